@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { type MatchCommand, matchGame, takeFirst } from './match/commands';
-import { PILES } from './match/pile-names';
-import { makeReplay, playReplay } from './match/replay';
-import { newCard } from './match/state';
+import { type MatchCommand, takeFirst } from './match/commands';
+import { PILES } from './match/state/pile-names';
+import { newCard } from './match/state/state';
 import { scenarioState } from './scenario/start';
 import { Session } from './session';
+import { matchGame } from './session/match-game';
+import { makeReplay, playReplay } from './session/replay';
+import { plainText } from './spans';
 import { bookOf } from './testing/load';
 import { randomPack } from './testing/random-content';
-import { plainText } from './text/spans';
 import { cardView, describeId, logLines, matchView, previewPlay } from './view';
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 40);

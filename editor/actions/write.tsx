@@ -1,4 +1,4 @@
-import { componentSpecs } from '../../engine/components';
+import { componentSpecs } from '../../engine/vocabulary/components';
 import { insertSnippet } from '../code/view';
 import { ComponentDetail } from '../dialogs/component-detail';
 import { pick } from '../dialogs/picker';

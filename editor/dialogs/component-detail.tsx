@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { ComponentSpec } from '../../engine/components';
 import { kinds } from '../../engine/kinds';
 import { describeId } from '../../engine/view';
+import type { ComponentSpec } from '../../engine/vocabulary/components';
 import { bridge, logError } from '../../renderer/bridge/bridge';
 import { formatValue } from '../language/format';
 import { withCode } from '../shell/parts';

@@ -1,6 +1,6 @@
 import { parse } from 'jsonc-parser';
 import { describe, expect, it } from 'vitest';
-import { componentSpecs } from '../../engine/components';
+import { componentSpecs } from '../../engine/vocabulary/components';
 import { at, contextFor } from '../testing/context';
 import { complete } from './complete';
 import { applyEdits } from './edits';

@@ -1,4 +1,4 @@
-import { componentSpecs } from '../../engine/components';
+import { componentSpecs } from '../../engine/vocabulary/components';
 import { type Context, filterOf, type Offer, type Suggestion } from './context';
 import { completeExpression, idOffer, wordOffers } from './expressions';
 import { componentHelp, fieldHelp, saySlot } from './help';

@@ -1,5 +1,5 @@
-import { expectedAt } from '../../engine/language/expect';
-import { words } from '../../engine/language/words';
+import { expectedAt } from '../../engine/expressions/expect';
+import { dictionary, words } from '../../engine/vocabulary/words';
 import { type Context, filterOf, type Known, type Offer, type Suggestion } from './context';
 import { definitionHelp, wordHelp } from './help';
 import type { Node, Outline } from './outline';
@@ -66,12 +66,12 @@ function offersFor(expected: ReturnType<typeof expectedAt>['expected'], context:
 export function completeExpression(file: Outline, node: Node, offset: number, context: Context): Suggestion[] {
   const base = node.start + 1;
   const source = insideQuotes(file, node);
-  const { start, end, expected } = expectedAt(source, offset - base);
+  const { start, end, expected } = expectedAt(dictionary, source, offset - base);
   if (/^\d/.test(source.slice(start, end))) return [];
   const needsMore = (offer: Offer): boolean => {
     if (offer.sort === 'word' || offer.snippet.endsWith(' ') || source.slice(end).trim() !== '') return false;
     const after = `${source.slice(0, start)}${offer.label} `;
-    return expected.type === 'choice' && expectedAt(after, after.length).expected.type !== 'operator';
+    return expected.type === 'choice' && expectedAt(dictionary, after, after.length).expected.type !== 'operator';
   };
   return offersFor(expected, context).map((offer) => ({
     ...offer,

@@ -1,6 +1,6 @@
-import type { ComponentSpec } from '../../engine/components';
-import type { WordSpec } from '../../engine/language/words';
 import type { Field } from '../../engine/schema/shapes';
+import type { ComponentSpec } from '../../engine/vocabulary/components';
+import type { WordSpec } from '../../engine/vocabulary/words';
 import type { Help, Known } from './context';
 import { formatValue } from './format';
 import { ANY_KIND, optionsOf, type Slot } from './slots';

@@ -1,6 +1,6 @@
-import { expectedAt } from '../../engine/language/expect';
-import { tokenize } from '../../engine/language/tokens';
-import { words } from '../../engine/language/words';
+import { expectedAt } from '../../engine/expressions/expect';
+import { tokenize } from '../../engine/expressions/tokens';
+import { dictionary, words } from '../../engine/vocabulary/words';
 import type { Context, Help } from './context';
 import { insideQuotes } from './expressions';
 import { componentHelp, definitionHelp, fieldHelp, wordHelp } from './help';
@@ -26,7 +26,7 @@ function expressionMeanings(source: string, base: number, context: Context): Mea
     const place = { start: base + token.start, end: base + token.end, text: token.text };
     if (token.kind === 'invalid') return [];
     if (token.kind !== 'name') return { ...place, role: token.kind === 'number' ? 'number' : 'operator' };
-    const { type } = expectedAt(source, token.end).expected;
+    const { type } = expectedAt(dictionary, source, token.end).expected;
     if (type === 'reference') return idMeaning(place, context);
     if (type === 'choice' || type === 'name') return { ...place, role: 'choice' };
     const word = lookUp(words, token.text);

@@ -1,4 +1,3 @@
-import { componentSpecs } from '../../engine/components';
 import { kinds } from '../../engine/kinds';
 import type { KindSpec } from '../../engine/kinds/define';
 import { writtenKinds } from '../../engine/library/file-names';
@@ -14,6 +13,7 @@ import {
   reference,
   required,
 } from '../../engine/schema/shapes';
+import { componentSpecs } from '../../engine/vocabulary/components';
 import type { Context } from './context';
 import { type Node, textOf } from './outline';
 

@@ -1,4 +1,4 @@
-import type { CardCopy, Combatant, HeldCopy, MatchState } from '../../engine/match/state';
+import type { CardCopy, Combatant, HeldCopy, MatchState } from '../../engine/match/state/state';
 import type { Rulebook } from '../../engine/rulebook';
 
 /** One line of the inspector. Facts about the same thing have the same `key` in any position of a match. */

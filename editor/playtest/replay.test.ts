@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { matchGame } from '../../engine/match/commands';
 import { scenarioState } from '../../engine/scenario/start';
 import { Session } from '../../engine/session';
+import { matchGame } from '../../engine/session/match-game';
 import { bookOf } from '../../engine/testing/load';
 import { differences } from './facts';
 import { replayTurn, turnsOf } from './replay';

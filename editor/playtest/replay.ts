@@ -1,7 +1,7 @@
-import { matchGame } from '../../engine/match/commands';
 import type { Step } from '../../engine/messages/timeline';
 import type { Rulebook } from '../../engine/rulebook';
 import { Session } from '../../engine/session';
+import { matchGame } from '../../engine/session/match-game';
 
 /** The turn in which each step was taken. An answer belongs with the command that asked for it. */
 export function turnsOf(steps: readonly Step[]): number[] {

@@ -1,5 +1,5 @@
 import type { MatchEvent } from '../../engine/match/events';
-import type { MatchState } from '../../engine/match/state';
+import type { MatchState } from '../../engine/match/state/state';
 import type { Step } from '../../engine/messages/timeline';
 import type { Rulebook } from '../../engine/rulebook';
 import type { JsonPath } from '../../engine/schema/shapes';

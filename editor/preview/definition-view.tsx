@@ -1,9 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import type { Definition } from '../../engine/kinds';
-import { canUpgrade } from '../../engine/match/interlude';
-import { newCard, newHeld } from '../../engine/match/state';
+import { canUpgrade } from '../../engine/match/between-matches';
+import { newCard, newHeld } from '../../engine/match/state/state';
 import type { Rulebook } from '../../engine/rulebook';
-import type { RulesText } from '../../engine/text/spans';
+import type { RulesText } from '../../engine/spans';
 import { cardView, describeId, effectView, enemyView, itemView, tooltips } from '../../engine/view';
 import { Card, cardFit } from '../../renderer/cards';
 import { itemTip, Rules } from '../../renderer/ui';

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { execute } from '../match/commands';
-import { copyState, hideFuture } from '../match/copy';
 import { Match } from '../match/match';
-import { newCard } from '../match/state';
+import { copyState, hideFuture } from '../match/state/copy';
+import { newCard } from '../match/state/state';
 import { Player } from '../run/testing/player';
 import { card, corridor, enemy, hero, item, rules, world } from '../run/testing/world';
 import { scenarioState } from '../scenario/start';
 import { playMatch } from '../simulation/play';
 import { bots } from '.';
-import { Appraiser, appraiserOfClass } from './appraiser';
+import { Appraiser, appraiserOfClass } from './card-evaluator';
 
 const onSelf = { Targets: 'Self', Classification: 'Effect', Group: 'Restricted' };
 const extras = [

@@ -1,9 +1,9 @@
-import { copyState } from '../match/copy';
-import { type Combatant, type HeldCopy, type MatchState, newHeld } from '../match/state';
+import { copyState } from '../match/state/copy';
+import { type Combatant, type HeldCopy, type MatchState, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { sameId } from '../schema/ids';
 import { livingEnemies } from './moves';
-import { bout, sparRounds } from './sparring';
+import { bout, sparRounds } from './rollout';
 
 /** The most rounds ahead that an effect is credited for. */
 export const HORIZON = 7;

@@ -1,20 +1,20 @@
 import { type MatchCommand, refusal } from '../match/commands';
-import { hideFuture } from '../match/copy';
 import type { Choice } from '../match/events';
 import type { Match } from '../match/match';
-import type { CardCopy } from '../match/state';
+import { hideFuture } from '../match/state/copy';
+import type { CardCopy } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { Dice } from '../run/dice';
 import { perBook } from '../run/per-book';
 import { sceneAs } from '../run/scenes';
 import type { RunState, RunStep } from '../run/state';
-import type { Appraiser } from './appraiser';
 import { type Bot, END_TURN } from './bot';
+import type { Appraiser } from './card-evaluator';
 import { Judge } from './judge';
 import { leftmostMove } from './leftmost';
 import { picksFor } from './picks';
 import { type Line, Planner, type Style } from './planner';
-import { Strategist } from './strategist';
+import { Strategist } from './run-policy';
 
 /** A combination that never stops paying must still be left off some time. */
 const MOST_PLAYS = 150;

@@ -1,5 +1,5 @@
-import type { Appraiser } from './appraiser';
 import type { Bot } from './bot';
+import type { Appraiser } from './card-evaluator';
 import { GreedyBot } from './greedy';
 import { LeftmostBot } from './leftmost';
 import { RandomBot } from './random';

@@ -1,4 +1,4 @@
-import type { Combatant, MatchState } from '../match/state';
+import type { Combatant, MatchState } from '../match/state/state';
 import { type EffectWorth, HORIZON } from './effect-worth';
 import { burdenOf, heroOf, heroStanding, WORTH } from './standing';
 

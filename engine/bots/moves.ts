@@ -1,6 +1,6 @@
 import { canPlay, type MatchCommand, needsAim, refusal } from '../match/commands';
 import type { Match } from '../match/match';
-import type { CardCopy, MatchState } from '../match/state';
+import type { CardCopy, MatchState } from '../match/state/state';
 
 export function livingEnemies({ combatants }: MatchState): number[] {
   const living: number[] = [];

@@ -1,5 +1,5 @@
 import type { Choice, ChoiceOption } from '../match/events';
-import type { CardCopy } from '../match/state';
+import type { CardCopy } from '../match/state/state';
 
 /** How much a bot wants to keep a card. */
 export type Liking = (copy: CardCopy) => number;

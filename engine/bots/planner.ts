@@ -1,7 +1,7 @@
 import { execute, type MatchCommand } from '../match/commands';
 import type { Choice, Io } from '../match/events';
 import type { Match } from '../match/match';
-import type { MatchState } from '../match/state';
+import type { MatchState } from '../match/state/state';
 import type { Answer } from '../session';
 import { END_TURN } from './bot';
 import type { Judge } from './judge';

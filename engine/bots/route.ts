@@ -1,5 +1,5 @@
 import type { Room } from '../kinds/run-fields';
-import type { Hero } from '../match/state';
+import type { Hero } from '../match/state/state';
 import type { ActMap, MapNode } from '../run/state';
 import { WORTH } from './standing';
 

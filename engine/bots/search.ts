@@ -1,5 +1,5 @@
-import { hideFuture } from '../match/copy';
 import type { Match } from '../match/match';
+import { hideFuture } from '../match/state/copy';
 import { END_TURN } from './bot';
 import { GreedyBot } from './greedy';
 import type { Judge } from './judge';

@@ -1,4 +1,4 @@
-import type { Combatant, MatchState } from '../match/state';
+import type { Combatant, MatchState } from '../match/state/state';
 
 /** The bots count everything in points of the hero's health. These are the rates of exchange. */
 export const WORTH = {

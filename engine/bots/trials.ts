@@ -1,7 +1,7 @@
 import type { Tier } from '../kinds/run-fields';
-import { canUpgrade } from '../match/interlude';
+import { canUpgrade } from '../match/between-matches';
 import { newMatch } from '../match/setup';
-import type { EnemySetup, Hero, MatchState } from '../match/state';
+import type { EnemySetup, Hero, MatchState } from '../match/state/state';
 import { seedStream } from '../random';
 import type { Rulebook } from '../rulebook';
 import { actsAhead } from '../run/acts';

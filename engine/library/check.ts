@@ -1,10 +1,10 @@
-import { componentSpecs } from '../components';
-import { inspect } from '../components/inspect';
 import { type Definition, kinds } from '../kinds';
 import type { KindSpec } from '../kinds/define';
+import { inspect } from '../rulebook/inspect/inspect';
 import type { Inspection, Reference } from '../schema/findings';
 import { idKey } from '../schema/ids';
 import type { JsonPath } from '../schema/shapes';
+import { componentSpecs } from '../vocabulary/components';
 import type { ArtFinder } from './art';
 import { withDefaults } from './defaults';
 import { errorAt, type Flaw, isError } from './flaws';

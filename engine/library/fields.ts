@@ -1,5 +1,5 @@
-import { componentSpecs } from '../components';
 import type { AnyShape, Fields } from '../schema/shapes';
+import { componentSpecs } from '../vocabulary/components';
 import { fold, isObject } from './json';
 
 const indexes = new WeakMap<object, ReadonlyMap<string, string>>();

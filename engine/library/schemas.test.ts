@@ -1,9 +1,9 @@
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
-import { componentSpecs } from '../components';
 import type { AnyShape, Fields } from '../schema/shapes';
 import { packAt, problemsOf } from '../testing/load';
 import { sampleCard, sampleEffect } from '../testing/samples';
+import { componentSpecs } from '../vocabulary/components';
 import { decodeText } from './decode';
 import { fileSchema } from './editor-schema';
 import { isContentFile, kindOfFile, writtenKinds } from './file-names';

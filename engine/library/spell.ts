@@ -1,6 +1,6 @@
-import { componentSpecs } from '../components';
 import { nearestTerm } from '../schema/nearest';
 import type { AnyShape, Fields, JsonPath } from '../schema/shapes';
+import { componentSpecs } from '../vocabulary/components';
 import { canonical, componentFields, jsonTypesOf, optionFor } from './fields';
 import { errorAt, type Flaw, warningAt } from './flaws';
 import { fold, isObject, type JsonObject, keyIn } from './json';

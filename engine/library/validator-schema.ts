@@ -1,6 +1,6 @@
-import { componentSpecs } from '../components';
 import type { KindSpec } from '../kinds/define';
 import type { AnyShape, Fields } from '../schema/shapes';
+import { componentSpecs } from '../vocabulary/components';
 import { jsonTypesOf } from './fields';
 import { sameJson } from './json';
 import { refTo, requiredIn, type Schema, SchemaWriter, when } from './schema-writer';

@@ -1,15 +1,12 @@
 import type { Targets } from '../kinds/card';
-import type { Game } from '../session';
-import { banOn, costOf, isInert, playFromHand } from './card-play';
-import { copyState } from './copy';
+import { banOn, costOf, isInert, playFromHand } from './actions/card-play';
+import { itemAt, useConsumable } from './actions/items';
 import type { Io } from './events';
-import type { Fighter, Holder } from './fighter';
-import { itemAt, useConsumable } from './items';
-import { Match } from './match';
-import { firstEnemy, opponentsOf } from './parties';
-import type { MatchState } from './state';
+import type { Match } from './match';
+import type { Fighter, Holder } from './runtime/combatant';
+import { beginChain } from './runtime/steps';
+import { firstEnemy, opponentsOf } from './runtime/target-groups';
 import { BANS_BIT } from './stats';
-import { beginChain } from './steps';
 import { type Tamper, tamper, tamperRefusal } from './tamper';
 import { beginMatch, endTurn, goesOn } from './turns';
 
@@ -123,10 +120,3 @@ export function execute(match: Match, command: MatchCommand): void {
     finishAction(match);
   }
 }
-
-export const matchGame: Game<MatchState, MatchCommand> = {
-  copy: copyState,
-  refusal: (book, state, command) => refusal(new Match(book, state, takeFirst), command),
-  apply: (book, state, command, io) => execute(new Match(book, state, io), command),
-  reveals: (state) => state.reveals,
-};

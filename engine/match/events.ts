@@ -1,6 +1,6 @@
 import type { HolderKind, JsonPath } from '../schema/shapes';
-import type { RulesText } from '../text/spans';
-import type { CardCopy, DamageType, Outcome, Pile } from './state';
+import type { RulesText } from '../spans';
+import type { CardCopy, DamageType, Outcome, Pile } from './state/state';
 
 /** The holder whose component made something happen. */
 export interface Cause {

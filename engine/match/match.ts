@@ -1,15 +1,14 @@
-import type { Rulebook } from '../rulebook';
-import type { CardRules } from './compiled';
-import { copyState } from './copy';
 import type { Happening, Io, MatchEvent } from './events';
-import type { Fighter } from './fighter';
-import { forkFighter, linkFighter } from './holders';
 import { STEP_LIMIT } from './limits';
-import { hasTurnMarks, isUpgraded } from './marks';
-import { opponentsOf } from './parties';
-import { causeOf, type Play } from './play';
-import { type Rules, rulesOf } from './rules';
-import type { CardCopy, Combatant, MatchState } from './state';
+import type { Book, Rules } from './rules';
+import { causeOf, type Play } from './runtime/activation';
+import type { Fighter } from './runtime/combatant';
+import type { CardRules } from './runtime/compiled';
+import { forkFighter, linkFighter } from './runtime/holders';
+import { opponentsOf } from './runtime/target-groups';
+import { copyState } from './state/copy';
+import { hasTurnMarks, isUpgraded } from './state/marks';
+import type { CardCopy, Combatant, MatchState } from './state/state';
 import { STAT_BITS } from './stats';
 
 const BONUS_BITS = STAT_BITS.DamageDealt | STAT_BITS.DefenseGained | STAT_BITS.CardCost;
@@ -49,9 +48,9 @@ export class Match {
   declare running: Play | null;
 
   /** `original` is a match whose state this one's is a fresh copy of. */
-  constructor(book: Rulebook, state: MatchState, io: Io, original?: Match) {
+  constructor(book: Book, state: MatchState, io: Io, original?: Match) {
     this.state = state;
-    this.rules = original ? original.rules : rulesOf(book);
+    this.rules = original ? original.rules : book.rules;
     this.io = io;
     this.events = io.events ?? null;
     this.watched = original ? original.watched : 0;

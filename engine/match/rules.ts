@@ -1,148 +1,25 @@
-import { compileHolder } from '../components/compile';
-import { mentionsUpgrade } from '../components/nodes';
-import type { MoveDefinition } from '../kinds/enemy';
-import { compileCondition } from '../language/evaluate';
-import { MissingDefinition, type Rulebook } from '../rulebook';
-import { idKey } from '../schema/ids';
-import { type ComponentData, type JsonPath, MAX_NUMBER } from '../schema/shapes';
-import {
-  type CardRules,
-  type EffectRules,
-  type EnemyRules,
-  type HolderRules,
-  type ItemRules,
-  interned,
-  type MoveRules,
-  type Test,
-  X_COST,
-} from './compiled';
-import { DECAY_BITS } from './stats';
+/** What a match needs from the content. The rulebook provides it, so a match knows no component. */
+import type { Definitions } from '../kinds/definitions';
+import type { ComponentData, JsonPath } from '../schema/shapes';
+import type { CardRules, EffectRules, EnemyRules, HolderRules, ItemRules, Test } from './runtime/compiled';
 
-/** Makes each value once, whatever letter case its ID is asked for in. */
-function byId<Value>(make: (id: string) => Value): (id: string) => Value {
-  const made = new Map<string, Value>();
-  return (id) => {
-    let value = made.get(id);
-    if (value === undefined) {
-      value = made.get(idKey(id)) ?? make(id);
-      made.set(id, value).set(idKey(id), value);
-    }
-    return value;
-  };
-}
-
-/** A rulebook's definitions, each compiled when it is first needed. */
-export class Rules {
-  private readonly options = new WeakMap<readonly ComponentData[], HolderRules>();
-  private readonly conditions = new Map<string, Test>();
-  private readonly plainCard = byId((id) => this.compileCard(id, false));
-  private readonly upgradedCard = byId((id) => this.compileCard(id, true));
-
-  constructor(readonly book: Rulebook) {}
-
-  card(id: string, upgraded: boolean): CardRules {
-    return upgraded ? this.upgradedCard(id) : this.plainCard(id);
-  }
-
-  readonly hasUpgrade = byId((id): boolean => {
-    const { Upgrade, Components } = this.book.get('Card', id);
-    return Upgrade !== undefined || mentionsUpgrade(Components);
-  });
-
-  readonly item = byId((id): ItemRules => {
-    const definition = this.book.get('Item', id);
-    const holder = compileHolder(this, 'Item', definition.ID, definition.Components, ['Components']);
-    const targets = definition.Targets ?? (holder.needsTarget ? 'SingleOpponent' : 'NoTarget');
-    return { definition, holder, targets, isWeapon: definition.Slot === 'Weapon' };
-  });
-
-  readonly effect = byId((id): EffectRules => {
-    const definition = this.book.get('Effect', id);
-    const { ID, Classification, MaxStacks = MAX_NUMBER } = definition;
-    return {
-      definition,
-      id: ID,
-      isDebuff: Classification === 'Debuff',
-
-      maxStacks: MaxStacks,
-      holder: null,
-    };
-  });
-
-  holderOf(effect: EffectRules): HolderRules {
-    if (effect.holder === null) {
-      effect.holder = compileHolder(this, 'Effect', effect.id, effect.definition.Components, ['Components']);
-      effect.holder.stats |= DECAY_BITS[effect.definition.Decay];
-    }
-    return effect.holder;
-  }
-
+/** The compiled form of each definition. */
+export interface Rules {
+  readonly book: Book;
+  card(id: string, upgraded: boolean): CardRules;
+  hasUpgrade(id: string): boolean;
+  item(id: string): ItemRules;
+  effect(id: string): EffectRules;
+  holderOf(effect: EffectRules): HolderRules;
   /** The always-active components of a class, a difficulty or an enemy. */
-  readonly trait = byId((id): HolderRules => {
-    const definition = this.book.find('Enemy', id) ?? this.book.find('Class', id) ?? this.book.find('Difficulty', id);
-    if (!definition) throw new MissingDefinition('Class', id);
-    return compileHolder(this, definition.Kind === 'Enemy' ? 'Enemy' : 'Class', definition.ID, definition.Components, [
-      'Components',
-    ]);
-  });
-
-  readonly enemy = byId((id): EnemyRules => {
-    const definition = this.book.get('Enemy', id);
-    const { ID, Opening, Moves, Order } = definition;
-    const moves = [
-      ...Opening.map((move, index) => this.compileMove(ID, move, ['Opening', index])),
-      ...Moves.map((move, index) => this.compileMove(ID, move, ['Moves', index])),
-    ];
-    return { definition, moves, openingLength: Opening.length, isRandom: Order === 'Random' };
-  });
-
-  option(id: string, path: JsonPath, components: readonly ComponentData[]): HolderRules {
-    const rules = this.options.get(components) ?? compileHolder(this, 'Option', id, components, path);
-    this.options.set(components, rules);
-    return rules;
-  }
-
-  condition(source: string): Test {
-    const test = this.conditions.get(source) ?? compileCondition(source, this);
-    this.conditions.set(source, test);
-    return test;
-  }
-
-  private compileCard(id: string, upgraded: boolean): CardRules {
-    const definition = this.book.get('Card', id);
-    const changes = upgraded ? definition.Upgrade : undefined;
-    const cost = changes?.Cost ?? definition.Cost;
-    return {
-      definition,
-      holder: compileHolder(this, 'Card', definition.ID, definition.Components, ['Components'], upgraded),
-      name: changes?.Name ?? (upgraded ? `${definition.Name}+` : definition.Name),
-      upgraded,
-      cost: cost === 'X' ? X_COST : cost,
-      targets: interned(changes?.Targets ?? definition.Targets),
-    };
-  }
-
-  private compileMove(id: string, definition: MoveDefinition, path: JsonPath): MoveRules {
-    const { Components, Condition, Weight, MaxInARow = MAX_NUMBER } = definition;
-    const holder = compileHolder(this, 'Move', id, Components, [...path, 'Components']);
-    return {
-      definition,
-      path,
-      holder,
-      condition: Condition === undefined ? null : this.condition(Condition),
-      weight: Weight,
-      maxInARow: MaxInARow,
-    };
-  }
+  trait(id: string): HolderRules;
+  enemy(id: string): EnemyRules;
+  /** The components of an option in an event or a rest. */
+  option(id: string, path: JsonPath, components: readonly ComponentData[]): HolderRules;
+  condition(source: string): Test;
 }
 
-const compiled = new WeakMap<Rulebook, Rules>();
-
-export function rulesOf(book: Rulebook): Rules {
-  let rules = compiled.get(book);
-  if (!rules) {
-    rules = new Rules(book);
-    compiled.set(book, rules);
-  }
-  return rules;
+/** The part of the `Rulebook` that a match uses. */
+export interface Book extends Definitions {
+  readonly rules: Rules;
 }

@@ -1,11 +1,11 @@
-import type { Rulebook } from '../rulebook';
-import { addEnemy, newCombatant, rollHealth } from './combatants';
+import { addEnemy, newCombatant, rollHealth } from './actions/enemies';
 import { takeFirst } from './commands';
-import { copyHeld, seedStreams } from './copy';
 import { BARE_HERO_HEALTH } from './limits';
-import { runMarks } from './marks';
 import { Match } from './match';
 import { toAmount } from './numbers';
+import type { Book } from './rules';
+import { copyHeld, seedStreams } from './state/copy';
+import { runMarks } from './state/marks';
 import {
   type CardCopy,
   type Combatant,
@@ -16,11 +16,11 @@ import {
   NO_MARKS,
   newCard,
   newHeld,
-} from './state';
+} from './state/state';
 import { energyPerTurn } from './turns';
 
 /** An empty `classId` gives the bare hero. */
-export function newHero(book: Rulebook, classId: string): Hero {
+export function newHero(book: Book, classId: string): Hero {
   const definition = classId === '' ? undefined : book.get('Class', classId);
   const health = definition?.Health ?? BARE_HERO_HEALTH;
   return {
@@ -68,13 +68,13 @@ export function heroAlone(hero: Hero, seed: number): MatchState {
   return state;
 }
 
-export function effectsOf(book: Rulebook, effects: Readonly<Record<string, number>> = {}): HeldCopy[] {
+export function effectsOf(book: Book, effects: Readonly<Record<string, number>> = {}): HeldCopy[] {
   const byId = new Map(Object.entries(effects).map(([id, stacks]) => [book.get('Effect', id).ID, stacks]));
   return [...byId].filter(([, stacks]) => stacks > 0).map(([id, stacks]) => newHeld(id, stacks));
 }
 
 /** A match with its energy filled, waiting for `Begin`. */
-export function newMatch(book: Rulebook, hero: Hero, enemies: readonly EnemySetup[], seed: number): MatchState {
+export function newMatch(book: Book, hero: Hero, enemies: readonly EnemySetup[], seed: number): MatchState {
   const state = heroAlone(hero, seed);
   for (const { id, healthScale = 1, effects } of enemies) {
     const definition = book.get('Enemy', id);

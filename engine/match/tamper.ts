@@ -1,11 +1,11 @@
-import { hasRoomForEnemy, summon } from './combatants';
-import { applyEffect } from './effects';
-import { equipNow } from './items';
+import { applyEffect } from './actions/effects';
+import { hasRoomForEnemy, summon } from './actions/enemies';
+import { equipNow } from './actions/items';
+import { addCard } from './actions/piles';
 import { HAND_LIMIT } from './limits';
 import type { Match } from './match';
-import { firstEnemy } from './parties';
-import { addCard } from './piles';
-import { newCard } from './state';
+import { firstEnemy } from './runtime/target-groups';
+import { newCard } from './state/state';
 
 /** The editor's way into a match: a card goes to the hand, an item is equipped, an effect applied, an enemy joins. */
 export interface Tamper {

@@ -1,17 +1,17 @@
-import { clearDefense } from './defense';
-import type { Fighter } from './fighter';
-import { notify } from './fire';
+import { clearDefense } from './actions/defense';
+import { finishMove, makeMove, pickMove } from './actions/moves';
+import { drawHand, shuffleDeck, sweepHand } from './actions/piles';
+import { changeEnergy } from './actions/resources';
+import { decay } from './actions/stacks';
 import { BASE_DRAW, BASE_ENERGY, HAND_LIMIT } from './limits';
-import { expireTurnMarks } from './marks';
 import type { Match } from './match';
-import { modifiedStat } from './modifiers';
-import { finishMove, makeMove, pickMove } from './moves';
-import { drawHand, shuffleDeck, sweepHand } from './piles';
-import { changeEnergy } from './resources';
-import { decay } from './stacks';
+import type { Fighter } from './runtime/combatant';
+import { notify } from './runtime/dispatch';
+import { modifiedStat } from './runtime/modifiers';
+import { beginChain } from './runtime/steps';
+import { expireTurnMarks } from './state/marks';
+import { startTurnTallies } from './state/tallies';
 import { DECAY_BITS, STAT_BITS } from './stats';
-import { beginChain } from './steps';
-import { startTurnTallies } from './tallies';
 import { triggers } from './triggers';
 
 const { MatchEnd, MatchStart, TurnEnd, TurnStart } = triggers;

@@ -1,6 +1,6 @@
 import type { MatchCommand } from '../match/commands';
 import type { MatchEvent } from '../match/events';
-import type { MatchState } from '../match/state';
+import type { MatchState } from '../match/state/state';
 import type { Answer } from '../session';
 
 /** One position in a match, and what led to it. The first of a match has no command. */

@@ -1,4 +1,4 @@
-import type { CardCopy, Hero } from '../match/state';
+import type { CardCopy, Hero } from '../match/state/state';
 import { sameId } from '../schema/ids';
 import type { HeroChanges } from './state';
 

@@ -1,6 +1,6 @@
 import type { EncounterDefinition } from '../kinds/encounter';
 import type { Tier } from '../kinds/run-fields';
-import type { EnemySetup } from '../match/state';
+import type { EnemySetup } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { idKey } from '../schema/ids';
 import { ownOrBorrowed } from './acts';

@@ -1,5 +1,5 @@
-import { heroStat } from '../match/interlude';
-import { type Hero, newHeld } from '../match/state';
+import { heroStat } from '../match/between-matches';
+import { type Hero, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { rulesOf } from './rules';
 

@@ -1,5 +1,5 @@
 import { type EventDefinition, type EventOption, type EventPage, FIRST_PAGE } from '../kinds/event';
-import type { Hero } from '../match/state';
+import type { Hero } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { idKey, sameId } from '../schema/ids';
 import type { JsonPath } from '../schema/shapes';

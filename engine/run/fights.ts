@@ -1,10 +1,11 @@
 import type { Tier } from '../kinds/run-fields';
-import { type MatchCommand, matchGame } from '../match/commands';
+import type { MatchCommand } from '../match/commands';
 import type { Io } from '../match/events';
 import { heroAfter, newMatch } from '../match/setup';
-import type { MatchState, RunRequest } from '../match/state';
+import type { MatchState, RunRequest } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { idKey } from '../schema/ids';
+import { matchGame } from '../session/match-game';
 import { actsAhead } from './acts';
 import { roomDice } from './dice';
 import { enemiesOf } from './encounters';

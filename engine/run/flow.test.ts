@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { plainText } from '../text/spans';
+import { plainText } from '../spans';
 import { Player } from './testing/player';
 import { corridor, enemy, hero, rules, world } from './testing/world';
 import { levelViews } from './view';

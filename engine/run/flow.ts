@@ -1,4 +1,4 @@
-import type { MatchState } from '../match/state';
+import type { MatchState } from '../match/state/state';
 import { actsAhead, currentAct } from './acts';
 import { actDice } from './dice';
 import { leaveEventPage, meetEvent } from './events';

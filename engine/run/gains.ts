@@ -1,5 +1,5 @@
-import { announce, heroStat, perform } from '../match/interlude';
-import type { Hero, RunRequest } from '../match/state';
+import { announce, heroStat, perform } from '../match/between-matches';
+import type { Hero, RunRequest } from '../match/state/state';
 import { roomDice } from './dice';
 import { rivalsOf, withItem } from './equipment';
 import { EQUIPMENT, onlyRarity, rollCards, rollItems } from './loot';

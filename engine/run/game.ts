@@ -1,8 +1,9 @@
-import { type MatchCommand, matchGame } from '../match/commands';
+import type { MatchCommand } from '../match/commands';
 import { newHero } from '../match/setup';
-import { newHeld } from '../match/state';
+import { newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import type { Game } from '../session';
+import { matchGame } from '../session/match-game';
 import { canLeaveEvent, eventRefusal, pickEventOption } from './events';
 import { sendToMatch } from './fights';
 import { abandon, leaveScene, settle, start, travel } from './flow';

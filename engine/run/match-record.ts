@@ -1,4 +1,4 @@
-import type { MatchState } from '../match/state';
+import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { openingOf } from './fights';
 import { sceneAs } from './scenes';

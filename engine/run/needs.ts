@@ -1,5 +1,5 @@
 import type { Kind } from '../kinds';
-import type { CardCopy, HeldCopy, Hero, MatchState, RunRequest } from '../match/state';
+import type { CardCopy, HeldCopy, Hero, MatchState, RunRequest } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { idKey } from '../schema/ids';
 import type { Cue, HeroChanges, RunState, Scene } from './state';

@@ -1,7 +1,7 @@
-import { holds } from '../match/interlude';
-import type { Hero } from '../match/state';
+import { holds } from '../match/between-matches';
+import type { Hero } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
-import { plainText } from '../text/spans';
+import { plainText } from '../spans';
 import { conditionText } from '../view';
 
 /** An event, or an option of an event or a rest. */

@@ -1,6 +1,6 @@
 import type { RestOption } from '../kinds/run-rules';
-import { heroStat } from '../match/interlude';
-import type { Hero } from '../match/state';
+import { heroStat } from '../match/between-matches';
+import type { Hero } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { changesBetween } from './changes';
 import { announceToHero, heal, performOnHero, stage } from './gains';

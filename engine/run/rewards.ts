@@ -1,5 +1,5 @@
-import { heroStat } from '../match/interlude';
-import type { CardCopy, RunRequest } from '../match/state';
+import { heroStat } from '../match/between-matches';
+import type { CardCopy, RunRequest } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { MAX_NUMBER } from '../schema/shapes';
 import { roomDice } from './dice';

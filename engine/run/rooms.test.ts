@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { plainText } from '../text/spans';
+import { plainText } from '../spans';
 import { Player } from './testing/player';
 import { card, corridor, hero, item, world } from './testing/world';
 

@@ -11,7 +11,7 @@ import {
   pilesHold,
   requests,
   whole,
-} from '../match/state-schema';
+} from '../match/state/schema';
 import type { RunState } from './state';
 
 const ids = v.array(v.string());

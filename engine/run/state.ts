@@ -1,7 +1,7 @@
 import type { Room, Tier } from '../kinds/run-fields';
 import type { MatchCommand } from '../match/commands';
 import type { Io } from '../match/events';
-import type { CardCopy, Hero, MatchState, RunRequest } from '../match/state';
+import type { CardCopy, Hero, MatchState, RunRequest } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import type { Answer } from '../session';
 

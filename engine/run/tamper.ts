@@ -1,5 +1,5 @@
 import type { MatchCommand } from '../match/commands';
-import { newCard } from '../match/state';
+import { newCard } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { rivalsOf } from './equipment';
 import { openEvent } from './events';

@@ -1,4 +1,4 @@
-import type { DamageType } from '../match/state';
+import type { DamageType } from '../match/state/state';
 import { enemyView } from '../view';
 import { enemyIdsOf } from './encounters';
 import { perBook } from './per-book';

@@ -1,7 +1,7 @@
 import type { CardEntry } from '../kinds/scenario';
 import { sameId } from '../schema/ids';
 import type { JsonPath } from '../schema/shapes';
-import type { Sketch } from './sketch';
+import type { Sketch } from './snapshot';
 
 export interface Failure {
   path: JsonPath;

@@ -1,10 +1,11 @@
 import type { ScenarioDefinition, ScenarioStep } from '../kinds/scenario';
-import { type MatchCommand, matchGame } from '../match/commands';
-import type { MatchState } from '../match/state';
+import type { MatchCommand } from '../match/commands';
+import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { type Answer, Session } from '../session';
+import { matchGame } from '../session/match-game';
 import { type MatchSession, runScenario } from './run';
-import { type Sketch, sketchOf } from './sketch';
+import { type Sketch, sketchOf } from './snapshot';
 
 type Step = Omit<ScenarioStep, 'Refused'>;
 

@@ -1,12 +1,13 @@
 import type { ScenarioDefinition, ScenarioStep } from '../kinds/scenario';
-import { type MatchCommand, matchGame } from '../match/commands';
+import type { MatchCommand } from '../match/commands';
 import type { Choice, MatchEvent } from '../match/events';
-import type { MatchState } from '../match/state';
+import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { sameId } from '../schema/ids';
 import { type Answer, Session } from '../session';
+import { matchGame } from '../session/match-game';
 import { compareSketches, type Failure, pathText } from './compare';
-import { type Sketch, sketchOf } from './sketch';
+import { type Sketch, sketchOf } from './snapshot';
 import { scenarioState } from './start';
 
 export type MatchSession = Session<MatchState, MatchCommand>;

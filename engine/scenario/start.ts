@@ -2,7 +2,7 @@ import type { CardEntry, CombatantSketch, ScenarioDefinition } from '../kinds/sc
 import { takeFirst } from '../match/commands';
 import { Match } from '../match/match';
 import { effectsOf, newHero, newMatch } from '../match/setup';
-import { type CardCopy, type Combatant, type MatchState, newCard, newHeld } from '../match/state';
+import { type CardCopy, type Combatant, type MatchState, newCard, newHeld } from '../match/state/state';
 import { energyPerTurn, pickMoves } from '../match/turns';
 import type { Rulebook } from '../rulebook';
 

@@ -1,10 +1,10 @@
 import { bots } from '../bots';
-import { Appraiser } from '../bots/appraiser';
 import type { Bot } from '../bots/bot';
+import { Appraiser } from '../bots/card-evaluator';
 import { takeFirst } from '../match/commands';
-import { copyState, seedStreams } from '../match/copy';
 import { Match } from '../match/match';
-import type { CardCopy, MatchState } from '../match/state';
+import { copyState, seedStreams } from '../match/state/copy';
+import type { CardCopy, MatchState } from '../match/state/state';
 import { scramble, seedStream } from '../random';
 import type { Rulebook } from '../rulebook';
 import { scenarioState } from '../scenario/start';

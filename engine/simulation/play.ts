@@ -2,7 +2,7 @@ import { BEGIN, type Bot } from '../bots/bot';
 import { execute, type MatchCommand } from '../match/commands';
 import type { Choice, Io } from '../match/events';
 import { Match } from '../match/match';
-import type { MatchState } from '../match/state';
+import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import type { Answer } from '../session';
 

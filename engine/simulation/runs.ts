@@ -1,7 +1,7 @@
 import { bots } from '../bots';
-import { appraiserOfClass } from '../bots/appraiser';
 import type { Bot } from '../bots/bot';
-import { copyState } from '../match/copy';
+import { appraiserOfClass } from '../bots/card-evaluator';
+import { copyState } from '../match/state/copy';
 import { scramble, seedStream } from '../random';
 import type { Rulebook } from '../rulebook';
 import { encounterName } from '../run/encounters';

@@ -1,6 +1,6 @@
 import type { BotName } from '../bots';
 import type { MatchCommand } from '../match/commands';
-import type { MatchState } from '../match/state';
+import type { MatchState } from '../match/state/state';
 import type { RunState } from '../run/state';
 import type { Answer } from '../session';
 import type { Tally } from './tally';

@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
 import { BOT_NAMES } from '../bots';
-import { playReplay } from '../match/replay';
 import type { Rulebook } from '../rulebook';
 import { card, corridor, enemy, hero, rules, world } from '../run/testing/world';
+import { playReplay } from '../session/replay';
 import { bookWith } from '../testing/load';
 import { makeReport } from './report';
 import type { Job } from './series';
@@ -11,7 +11,7 @@ import { pooledDifference, rateInterval } from './statistics';
 import { addTally, newTally } from './tally';
 
 // No content can make the engine throw, so a fault is planted in it.
-vi.mock('../match/resources', async (original) => ({
+vi.mock('../match/actions/resources', async (original) => ({
   ...(await original<object>()),
   changeGold() {
     throw new Error('The mint is broken.');

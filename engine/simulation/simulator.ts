@@ -1,9 +1,9 @@
 import { ImaginedError } from '../bots/planner';
-import { makeReplay } from '../match/replay';
 import type { Rulebook } from '../rulebook';
 import { runGame } from '../run/game';
 import { writeSave } from '../run/save';
 import { Session } from '../session';
+import { makeReplay } from '../session/replay';
 import { matchSeries } from './matches';
 import { runSeries } from './runs';
 import type { Job, Series, Trace } from './series';

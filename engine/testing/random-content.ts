@@ -1,11 +1,11 @@
 /** Random valid content, made from the components' and words' own descriptions, so that new ones are covered too. */
 import fc from 'fast-check';
-import { componentSpecs } from '../components';
-import { inspect } from '../components/inspect';
-import { triggerFields } from '../components/trigger-fields';
-import { words } from '../language/words';
-import { choicesOf } from '../language/words/define';
+import { choicesOf } from '../expressions/syntax';
 import { advance, fractionAt } from '../random';
+import { inspect } from '../rulebook/inspect/inspect';
+import { componentSpecs } from '../vocabulary/components';
+import { triggerFields } from '../vocabulary/components/trigger-fields';
+import { words } from '../vocabulary/words';
 
 const IDS = {
   Card: ['CARD_A', 'CARD_B', 'CARD_C', 'CARD_D', 'CARD_E'],

@@ -1,11 +1,11 @@
 /** Short ways to write definitions and play them, for tests that read like play. */
 import coreEffects from '../../content/effects/core.json' with { type: 'json' };
 import coreKeywords from '../../content/keywords/core.json' with { type: 'json' };
-import { matchGame } from '../match/commands';
 import { commandFor } from '../scenario/run';
-import { sketchOf } from '../scenario/sketch';
+import { sketchOf } from '../scenario/snapshot';
 import { scenarioState } from '../scenario/start';
 import { Session } from '../session';
+import { matchGame } from '../session/match-game';
 import { bookOf } from './load';
 
 export const MIGHT = 'INCREASE_PHYSICAL_DEALT';

@@ -1,10 +1,10 @@
 /** Cards and piles in English. A test of a card is folded into the noun: "non-Attack cards that cost 0". */
-import { type Expression, isComparison, partsOf, wordsIn } from '../language/syntax';
-import type { CardListName } from '../match/pile-names';
+import { isComparison, partsOf, wordsIn } from '../expressions/syntax';
+import type { CardListName } from '../match/state/pile-names';
 import { boundOf, claimText, countText } from './conditions';
 import { around, listed, type Noun, noun, type Phrase, t, withArticle } from './phrase';
 import { spokenArgs } from './quantities';
-import type { CardTrait, Quantity, Voice } from './voice';
+import type { CardTrait, Expression, Quantity, Voice } from './voice';
 
 const traitOf = (voice: Voice, test: Expression): CardTrait | undefined =>
   test.type === 'word' ? test.word.trait?.(spokenArgs(test, voice), voice) : undefined;

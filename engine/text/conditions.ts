@@ -1,9 +1,9 @@
-import { type Binary, type Comparison, type Expression, partsOf, type Word } from '../language/syntax';
+import { type Comparison, partsOf } from '../expressions/syntax';
 import { listedClaims } from './clauses';
 import { is } from './parties';
 import { counted, type Noun, type Phrase, plain, t } from './phrase';
 import { added, factorText, numberText, percent, type Sum, scaled, spokenArgs, sumOf, sumText } from './quantities';
-import type { Voice } from './voice';
+import type { Binary, Expression, Voice, Word } from './voice';
 
 const OPPOSITE: Record<Comparison, Comparison> = { '==': '!=', '!=': '==', '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
 const MIRRORED: Record<Comparison, Comparison> = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' };

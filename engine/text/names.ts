@@ -1,13 +1,13 @@
+import type { Definitions } from '../kinds/definitions';
 import type { KeywordDefinition } from '../kinds/keyword';
-import type { Rulebook } from '../rulebook';
 import { idKey } from '../schema/ids';
 import { mass, type Noun, type Phrase, plain, plural, t } from './phrase';
 
-type Reader = { book: Rulebook };
+type Reader = { book: Definitions };
 
-const glossaries = new WeakMap<Rulebook, ReadonlyMap<string, KeywordDefinition>>();
+const glossaries = new WeakMap<Definitions, ReadonlyMap<string, KeywordDefinition>>();
 
-export function keywordFor(book: Rulebook, word: string): KeywordDefinition | undefined {
+export function keywordFor(book: Definitions, word: string): KeywordDefinition | undefined {
   const glossary =
     glossaries.get(book) ?? new Map(book.all('Keyword').map((keyword) => [idKey(keyword.Term ?? keyword.ID), keyword]));
   glossaries.set(book, glossary);
@@ -32,7 +32,7 @@ export function term({ book }: Reader, word: string): Phrase {
   return [keyword ? { text: keyword.Name, role: 'term', id: keyword.ID } : { text: readable(word), role: 'term' }];
 }
 
-export function displayName(book: Rulebook, id: string): string {
+export function displayName(book: Definitions, id: string): string {
   const definition = book.any(id);
   return (definition && 'Name' in definition && definition.Name) || readable(id);
 }

@@ -1,4 +1,4 @@
-import { needsTarget, type PartyName } from '../match/parties';
+import { needsTarget, type PartyName } from '../match/runtime/target-groups';
 import { type Noun, noun, type Phrase, plain, t } from './phrase';
 import type { Party, Voice } from './voice';
 

@@ -1,5 +1,5 @@
 import pluralize from 'pluralize';
-import type { Span } from './spans';
+import type { Span } from '../spans';
 
 /** `subject` marks a verb whose subject goes without saying, and names it for where it no longer does. */
 type Piece = Span & { subject?: string };

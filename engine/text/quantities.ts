@@ -1,8 +1,8 @@
 /** Arithmetic in English. An expression is first brought to the form constant + factor × quantity + …. */
-import type { Expression, Word } from '../language/syntax';
+
 import { has, is } from './parties';
 import { mass, type Noun, type Phrase, plain, t } from './phrase';
-import type { Party, Quantity, Voice } from './voice';
+import type { Expression, Party, Quantity, Voice, Word } from './voice';
 
 export interface Term {
   factor: number;

@@ -1,9 +1,20 @@
-import type { Comparison } from '../language/syntax';
+import type * as syntax from '../expressions/syntax';
+import type { Comparison } from '../expressions/syntax';
+import type { Definitions } from '../kinds/definitions';
 import type { Trigger } from '../match/triggers';
-import type { Rulebook } from '../rulebook';
 import type { HolderKind } from '../schema/shapes';
 import type { Noun, Phrase } from './phrase';
 import type { Sum } from './quantities';
+
+/** How an expression word puts itself into words. */
+export interface WordText extends syntax.WordSyntax {
+  say(args: readonly unknown[], voice: Voice, holds: boolean): Quantity | Phrase;
+  trait?(args: readonly unknown[], voice: Voice): CardTrait;
+}
+
+export type Expression = syntax.Expression<WordText>;
+export type Word = syntax.Word<WordText>;
+export type Binary = syntax.Binary<WordText>;
 
 /** One or more combatants, as a sentence names them. */
 export interface Party {
@@ -26,7 +37,7 @@ export interface Live {
 
 /** Who is speaking to whom, and what has been said. */
 export interface Voice {
-  book: Rulebook;
+  book: Definitions;
   holder: HolderKind;
   ownId: string;
   /** An effect that nobody bears yet could be on either side. */

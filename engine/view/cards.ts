@@ -1,19 +1,18 @@
-import { type CardRules, X_COST } from '../match/compiled';
 import { CARD_KEYWORDS, INERT, KEYWORD_BITS } from '../match/keywords';
-import { findMark, isUpgraded, markValue } from '../match/marks';
-import { rulesOf } from '../match/rules';
-import type { CardCopy } from '../match/state';
-import type { Rulebook } from '../rulebook';
-import { cardText } from '../text/holders';
+import type { Book } from '../match/rules';
+import { type CardRules, X_COST } from '../match/runtime/compiled';
+import { findMark, isUpgraded, markValue } from '../match/state/marks';
+import type { CardCopy } from '../match/state/state';
+import { cardText } from '../rulebook/describe/holders';
+import type { RulesText } from '../spans';
 import { term } from '../text/names';
 import { type Phrase, sentence, t } from '../text/phrase';
-import type { RulesText } from '../text/spans';
 import { artOf } from './art';
 import type { CardView } from './types';
 
 /** Everything but the text. */
 export function cardFace(
-  book: Rulebook,
+  book: Book,
   { definition, holder, name, upgraded, cost, targets }: CardRules,
   { marks }: CardCopy,
 ): Omit<CardView, 'text'> {
@@ -38,7 +37,7 @@ export function cardFace(
 }
 
 /** What this copy has gained or lost. Bonuses are left out where the text's own numbers show them. */
-export function markLines(book: Rulebook, { holder }: CardRules, { marks }: CardCopy, withBonuses: boolean): RulesText {
+export function markLines(book: Book, { holder }: CardRules, { marks }: CardCopy, withBonuses: boolean): RulesText {
   if (marks.length === 0) return [];
   const reader = { book };
   const bonus = (stat: string, thing: Phrase, isShown: boolean): Phrase[] => {
@@ -64,7 +63,7 @@ export function markLines(book: Rulebook, { holder }: CardRules, { marks }: Card
 }
 
 /** A card outside the hand, with its printed numbers. */
-export function cardView(book: Rulebook, copy: CardCopy): CardView {
-  const rules = rulesOf(book).card(copy.id, isUpgraded(copy));
+export function cardView(book: Book, copy: CardCopy): CardView {
+  const rules = book.rules.card(copy.id, isUpgraded(copy));
   return { ...cardFace(book, rules, copy), text: [...cardText(book, rules), ...markLines(book, rules, copy, true)] };
 }

@@ -1,10 +1,10 @@
 import type { Definition } from '../kinds';
-import { newCard, newHeld } from '../match/state';
+import { newCard, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { difficultyText } from '../run/view/levels';
+import { plainText, type RulesText } from '../spans';
 import { displayName, keywordFor, nameOf } from '../text/names';
 import { listed, sentence, t } from '../text/phrase';
-import { plainText, type RulesText } from '../text/spans';
 import { cardView } from './cards';
 import { enemyView } from './enemies';
 import { effectView, itemView, optionText, traitText } from './holders';

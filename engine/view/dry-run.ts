@@ -1,15 +1,15 @@
-import { pathKey } from '../components/nodes';
 import { takeFirst } from '../match/commands';
-import type { HolderRules, Step } from '../match/compiled';
-import { copyState, hideFuture } from '../match/copy';
 import type { MatchEvent, Ran } from '../match/events';
-import { isPassive } from '../match/holders';
 import { Match } from '../match/match';
-import type { Play } from '../match/play';
-import type { MatchState } from '../match/state';
-import { runHolder } from '../match/steps';
+import type { Book } from '../match/rules';
+import type { Play } from '../match/runtime/activation';
+import type { HolderRules, Step } from '../match/runtime/compiled';
+import { isPassive } from '../match/runtime/holders';
+import { runHolder } from '../match/runtime/steps';
+import { copyState, hideFuture } from '../match/state/copy';
+import type { MatchState } from '../match/state/state';
 import { triggers } from '../match/triggers';
-import type { Rulebook } from '../rulebook';
+import { pathKey } from '../rulebook/nodes';
 import type { Live } from '../text/voice';
 
 export interface DryRun {
@@ -23,7 +23,7 @@ export interface DryRun {
 
 /** Runs the real rules on a copy whose draw order and rolls are made up, so that it gives nothing away. */
 export function dryRun(
-  book: Rulebook,
+  book: Book,
   state: MatchState,
   act: (match: Match) => void,
   prepare?: (copy: MatchState) => void,

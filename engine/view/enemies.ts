@@ -1,21 +1,20 @@
-import { pathKey } from '../components/nodes';
 import type { EnemyDefinition } from '../kinds/enemy';
-import { treeOf } from '../language/parse';
-import type { MoveRules } from '../match/compiled';
+import { intendedMove, playOfMove } from '../match/actions/moves';
 import type { MatchEvent } from '../match/events';
-import type { Fighter } from '../match/fighter';
 import type { Match } from '../match/match';
-import { intendedMove, playOfMove } from '../match/moves';
-import { rulesOf } from '../match/rules';
+import type { Book } from '../match/rules';
+import type { Fighter } from '../match/runtime/combatant';
+import type { MoveRules } from '../match/runtime/compiled';
+import { runHolder } from '../match/runtime/steps';
 import { newHero, newMatch } from '../match/setup';
-import type { MatchState } from '../match/state';
-import { runHolder } from '../match/steps';
-import type { Rulebook } from '../rulebook';
+import type { MatchState } from '../match/state/state';
+import { moveText, voiceOf } from '../rulebook/describe/holders';
+import { pathKey } from '../rulebook/nodes';
 import { MAX_NUMBER } from '../schema/shapes';
 import { claimText } from '../text/conditions';
-import { moveText, voiceOf } from '../text/holders';
 import { plain, timesText } from '../text/phrase';
 import type { Live } from '../text/voice';
+import { treeOf } from '../vocabulary/words';
 import { artOf } from './art';
 import { agreed, dryRun, sightingsIn } from './dry-run';
 import { traitText } from './holders';
@@ -27,13 +26,7 @@ export const makeHeroImmortal = ({ combatants: [hero] }: MatchState): void => {
 };
 
 /** A move as it went in the events of a dry run. */
-function intentFrom(
-  book: Rulebook,
-  move: MoveRules,
-  who: number,
-  all: readonly MatchEvent[],
-  isLive: boolean,
-): IntentView {
+function intentFrom(book: Book, move: MoveRules, who: number, all: readonly MatchEvent[], isLive: boolean): IntentView {
   const events = all.filter(({ cause }) => cause?.kind === 'Move' && cause.owner === who);
   const seen = sightingsIn(events, () => true);
   const live = new Map<string, Live>([...seen].map(([key, sightings]) => [key, agreed(sightings)]));
@@ -57,7 +50,7 @@ function intentFrom(
   };
 }
 
-const madeAlone = (book: Rulebook, state: MatchState, who: number, move: MoveRules): MatchEvent[] =>
+const madeAlone = (book: Book, state: MatchState, who: number, move: MoveRules): MatchEvent[] =>
   dryRun(
     book,
     state,
@@ -87,7 +80,7 @@ export function intentView(
 }
 
 function noteOn(
-  book: Rulebook,
+  book: Book,
   { ID, Order, Moves }: EnemyDefinition,
   { definition }: MoveRules,
   isOpening: boolean,
@@ -106,8 +99,8 @@ function noteOn(
   return notes.length > 0 ? notes.join(' ') : undefined;
 }
 
-export function enemyView(book: Rulebook, id: string): EnemyView {
-  const { definition, moves, openingLength } = rulesOf(book).enemy(id);
+export function enemyView(book: Book, id: string): EnemyView {
+  const { definition, moves, openingLength } = book.rules.enemy(id);
   const { ID, Name, NarrativeDescription, FlipArt, Rank, Health } = definition;
   const [min = 1, max = min] = typeof Health === 'number' ? [Health] : Health;
   const state = newMatch(book, newHero(book, ''), [{ id }], 0);

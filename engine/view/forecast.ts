@@ -1,7 +1,7 @@
 import { endTurn, takeFirst } from '../match/commands';
-import { copyState, hideFuture } from '../match/copy';
 import type { MatchEvent } from '../match/events';
 import { Match } from '../match/match';
+import { copyState, hideFuture } from '../match/state/copy';
 import { type DryRun, isUncertain } from './dry-run';
 import type { Forecast } from './types';
 

@@ -1,6 +1,6 @@
 import type { Happening, MatchEvent } from '../match/events';
 import { DEPTH_LIMIT, STEP_LIMIT } from '../match/limits';
-import type { MatchState } from '../match/state';
+import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { displayName, term } from '../text/names';
 import { plain } from '../text/phrase';

@@ -1,8 +1,8 @@
 import { endTurn, takeFirst } from '../match/commands';
 import type { MatchEvent } from '../match/events';
-import type { Fighter } from '../match/fighter';
 import { Match } from '../match/match';
-import type { MatchState } from '../match/state';
+import type { Fighter } from '../match/runtime/combatant';
+import type { MatchState } from '../match/state/state';
 import { energyPerTurn } from '../match/turns';
 import type { Rulebook } from '../rulebook';
 import { artOf, BARE_HERO_ART } from './art';

@@ -1,12 +1,12 @@
-import { costOf, playOf } from '../match/card-play';
+import { costOf, playOf } from '../match/actions/card-play';
 import { playCard, playRefusal, takeFirst } from '../match/commands';
-import { X_COST } from '../match/compiled';
-import type { Fighter } from '../match/fighter';
 import { Match } from '../match/match';
-import { opponentsOf } from '../match/parties';
-import type { MatchState } from '../match/state';
-import type { Rulebook } from '../rulebook';
-import { cardText } from '../text/holders';
+import type { Book } from '../match/rules';
+import type { Fighter } from '../match/runtime/combatant';
+import { X_COST } from '../match/runtime/compiled';
+import { opponentsOf } from '../match/runtime/target-groups';
+import type { MatchState } from '../match/state/state';
+import { cardText } from '../rulebook/describe/holders';
 import type { Live } from '../text/voice';
 import { cardFace, markLines } from './cards';
 import { agreed, type DryRun, dryRun, isUncertain, passedBy, runAlone, type Sightings, sightingsIn } from './dry-run';
@@ -87,7 +87,7 @@ export function handCardView(match: Match, card: number, target?: number): HandC
   };
 }
 
-export function previewPlay(book: Rulebook, state: MatchState, card: number, target?: number): PlayPreview {
+export function previewPlay(book: Book, state: MatchState, card: number, target?: number): PlayPreview {
   const match = new Match(book, state, takeFirst);
   const view = handCardView(match, card, target);
   const [aim] = aimsOf(match, card, target);

@@ -1,8 +1,9 @@
 import type { Classification, Targets } from '../kinds/card';
 import type { Rarity } from '../kinds/define';
 import type { Slot } from '../kinds/item';
-import type { Combatant, DamageType, Outcome } from '../match/state';
-import type { RulesText, Span } from '../text/spans';
+import type { IntentKind } from '../match/runtime/compiled';
+import type { Combatant, DamageType, Outcome } from '../match/state/state';
+import type { RulesText, Span } from '../spans';
 
 /** What the screens show. `art` is an icon name, or a URL path that starts with `/`, and is never missing. */
 interface Described {
@@ -47,7 +48,7 @@ export interface EffectView extends Described {
   stacks: number;
 }
 
-export type IntentKind = 'Attack' | 'Defend' | 'Buff' | 'Debuff' | 'Heal' | 'Summon' | 'Curse' | 'Flee' | 'Other';
+export type { IntentKind };
 
 export interface IntentView {
   name: string;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { plainText } from '../spans';
 import {
   apply,
   card,
@@ -16,7 +17,6 @@ import {
   table,
   when,
 } from '../testing/table';
-import { plainText } from '../text/spans';
 import { logLines, matchView, previewPlay } from '.';
 
 const viewOf = ({ book, session }) => matchView(book, session.state);

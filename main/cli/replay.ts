@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { decodeText } from '../../engine/library/decode';
 import { LIMITS, tooLarge } from '../../engine/library/limits';
-import { playReplay, ReplayError } from '../../engine/match/replay';
+import { playReplay, ReplayError } from '../../engine/session/replay';
 import { logLines } from '../../engine/view';
 import { messageOf } from '../storage/errors';
 import { Content, jsonOption, modOption, requirePaths } from './content';

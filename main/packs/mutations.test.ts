@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inspect } from '../../engine/components/inspect';
 import { isContentFile } from '../../engine/library/file-names';
 import { Loader } from '../../engine/library/loader';
 import type { Library, PackSource } from '../../engine/library/types';
 import { Rulebook } from '../../engine/rulebook';
+import { inspect } from '../../engine/rulebook/inspect/inspect';
 import { bytesOf, libraryOf, packAt, packOf } from '../../engine/testing/load';
 import { describeId } from '../../engine/view';
 import { zipOf } from '../testing/disk';

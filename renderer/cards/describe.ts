@@ -1,4 +1,4 @@
-import { plainText } from '../../engine/text/spans';
+import { plainText } from '../../engine/spans';
 import type { CardView } from '../../engine/view/types';
 import { glossary, type Tip } from '../ui';
 import { cardFit } from './layout';

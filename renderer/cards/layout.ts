@@ -1,4 +1,4 @@
-import type { RulesText, Span } from '../../engine/text/spans';
+import type { RulesText, Span } from '../../engine/spans';
 import type { CardView } from '../../engine/view/types';
 import { bodyFont, displayFont, textWidth } from '../art';
 import { type Row, runOn, wrap } from './wrap';

@@ -1,4 +1,4 @@
-import type { Span } from '../../engine/text/spans';
+import type { Span } from '../../engine/spans';
 import type { CardView } from '../../engine/view/types';
 import { blend, bodyFont, displayFont, drawArt, type Pen, penFor, WORD_SPACING } from '../art';
 import { preferences } from '../ui/preferences';

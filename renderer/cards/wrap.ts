@@ -1,4 +1,4 @@
-import type { RulesText, Span } from '../../engine/text/spans';
+import type { RulesText, Span } from '../../engine/spans';
 
 /** A stretch of one span on one row. */
 export interface Run {

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { Outcome } from '../../engine/match/state';
+import type { Outcome } from '../../engine/match/state/state';
 import { playSound } from '../sound';
 import { arrowFocus, Icon, useAutoFocus } from '../ui';
 import { applaud } from './applause';

@@ -1,6 +1,6 @@
 import type { MatchCommand } from '../../engine/match/commands';
 import type { Choice, MatchEvent } from '../../engine/match/events';
-import type { MatchState } from '../../engine/match/state';
+import type { MatchState } from '../../engine/match/state/state';
 import type { Rulebook } from '../../engine/rulebook';
 import type { Answer } from '../../engine/session';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { matchGame } from '../../engine/match/commands';
 import { scenarioState } from '../../engine/scenario/start';
 import { Session } from '../../engine/session';
+import { matchGame } from '../../engine/session/match-game';
 import { bookWith } from '../../engine/testing/load';
 import { effectView, matchView } from '../../engine/view';
 import { viewAfter } from './lag';

@@ -1,5 +1,5 @@
 import type { MatchEvent } from '../../engine/match/events';
-import type { Pile } from '../../engine/match/state';
+import type { Pile } from '../../engine/match/state/state';
 import type { CombatantView, EffectView, MatchView } from '../../engine/view/types';
 
 /** What the view needs to know about things that were not in it when the command began. */

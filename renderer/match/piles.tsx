@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { MatchState } from '../../engine/match/state';
+import type { MatchState } from '../../engine/match/state/state';
 import type { Rulebook } from '../../engine/rulebook';
 import { cardView } from '../../engine/view';
 import type { MatchView } from '../../engine/view/types';

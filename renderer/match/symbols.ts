@@ -1,4 +1,4 @@
-import type { DamageType } from '../../engine/match/state';
+import type { DamageType } from '../../engine/match/state/state';
 import type { IntentKind } from '../../engine/view/types';
 
 export const DAMAGE_TYPES = {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { MatchState } from '../../engine/match/state';
+import type { MatchState } from '../../engine/match/state/state';
 import { announce, Button, useKeys } from '../ui';
 
 interface Lesson {

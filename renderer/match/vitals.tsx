@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { DamageType } from '../../engine/match/state';
+import type { DamageType } from '../../engine/match/state/state';
 import type { CombatantView } from '../../engine/view/types';
 import { classes, Icon, type Tip, tip } from '../ui';
 import { DAMAGE_TYPES } from './symbols';

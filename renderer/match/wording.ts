@@ -1,4 +1,4 @@
-import { plainText } from '../../engine/text/spans';
+import { plainText } from '../../engine/spans';
 import type { CombatantView, EffectView, IntentView, MatchView } from '../../engine/view/types';
 import type { Tip } from '../ui';
 

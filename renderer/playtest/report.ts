@@ -1,5 +1,5 @@
 import type { MatchCommand } from '../../engine/match/commands';
-import type { MatchState } from '../../engine/match/state';
+import type { MatchState } from '../../engine/match/state/state';
 import type { Step, TimelineChange } from '../../engine/messages/timeline';
 import type { Answer } from '../../engine/session';
 import { bridge, logError } from '../bridge/bridge';

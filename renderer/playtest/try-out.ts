@@ -1,12 +1,13 @@
 import type { Definition } from '../../engine/kinds';
-import { type MatchCommand, matchGame } from '../../engine/match/commands';
+import type { MatchCommand } from '../../engine/match/commands';
 import { newHero, newMatch } from '../../engine/match/setup';
-import { type EnemySetup, type Hero, type MatchState, newHeld } from '../../engine/match/state';
+import { type EnemySetup, type Hero, type MatchState, newHeld } from '../../engine/match/state/state';
 import type { GameRequest } from '../../engine/messages/editor';
 import type { Rulebook } from '../../engine/rulebook';
 import { encounterPool } from '../../engine/run/encounters';
 import { rivalsOf } from '../../engine/run/equipment';
 import { Session } from '../../engine/session';
+import { matchGame } from '../../engine/session/match-game';
 import { book } from '../session/book';
 import { endRehearsal, playScenario, playtest } from '../session/rehearsal';
 import { run } from '../session/run';

@@ -1,10 +1,11 @@
 import { batch, signal } from '@preact/signals';
-import { type MatchCommand, matchGame } from '../../engine/match/commands';
-import type { MatchState } from '../../engine/match/state';
+import type { MatchCommand } from '../../engine/match/commands';
+import type { MatchState } from '../../engine/match/state/state';
 import type { Rulebook } from '../../engine/rulebook';
 import { scenarioState } from '../../engine/scenario/start';
 import { nearestName } from '../../engine/schema/nearest';
 import { Session } from '../../engine/session';
+import { matchGame } from '../../engine/session/match-game';
 import { notify } from '../shell/notices';
 import { page } from '../shell/route';
 import { book } from './book';

@@ -1,13 +1,13 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Definition } from '../../engine/kinds';
 import type { PackSummary } from '../../engine/library/types';
-import { makeReplay } from '../../engine/match/replay';
 import { newRun, type RunCommand, runGame } from '../../engine/run/game';
 import { matchRecord } from '../../engine/run/match-record';
 import { missingFrom, type RunSession } from '../../engine/run/save';
 import type { RunOptions, RunState } from '../../engine/run/state';
 import { runSummary, runView } from '../../engine/run/view';
 import { Session } from '../../engine/session';
+import { makeReplay } from '../../engine/session/replay';
 import { content } from '../bridge/content';
 import { recordRun } from '../saves/history';
 import { retireSave, savedRun, saveRun } from '../saves/run';

@@ -1,9 +1,9 @@
 import { computed } from '@preact/signals';
 import type { MatchCommand } from '../../engine/match/commands';
-import { makeReplay } from '../../engine/match/replay';
-import type { MatchState } from '../../engine/match/state';
+import type { MatchState } from '../../engine/match/state/state';
 import type { RunCommand } from '../../engine/run/game';
 import { matchRecord } from '../../engine/run/match-record';
+import { makeReplay } from '../../engine/session/replay';
 import type { LiveSession } from './live';
 import { rehearsal } from './rehearsal';
 import { run } from './run';

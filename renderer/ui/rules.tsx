@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { RulesText, Span } from '../../engine/text/spans';
+import type { RulesText, Span } from '../../engine/spans';
 import { classes } from './classes';
 import { glossary, tip } from './tips';
 

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { RulesText } from '../../engine/text/spans';
+import type { RulesText } from '../../engine/spans';
 import type { ItemView, Tooltip } from '../../engine/view/types';
 
 /** One box of a tooltip. */

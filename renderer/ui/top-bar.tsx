@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { plainText } from '../../engine/text/spans';
+import { plainText } from '../../engine/spans';
 import type { ItemView } from '../../engine/view/types';
 import { classes } from './classes';
 import { arrowFocus } from './focus';

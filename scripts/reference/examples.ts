@@ -1,7 +1,8 @@
 /** Whole definitions that show a component, a trigger or a word at work. */
-import type { ComponentSpec } from '../../engine/components';
-import type { WordSpec } from '../../engine/language/words';
+
 import type { Trigger } from '../../engine/match/triggers';
+import type { ComponentSpec } from '../../engine/vocabulary/components';
+import type { WordSpec } from '../../engine/vocabulary/words';
 
 export type Example = { ID: string } & Record<string, unknown>;
 

@@ -1,21 +1,20 @@
 /** The pages of docs/reference, made from the definitions. Every example is loaded, and its text is the game's own. */
 
-import { type ComponentSpec, componentSpecs } from '../../engine/components';
-import { selectorFields } from '../../engine/components/cards/selector';
-import { triggerFields } from '../../engine/components/trigger-fields';
+import { typeOf } from '../../engine/expressions/syntax';
 import { kinds } from '../../engine/kinds';
-import { treeOf } from '../../engine/language/parse';
-import { typeOf } from '../../engine/language/syntax';
-import { words } from '../../engine/language/words';
-import { PARTY_DOCS } from '../../engine/match/parties';
-import { HISTORY_DOCS, PILE_DOCS } from '../../engine/match/pile-names';
+import { PARTY_DOCS } from '../../engine/match/runtime/target-groups';
+import { HISTORY_DOCS, PILE_DOCS } from '../../engine/match/state/pile-names';
+import { TALLIES } from '../../engine/match/state/tallies';
 import { STAT_DOCS } from '../../engine/match/stats';
-import { TALLIES } from '../../engine/match/tallies';
 import { triggers } from '../../engine/match/triggers';
 import { Rulebook } from '../../engine/rulebook';
 import type { Fields } from '../../engine/schema/shapes';
 import { libraryOf, packAt, packOf } from '../../engine/testing/load';
 import { describeId } from '../../engine/view';
+import { type ComponentSpec, componentSpecs } from '../../engine/vocabulary/components';
+import { selectorFields } from '../../engine/vocabulary/components/cards/selector';
+import { triggerFields } from '../../engine/vocabulary/components/trigger-fields';
+import { treeOf, words } from '../../engine/vocabulary/words';
 import { componentExample, type Example, triggerComponent, triggerExample, wordExample } from './examples';
 import { code, fieldTable, type Glossary, json, table } from './markdown';
 

@@ -1,5 +1,5 @@
 import { bots } from '../../engine/bots';
-import { appraiserOfClass } from '../../engine/bots/appraiser';
+import { appraiserOfClass } from '../../engine/bots/card-evaluator';
 import type { Rulebook } from '../../engine/rulebook';
 import { newRun, runGame } from '../../engine/run/game';
 import { writeSave } from '../../engine/run/save';

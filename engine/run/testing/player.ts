@@ -1,7 +1,7 @@
 import { leftmostMove } from '../../bots/leftmost';
 import { takeFirst } from '../../match/commands';
 import { Match } from '../../match/match';
-import type { Hero, MatchState } from '../../match/state';
+import type { Hero, MatchState } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { type Answer, Session } from '../../session';
 import { newRun, type RunCommand, runGame } from '../game';

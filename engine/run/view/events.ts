@@ -1,7 +1,7 @@
 import { type EventOption, FIRST_PAGE } from '../../kinds/event';
-import type { Hero } from '../../match/state';
+import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
-import type { RulesText, Span } from '../../text/spans';
+import type { RulesText, Span } from '../../spans';
 import { conditionText, optionText } from '../../view';
 import { canLeaveEvent, optionsOf, pageOf, sequelOf } from '../events';
 import { optionRefusal } from '../options';

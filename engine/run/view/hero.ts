@@ -1,6 +1,6 @@
-import { canUpgrade } from '../../match/interlude';
+import { canUpgrade } from '../../match/between-matches';
 import { heroAfter, newHero } from '../../match/setup';
-import { type CardCopy, type Hero, newCard, newHeld } from '../../match/state';
+import { type CardCopy, type Hero, newCard, newHeld } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { idKey } from '../../schema/ids';
 import { cardView, itemView, traitText } from '../../view';

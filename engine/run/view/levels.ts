@@ -1,7 +1,7 @@
 import type { DifficultyDefinition } from '../../kinds/difficulty';
 import { type Room, TIERS, type Tier } from '../../kinds/run-fields';
 import type { Rulebook } from '../../rulebook';
-import type { RulesText, Span } from '../../text/spans';
+import type { RulesText, Span } from '../../spans';
 import { optionText, traitText } from '../../view/holders';
 import { levelName } from '../rules';
 import type { LevelView } from './types';

@@ -1,7 +1,7 @@
 import type { StoryDefinition } from '../../kinds/story';
-import type { Hero } from '../../match/state';
+import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
-import type { Span } from '../../text/spans';
+import type { Span } from '../../spans';
 import { optionText } from '../../view';
 import { encounterName } from '../encounters';
 import { optionRefusal } from '../options';

@@ -1,7 +1,7 @@
 import type { Music, Scenery } from '../../kinds/act';
 import type { Room, Tier } from '../../kinds/run-fields';
-import type { DamageType } from '../../match/state';
-import type { RulesText } from '../../text/spans';
+import type { DamageType } from '../../match/state/state';
+import type { RulesText } from '../../spans';
 import type { CardView, ItemView } from '../../view/types';
 import type { RewardSource, RunOutcome } from '../state';
 

@@ -1,9 +1,9 @@
-import { Appraiser } from '../../bots/appraiser';
+import { Appraiser } from '../../bots/card-evaluator';
 import { GreedyBot } from '../../bots/greedy';
 import { standing } from '../../bots/standing';
 import { type Trial, trialMatch, trialOfClass } from '../../bots/trials';
 import type { ClassDefinition } from '../../kinds/hero-class';
-import type { Hero } from '../../match/state';
+import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { fitsClass } from '../../run/acts';
 import { perBook } from '../../run/per-book';

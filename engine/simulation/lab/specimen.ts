@@ -1,5 +1,5 @@
-import { canUpgrade } from '../../match/interlude';
-import { type Hero, newCard } from '../../match/state';
+import { canUpgrade } from '../../match/between-matches';
+import { type Hero, newCard } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { rivalsOf, withItem } from '../../run/equipment';
 import { sameId } from '../../schema/ids';

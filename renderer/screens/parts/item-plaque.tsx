@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { plainText } from '../../../engine/text/spans';
+import { plainText } from '../../../engine/spans';
 import type { ItemView } from '../../../engine/view/types';
 import { glossary, Icon, type NativeButtonProps, Rules, tip } from '../../ui';
 import './plaque.css';

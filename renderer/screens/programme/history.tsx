@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { newCard, newHeld } from '../../../engine/match/state';
+import { newCard, newHeld } from '../../../engine/match/state/state';
 import { cardView, itemView } from '../../../engine/view';
 import type { PastRun } from '../../saves/formats';
 import { pastRuns } from '../../saves/history';

@@ -1,5 +1,5 @@
 import type { Room } from '../../../../engine/kinds/run-fields';
-import type { DamageType } from '../../../../engine/match/state';
+import type { DamageType } from '../../../../engine/match/state/state';
 import type { MapNodeView, MapView } from '../../../../engine/run/view/types';
 import { listed } from '../../../shell/words';
 

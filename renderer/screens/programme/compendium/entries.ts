@@ -1,12 +1,12 @@
-import { inspect } from '../../../../engine/components/inspect';
 import type { Kind } from '../../../../engine/kinds';
 import type { Library } from '../../../../engine/library/types';
-import { newCard, newHeld } from '../../../../engine/match/state';
+import { newCard, newHeld } from '../../../../engine/match/state/state';
 import type { Rulebook } from '../../../../engine/rulebook';
+import { inspect } from '../../../../engine/rulebook/inspect/inspect';
 import { offeredCard } from '../../../../engine/run/view/hero';
 import type { OfferedCard } from '../../../../engine/run/view/types';
 import { idKey } from '../../../../engine/schema/ids';
-import { plainText, type RulesText } from '../../../../engine/text/spans';
+import { plainText, type RulesText } from '../../../../engine/spans';
 import { effectView, enemyView, itemView } from '../../../../engine/view';
 import type { EnemyView } from '../../../../engine/view/types';
 

@@ -1,0 +1,147 @@
+import { announce, heroStat } from '../match/between-matches';
+import { modifiedStat } from '../match/runtime/modifiers';
+import { copyState } from '../match/state/copy';
+import { type CardCopy, type Hero, type MatchState, newCard } from '../match/state/state';
+import { STAT_BITS } from '../match/stats';
+import type { Rulebook } from '../rulebook';
+import { rivalsOf, withItem } from '../run/equipment';
+import { perBook } from '../run/per-book';
+import { sameId } from '../schema/ids';
+import { EffectWorth } from './effect-worth';
+import { Judge } from './judge';
+import { leftmostPicks } from './leftmost';
+import { Planner } from './planner';
+import { bout, midFight, sparRounds } from './rollout';
+import { standing, WORTH } from './standing';
+import { type Trial, trialMatch, trialOfClass } from './trials';
+
+/** Effects are watched for many rounds, so their enemies must last. Cards are tried on enemies as they come. */
+const FOR_EFFECTS = { count: 20, enemyHealth: 150 };
+const FOR_CARDS = { count: 30, enemyHealth: 0 };
+const ITEM_TRIALS = 45;
+const ITEM_ROUNDS = 10;
+/** What one more card a turn is worth a fight. Sparring plays from the left, and gains nothing from the wider choice. */
+const WIDER_HAND = 2;
+/** What a trinket tends to gain in a fight. One that changes the draws makes its trials differ mostly by luck. */
+const USUAL_TRINKET = { Normal: 2, Rare: 3, Epic: 4, Legendary: 6 };
+
+/** What one point more of each of the run's numbers is worth a fight, from a typical value. */
+const RUN_STATS = [
+  { stat: 'ShopPrice', typical: 100, worth: -0.04 },
+  { stat: 'GoldGained', typical: 25, worth: WORTH.gold },
+  { stat: 'RestHealing', typical: 22, worth: 0.15 },
+  { stat: 'CardRewardSize', typical: 3, worth: 0.8 },
+  { stat: 'ConsumableSlots', typical: 3, worth: 0.3 },
+] as const;
+
+const mean = (numbers: readonly number[]): number =>
+  numbers.reduce((sum, each) => sum + each, 0) / Math.max(1, numbers.length);
+
+/** The mean of the samples, drawn towards what is usual by as much as chance could have moved it. */
+function towards(usual: number, samples: readonly number[]): number {
+  const found = mean(samples);
+  const noise = mean(samples.map((sample) => (sample - found) ** 2)) / Math.max(1, samples.length);
+  return found + ((usual - found) * noise) / (noise + (usual / 2) ** 2);
+}
+
+function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, work: () => Value): Value {
+  let value = cache.get(key);
+  if (value === undefined) {
+    value = work();
+    cache.set(key, value);
+  }
+  return value;
+}
+
+/**
+ * Learns what cards, items and effects are worth by trying them in sample fights, each when first asked.
+ * No answer depends on what was asked before, so every thread comes to the same opinions.
+ */
+export class Appraiser {
+  readonly effects: EffectWorth;
+  private readonly cards = [new Map<string, number>(), new Map<string, number>()] as const;
+  private readonly items = new Map<string, number>();
+  private readonly unequipped = new Map<string, number>();
+  private readonly positions = new Map<object, readonly MatchState[]>();
+  private trials?: readonly Trial[];
+  private usualScore?: number;
+
+  constructor(
+    readonly book: Rulebook,
+    private readonly trialAt: (index: number) => Trial | undefined,
+    private readonly startAt = (index: number): MatchState | undefined => {
+      const trial = trialAt(index);
+      return trial && trialMatch(book, trial);
+    },
+  ) {
+    this.effects = new EffectWorth(book, () => this.samplePositions(FOR_EFFECTS));
+  }
+
+  /** How much better a turn goes with this card in the hand as well. */
+  readonly card = ({ id, upgraded }: CardCopy): number =>
+    remembered(this.cards[upgraded ? 1 : 0], id, () => {
+      this.usualScore ??= this.meanBestScore();
+      return this.meanBestScore(newCard(id, upgraded)) - this.usualScore;
+    });
+
+  /** What a weapon, armor or trinket gains in a fight, against an empty slot. */
+  item(id: string): number {
+    return remembered(this.items, id, () => {
+      this.trials ??= Array.from({ length: ITEM_TRIALS }, (_, index) => this.trialAt(index) ?? []).flat();
+      const gains = this.trials.map((trial, at) => {
+        const rivals = rivalsOf(this.book, trial.hero, id) ?? [];
+        const items = trial.hero.items.filter((item, index) => !rivals.includes(index) && !sameId(item.id, id));
+        const bare = { ...trial.hero, items };
+        const key = `${at}/${items.map((item) => item.id)}`;
+        return (
+          this.fightWorth(trial, withItem(bare, id).hero) -
+          remembered(this.unequipped, key, () => this.fightWorth(trial, bare))
+        );
+      });
+      const { Slot, Rarity } = this.book.get('Item', id);
+      return Slot === 'Trinket' ? towards(USUAL_TRINKET[Rarity], gains) : mean(gains);
+    });
+  }
+
+  private fightWorth(trial: Trial, hero: Hero): number {
+    const { book } = this;
+    const start = trialMatch(book, { ...trial, hero });
+    const match = bout(book, start);
+    const choice = WIDER_HAND * modifiedStat(match, match.hero, STAT_BITS.CardsPerTurn, 5);
+    const opening = standing(match.state) - standing(start) + choice;
+    const fight = sparRounds(match, ITEM_ROUNDS, false).reduce((sum, gain) => sum + gain, opening);
+    const rested = announce(book, hero, 'Rest', trial.seed, { choose: leftmostPicks }).hero;
+    const perRest = rested.health + WORTH.maxHealth * rested.maxHealth + WORTH.gold * rested.gold;
+    return RUN_STATS.reduce(
+      (sum, { stat, typical, worth }) => sum + worth * heroStat(book, hero, stat, typical),
+      fight + perRest / 3,
+    );
+  }
+
+  private samplePositions(sort: typeof FOR_CARDS): readonly MatchState[] {
+    return remembered(this.positions, sort, () =>
+      Array.from({ length: sort.count }, (_, index) => {
+        const start = this.startAt(index);
+        return (start && midFight(this.book, start, index % 4, sort.enemyHealth)) ?? [];
+      }).flat(),
+    );
+  }
+
+  private meanBestScore(extra?: CardCopy): number {
+    const scores = this.samplePositions(FOR_CARDS).map((position) => {
+      const state = copyState(position);
+      if (extra) {
+        state.hand = [...state.hand, state.cards.length];
+        state.cards = [...state.cards, extra];
+      }
+      const planner = new Planner(new Judge(this.effects, position), { width: 1, liking: () => 0, thrift: Infinity });
+      // A turn that can only end in death says nothing about the card.
+      return Math.max(standing(position) - 150, planner.lines(bout(this.book, state))[0]?.score ?? 0);
+    });
+    return mean(scores);
+  }
+}
+
+export const appraiserOfClass = perBook(
+  (book, classId: string) => new Appraiser(book, (index) => trialOfClass(book, classId, index)),
+);

@@ -1,0 +1,11 @@
+import type { Definition, DefinitionOfKind, Kind } from './index';
+
+/** Finds loaded definitions by ID, in any letter case. */
+export interface Definitions {
+  find<K extends Kind>(kind: K, id: string): DefinitionOfKind<K> | undefined;
+  /** Throws if there is none. */
+  get<K extends Kind>(kind: K, id: string): DefinitionOfKind<K>;
+  any(id: string): Definition | undefined;
+  /** Sorted by ID. */
+  all<K extends Kind>(kind: K): readonly DefinitionOfKind<K>[];
+}

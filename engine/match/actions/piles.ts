@@ -1,0 +1,201 @@
+import type { MoveReason } from '../events';
+import { type CardKeyword, ETHEREAL, INNATE, KEYWORD_BITS, RETAIN } from '../keywords';
+import { CARD_LIMIT, HAND_LIMIT } from '../limits';
+import type { Match } from '../match';
+import { CANCELLED, intercept, isHeard, newOccasion, notify, notifyOfCard, offer } from '../runtime/dispatch';
+import { beginChain, takeStep } from '../runtime/steps';
+import { chance, shuffle } from '../state/chance';
+import { isInterlude, PILES } from '../state/pile-names';
+import type { CardCopy, Pile } from '../state/state';
+import { TALLIES, tally } from '../state/tallies';
+import { triggers } from '../triggers';
+
+const { BeforeDraw, BeforeSweep, CardAdded, Discard, Draw, Exhaust, Shuffle } = triggers;
+
+const DRAW_BITS = BeforeDraw.bit | Draw.bit | Shuffle.bit;
+
+export const PLACE_DOCS = {
+  Hand: 'The hand; the discard pile, if the hand is full.',
+  DrawPile: 'A random place in the draw pile.',
+  TopOfDrawPile: 'The top of the draw pile.',
+  BottomOfDrawPile: 'The bottom of the draw pile.',
+  DiscardPile: 'The discard pile.',
+} as const;
+
+export type Place = keyof typeof PLACE_DOCS;
+
+export function keywordsOf(match: Match, card: number): number {
+  let { keywords } = match.cardRules(card).holder;
+  const { marks } = match.cardCopy(card);
+  if (marks.length > 0)
+    for (const { kind, name, value } of marks) {
+      const bit = kind === 'keyword' ? KEYWORD_BITS[name as CardKeyword] : 0;
+      keywords = value === 0 ? keywords & ~bit : keywords | bit;
+    }
+  return keywords;
+}
+
+export function reportMove(match: Match, card: number, from: Pile | null, to: Pile | null, reason: MoveReason): void {
+  match.emit({ type: 'CardMoved', card, id: match.cardCopy(card).id, from, to, reason });
+}
+
+export function removeFrom(pile: number[], card: number): boolean {
+  let place = 0;
+  while (place < pile.length && pile[place] !== card) place++;
+  if (place === pile.length) return false;
+  for (place++; place < pile.length; place++) pile[place - 1] = pile[place] as number;
+  pile.pop();
+  return true;
+}
+
+/** Takes a card out of whatever pile it is in, and names the pile. */
+export const lift = ({ state }: Match, card: number): Pile | null =>
+  PILES.find((pile) => removeFrom(state[pile], card)) ?? null;
+
+function put(match: Match, card: number, place: Place): Pile {
+  const { state } = match;
+  if (place === 'Hand' || place === 'DiscardPile') {
+    const pile = place === 'Hand' && state.hand.length < HAND_LIMIT ? 'hand' : 'discardPile';
+    state[pile].push(card);
+    return pile;
+  }
+  const { length } = state.drawPile;
+  const depth =
+    place === 'TopOfDrawPile'
+      ? length
+      : place === 'BottomOfDrawPile' || length === 0
+        ? 0
+        : (chance(state) * (length + 1)) | 0;
+  state.drawPile.splice(depth, 0, card);
+  return 'drawPile';
+}
+
+export function moveCard(match: Match, card: number, place: Place): void {
+  const from = lift(match, card);
+  if (from === null) return;
+  const to = put(match, card, place);
+  if (match.events) reportMove(match, card, from, to, 'move');
+}
+
+/** `Deck` adds it to the run's deck, and to this match's discard pile. Returns the new card, or -1. */
+export function addCard(match: Match, copy: CardCopy, place: Place | 'Deck'): number {
+  const { state } = match;
+  const card = state.cards.length;
+  if (card >= CARD_LIMIT || !takeStep(match)) return -1;
+  match.setCard(card, copy);
+  const lasts = place === 'Deck' || isInterlude(state);
+  if (lasts) state.deck = [...state.deck, card];
+  const to = put(match, card, lasts ? 'DiscardPile' : place);
+  if (match.events) reportMove(match, card, null, to, 'add');
+  notifyOfCard(match, CardAdded, card);
+  return card;
+}
+
+export function removeCard(match: Match, card: number): void {
+  const from = lift(match, card);
+  match.state.deck = match.state.deck.filter((other) => other !== card);
+  if (match.events && from !== null) reportMove(match, card, from, null, 'remove');
+}
+
+/** All the cards move, and then their triggers fire. Returns those that moved. */
+export function sendAway(match: Match, cards: readonly number[], reason: 'discard' | 'exhaust'): number[] {
+  const to = reason === 'discard' ? 'discardPile' : 'exhaustPile';
+  const moved = cards.filter((card) => {
+    const from = match.state[to].includes(card) ? null : lift(match, card);
+    if (from === null) return false;
+    match.state[to].push(card);
+    tally(match.hero.body, reason === 'discard' ? TALLIES.Discard : TALLIES.Exhaust);
+    if (match.events) reportMove(match, card, from, to, reason);
+    return true;
+  });
+  for (const card of moved) notifyOfCard(match, reason === 'discard' ? Discard : Exhaust, card);
+  return moved;
+}
+
+export function shuffleDeck(match: Match): void {
+  const { state } = match;
+  shuffle(state, state.drawPile);
+  if ((match.keywords & INNATE) === 0) return;
+  state.drawPile.sort((a, b) => (keywordsOf(match, a) & INNATE) - (keywordsOf(match, b) & INNATE));
+}
+
+/** Shuffles the discard pile into an empty draw pile, and says whether there is a card to draw. */
+export function refillDrawPile(match: Match): boolean {
+  const { state } = match;
+  const { drawPile, discardPile } = state;
+  if (drawPile.length > 0) return true;
+  if (discardPile.length === 0) return false;
+  state.drawPile = discardPile;
+  state.discardPile = drawPile;
+  shuffle(state, discardPile);
+  if (match.events !== null) match.emit({ type: 'Shuffled', count: discardPile.length });
+  notify(match, Shuffle, match.hero);
+  return state.drawPile.length > 0;
+}
+
+const canDraw = ({ state }: Match): boolean =>
+  state.hand.length < HAND_LIMIT && state.drawPile.length + state.discardPile.length > 0;
+
+/** Returns the card drawn, or -1 where drawing stops. */
+export function drawCard(match: Match): number {
+  const { state, hero } = match;
+  if (!canDraw(match) || offer(match, BeforeDraw, hero) === CANCELLED) return -1;
+  if (!refillDrawPile(match) || state.hand.length >= HAND_LIMIT || !hero.alive) return -1;
+  const card = state.drawPile.pop() as number;
+  state.hand.push(card);
+  state.reveals++;
+  tally(hero.body, TALLIES.Draw);
+  if (match.events !== null) reportMove(match, card, 'drawPile', 'hand', 'draw');
+  notifyOfCard(match, Draw, card);
+  return card;
+}
+
+/** The draw at the start of a turn, where each card is a chain of its own. */
+export function drawHand(match: Match, count: number): void {
+  const { state, hero } = match;
+  const isPlain = match.events === null && ((hero.triggers | match.watched) & DRAW_BITS) === 0;
+  if (isPlain && count > 0 && canDraw(match)) refillDrawPile(match);
+  if (isPlain && count <= state.drawPile.length && state.hand.length + count <= HAND_LIMIT) {
+    const { hand, drawPile } = state;
+    for (let drawn = 0; drawn < count; drawn++) hand.push(drawPile.pop() as number);
+    state.reveals += count;
+    tally(hero.body, TALLIES.Draw, count);
+    return;
+  }
+  for (let drawn = 0; drawn < count; drawn++) {
+    if (match.halted) beginChain(match);
+    if (drawCard(match) < 0) return;
+  }
+}
+
+function isKept(match: Match, card: number): boolean {
+  if ((keywordsOf(match, card) & (RETAIN | ETHEREAL)) !== 0) return true;
+  if (!isHeard(match, match.hero, BeforeSweep)) return false;
+  const occasion = newOccasion(match, BeforeSweep, match.hero);
+  occasion.card = card;
+  return intercept(match, occasion) === CANCELLED;
+}
+
+export function sweepHand(match: Match): void {
+  const { state } = match;
+  const { hand } = state;
+  if (
+    match.events === null &&
+    (match.keywords & (RETAIN | ETHEREAL)) === 0 &&
+    !isHeard(match, match.hero, BeforeSweep)
+  ) {
+    for (let i = 0; i < hand.length; i++) state.discardPile.push(hand[i] as number);
+    while (hand.length > 0) hand.pop();
+    return;
+  }
+  for (const card of hand.slice()) {
+    if (!hand.includes(card) || isKept(match, card) || !removeFrom(hand, card)) continue;
+    state.discardPile.push(card);
+    if (match.events) reportMove(match, card, 'hand', 'discardPile', 'sweep');
+  }
+  sendAway(
+    match,
+    hand.filter((card) => (keywordsOf(match, card) & ETHEREAL) !== 0),
+    'exhaust',
+  );
+}

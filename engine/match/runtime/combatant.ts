@@ -1,0 +1,60 @@
+import type { Combatant, HeldCopy } from '../state/state';
+import type { EffectRules, EnemyRules, HolderRules, ItemRules } from './compiled';
+
+/** A trait, intended move, item or effect, linked to its rules. */
+export interface Holder {
+  readonly rules: HolderRules;
+  readonly copy: HeldCopy;
+  readonly effect: EffectRules | null;
+  readonly item: ItemRules | null;
+  /** The match's clock when it came to be. */
+  readonly born: number;
+  gone: boolean;
+}
+
+/** A combatant linked to its rules. It holds nothing that the state and the rulebook can't give again. */
+export interface Fighter {
+  readonly body: Combatant;
+  readonly isHero: boolean;
+  readonly enemy: EnemyRules | null;
+  alive: boolean;
+  /** In trigger order. Replaced, never changed, so that a trigger can walk it while it fires. */
+  holders: readonly Holder[];
+  /** Masks of all that its holders listen to and modify. */
+  triggers: number;
+  stats: number;
+  /** `ChangeMove` has set its next move during this one. */
+  moveChanged: boolean;
+}
+
+export const newHolder = (
+  rules: HolderRules,
+  copy: HeldCopy,
+  born: number,
+  effect: EffectRules | null = null,
+  item: ItemRules | null = null,
+): Holder => ({ rules, copy, effect, item, born, gone: false });
+
+export const newFighter = (body: Combatant, enemy: EnemyRules | null): Fighter => ({
+  body,
+  isHero: body.index === 0,
+  enemy,
+  alive: body.presence === 'alive',
+  holders: NO_HOLDERS,
+  triggers: 0,
+  stats: 0,
+  moveChanged: false,
+});
+
+const NO_HOLDERS: readonly Holder[] = [];
+
+export function holderOfEffect({ holders }: Fighter, effect: EffectRules): Holder | null {
+  for (let i = 0; i < holders.length; i++) {
+    const holder = holders[i] as Holder;
+    if (holder.effect === effect) return holder;
+  }
+  return null;
+}
+
+export const stacksOf = (fighter: Fighter, effect: EffectRules): number =>
+  holderOfEffect(fighter, effect)?.copy.stacks ?? 0;

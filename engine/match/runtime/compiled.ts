@@ -1,0 +1,150 @@
+/** What definitions are compiled into. All of it is shared between matches and never changes. */
+import type { CardDefinition, Targets } from '../../kinds/card';
+import type { EffectDefinition } from '../../kinds/effect';
+import type { EnemyDefinition, MoveDefinition } from '../../kinds/enemy';
+import type { ItemDefinition } from '../../kinds/item';
+import type { HolderKind, JsonPath } from '../../schema/shapes';
+import type { PileName } from '../state/pile-names';
+import type { Period } from '../state/state';
+import type { Play } from './activation';
+import type { Fighter } from './combatant';
+import type { PartyName } from './target-groups';
+
+/** The one shared copy of a string, which compares with a literal by address. Loaded JSON has copies of its own. */
+export const interned = <Text extends string>(text: Text): Text => Object.keys({ [text]: 0 })[0] as Text;
+
+export type Calculation = (play: Play) => number;
+export type Test = (play: Play) => boolean;
+
+/** Runs once for each combatant in `AppliesTo`, with `Amount` worked out. It returns what `Result` will read. */
+export type Action = (play: Play, who: Fighter, amount: number) => number;
+
+export type IntentKind = 'Attack' | 'Defend' | 'Buff' | 'Debuff' | 'Heal' | 'Summon' | 'Curse' | 'Flee' | 'Other';
+
+export interface Step {
+  readonly type: string;
+  readonly path: JsonPath;
+  readonly action: Action;
+  readonly party: PartyName;
+  /** `Amount` is `constant` where there is no `amount` to work out. */
+  readonly constant: number;
+  readonly amount: Calculation | null;
+  /** It applies to `Target`, or its own expression mentions it. */
+  readonly usesTarget: boolean;
+  /** Using the holder leads to it, and not a trigger. */
+  readonly isUsed: boolean;
+  readonly isModified: boolean;
+  readonly intent: IntentKind | undefined;
+}
+
+export type Relation = 'Self' | 'Opponents' | 'Allies' | 'OtherCards';
+
+export interface Listener {
+  readonly steps: readonly [Step];
+  /** Names its firing count among its holder's marks. */
+  readonly key: string;
+  readonly of: Relation;
+  readonly pile: PileName | undefined;
+  readonly when: Test | null;
+  readonly every: number;
+  readonly limit: number;
+  readonly per: Period;
+  readonly spendsStack: boolean;
+}
+
+export interface WorkedModifier {
+  readonly condition: Test;
+  readonly add: Calculation;
+  readonly multiply: Calculation;
+  readonly atMost: Calculation;
+}
+
+export interface Modifier {
+  readonly stat: number;
+  /** The sorts of number it changes: see `stats.ts`. */
+  readonly sorts: number;
+  /** Whose numbers it changes. */
+  readonly of: Relation;
+  /** It adds `add` and `addPerStack` for each stack, and multiplies by `multiply`. */
+  readonly add: number;
+  readonly addPerStack: number;
+  readonly multiply: number;
+  /** In place of those, for a modifier with any other expression. */
+  readonly worked: WorkedModifier | null;
+}
+
+/** A reason why a card can't be played, which holds when the test passes. */
+export interface Ban {
+  readonly test: Test;
+  /** It is about the card that holds it, not about the others. */
+  readonly own: boolean;
+}
+
+export interface HolderRules {
+  readonly kind: HolderKind;
+  readonly id: string;
+  /** What runs when the holder is used. */
+  readonly used: Step[];
+  /** Every step, nested and triggered ones too. */
+  readonly steps: Step[];
+  /** By trigger index. */
+  readonly listeners: (Listener[] | undefined)[];
+  readonly modifiers: Modifier[];
+  readonly bans: Ban[];
+  /** Masks of the triggers it listens to, those among them that happen to others, and the stats it changes. */
+  triggers: number;
+  watches: number;
+  stats: number;
+  /** The stats that it changes for others. */
+  auras: number;
+  keywords: number;
+  /** What running it adds to the depth of a chain. */
+  levels: number;
+  /** Using it needs a `Target`; using it can damage an opponent. */
+  needsTarget: boolean;
+  attacks: boolean;
+}
+
+export const X_COST = -1;
+
+export interface CardRules {
+  readonly definition: CardDefinition;
+  readonly holder: HolderRules;
+  readonly name: string;
+  readonly upgraded: boolean;
+  readonly cost: number;
+  readonly targets: Targets;
+}
+
+export interface ItemRules {
+  readonly definition: ItemDefinition;
+  readonly holder: HolderRules;
+  readonly targets: Targets;
+  readonly isWeapon: boolean;
+}
+
+export interface EffectRules {
+  readonly definition: EffectDefinition;
+  readonly id: string;
+  readonly isDebuff: boolean;
+  readonly maxStacks: number;
+  /** Compiled on first use, because effects can name one another in a ring. */
+  holder: HolderRules | null;
+}
+
+export interface MoveRules {
+  readonly definition: MoveDefinition;
+  readonly path: JsonPath;
+  readonly holder: HolderRules;
+  readonly condition: Test | null;
+  readonly weight: number;
+  readonly maxInARow: number;
+}
+
+export interface EnemyRules {
+  readonly definition: EnemyDefinition;
+  /** Its opening, then the rest. */
+  readonly moves: readonly MoveRules[];
+  readonly openingLength: number;
+  readonly isRandom: boolean;
+}

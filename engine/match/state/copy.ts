@@ -1,0 +1,85 @@
+import { scramble, seedStream } from '../../random';
+import { shuffle } from './chance';
+import type { Combatant, HeldCopy, MatchState } from './state';
+
+export function copyHeld(held: readonly HeldCopy[]): HeldCopy[] {
+  if (held.length === 0) return [];
+  const copies = held.slice();
+  for (let i = 0; i < copies.length; i++) {
+    const { id, stacks, marks } = held[i] as HeldCopy;
+    copies[i] = { id, stacks, marks };
+  }
+  return copies;
+}
+
+/** A literal is made in line, where `slice` is a call. */
+const copyPile = (pile: readonly number[]): number[] => (pile.length === 0 ? [] : pile.slice());
+
+const copyCombatant = (body: Combatant): Combatant => ({
+  index: body.index,
+  id: body.id,
+  presence: body.presence,
+  health: body.health,
+  maxHealth: body.maxHealth,
+  physicalDefense: body.physicalDefense,
+  magicalDefense: body.magicalDefense,
+  traits: copyHeld(body.traits),
+  items: copyHeld(body.items),
+  effects: copyHeld(body.effects),
+  marks: body.marks,
+  tallies: body.tallies.slice(),
+  move: body.move,
+  lastMove: body.lastMove,
+  timesInARow: body.timesInARow,
+  movesPicked: body.movesPicked,
+  summoner: body.summoner,
+});
+
+/** Shares what the rules replace and never change: the cards, the deck, marks and requests. */
+export function copyState(state: MatchState): MatchState {
+  const combatants = state.combatants.slice();
+  for (let i = 0; i < combatants.length; i++) combatants[i] = copyCombatant(combatants[i] as Combatant);
+  return {
+    turn: state.turn,
+    energy: state.energy,
+    gold: state.gold,
+    outcome: state.outcome,
+    combatants,
+    cards: state.cards,
+    deck: state.deck,
+    hand: copyPile(state.hand),
+    drawPile: copyPile(state.drawPile),
+    discardPile: copyPile(state.discardPile),
+    exhaustPile: copyPile(state.exhaustPile),
+    inPlay: copyPile(state.inPlay),
+    played: copyPile(state.played),
+    playedBeforeTurn: state.playedBeforeTurn,
+    shuffleStream: state.shuffleStream,
+    enemyStream: state.enemyStream,
+    chanceStream: state.chanceStream,
+    reveals: state.reveals,
+    requests: state.requests,
+    tampered: state.tampered,
+  };
+}
+
+const [SHUFFLE, ENEMY, CHANCE] = ['shuffle', 'enemy', 'chance'].map((name) => seedStream('', name)) as [
+  number,
+  number,
+  number,
+];
+
+/** Each stream starts at a hash of the seed and the stream's name. */
+export function seedStreams(state: MatchState, seed: number): void {
+  const hash = scramble(seed | 0) ^ ((seed / 2 ** 32) | 0);
+  state.shuffleStream = scramble(hash ^ SHUFFLE) >> 1;
+  state.enemyStream = scramble(hash ^ ENEMY) >> 1;
+  state.chanceStream = scramble(hash ^ CHANCE) >> 1;
+}
+
+/** Replaces the draw order and all future rolls with ones that depend on `seed` alone. */
+export function hideFuture(state: MatchState, seed: number): void {
+  seedStreams(state, seed);
+  state.drawPile.sort((a, b) => a - b);
+  shuffle(state, state.drawPile);
+}

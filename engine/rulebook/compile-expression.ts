@@ -1,0 +1,87 @@
+import type * as syntax from '../expressions/syntax';
+import type { Arithmetic, Comparison } from '../expressions/syntax';
+import { slack } from '../match/numbers';
+import type { Rules } from '../match/rules';
+import type { Play } from '../match/runtime/activation';
+import type { Fighter } from '../match/runtime/combatant';
+import type { Calculation, Test } from '../match/runtime/compiled';
+import type { Formula } from '../schema/shapes';
+import type { WordSpec } from '../vocabulary/words';
+import { treeOf } from '../vocabulary/words';
+
+type Expression = syntax.Expression<WordSpec>;
+type Word = syntax.Word<WordSpec>;
+
+const self = (play: Play): Fighter => play.owner;
+const target = (play: Play): Fighter => play.target;
+
+/** -1, 0 or 1, with numbers that differ only by binary rounding counted as equal. */
+const order = (a: number, b: number): number => (Math.abs(a - b) <= slack(a) ? 0 : a < b ? -1 : 1);
+
+function remainder(a: number, b: number): number {
+  const left = b === 0 ? 0 : a % b;
+  return Math.abs(left) <= slack(a) || Math.abs(b) - Math.abs(left) <= slack(a) ? 0 : left;
+}
+
+const ARITHMETIC: Record<Arithmetic, (a: Calculation, b: Calculation) => Calculation> = {
+  '+': (a, b) => (play) => a(play) + b(play),
+  '-': (a, b) => (play) => a(play) - b(play),
+  '*': (a, b) => (play) => a(play) * b(play),
+  '/': (a, b) => (play) => {
+    const divisor = b(play);
+    return order(divisor, 0) === 0 ? 0 : a(play) / divisor;
+  },
+  '%': (a, b) => (play) => remainder(a(play), b(play)),
+};
+
+const COMPARISONS: Record<Comparison, (a: Calculation, b: Calculation) => Test> = {
+  '==': (a, b) => (play) => order(a(play), b(play)) === 0,
+  '!=': (a, b) => (play) => order(a(play), b(play)) !== 0,
+  '<': (a, b) => (play) => order(a(play), b(play)) < 0,
+  '<=': (a, b) => (play) => order(a(play), b(play)) <= 0,
+  '>': (a, b) => (play) => order(a(play), b(play)) > 0,
+  '>=': (a, b) => (play) => order(a(play), b(play)) >= 0,
+};
+
+function compileWord({ word, args }: Word, rules: Rules): Calculation | Test {
+  const compiled = args.map((arg, index) => {
+    const type = word.args[index]?.type;
+    if (arg.type !== 'name') return type === 'cardTest' ? test(arg, rules) : calculation(arg, rules);
+    return type !== 'who' ? arg.text : arg.text === 'Self' ? self : target;
+  });
+  return word.run(compiled, rules);
+}
+
+function calculation(expression: Expression, rules: Rules): Calculation {
+  if (expression.type === 'word') return compileWord(expression, rules) as Calculation;
+  if (expression.type === 'binary') {
+    return ARITHMETIC[expression.operator as Arithmetic](
+      calculation(expression.left, rules),
+      calculation(expression.right, rules),
+    );
+  }
+  if (expression.type === 'number') {
+    const { value } = expression;
+    return () => value;
+  }
+  const operand = calculation(expression.operand, rules);
+  return (play) => 0 - operand(play);
+}
+
+function test(expression: Expression, rules: Rules): Test {
+  if (expression.type === 'not') {
+    const operand = test(expression.operand, rules);
+    return (play) => !operand(play);
+  }
+  if (expression.type !== 'binary') return compileWord(expression as Word, rules) as Test;
+  const { operator, left, right } = expression;
+  if (operator !== 'and' && operator !== 'or')
+    return COMPARISONS[operator as Comparison](calculation(left, rules), calculation(right, rules));
+  const [a, b] = [test(left, rules), test(right, rules)];
+  return operator === 'and' ? (play) => a(play) && b(play) : (play) => a(play) || b(play);
+}
+
+/** Both take only what the loader has checked. */
+export const compileFormula = (formula: Formula, rules: Rules): Calculation => calculation(treeOf(formula), rules);
+
+export const compileCondition = (source: string, rules: Rules): Test => test(treeOf(source), rules);

@@ -1,0 +1,117 @@
+import { NESTING_PER_LEVEL } from '../match/limits';
+import { toAmount, toSignedAmount } from '../match/numbers';
+import type { Rules } from '../match/rules';
+import { type HolderRules, interned, type Step } from '../match/runtime/compiled';
+import { needsTarget, type PartyName } from '../match/runtime/target-groups';
+import type { Trigger } from '../match/triggers';
+import type { ComponentData, Formula, HolderKind, JsonPath } from '../schema/shapes';
+import type { Compiler } from '../vocabulary/components/define';
+import { triggerOf } from '../vocabulary/components/trigger-fields';
+import { compileFormula } from './compile-expression';
+import { textDuring } from './describe/holders';
+import { childrenOf, expressionsMentionTarget, type Node, nodesOf, pathKey } from './nodes';
+
+/** Where a step stands: whether using the holder runs it, and whether `Target` is still the holder's own. */
+interface Setting {
+  rules: Rules;
+  holder: HolderRules;
+  isUsed: boolean;
+  hasOwnTarget: boolean;
+  nesting: number;
+}
+
+function compilerFor(setting: Setting, node: Node): Compiler {
+  const { rules, holder } = setting;
+  return {
+    rules,
+    holder,
+    steps(...path) {
+      const shape = node.spec.fields[String(path[0])]?.shape;
+      const rebinds = shape?.type === 'components' && shape.binds === 'Target';
+      const inner = { ...setting, hasOwnTarget: setting.hasOwnTarget && !rebinds, nesting: setting.nesting + 1 };
+      return childrenOf(node, path).map((child) => compileStep(inner, child));
+    },
+    number: (formula) => compileFormula(formula, rules),
+    test: (condition) => rules.condition(condition),
+    text: (play, ...path) => textDuring(play, childrenOf(node, path)),
+  };
+}
+
+function compileStep(setting: Setting, node: Node): Step {
+  const { rules, holder } = setting;
+  const { spec, data, path } = node;
+  const { AppliesTo = 'Self', Amount = 1 } = data as { AppliesTo?: PartyName; Amount?: Formula };
+  const round = spec.signed ? toSignedAmount : toAmount;
+  const calculate = typeof Amount === 'string' ? compileFormula(Amount, rules) : null;
+  const step: Step = {
+    type: spec.type,
+    path,
+    action: spec.run?.(data, compilerFor(setting, node)) ?? (() => 0),
+    party: interned(AppliesTo),
+    constant: typeof Amount === 'number' ? round(Amount) : 0,
+    amount: calculate && ((play) => round(calculate(play))),
+    usesTarget: needsTarget(AppliesTo) || expressionsMentionTarget(node),
+    isUsed: setting.isUsed,
+    isModified: spec.modified === true,
+    intent: spec.intent?.(data, rules),
+  };
+  holder.steps.push(step);
+  holder.levels = Math.max(holder.levels, 1 + Math.floor(setting.nesting / NESTING_PER_LEVEL));
+  if (setting.isUsed && setting.hasOwnTarget && step.usesTarget) holder.needsTarget = true;
+  if (setting.isUsed && step.intent === 'Attack') holder.attacks = true;
+  return step;
+}
+
+function addListener(rules: Rules, holder: HolderRules, node: Node, trigger: Trigger): void {
+  const { Of = 'Self', In, When, Every = 1, Limit = 0, Per = 'Match', SpendsStack = false } = node.data;
+  const listeners = holder.listeners[trigger.index] ?? [];
+  holder.listeners[trigger.index] = listeners;
+  listeners.push({
+    steps: [compileStep({ rules, holder, isUsed: false, hasOwnTarget: true, nesting: 0 }, node)],
+    key: pathKey(node.path),
+    of: interned(Of),
+    pile: In,
+    when: When === undefined ? null : rules.condition(When),
+    every: Every,
+    limit: Limit,
+    per: Per,
+    spendsStack: SpendsStack,
+  });
+  holder.triggers |= trigger.bit;
+  if (Of !== 'Self') holder.watches |= trigger.bit;
+}
+
+export function compileHolder(
+  rules: Rules,
+  kind: HolderKind,
+  id: string,
+  components: readonly ComponentData[],
+  path: JsonPath,
+  upgraded = false,
+): HolderRules {
+  const holder: HolderRules = {
+    kind,
+    id,
+    used: [],
+    steps: [],
+    listeners: [],
+    modifiers: [],
+    bans: [],
+    triggers: 0,
+    watches: 0,
+    stats: 0,
+    auras: 0,
+    keywords: 0,
+    levels: 1,
+    needsTarget: false,
+    attacks: false,
+  };
+  const setting = { rules, holder, isUsed: true, hasOwnTarget: true, nesting: 0 };
+  for (const node of nodesOf(components, path, upgraded)) {
+    const trigger = triggerOf(node.data, kind);
+    if (node.spec.install) node.spec.install(node.data, compilerFor(setting, node));
+    else if (trigger) addListener(rules, holder, node, trigger);
+    else holder.used.push(compileStep(setting, node));
+  }
+  return holder;
+}

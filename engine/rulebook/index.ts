@@ -1,0 +1,64 @@
+import type { Definition, DefinitionOfKind, Kind } from '../kinds';
+import type { Book, Rules } from '../match/rules';
+import { idKey } from '../schema/ids';
+import { CompiledRules } from './compiled-rules';
+import { MissingDefinition } from './missing-definition';
+
+export { MissingDefinition };
+
+const retiredKey = (kind: string, id: string): string => `${kind}/${idKey(id)}`;
+
+/** One unchanging set of loaded definitions. A reload makes a new one. */
+export class Rulebook implements Book {
+  readonly rules: Rules = new CompiledRules(this);
+  private readonly current = new Map<string, Definition>();
+  private readonly retired = new Map<string, Definition>();
+  private readonly sorted = new Map<Kind, readonly Definition[]>();
+
+  constructor(definitions: Iterable<Definition>) {
+    for (const definition of definitions) this.current.set(idKey(definition.ID), definition);
+  }
+
+  find<K extends Kind>(kind: K, id: string): DefinitionOfKind<K> | undefined {
+    const definition = this.current.get(id) ?? this.current.get(idKey(id));
+    const found = definition?.Kind === kind ? definition : this.retired.get(retiredKey(kind, id));
+    return found as DefinitionOfKind<K> | undefined;
+  }
+
+  get<K extends Kind>(kind: K, id: string): DefinitionOfKind<K> {
+    const definition = this.find(kind, id);
+    if (!definition) throw new MissingDefinition(kind, id);
+    return definition;
+  }
+
+  any(id: string): Definition | undefined {
+    const key = idKey(id);
+    return this.current.get(key) ?? [...this.retired.values()].find((definition) => idKey(definition.ID) === key);
+  }
+
+  /** Sorted by ID, so that what is drawn from the list does not depend on the order of files. */
+  all<K extends Kind>(kind: K): readonly DefinitionOfKind<K>[] {
+    let definitions = this.sorted.get(kind);
+    if (!definitions) {
+      definitions = [...this.current]
+        .filter(([, definition]) => definition.Kind === kind)
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .map(([, definition]) => definition);
+      this.sorted.set(kind, definitions);
+    }
+    return definitions as readonly DefinitionOfKind<K>[];
+  }
+
+  /** The book after a reload. What the reload deleted can still be found, for the match that is using it. */
+  succeededBy(definitions: Iterable<Definition>): Rulebook {
+    const next = new Rulebook(definitions);
+    for (const old of [...this.retired.values(), ...this.current.values()]) {
+      if (next.current.get(idKey(old.ID))?.Kind !== old.Kind) next.retired.set(retiredKey(old.Kind, old.ID), old);
+    }
+    return next;
+  }
+
+  withoutRetired(): Rulebook {
+    return this.retired.size === 0 ? this : new Rulebook(this.current.values());
+  }
+}

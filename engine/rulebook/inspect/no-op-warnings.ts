@@ -1,0 +1,67 @@
+/** Finds components that run, or are in force, but can't do what their author must have meant. */
+
+import type { Scope } from '../../expressions/scope';
+import type { Definition } from '../../kinds';
+import type { Report } from '../../schema/findings';
+import type { Node } from '../nodes';
+
+/** Names the field at fault, and says why. */
+type Rule = (
+  data: Readonly<Record<string, unknown>>,
+  place: Place,
+) => readonly [field: string, message: string] | false;
+
+interface Place {
+  spec: Node['spec'];
+  scope: Scope;
+  definition: Definition;
+}
+
+const isEnemys = ({ holder }: Scope): boolean => holder === 'Enemy' || holder === 'Move';
+const ANYONES_STATS: readonly unknown[] = ['DamageDealt', 'DamageTaken', 'DefenseGained', 'HealingReceived'];
+
+/** A number, or an expression such as "3-5" that was meant as a range. */
+function isNegative(amount: unknown): boolean {
+  if (typeof amount !== 'string') return typeof amount === 'number' && amount < 0;
+  const [, least, most] = /^\s*(\d+)\s*-\s*(\d+)\s*$/.exec(amount) ?? [];
+  return Number(least) < Number(most);
+}
+
+const RULES: readonly Rule[] = [
+  ({ Amount }, { spec }) =>
+    !spec.signed && isNegative(Amount) && ['Amount', `This comes to 0: the Amount of ${spec.type} is never negative.`],
+  ({ AppliesTo }, { spec, scope }) =>
+    spec.modified === true &&
+    spec.fields.AppliesTo?.default === 'Target' &&
+    AppliesTo === 'Target' &&
+    scope.aimless === true && [
+      'AppliesTo',
+      `This ${spec.type} hits the hero, who is the Target of a card with NoTarget. Change Targets, or give it an AppliesTo.`,
+    ],
+  ({ AppliesTo }, { spec, scope }) =>
+    spec.only === 'enemy' &&
+    AppliesTo === 'Self' &&
+    !isEnemys(scope) &&
+    scope.holder !== 'Effect' && ['AppliesTo', `${spec.type} does nothing to the hero. Give it an AppliesTo.`],
+  (_, { spec, scope }) =>
+    spec.only === 'hero' && isEnemys(scope) && ['Type', `${spec.type} does nothing for an enemy, which has no items.`],
+  ({ Stat, Of }, { spec, scope }) =>
+    spec.install !== undefined &&
+    Stat !== undefined &&
+    isEnemys(scope) &&
+    Of !== 'Opponents' &&
+    !ANYONES_STATS.includes(Stat) && ['Stat', `Only the hero has ${Stat}. Add "Of": "Opponents" to change the hero's.`],
+  ({ Stat }, { spec, definition }) =>
+    spec.install !== undefined &&
+    Stat === 'CardCost' &&
+    definition.Kind === 'Card' &&
+    definition.Cost === 'X' &&
+    typeof definition.Upgrade?.Cost !== 'number' && ['Stat', 'This can never apply: a cost of X does not change.'],
+];
+
+export function checkFutility({ spec, data }: Node, scope: Scope, definition: Definition, report: Report): void {
+  for (const rule of RULES) {
+    const fault = rule(data, { spec, scope, definition });
+    if (fault) report([fault[0]], fault[1], 'warning');
+  }
+}

@@ -1,0 +1,57 @@
+import { mentionsTarget } from '../expressions/syntax';
+import type { ComponentData, Data, Fields, JsonPath } from '../schema/shapes';
+import { componentSpecs } from '../vocabulary/components';
+import type { ComponentSpec } from '../vocabulary/components/define';
+import type { Triggering } from '../vocabulary/components/trigger-fields';
+import { treeOf } from '../vocabulary/words';
+
+/** A component with its upgrade applied or left out, and where it is written. */
+export interface Node {
+  readonly spec: ComponentSpec;
+  readonly data: Data<Fields> & Triggering;
+  readonly path: JsonPath;
+  readonly upgraded: boolean;
+  /** The fields that come from its `Upgrade`. */
+  readonly changed: readonly string[];
+}
+
+export function nodesOf(list: readonly ComponentData[], path: JsonPath, upgraded: boolean): Node[] {
+  return list.flatMap(({ Upgrade, ...data }, index) => {
+    if (Upgrade === (upgraded ? 'Remove' : 'Add')) return [];
+    const changes = upgraded && typeof Upgrade === 'object' ? Upgrade : undefined;
+    const spec = componentSpecs.get(data.Type) as ComponentSpec;
+    return [
+      {
+        spec,
+        data: { ...data, ...changes } as Node['data'],
+        path: [...path, index],
+        upgraded,
+        changed: Object.keys(changes ?? {}),
+      },
+    ];
+  });
+}
+
+export const pathIn = ({ path, changed }: Node, inner: JsonPath): JsonPath =>
+  changed.includes(String(inner[0])) ? [...path, 'Upgrade', ...inner] : [...path, ...inner];
+
+export function childrenOf(node: Node, inner: JsonPath): Node[] {
+  const list = inner.reduce<unknown>(
+    (value, key) => (value as Record<string | number, unknown> | undefined)?.[key],
+    node.data,
+  );
+  return nodesOf((list ?? []) as readonly ComponentData[], pathIn(node, inner), node.upgraded);
+}
+
+export const pathKey = (path: JsonPath): string => path.join('/');
+
+/** Whether one of its own expressions, not a nested component's, mentions `Target`, or it reads `From` there. */
+export const expressionsMentionTarget = ({ spec, data }: Node): boolean =>
+  Object.entries(spec.fields).some(([name, { shape }]) => {
+    const value = (data as Record<string, unknown>)[name];
+    if (name === 'From') return value === 'Target';
+    return shape.type === 'expression' && typeof value === 'string' && mentionsTarget(treeOf(value));
+  });
+
+export const mentionsUpgrade = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && ('Upgrade' in value || Object.values(value).some(mentionsUpgrade));

@@ -1,0 +1,46 @@
+import type { CardEntry, ScenarioDefinition } from '../kinds/scenario';
+import { isUpgraded } from '../match/state/marks';
+import type { CardCopy, Combatant, MatchState } from '../match/state/state';
+import type { Rulebook } from '../rulebook';
+
+export type Sketch = NonNullable<ScenarioDefinition['Then']>;
+
+const combatantSketch = (body: Combatant) => ({
+  Health: body.health,
+  MaxHealth: body.maxHealth,
+  Defense: { Physical: body.physicalDefense, Magical: body.magicalDefense },
+  Effects: Object.fromEntries(body.effects.map(({ id, stacks }) => [id, stacks])),
+});
+
+/** A match in the shape of a scenario's `Then`. */
+export function sketchOf(book: Rulebook, state: MatchState): Sketch {
+  const entryOf = (card: number): CardEntry => {
+    const copy = state.cards[card] as CardCopy;
+    return isUpgraded(copy) ? { ID: copy.id, Upgraded: true } : copy.id;
+  };
+  const [hero, ...enemies] = state.combatants as [Combatant, ...Combatant[]];
+  return {
+    Hero: {
+      ...(hero.id && { Class: hero.id }),
+      ...combatantSketch(hero),
+      Energy: state.energy,
+      Gold: state.gold,
+      Items: hero.items.map(({ id }) => id),
+    },
+    Deck: state.deck.map(entryOf),
+    Hand: state.hand.map(entryOf),
+    DrawPile: state.drawPile.map(entryOf).reverse(),
+    DiscardPile: state.discardPile.map(entryOf),
+    ExhaustPile: state.exhaustPile.map(entryOf),
+    Enemies: enemies.map((body) => {
+      const move = body.presence === 'alive' ? book.rules.enemy(body.id).moves[body.move] : undefined;
+      return {
+        ID: body.id,
+        ...combatantSketch(body),
+        Fled: body.presence === 'fled',
+        ...(move && { Intent: move.definition.Name }),
+      };
+    }),
+    Outcome: state.outcome,
+  };
+}

@@ -1,0 +1,195 @@
+import type { Choice, Io, MatchEvent } from '../match/events';
+import type { Rulebook } from '../rulebook';
+
+/** A match or a run, as a session drives it. */
+export interface Game<State, Command> {
+  copy(state: State): State;
+  refusal(book: Rulebook, state: State, command: Command): string | null;
+  /** Changes the state in place. */
+  apply(book: Rulebook, state: State, command: Command, io: Io): void;
+  /** A count that grows whenever something hidden is shown. */
+  reveals(state: State): number;
+}
+
+/** `picks` are indexes into the pending choice's options. */
+export interface Answer {
+  type: 'Choose';
+  picks: readonly number[];
+}
+
+export interface Reply {
+  refusal: string | null;
+  /** Only what has not been reported before. */
+  events: MatchEvent[];
+}
+
+/** A choice is never saved half made: its command runs again from the settled state, with the answers so far. */
+export interface SavedSession<State, Command> {
+  state: State;
+  pending?: { command: Command; answers: readonly (readonly number[])[] };
+}
+
+interface Pending<State, Command> {
+  command: Command;
+  answers: readonly (readonly number[])[];
+  choice: Choice;
+  state: State;
+  reported: number;
+}
+
+/** Thrown through a command to abandon it at a choice that has no answer yet. */
+class Unanswered {
+  constructor(
+    readonly choice: Choice,
+    readonly answered: number,
+  ) {}
+}
+
+export function answerRefusal({ options, min, max }: Choice, picks: readonly number[]): string | null {
+  if (!Array.isArray(picks) || picks.some((pick) => !Number.isInteger(pick) || pick < 0 || pick >= options.length))
+    return 'That is not one of the options.';
+  if (new Set(picks).size < picks.length) return 'The same option is picked twice.';
+  if (picks.length >= min && picks.length <= max) return null;
+  return `Pick ${min === max ? min : min === 0 ? `up to ${max}` : `${min} to ${max}`}, not ${picks.length}.`;
+}
+
+const isAnswer = (command: { type: string }): command is Answer => command.type === 'Choose';
+
+/** Takes commands one at a time, with choices, undo, reloading and saving. It never changes a state that it has shown. */
+export class Session<State, Command extends { type: string }> {
+  trace = false;
+  private readonly start: State;
+  private settled: State;
+  private pending: Pending<State, Command> | null = null;
+  private commands: (Command | Answer)[] = [];
+  private undoable: { state: State; commandCount: number }[] = [];
+  private inUse: Rulebook;
+  private latest: Rulebook;
+
+  constructor(
+    private readonly game: Game<State, Command>,
+    book: Rulebook,
+    state: State,
+  ) {
+    this.start = state;
+    this.settled = state;
+    this.inUse = book;
+    this.latest = book;
+  }
+
+  /** If the content has changed so that the command is refused, the session resumes just before it. */
+  static restore<State, Command extends { type: string }>(
+    game: Game<State, Command>,
+    book: Rulebook,
+    saved: SavedSession<State, Command>,
+  ): Session<State, Command> {
+    const session = new Session(game, book, saved.state);
+    const { pending } = saved;
+    if (pending && game.refusal(book, saved.state, pending.command) === null)
+      session.run(pending.command, pending.answers, 0);
+    return session;
+  }
+
+  get book(): Rulebook {
+    return this.inUse;
+  }
+
+  /** While a choice is pending, the state at the moment of asking. */
+  get state(): State {
+    return this.pending?.state ?? this.settled;
+  }
+
+  get choice(): Choice | null {
+    return this.pending?.choice ?? null;
+  }
+
+  get canUndo(): boolean {
+    return this.pending
+      ? this.game.reveals(this.pending.state) === this.game.reveals(this.settled)
+      : this.undoable.length > 0;
+  }
+
+  /** The first state and every command since, without those undone. */
+  get record(): { start: State; commands: (Command | Answer)[] } {
+    return {
+      start: this.start,
+      commands: [...this.commands, ...(this.pending ? stepsOf(this.pending.command, this.pending.answers) : [])],
+    };
+  }
+
+  send(command: Command | Answer): Reply {
+    const { pending } = this;
+    const refuse = (refusal: string): Reply => ({ refusal, events: [] });
+    if (isAnswer(command)) {
+      if (!pending) return refuse('There is no choice to make.');
+      const refusal = answerRefusal(pending.choice, command.picks);
+      return refusal === null
+        ? this.run(pending.command, [...pending.answers, command.picks], pending.reported)
+        : refuse(refusal);
+    }
+    const refusal = pending ? 'A choice must be made first.' : this.game.refusal(this.inUse, this.settled, command);
+    return refusal === null ? this.run(command, [], 0) : refuse(refusal);
+  }
+
+  /** Takes back the last command, or the one that is waiting for a choice. */
+  undo(): boolean {
+    if (!this.canUndo) return false;
+    const last = this.pending ? undefined : this.undoable.pop();
+    if (last) this.commands.length = last.commandCount;
+    this.settle(last?.state ?? this.settled);
+    return true;
+  }
+
+  /** A command that is waiting for a choice finishes under the rules it began with. */
+  reload(book: Rulebook): void {
+    this.latest = book;
+    if (!this.pending) this.inUse = book;
+  }
+
+  save(): SavedSession<State, Command> {
+    const { settled: state, pending } = this;
+    return pending ? { state, pending: { command: pending.command, answers: pending.answers } } : { state };
+  }
+
+  private settle(state: State): void {
+    this.settled = state;
+    this.pending = null;
+    this.inUse = this.latest;
+  }
+
+  private run(command: Command, answers: readonly (readonly number[])[], reported: number): Reply {
+    const { game, settled } = this;
+    const state = game.copy(settled);
+    const events: MatchEvent[] = [];
+    let answered = 0;
+    const choose = (choice: Choice): readonly number[] => {
+      const picks = answers[answered];
+      if (!picks || answerRefusal(choice, picks) !== null) throw new Unanswered(choice, answered);
+      answered++;
+      return picks;
+    };
+    try {
+      game.apply(this.inUse, state, command, { events, trace: this.trace, choose });
+      if (game.reveals(state) === game.reveals(settled))
+        this.undoable.push({ state: settled, commandCount: this.commands.length });
+      else this.undoable = [];
+      this.commands.push(...stepsOf(command, answers.slice(0, answered)));
+      this.settle(state);
+    } catch (thrown) {
+      if (!(thrown instanceof Unanswered)) throw thrown;
+      this.pending = {
+        command,
+        answers: answers.slice(0, thrown.answered),
+        choice: thrown.choice,
+        state,
+        reported: events.length,
+      };
+    }
+    return { refusal: null, events: events.slice(reported) };
+  }
+}
+
+const stepsOf = <Command>(command: Command, answers: readonly (readonly number[])[]): (Command | Answer)[] => [
+  command,
+  ...answers.map((picks): Answer => ({ type: 'Choose', picks })),
+];

@@ -1,0 +1,45 @@
+import { addCard as add } from '../../../match/actions/piles';
+import { newCard } from '../../../match/state/state';
+import { defaulted, flag, formula, reference, required } from '../../../schema/shapes';
+import { cardNameNoun } from '../../../text/names';
+import { defineAction } from '../define';
+import { newCardPlace, placingText } from './places';
+import { cardsDone, compileThen, thenField, withThen } from './selector';
+
+export const addCard = defineAction({
+  type: 'AddCard',
+  group: 'Cards',
+  summary: 'Gives the hero new cards: for this match, or between matches, for the deck. `Result` is how many.',
+  fields: {
+    CardID: required(reference('Card'), 'The card.'),
+    Amount: defaulted(formula(), 1, 'How many copies.'),
+    Pile: defaulted(newCardPlace, 'Hand', 'Where they go.'),
+    Upgraded: defaulted(flag(), false, 'Whether they are upgraded.'),
+    Then: thenField,
+  },
+  example: { CardID: 'C_CONFUSION', Pile: 'DiscardPile' },
+  run({ CardID, Pile, Upgraded }, compile) {
+    const copy = newCard(compile.rules.book.get('Card', CardID).ID, Upgraded);
+    const then = compileThen(compile);
+    return (play, _, amount) => {
+      const added: number[] = [];
+      while (added.length < amount) {
+        const card = add(play.match, copy, Pile);
+        if (card < 0) break;
+        added.push(card);
+      }
+      then(play, added);
+      return added.length;
+    };
+  },
+  say({ CardID, Amount, Pile, Upgraded }, speaker) {
+    const cards = cardNameNoun(speaker.voice, CardID, Upgraded);
+    return withThen(
+      placingText(speaker.voice, Pile, true, (ending) => speaker.amount(Amount, cards, ending)),
+      speaker,
+      Amount === 1,
+    );
+  },
+  result: () => cardsDone('added'),
+  intent: () => 'Curse',
+});

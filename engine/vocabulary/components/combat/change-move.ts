@@ -1,0 +1,44 @@
+import { pickMove, setMove } from '../../../match/actions/moves';
+import { sameId } from '../../../schema/ids';
+import { nearestName } from '../../../schema/nearest';
+import { optional, text } from '../../../schema/shapes';
+import { act } from '../../../text/parties';
+import { t } from '../../../text/phrase';
+import { appliesTo, defineAction } from '../define';
+
+export const changeMove = defineAction({
+  type: 'ChangeMove',
+  group: 'Combat',
+  summary: "Changes an enemy's intent. In a move, it sets the next one.",
+  fields: {
+    Move: optional(text(120), "The name of one of the enemy's moves. By default it picks again as usual."),
+    AppliesTo: appliesTo('Self'),
+  },
+  example: { AppliesTo: 'Target' },
+  matchOnly: true,
+  only: 'enemy',
+  run:
+    ({ Move }) =>
+    ({ match }, who) => {
+      const move =
+        Move === undefined
+          ? undefined
+          : who.enemy?.moves.findLastIndex(({ definition }) => sameId(definition.Name, Move));
+      if (!who.alive || who.isHero || move === -1) return 0;
+      if (move === undefined) pickMove(match, who);
+      else setMove(match, who, move);
+      who.moveChanged = true;
+      return 1;
+    },
+  say({ Move, AppliesTo }, speaker) {
+    const who = speaker.party(AppliesTo);
+    return Move === undefined
+      ? t`${act(who, 'change')} ${who.singular ? 'its' : 'their'} move`
+      : t`${act(who, 'prepare')} ${[{ text: Move, role: 'term' }]}`;
+  },
+  check({ Move, AppliesTo }, { moves }, report) {
+    if (Move === undefined || AppliesTo !== 'Self' || !moves || moves.some((name) => sameId(name, Move))) return;
+    const nearest = nearestName(Move, moves);
+    report(['Move'], `This enemy has no move named "${Move}".${nearest ? ` Did you mean "${nearest}"?` : ''}`);
+  },
+});

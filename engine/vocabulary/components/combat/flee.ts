@@ -1,0 +1,17 @@
+import { flee as leave } from '../../../match/actions/enemies';
+import { act } from '../../../text/parties';
+import { appliesTo, defineAction } from '../define';
+
+export const flee = defineAction({
+  type: 'Flee',
+  group: 'Combat',
+  summary: 'Takes an enemy out of the match without its dying. The hero never flees.',
+  fields: { AppliesTo: appliesTo('Self') },
+  example: {},
+  on: 'Move',
+  matchOnly: true,
+  only: 'enemy',
+  run: () => (play, who) => Number(leave(play.match, who)),
+  say: ({ AppliesTo }, speaker) => act(speaker.party(AppliesTo), 'flee'),
+  intent: () => 'Flee',
+});

@@ -1,0 +1,121 @@
+import type { Scope } from '../../expressions/scope';
+import type { Rules } from '../../match/rules';
+import type { Play } from '../../match/runtime/activation';
+import type { Action, Calculation, HolderRules, IntentKind, Step, Test } from '../../match/runtime/compiled';
+import { PARTY_DOCS, type PartyName } from '../../match/runtime/target-groups';
+import type { Report } from '../../schema/findings';
+import {
+  type Data,
+  defaulted,
+  documented,
+  either,
+  type Field,
+  type Fields,
+  type Formula,
+  formula,
+  type JsonPath,
+  oneOf,
+  optional,
+  partial,
+  record,
+  required,
+} from '../../schema/shapes';
+import type { RulesText } from '../../spans';
+import type { Phrase } from '../../text/phrase';
+import type { Speaker } from '../../text/speaker';
+import type { Quantity } from '../../text/voice';
+import { triggerFields } from './trigger-fields';
+
+export type Group = 'Combat' | 'Cards' | 'Flow' | 'Passive' | 'Run';
+
+/** What a component compiles its fields with. Paths are relative to the component. */
+export interface Compiler {
+  readonly rules: Rules;
+  /** The holder being put together. */
+  readonly holder: HolderRules;
+  steps(...path: JsonPath): readonly Step[];
+  number(formula: Formula): Calculation;
+  test(condition: string): Test;
+  /** A nested list as the player would read it during a play. */
+  text(play: Play, ...path: JsonPath): RulesText;
+}
+
+interface Described<F extends Fields> {
+  type: string;
+  group: Group;
+  summary: string;
+  fields: F;
+  /** Its fields in a typical use. `on` is the holder that the reference shows it on, by default a card. */
+  example: Readonly<Record<string, unknown>>;
+  on?: 'Effect' | 'Item' | 'Enemy' | 'Move' | 'Option';
+  say(data: Data<F>, speaker: Speaker): Phrase;
+  /** Rules that the fields' shapes can't state. */
+  check?(data: Data<F>, scope: Scope, report: Report): void;
+}
+
+interface ActionSpec<F extends Fields> extends Described<F> {
+  /** The fields `AppliesTo` and `Amount` are worked out for it, and arrive as the action's arguments. */
+  run(data: Data<F>, compile: Compiler): Action;
+  /** `Amount` may be negative. */
+  signed?: true;
+  /** Modifiers change its number, so a preview works it out even in a branch that would not run. */
+  modified?: true;
+  /** It does nothing between matches. */
+  matchOnly?: true;
+  /** It does something only when its owner is the hero, or only to an enemy. */
+  only?: 'hero' | 'enemy';
+  /** What `Result` is called after it. */
+  result?(data: Data<F>, speaker: Speaker): Quantity | undefined;
+  /** What a move that has it shows as its intent. */
+  intent?(data: Data<F>, rules: Rules): IntentKind;
+}
+
+interface PassiveSpec<F extends Fields> extends Described<F> {
+  /** Adds it to `compile.holder`. */
+  install(data: Data<F>, compile: Compiler): void;
+  /** What its expressions can mention. */
+  scope?(data: Data<F>, scope: Scope): Scope;
+  /** Its line stands before or after the others, wherever it is written. */
+  place?: 'first' | 'last';
+}
+
+export interface ComponentSpec
+  extends Described<Fields>,
+    Partial<Omit<ActionSpec<Fields> & PassiveSpec<Fields>, keyof Described<Fields>>> {
+  /** Every field but `Type` that it takes in a holder's own list, and in a nested one. */
+  topLevelFields: Fields;
+  nestedFields: Fields;
+}
+
+const upgradeField = (fields: Fields): Field =>
+  optional(
+    either(record(partial(fields)), oneOf(['Add', 'Remove'])),
+    'On a card: the fields that change when it is upgraded. `"Add"` has the component only then, and `"Remove"` only until then.',
+  );
+
+function complete(spec: Described<Fields>, topLevelExtras: Fields): ComponentSpec {
+  const topLevel = { ...spec.fields, ...topLevelExtras };
+  return {
+    ...spec,
+    example: { Type: spec.type, ...spec.example },
+    topLevelFields: { ...topLevel, Upgrade: upgradeField(topLevel) },
+    nestedFields: { ...spec.fields, Upgrade: upgradeField(spec.fields) },
+  };
+}
+
+/** A component that does something when it runs. */
+export const defineAction = <F extends Fields>(spec: ActionSpec<F>): ComponentSpec =>
+  complete(spec as unknown as Described<Fields>, triggerFields);
+
+/** A component that is simply in force. It takes `Trigger` only so that a card's `CardPlay`, which means none, loads. */
+export const definePassive = <F extends Fields>(spec: PassiveSpec<F>): ComponentSpec =>
+  complete(spec as unknown as Described<Fields>, {
+    Trigger: optional(triggerFields.Trigger.shape, 'Not needed: this component is always in force.'),
+  });
+
+export const amount = (doc: string): Field<Formula, true> => required(formula(), doc);
+
+export const partyShape = documented(PARTY_DOCS);
+
+export const appliesTo = (fallback: PartyName, doc = 'Who it happens to.'): Field<PartyName, true> =>
+  defaulted(partyShape, fallback, doc);

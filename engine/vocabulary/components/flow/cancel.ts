@@ -1,0 +1,46 @@
+import type { Scope } from '../../../expressions/scope';
+import type { TriggerName } from '../../../match/triggers';
+import type { Report } from '../../../schema/findings';
+import { act } from '../../../text/parties';
+import { t } from '../../../text/phrase';
+import { defineAction } from '../define';
+
+const WORDS: Partial<Record<TriggerName, string>> = {
+  BeforeDeath: 'survive with 1 health',
+  BeforeDebuff: 'resist the debuff',
+  BeforeHit: 'prevent the damage',
+  BeforeMove: 'skip the move',
+  BeforeSweep: 'keep it',
+  BeforeDefenseClears: 'keep it',
+};
+
+export function checkIsEarly(type: string, { trigger }: Scope, report: Report): void {
+  if (trigger?.facts.early) return;
+  report(
+    ['Type'],
+    `${type} can never act here: it needs a trigger that comes before something happens, such as BeforeHit or BeforeDebuff.`,
+  );
+}
+
+export const cancel = defineAction({
+  type: 'Cancel',
+  group: 'Flow',
+  summary: 'In a `Before…` trigger, stops what was about to happen. Later components with that trigger do not run.',
+  fields: {},
+  example: { Trigger: 'BeforeDebuff', SpendsStack: true },
+  on: 'Effect',
+  run:
+    () =>
+    ({ match, occasion }) => {
+      if (!occasion) return 0;
+      occasion.cancelled = true;
+      if (match.events) match.emit({ type: 'Prevented', who: occasion.who.body.index, trigger: occasion.trigger.name });
+      return occasion.amount;
+    },
+  say(_, { voice }) {
+    const [verb = '', ...rest] = ((voice.trigger && WORDS[voice.trigger.name]) ?? 'prevent that').split(' ');
+    return t`${act(voice.owner, verb)} ${rest.join(' ')}`;
+  },
+  check: (_, scope, report) => checkIsEarly('Cancel', scope, report),
+  result: () => ({ name: t`the amount prevented` }),
+});

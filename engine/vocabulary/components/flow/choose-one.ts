@@ -1,0 +1,41 @@
+import { runSteps } from '../../../match/runtime/steps';
+import { components, list, record, required } from '../../../schema/shapes';
+import { heroActs } from '../../../text/parties';
+import { joined, t, withSubject } from '../../../text/phrase';
+import { defineAction } from '../define';
+
+export const chooseOne = defineAction({
+  type: 'ChooseOne',
+  group: 'Flow',
+  summary: 'Lets the player choose which of several lists runs.',
+  fields: {
+    Options: required(
+      list(record({ Components: required(components(), 'What runs if it is chosen.') }), 2, 10),
+      'The modes to choose from.',
+    ),
+  },
+  example: {
+    Options: [{ Components: [{ Type: 'Damage', Amount: 9 }] }, { Components: [{ Type: 'DrawCard', Amount: 2 }] }],
+  },
+  run({ Options }, compile) {
+    const modes = Options.map((_, index) => compile.steps('Options', index, 'Components'));
+    return (play) => {
+      // A bot's many look-aheads never read the text, so it is made only when asked for.
+      const options = modes.map((_, index) => ({
+        get text() {
+          return compile.text(play, 'Options', index, 'Components');
+        },
+      }));
+      const [pick = 0] = play.match.io.choose({ prompt: 'Choose one', purpose: 'mode', options, min: 1, max: 1 });
+      return runSteps(play, modes[pick] ?? []);
+    };
+  },
+  say({ Options }, speaker) {
+    const modes = Options.map((_, index) => speaker.list('Options', index, 'Components'));
+    return t`${heroActs(speaker.voice, 'choose')} one: ${joined(
+      modes.map((mode) => (mode.length === 0 ? t`nothing` : speaker.voice.side === 'hero' ? mode : withSubject(mode))),
+      '; ',
+      '; or ',
+    )}`;
+  },
+});

@@ -1,0 +1,26 @@
+import { holderName } from '../../../expressions/scope';
+import { wearDown } from '../../../match/actions/stacks';
+import { dropHolder } from '../../../match/runtime/holders';
+import { t } from '../../../text/phrase';
+import { defineAction } from '../define';
+
+export const expire = defineAction({
+  type: 'Expire',
+  group: 'Flow',
+  summary: 'Removes the effect or item that holds it. An item is gone for the run.',
+  fields: {},
+  example: { Trigger: 'Attacked' },
+  on: 'Effect',
+  run:
+    () =>
+    ({ match, owner, holder }) => {
+      if (holder?.effect) return wearDown(match, owner, holder, holder.copy.stacks);
+      if (holder?.item) dropHolder(match, owner, holder);
+      return 0;
+    },
+  say: (_, { voice }) => (voice.holder === 'Item' ? t`this is used up` : t`this effect ends`),
+  check(_, scope, report) {
+    if (scope.holder !== 'Effect' && scope.holder !== 'Item')
+      report(['Type'], `Only an effect or an item can expire, and this is ${holderName(scope)}.`);
+  },
+});

@@ -1,0 +1,38 @@
+import { cardsIn, PILE_DOCS } from '../../../match/state/pile-names';
+import { components, condition, defaulted, documented, optional, required } from '../../../schema/shapes';
+import { cardsCounted } from '../../../text/cards';
+import { t } from '../../../text/phrase';
+import { treeOf } from '../../words';
+import { cardsPassing } from '../../words/piles';
+import { cardsDone, compileThen } from '../cards/selector';
+import { defineAction } from '../define';
+
+export const forEachCard = defineAction({
+  type: 'ForEachCard',
+  group: 'Flow',
+  summary: 'Runs components once for each card in a pile. `Result` is how many cards there were.',
+  fields: {
+    From: defaulted(documented(PILE_DOCS), 'Hand', 'The pile.'),
+    Where: optional(condition({ binds: 'Card' }), 'Only cards for which this holds.'),
+    Components: required(
+      components({ binds: 'Card' }),
+      'What runs. `"Select": "That"` and card words mean the current card.',
+    ),
+  },
+  example: { Where: 'CardIs Attack', Components: [{ Type: 'Damage', Amount: 3 }] },
+  run({ From, Where }, compile) {
+    const where = Where === undefined ? () => true : compile.test(Where);
+    const each = compileThen(compile, 'Components');
+    return (play) => {
+      const cards = cardsPassing(play, cardsIn(play.match.state, From), where);
+      each(play, From === 'Hand' ? cards : cards.sort((a, b) => a - b));
+      return cards.length;
+    };
+  },
+  say({ From, Where }, speaker) {
+    const body = speaker.with({ that: t`it` }).list('Components');
+    const cards = cardsCounted(speaker.voice, From, Where === undefined ? undefined : treeOf(Where));
+    return body.length > 0 ? t`for each ${cards.each?.one}, ${body}` : [];
+  },
+  result: () => cardsDone('counted'),
+});

@@ -1,0 +1,25 @@
+import { toAmount } from '../../../match/numbers';
+import { chance } from '../../../match/state/chance';
+import { defaulted, formula, required } from '../../../schema/shapes';
+import { act } from '../../../text/parties';
+import { t } from '../../../text/phrase';
+import { sumText } from '../../../text/quantities';
+import { defineAction } from '../define';
+
+export const roll = defineAction({
+  type: 'Roll',
+  group: 'Flow',
+  summary: 'Rolls a whole number, which the next component reads as `Result`.',
+  fields: { Min: defaulted(formula(), 1, 'The least it can be.'), Max: required(formula(), 'The most it can be.') },
+  example: { Max: 6 },
+  run({ Min, Max }, compile) {
+    const [min, max] = [compile.number(Min), compile.number(Max)];
+    return (play) => {
+      const least = toAmount(min(play));
+      return least + Math.floor(chance(play.match.state) * (Math.max(0, toAmount(max(play)) - least) + 1));
+    };
+  },
+  say: ({ Min, Max }, speaker) =>
+    t`${act(speaker.voice.owner, 'roll')} ${sumText(speaker.sum(Min))} to ${sumText(speaker.sum(Max))}`,
+  result: () => ({ name: t`the roll` }),
+});

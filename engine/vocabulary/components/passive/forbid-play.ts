@@ -1,0 +1,62 @@
+import { ExpressionError } from '../../../expressions/parse';
+import { gaining } from '../../../expressions/scope';
+import { mentionsTarget } from '../../../expressions/syntax';
+import { cardsIn } from '../../../match/state/pile-names';
+import { BANS_BIT } from '../../../match/stats';
+import { condition, defaulted, optional, whole } from '../../../schema/shapes';
+import { cardNoun } from '../../../text/cards';
+import { IT } from '../../../text/parties';
+import { counted, listed, t } from '../../../text/phrase';
+import { parse, treeOf } from '../../words';
+import { cardsPassing } from '../../words/piles';
+import { definePassive } from '../define';
+
+function aims(condition: string | undefined): boolean {
+  const tree = condition === undefined ? undefined : parse(condition);
+  return tree !== undefined && !(tree instanceof ExpressionError) && mentionsTarget(tree);
+}
+
+export const forbidPlay = definePassive({
+  type: 'ForbidPlay',
+  group: 'Passive',
+  summary: 'Stops the hero from playing some cards. On a card it is in force while that card is in the hand.',
+  fields: {
+    Where: optional(condition({ binds: 'Card' }), 'Only cards for which this holds.'),
+    After: defaulted(whole(), 0, 'This many such cards may still be played each turn.'),
+    Condition: optional(
+      condition(),
+      'Only while this holds. If it mentions `Target`, it forbids aiming cards at the enemies for which it holds.',
+    ),
+  },
+  example: { After: 3 },
+  install({ Where, After, Condition }, compile) {
+    const always = (): boolean => true;
+    const [where = always, holds = always] = [Where, Condition].map((each) =>
+      each === undefined ? undefined : compile.test(each),
+    );
+    const isOfAim = aims(Condition);
+    compile.holder.bans.push({
+      own: false,
+      test: (play) =>
+        (!isOfAim || play.match.cardRules(play.that).targets === 'SingleOpponent') &&
+        where(play) &&
+        holds(play) &&
+        cardsPassing(play, cardsIn(play.match.state, 'PlayedThisTurn'), where).length >= After,
+    });
+    compile.holder.stats |= BANS_BIT;
+  },
+  scope: (_, scope) => gaining(scope, 'Target'),
+  check({ Where }, _, report) {
+    if (aims(Where)) report(['Where'], 'Where tests the card. Test the Target in Condition.');
+  },
+  say({ Where, After, Condition }, speaker) {
+    const cards = cardNoun(speaker.voice, Where === undefined ? [] : treeOf(Where));
+    const claims = [
+      ...(speaker.voice.holder === 'Card' ? [t`this is in your hand`] : []),
+      ...(Condition === undefined ? [] : [speaker.with({ target: IT, spread: false }).claim(Condition)]),
+    ];
+    const forbidden = After === 0 ? cards.many : t`more than ${counted(After, cards)} a turn`;
+    if (aims(Condition)) return t`you can't play ${forbidden} on an enemy if ${listed(claims)}`;
+    return t`${claims.length > 0 && t`while ${listed(claims)}, `}you can't play ${forbidden}`;
+  },
+});

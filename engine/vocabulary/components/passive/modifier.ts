@@ -1,0 +1,137 @@
+import { gaining } from '../../../expressions/scope';
+import { interned } from '../../../match/runtime/compiled';
+import { DAMAGE_TYPE_BITS, FROM_ATTACK, FROM_OTHER, STAT_BITS, STAT_DOCS, type Stat } from '../../../match/stats';
+import {
+  condition,
+  defaulted,
+  documented,
+  formula,
+  MAX_NUMBER,
+  oneOf,
+  optional,
+  required,
+} from '../../../schema/shapes';
+import { cardNoun, splitCardTests } from '../../../text/cards';
+import { changeText, multipleText } from '../../../text/changes';
+import { listedClaims } from '../../../text/clauses';
+import { claimText, turnsText } from '../../../text/conditions';
+import { groupOf, one } from '../../../text/parties';
+import { joined, t } from '../../../text/phrase';
+import { sumText } from '../../../text/quantities';
+import { statWords } from '../../../text/stats';
+import { treeOf } from '../../words';
+import { definePassive } from '../define';
+
+const SOURCE_BITS = { Attacks: FROM_ATTACK, OtherDamage: FROM_OTHER, AnyDamage: FROM_ATTACK | FROM_OTHER };
+const ON_CARDS: readonly Stat[] = ['DamageDealt', 'DefenseGained', 'CardCost'];
+
+export const modifier = definePassive({
+  type: 'Modifier',
+  group: 'Passive',
+  summary:
+    'Changes a number to (amount + every `Add`) × every `Multiply`. On a card it changes only that card; elsewhere, all that its owner does.',
+  fields: {
+    Stat: required(documented(STAT_DOCS), 'The number that changes.'),
+    Add: optional(formula(), 'What is added. It may be negative, and is not rounded.'),
+    Multiply: optional(formula(), 'What the sum is multiplied by.'),
+    AtMost: optional(formula(), 'The most that the result can be.'),
+    DamageType: optional(
+      oneOf(['Physical', 'Magical', 'Both']),
+      'Only damage or Defense of this type. By default, both.',
+    ),
+    From: defaulted(
+      documented({
+        Attacks: 'Damage from using a card, weapon or move.',
+        OtherDamage: 'Damage from triggers and consumables.',
+        AnyDamage: 'Both.',
+      }),
+      'Attacks',
+      'The damage that it changes.',
+    ),
+    Of: optional(
+      documented({
+        Self: 'The owner. This is the default.',
+        Opponents: "The owner's opponents.",
+        Allies: "The others on the owner's side.",
+      }),
+      'Whose number it changes. For another, that one is the `Target`, and it ends when the owner dies.',
+    ),
+    Condition: optional(condition(), 'It applies only while this holds. Card words mean the card behind the number.'),
+  },
+  example: { Stat: 'DamageDealt', Add: 2, DamageType: 'Magical' },
+  on: 'Item',
+  install({ Stat, Add = 0, Multiply = 1, AtMost, DamageType = 'Both', From, Of = 'Self', Condition }, compile) {
+    const addsStacks = typeof Add === 'string' && Add.trim().toLowerCase() === 'stacks';
+    const isPlain =
+      (addsStacks || typeof Add === 'number') &&
+      typeof Multiply === 'number' &&
+      AtMost === undefined &&
+      Condition === undefined;
+    const worked = {
+      condition: Condition === undefined ? () => true : compile.test(Condition),
+      add: compile.number(Add),
+      multiply: compile.number(Multiply),
+      atMost: compile.number(AtMost ?? MAX_NUMBER),
+    };
+    compile.holder.modifiers.push({
+      stat: STAT_BITS[Stat],
+      sorts: DAMAGE_TYPE_BITS[DamageType] | SOURCE_BITS[From],
+      of: interned(Of),
+      add: typeof Add === 'number' ? Add : 0,
+      addPerStack: Number(addsStacks),
+      multiply: typeof Multiply === 'number' ? Multiply : 1,
+      worked: isPlain ? null : worked,
+    });
+    compile.holder.stats |= STAT_BITS[Stat];
+    if (Of !== 'Self') compile.holder.auras |= STAT_BITS[Stat];
+  },
+  scope({ Stat, Of = 'Self' }, scope) {
+    const isPlayed = scope.holder === 'Card' && Stat !== 'CardCost';
+    return gaining(
+      scope,
+      (isPlayed || Of !== 'Self' || Stat.startsWith('Damage')) && 'Target',
+      isPlayed && 'X',
+      (ON_CARDS.includes(Stat) || Stat === 'DamageTaken') && 'Card',
+    );
+  },
+  say(data, outer) {
+    const { Stat, Add, Multiply, AtMost, Of = 'Self', Condition } = data;
+    const isCard = outer.voice.holder === 'Card';
+    const affected = Of === 'Self' ? undefined : groupOf(outer.voice, Of);
+    const other =
+      affected ??
+      (outer.voice.side === 'enemy' ? outer.voice.target : one(Stat === 'DamageTaken' ? 'the attacker' : 'the target'));
+    const speaker = outer.with({ target: other, spread: false, that: isCard ? t`this card` : t`the card` });
+    const { voice } = speaker;
+    const split = splitCardTests(Condition === undefined ? undefined : treeOf(Condition));
+    const { lead, thing, tail } = statWords(
+      { ...voice, owner: affected ?? voice.owner },
+      data,
+      !isCard && split.card.length > 0 ? cardNoun(voice, split.card) : undefined,
+    );
+    const changes = [
+      ...(Add === undefined ? [] : [changeText(speaker.sum(Add), thing)]),
+      ...(Multiply === undefined ? [] : [multipleText(speaker.sum(Multiply), thing)]),
+      ...(AtMost === undefined ? [] : [t`at most ${sumText(speaker.sum(AtMost))}${thing && t` ${thing.many}`}`]),
+    ];
+    const claims = [...(isCard ? split.card : []), ...split.other].map((part) => claimText(voice, part));
+    const rule = t`${lead} ${joined(changes, ', then ')}${tail}`;
+    if (claims.length === 0) return rule;
+    if (isCard) return t`if ${listedClaims(claims)}, ${Stat !== 'DamageDealt' && 'this '}${rule}`;
+    const turns = turnsText(listedClaims(claims));
+    if (turns && Stat === 'EnergyPerTurn') return t`${turns}, you start with ${joined(changes, ', then ')}`;
+    return t`${turns ?? t`while ${listedClaims(claims)}`}, ${rule}`;
+  },
+  check({ Stat, Add, Multiply, AtMost, Of = 'Self' }, { holder }, report) {
+    if (holder === 'Card' && Of !== 'Self')
+      report(['Of'], 'On a card a Modifier changes only that card. Put it on an effect that the card applies.');
+    if ((Add ?? Multiply ?? AtMost) === undefined) report([], 'A Modifier needs Add, Multiply or AtMost.');
+    if (holder === 'Card' && !ON_CARDS.includes(Stat)) {
+      report(
+        ['Stat'],
+        `On a card a Modifier changes only that card, so ${Stat} can never apply. Put it on an effect that the card applies.`,
+        'warning',
+      );
+    }
+  },
+});

@@ -1,0 +1,25 @@
+import { gaining, holderName } from '../../../expressions/scope';
+import { BANS_BIT } from '../../../match/stats';
+import { condition, required } from '../../../schema/shapes';
+import { t } from '../../../text/phrase';
+import { definePassive } from '../define';
+
+export const playableIf = definePassive({
+  type: 'PlayableIf',
+  group: 'Passive',
+  summary: 'The card can be played from the hand only while a condition holds.',
+  fields: { Condition: required(condition(), 'What must hold. The card is still in the hand, and not yet paid for.') },
+  example: { Condition: 'EveryCard Hand (CardIs Attack)' },
+  place: 'first',
+  install({ Condition }, compile) {
+    const test = compile.test(Condition);
+    compile.holder.bans.push({ own: true, test: (play) => !test(play) });
+    compile.holder.stats |= BANS_BIT;
+  },
+  scope: (_, scope) => gaining(scope, 'Target'),
+  say: ({ Condition }, speaker) => t`playable only if ${speaker.claim(Condition)}`,
+  check(_, scope, report) {
+    if (scope.holder !== 'Card')
+      report(['Type'], `PlayableIf is for cards, and this is ${holderName(scope)}. ForbidPlay limits other cards.`);
+  },
+});

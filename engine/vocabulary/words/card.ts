@@ -1,0 +1,108 @@
+import { CLASSIFICATIONS } from '../../kinds/card';
+import { RARITIES } from '../../kinds/define';
+import { keywordsOf } from '../../match/actions/piles';
+import { CARD_KEYWORDS, KEYWORD_BITS } from '../../match/keywords';
+import type { Play } from '../../match/runtime/activation';
+import type { CardRules } from '../../match/runtime/compiled';
+import { sameId } from '../../schema/ids';
+import { cardNameNoun, tagNoun, term } from '../../text/names';
+import { noun, type Phrase, t, withArticle } from '../../text/phrase';
+import type { CardTrait, Voice } from '../../text/voice';
+import { choice, conditionWord, id, name, numberWord } from './define';
+
+/** A modifier can ask about the card behind damage that came from none. */
+const cardOf = ({ match, that }: Play): CardRules | undefined => (that < 0 ? undefined : match.cards[that]);
+
+/** The English of a word that narrows a card down. */
+const narrowing = <Args>(trait: (args: Args, voice: Voice) => CardTrait) => ({
+  needs: 'Card' as const,
+  trait,
+  say(args: Args, voice: Voice, holds: boolean): Phrase {
+    const { noun, adjective } = trait(args, voice);
+    return t`${voice.that} is ${!holds && 'not '}${noun ? withArticle(noun.one) : adjective}`;
+  },
+});
+
+export const cardWords = [
+  conditionWord({
+    name: 'CardIs',
+    args: [choice(CLASSIFICATIONS)],
+    summary: 'Whether the card in question has a classification.',
+    example: 'CardIs Attack',
+    run:
+      ([sort]) =>
+      (play) =>
+        cardOf(play)?.definition.Classification === sort,
+    ...narrowing(([sort]: readonly [string]) => ({
+      noun: noun(sort === 'Effect' ? 'Effect card' : sort),
+      adjective: t`${sort}`,
+    })),
+  }),
+  conditionWord({
+    name: 'HasTag',
+    args: [name('tag')],
+    summary: 'Whether the card in question has a tag in its `Tags`.',
+    example: 'HasTag Blade',
+    run:
+      ([tag]) =>
+      (play) =>
+        cardOf(play)?.definition.Tags.some((own) => sameId(own, tag)) === true,
+    ...narrowing(([tag]: readonly [string], voice) => ({ noun: tagNoun(voice, tag), adjective: term(voice, tag) })),
+  }),
+  conditionWord({
+    name: 'CardNamed',
+    args: [id('Card')],
+    summary: 'Whether the card in question is a copy of a card.',
+    example: 'CardNamed C_CONFUSION',
+    run:
+      ([id]) =>
+      (play) =>
+        sameId(cardOf(play)?.definition.ID ?? '', id),
+    ...narrowing(([id]: readonly [string], voice) => ({
+      noun: cardNameNoun(voice, id),
+      adjective: cardNameNoun(voice, id).one,
+    })),
+  }),
+  conditionWord({
+    name: 'HasKeyword',
+    args: [choice(CARD_KEYWORDS)],
+    summary: 'Whether the card in question has a keyword.',
+    example: 'HasKeyword Exhaust',
+    run:
+      ([keyword]) =>
+      (play) =>
+        play.that >= 0 && (keywordsOf(play.match, play.that) & KEYWORD_BITS[keyword]) !== 0,
+    ...narrowing(([keyword]: readonly [string], voice) => {
+      const adjective = term(voice, keyword);
+      return { noun: { one: t`${adjective} card`, many: t`${adjective} cards` }, adjective };
+    }),
+  }),
+  conditionWord({
+    name: 'RarityIs',
+    args: [choice(RARITIES)],
+    summary: 'Whether the card in question has a rarity.',
+    example: 'RarityIs Epic',
+    run:
+      ([rarity]) =>
+      (play) =>
+        cardOf(play)?.definition.Rarity === rarity,
+    ...narrowing(([rarity]: readonly [string]) => ({ adjective: t`${rarity}` })),
+  }),
+  conditionWord({
+    name: 'IsUpgraded',
+    args: [],
+    summary: 'Whether the card in question is upgraded.',
+    example: 'IsUpgraded',
+    run: () => (play) => cardOf(play)?.upgraded === true,
+    ...narrowing(() => ({ adjective: t`upgraded` })),
+  }),
+  numberWord({
+    name: 'PrintedCost',
+    args: [],
+    needs: 'Card',
+    summary: 'What the card in question costs before modifiers. X counts as 0.',
+    example: 'PrintedCost >= 2',
+    run: () => (play) => Math.max(0, cardOf(play)?.cost ?? 0),
+    say: (_, voice) => ({ name: t`its cost`, verb: 'cost', bounded: (count) => t`${voice.that} costs ${count()}` }),
+  }),
+];

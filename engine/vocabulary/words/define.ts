@@ -1,0 +1,73 @@
+import type { Need } from '../../expressions/scope';
+import type { Parameter, WordSyntax } from '../../expressions/syntax';
+import type { Rules } from '../../match/rules';
+import type { Play } from '../../match/runtime/activation';
+import type { Fighter } from '../../match/runtime/combatant';
+import type { Calculation, Test } from '../../match/runtime/compiled';
+import type { Phrase } from '../../text/phrase';
+import type { CardTrait, Expression, Party, Quantity, Voice, WordText } from '../../text/voice';
+
+export const who = { type: 'who' } as const;
+export const number = { type: 'number' } as const;
+/** A condition that is tested on each of some cards. */
+export const cardTest = { type: 'cardTest' } as const;
+export const id = (kind: string): { type: 'reference'; kind: string } => ({ type: 'reference', kind });
+export const name = (of: 'tag' | 'counter'): { type: 'name'; of: 'tag' | 'counter' } => ({ type: 'name', of });
+export const choice = <const Value extends string>(
+  values: readonly Value[],
+  label?: string,
+): { type: 'choice'; values: readonly Value[]; label?: string } => ({ type: 'choice', values, label });
+
+type Argument<P, Who, Numeric, Tested> = P extends { type: 'who' }
+  ? Who
+  : P extends { type: 'number' }
+    ? Numeric
+    : P extends { type: 'cardTest' }
+      ? Tested
+      : P extends { values: readonly (infer Value)[] }
+        ? Value
+        : string;
+
+type Compiled<Args> = { [I in keyof Args]: Argument<Args[I], (play: Play) => Fighter, Calculation, Test> };
+type Spoken<Args> = { [I in keyof Args]: Argument<Args[I], Party, Expression, Expression> };
+
+interface Common<Args> {
+  name: string;
+  args: Args;
+  summary: string;
+  /** An expression that uses it. */
+  example: string;
+  needs?: Need;
+}
+
+interface NumberWord<Args> extends Common<Args> {
+  run(args: Compiled<Args>, rules: Rules): Calculation;
+  say(args: Spoken<Args>, voice: Voice): Quantity;
+}
+
+interface ConditionWord<Args> extends Common<Args> {
+  run(args: Compiled<Args>, rules: Rules): Test;
+  say(args: Spoken<Args>, voice: Voice, holds: boolean): Phrase;
+  /** For a test of the card in question: how it narrows the noun "card". */
+  trait?(args: Spoken<Args>, voice: Voice): CardTrait;
+}
+
+/** A word of the expression language: its grammar, meaning, English and documentation. */
+export interface WordSpec extends Common<readonly Parameter[]>, WordSyntax, WordText {
+  run(args: readonly unknown[], rules: Rules): Calculation | Test;
+}
+
+function labelOf(parameter: Parameter): string {
+  if (parameter.type === 'choice') return parameter.label ?? parameter.values.join('|');
+  if (parameter.type === 'name') return parameter.of;
+  return { who: 'who', reference: 'ID', number: 'number', cardTest: '(condition)' }[parameter.type];
+}
+
+const define = (spec: Common<readonly Parameter[]>, result: WordSpec['result']): WordSpec =>
+  ({ ...spec, result, signature: [spec.name, ...spec.args.map(labelOf)].join(' ') }) as WordSpec;
+
+export const numberWord = <const Args extends readonly Parameter[]>(spec: NumberWord<Args>): WordSpec =>
+  define(spec, 'number');
+
+export const conditionWord = <const Args extends readonly Parameter[]>(spec: ConditionWord<Args>): WordSpec =>
+  define(spec, 'condition');

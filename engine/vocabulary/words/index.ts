@@ -1,0 +1,35 @@
+import { Dictionary } from '../../expressions/dictionary';
+import type { ExpressionError } from '../../expressions/parse';
+import type { Expression } from '../../expressions/syntax';
+import type { Formula } from '../../schema/shapes';
+import { cardWords } from './card';
+import { combatantWords } from './combatant';
+import type { WordSpec } from './define';
+import { heroWords } from './hero';
+import { mathsWords } from './maths';
+import { memoryWords } from './memory';
+import { momentWords } from './moment';
+import { pileWords } from './piles';
+
+export type { WordSpec };
+
+const all = [
+  ...combatantWords,
+  ...heroWords,
+  ...pileWords,
+  ...cardWords,
+  ...momentWords,
+  ...memoryWords,
+  ...mathsWords,
+];
+
+export const words: ReadonlyMap<string, WordSpec> = new Map(all.map((word) => [word.name, word]));
+
+export const dictionary = new Dictionary(all);
+
+export const findWord = (name: string): WordSpec | undefined => dictionary.find(name);
+
+export const parse = (source: string): Expression<WordSpec> | ExpressionError => dictionary.parse(source);
+
+/** For a formula that the loader has passed. */
+export const treeOf = (formula: Formula): Expression<WordSpec> => dictionary.treeOf(formula);
