@@ -59,12 +59,12 @@ test('no card is lost or duplicated, and no number leaves its range', () => {
     );
     expect(state.hand.length).toBeLessThanOrEqual(10);
     if (!session.choice) expect(state.inPlay).toEqual([]);
-    const numbers = state.combatants.flatMap((body) => [
-      body.health,
-      body.maxHealth - body.health,
-      body.physicalDefense,
-      body.magicalDefense,
-      ...body.effects.map(({ stacks }) => stacks - 1),
+    const numbers = state.combatants.flatMap((combatantState) => [
+      combatantState.health,
+      combatantState.maxHealth - combatantState.health,
+      combatantState.physicalDefense,
+      combatantState.magicalDefense,
+      ...combatantState.effects.map(({ stacks }) => stacks - 1),
     ]);
     expect([state.energy, state.gold, ...numbers].filter((number) => !Number.isInteger(number) || number < 0)).toEqual(
       [],
@@ -109,7 +109,9 @@ test('a preview equals the outcome where no chance is involved, and changes noth
     const forecast = command.type === 'EndTurn' ? matchView(book, state).forecast : undefined;
     const { refusal } = session.send(command);
     expect(JSON.stringify(state)).toBe(before);
-    const health = session.state.combatants.slice(0, state.combatants.length).map((body) => body.health);
+    const health = session.state.combatants
+      .slice(0, state.combatants.length)
+      .map((combatantState) => combatantState.health);
     if (preview) expect(preview.card.refusal).toBe(refusal);
     if ((preview ?? forecast)?.uncertain !== false || session.choice) return;
     compared++;

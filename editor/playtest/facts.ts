@@ -1,4 +1,4 @@
-import type { CardCopy, Combatant, HeldCopy, MatchState } from '../../engine/match/state/state';
+import type { CardCopy, CombatantState, HeldCopy, MatchState } from '../../engine/match/state/state';
 import type { Rulebook } from '../../engine/rulebook';
 
 /** One line of the inspector. Facts about the same thing have the same `key` in any position of a match. */
@@ -30,7 +30,7 @@ function copyName(book: Rulebook, copy: CardCopy | HeldCopy): string {
   return `${nameIn(book, copy.id)}${extra}${kept.length > 0 ? ` (${kept.join(', ')})` : ''}`;
 }
 
-function combatantFacts(book: Rulebook, who: Combatant): Record<string, string> {
+function combatantFacts(book: Rulebook, who: CombatantState): Record<string, string> {
   const defense = { physical: who.physicalDefense, magical: who.magicalDefense };
   const enemy = who.index > 0 && who.presence === 'alive' ? book.find('Enemy', who.id) : undefined;
   return {

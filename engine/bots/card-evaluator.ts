@@ -1,4 +1,4 @@
-import { announce, heroStat } from '../match/between-matches';
+import { fireBetweenMatches, heroStat } from '../match/between-matches';
 import { modifiedStat } from '../match/runtime/modifiers';
 import { copyState } from '../match/state/copy';
 import { type CardCopy, type Hero, type MatchState, newCard } from '../match/state/state';
@@ -110,7 +110,7 @@ export class Appraiser {
     const choice = WIDER_HAND * modifiedStat(match, match.hero, STAT_BITS.CardsPerTurn, 5);
     const opening = standing(match.state) - standing(start) + choice;
     const fight = sparRounds(match, ITEM_ROUNDS, false).reduce((sum, gain) => sum + gain, opening);
-    const rested = announce(book, hero, 'Rest', trial.seed, { choose: leftmostPicks }).hero;
+    const rested = fireBetweenMatches(book, hero, 'Rest', trial.seed, { choose: leftmostPicks }).hero;
     const perRest = rested.health + WORTH.maxHealth * rested.maxHealth + WORTH.gold * rested.gold;
     return RUN_STATS.reduce(
       (sum, { stat, typical, worth }) => sum + worth * heroStat(book, hero, stat, typical),

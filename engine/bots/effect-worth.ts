@@ -1,5 +1,5 @@
 import { copyState } from '../match/state/copy';
-import { type Combatant, type HeldCopy, type MatchState, newHeld } from '../match/state/state';
+import { type CombatantState, type HeldCopy, type MatchState, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { sameId } from '../schema/ids';
 import { livingEnemies } from './moves';
@@ -72,7 +72,7 @@ export class EffectWorth {
   /** What each round gains once a combatant has exactly this many stacks. */
   private gains(position: MatchState, who: number, id: string, stacks: number): number[] {
     const state = copyState(position);
-    const bearer = state.combatants[who] as Combatant;
+    const bearer = state.combatants[who] as CombatantState;
     bearer.effects = [
       ...bearer.effects.filter((effect) => !sameId(effect.id, id)),
       ...(stacks > 0 ? [newHeld(id, stacks)] : []),

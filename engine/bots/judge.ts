@@ -1,4 +1,4 @@
-import type { Combatant, MatchState } from '../match/state/state';
+import type { CombatantState, MatchState } from '../match/state/state';
 import { type EffectWorth, HORIZON } from './effect-worth';
 import { burdenOf, heroOf, heroStanding, WORTH } from './standing';
 
@@ -43,7 +43,7 @@ export class Judge {
     const own = heroStanding(state) - Math.max(0, DANGER - hero.health);
     if (state.outcome === 'Victory') return own + WORTH.enemy;
     let burden = 0;
-    for (let index = 1; index < known; index++) burden += this.burden(state.combatants[index] as Combatant);
+    for (let index = 1; index < known; index++) burden += this.burden(state.combatants[index] as CombatantState);
     if (state.outcome === 'Defeat') return DEFEAT - burden;
     const help =
       this.effects.of(hero.effects, true, this.rounds) +
@@ -67,14 +67,14 @@ export class Judge {
   credit(before: MatchState, after: MatchState): number {
     let credit = 0;
     for (let index = 1; index < after.combatants.length; index++) {
-      const enemy = after.combatants[index] as Combatant;
+      const enemy = after.combatants[index] as CombatantState;
       const was = before.combatants[index];
       if (!was || enemy.health - was.health > enemy.maxHealth / 4) credit += this.burden(enemy) * this.urgency;
     }
     return credit;
   }
 
-  private burden(enemy: Combatant): number {
+  private burden(enemy: CombatantState): number {
     if (enemy.presence !== 'alive') return 0;
     let help = 0;
     for (const { id, stacks } of enemy.effects) {

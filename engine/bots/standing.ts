@@ -1,4 +1,4 @@
-import type { Combatant, MatchState } from '../match/state/state';
+import type { CombatantState, MatchState } from '../match/state/state';
 
 /** The bots count everything in points of the hero's health. These are the rates of exchange. */
 export const WORTH = {
@@ -17,10 +17,10 @@ export const WORTH = {
   defense: 0.5,
 };
 
-export const heroOf = (state: MatchState): Combatant => state.combatants[0] as Combatant;
+export const heroOf = (state: MatchState): CombatantState => state.combatants[0] as CombatantState;
 
 /** What it will cost to be rid of an enemy, leaving effects aside. */
-export const burdenOf = (enemy: Combatant): number =>
+export const burdenOf = (enemy: CombatantState): number =>
   enemy.presence === 'alive' ? WORTH.enemy + WORTH.damage * enemy.health : 0;
 
 export function heroStanding(state: MatchState): number {

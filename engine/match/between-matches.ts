@@ -6,8 +6,8 @@ import { takeFirst } from './commands';
 import type { Io } from './events';
 import { Match } from './match';
 import type { Book } from './rules';
-import { newPlay } from './runtime/activation';
-import { hearOnHolder, newOccasion, notify } from './runtime/dispatch';
+import { newActivation } from './runtime/activation';
+import { dispatchToHolder, fire, newTriggerEvent } from './runtime/dispatch';
 import { modifiedStat } from './runtime/modifiers';
 import { runHolder } from './runtime/steps';
 import { heroAfter, heroAlone } from './setup';
@@ -26,41 +26,41 @@ export interface Source {
   components: readonly ComponentData[];
 }
 
-export interface Aftermath {
+export interface HeroChanges {
   hero: Hero;
   requests: readonly RunRequest[];
 }
 
-const aftermath = ({ state }: Match): Aftermath => ({ hero: heroAfter(state), requests: state.requests });
+const changesOf = ({ state }: Match): HeroChanges => ({ hero: heroAfter(state), requests: state.requests });
 
-export function perform(book: Book, hero: Hero, source: Source, seed: number, io: Io): Aftermath {
+export function runOption(book: Book, hero: Hero, source: Source, seed: number, io: Io): HeroChanges {
   const match = new Match(book, heroAlone(hero, seed), io);
   const rules = match.rules.option(source.id, source.path, source.components);
-  runHolder(newPlay(match, rules, match.hero, null, -1, match.hero), rules.used);
-  return aftermath(match);
+  runHolder(newActivation(match, rules, match.hero, null, -1, match.hero), rules.used);
+  return changesOf(match);
 }
 
 /** With `itemIndex`, only that item hears the trigger. */
-export function announce(
+export function fireBetweenMatches(
   book: Book,
   hero: Hero,
   name: RunTrigger,
   seed: number,
   io: Io,
   itemIndex?: number,
-): Aftermath {
+): HeroChanges {
   const match = new Match(book, heroAlone(hero, seed), io);
   const item = itemIndex === undefined ? undefined : itemAt(match, itemIndex);
-  if (item) hearOnHolder(match, match.hero, item, newOccasion(match, triggers[name], match.hero), 'Self');
-  else if (itemIndex === undefined) notify(match, triggers[name], match.hero);
-  return aftermath(match);
+  if (item) dispatchToHolder(match, match.hero, item, newTriggerEvent(match, triggers[name], match.hero), 'Self');
+  else if (itemIndex === undefined) fire(match, triggers[name], match.hero);
+  return changesOf(match);
 }
 
-export function holds(book: Book, hero: Hero, condition: string): boolean {
+export function conditionHolds(book: Book, hero: Hero, condition: string): boolean {
   const match = new Match(book, heroAlone(hero, 0), takeFirst);
   const { rules } = match;
   return rules.condition(condition)(
-    newPlay(match, rules.option('', [], NO_COMPONENTS), match.hero, null, -1, match.hero),
+    newActivation(match, rules.option('', [], NO_COMPONENTS), match.hero, null, -1, match.hero),
   );
 }
 

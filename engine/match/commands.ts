@@ -3,12 +3,12 @@ import { banOn, costOf, isInert, playFromHand } from './actions/card-play';
 import { itemAt, useConsumable } from './actions/items';
 import type { Io } from './events';
 import type { Match } from './match';
-import type { Fighter, Holder } from './runtime/combatant';
+import type { Combatant, Holder } from './runtime/combatant';
 import { beginChain } from './runtime/steps';
 import { firstEnemy, opponentsOf } from './runtime/target-groups';
 import { BANS_BIT } from './stats';
 import { type Tamper, tamper, tamperRefusal } from './tamper';
-import { beginMatch, endTurn, goesOn } from './turns';
+import { beginMatch, checkMatchEnd, endTurn } from './turns';
 
 export { endTurn };
 
@@ -25,8 +25,8 @@ export const takeFirst: Io = { choose: ({ min }) => Array.from({ length: min }, 
 
 export const needsAim = (match: Match, card: number): boolean => match.cardRules(card).targets === 'SingleOpponent';
 
-const aimOf = (match: Match, target: number | undefined): Fighter =>
-  (target === undefined ? firstEnemy(match) : match.fighters[target]) ?? match.hero;
+const aimOf = (match: Match, target: number | undefined): Combatant =>
+  (target === undefined ? firstEnemy(match) : match.combatants[target]) ?? match.hero;
 
 /** Whether a card in hand can be played: on `target`, or by default on some enemy. */
 export function canPlay(match: Match, card: number, target?: number): boolean {
@@ -51,7 +51,7 @@ function banRefusal(match: Match, card: number, target: number | undefined): str
 }
 
 function finishAction(match: Match): void {
-  if (goesOn(match) && match.endsTurn) endTurn(match);
+  if (!checkMatchEnd(match) && match.endsTurn) endTurn(match);
 }
 
 /** The card must be in hand and playable. */
@@ -64,9 +64,9 @@ export function playCard(match: Match, card: number, target?: number): void {
 
 function aimRefusal(match: Match, targets: Targets, target: number | undefined): string | null {
   if (targets !== 'SingleOpponent' || target === undefined) return null;
-  const aim = match.fighters[target];
+  const aim = match.combatants[target];
   if (!aim || aim.isHero) return 'It must be aimed at an enemy.';
-  return aim.alive ? null : aim.body.presence === 'dead' ? 'That enemy is dead.' : 'That enemy has fled.';
+  return aim.alive ? null : aim.state.presence === 'dead' ? 'That enemy is dead.' : 'That enemy has fled.';
 }
 
 export function playRefusal(match: Match, card: number, target?: number): string | null {
@@ -95,7 +95,7 @@ export function refusal(match: Match, command: MatchCommand): string | null {
   if (turn === 0) return 'The match has not begun.';
   switch (command.type) {
     case 'Play':
-      return playRefusal(match, command.card, command.target ?? firstEnemy(match)?.body.index);
+      return playRefusal(match, command.card, command.target ?? firstEnemy(match)?.state.index);
     case 'Use':
       return useRefusal(match, command.item, command.target);
     case 'Tamper':

@@ -11,7 +11,7 @@ export interface Cause {
 }
 
 /** `who`, `source` and `target` index `MatchState.combatants`; `card` indexes `MatchState.cards`. */
-export type Happening =
+export type MatchEventData =
   | { type: 'TurnStarted'; who: number; turn: number }
   | { type: 'CardPlayed'; card: number; id: string; target: number }
   | { type: 'CardMoved'; card: number; id: string; from: Pile | null; to: Pile | null; reason: MoveReason }
@@ -47,10 +47,10 @@ export type Happening =
   | { type: 'MatchEnded'; outcome: Outcome }
   /** Traced only: a component heard its trigger but did not run. */
   | { type: 'Skipped'; trigger: string; path: JsonPath; reason: string }
-  | Ran;
+  | StepTrace;
 
 /** Traced only: a component ran, with the `Amount` it worked out or the branch it took. */
-export interface Ran {
+export interface StepTrace {
   type: 'Ran';
   component: string;
   path: JsonPath;
@@ -67,7 +67,7 @@ export interface Ran {
 
 export type MoveReason = 'draw' | 'play' | 'played' | 'discard' | 'sweep' | 'exhaust' | 'add' | 'move' | 'remove';
 
-export type MatchEvent = Happening & { cause?: Cause };
+export type MatchEvent = MatchEventData & { cause?: Cause };
 
 /** `card` is the copy's index in the match, or -1 for a card that is not in it yet. */
 export type ChoiceOption = { card: number; copy: CardCopy } | { text: RulesText };

@@ -1,14 +1,14 @@
-import type { Happening, Io, MatchEvent } from './events';
+import type { Io, MatchEvent, MatchEventData } from './events';
 import { STEP_LIMIT } from './limits';
 import type { Book, Rules } from './rules';
-import { causeOf, type Play } from './runtime/activation';
-import type { Fighter } from './runtime/combatant';
+import { type Activation, causeOf } from './runtime/activation';
+import type { Combatant } from './runtime/combatant';
 import type { CardRules } from './runtime/compiled';
-import { forkFighter, linkFighter } from './runtime/holders';
+import { forkCombatant, linkCombatant } from './runtime/holders';
 import { opponentsOf } from './runtime/target-groups';
 import { copyState } from './state/copy';
 import { hasTurnMarks, isUpgraded } from './state/marks';
-import type { CardCopy, Combatant, MatchState } from './state/state';
+import type { CardCopy, CombatantState, MatchState } from './state/state';
 import { STAT_BITS } from './stats';
 
 const BONUS_BITS = STAT_BITS.DamageDealt | STAT_BITS.DefenseGained | STAT_BITS.CardCost;
@@ -19,9 +19,9 @@ export class Match {
   declare readonly rules: Rules;
   declare readonly io: Io;
   declare readonly events: MatchEvent[] | null;
-  declare readonly hero: Fighter;
+  declare readonly hero: Combatant;
   /** Beside `state.combatants` and `state.cards`. Forks share `cards`, so it is replaced, never changed. */
-  declare readonly fighters: Fighter[];
+  declare readonly combatants: Combatant[];
   declare cards: readonly CardRules[];
   /** Masks that only grow: triggers heard from outside their own fighter, those on cards, all stats, auras and keywords. */
   declare watched: number;
@@ -45,7 +45,7 @@ export class Match {
   /** Nothing more runs: the hero is dead, or the chain was cut. */
   declare halted: boolean;
   /** The innermost holder that is running. */
-  declare running: Play | null;
+  declare running: Activation | null;
 
   /** `original` is a match whose state this one's is a fresh copy of. */
   constructor(book: Book, state: MatchState, io: Io, original?: Match) {
@@ -69,8 +69,10 @@ export class Match {
     this.stepsLeft = this.halted ? 0 : STEP_LIMIT;
     this.running = null;
     this.cards = original ? original.cards : state.cards.map((copy) => this.linkCard(copy));
-    this.fighters = original ? forkFighters(original, state) : state.combatants.map((body) => linkFighter(this, body));
-    this.hero = this.fighters[0] as Fighter;
+    this.combatants = original
+      ? forkCombatants(original, state)
+      : state.combatants.map((combatantState) => linkCombatant(this, combatantState));
+    this.hero = this.combatants[0] as Combatant;
     this.enemiesLeft = original ? original.enemiesLeft : opponentsOf(this, this.hero).length;
   }
 
@@ -100,8 +102,8 @@ export class Match {
   }
 
   /** Callers test `events` first, so that a simulation builds no event. */
-  emit(happening: Happening): void {
-    this.events?.push(this.running ? { ...happening, cause: causeOf(this.running) } : happening);
+  emit(data: MatchEventData): void {
+    this.events?.push(this.running ? { ...data, cause: causeOf(this.running) } : data);
   }
 
   private linkCard(copy: CardCopy): CardRules {
@@ -119,8 +121,9 @@ export class Match {
   }
 }
 
-function forkFighters({ fighters }: Match, { combatants }: MatchState): Fighter[] {
-  const forks = fighters.slice();
-  for (let i = 0; i < forks.length; i++) forks[i] = forkFighter(fighters[i] as Fighter, combatants[i] as Combatant);
+function forkCombatants({ combatants }: Match, state: MatchState): Combatant[] {
+  const forks = combatants.slice();
+  for (let i = 0; i < forks.length; i++)
+    forks[i] = forkCombatant(combatants[i] as Combatant, state.combatants[i] as CombatantState);
   return forks;
 }

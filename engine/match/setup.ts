@@ -1,4 +1,4 @@
-import { addEnemy, newCombatant, rollHealth } from './actions/enemies';
+import { addEnemy, newCombatantState, rollHealth } from './actions/enemies';
 import { takeFirst } from './commands';
 import { BARE_HERO_HEALTH } from './limits';
 import { Match } from './match';
@@ -8,7 +8,7 @@ import { copyHeld, seedStreams } from './state/copy';
 import { runMarks } from './state/marks';
 import {
   type CardCopy,
-  type Combatant,
+  type CombatantState,
   type EnemySetup,
   type HeldCopy,
   type Hero,
@@ -37,17 +37,17 @@ export function newHero(book: Book, classId: string): Hero {
 
 /** The hero alone, with the deck in the draw pile. */
 export function heroAlone(hero: Hero, seed: number): MatchState {
-  const body = newCombatant(0, hero.classId, hero.health, hero.maxHealth);
-  body.traits = copyHeld(hero.traits);
-  body.items = copyHeld(hero.items);
-  body.marks = hero.marks;
+  const combatantState = newCombatantState(0, hero.classId, hero.health, hero.maxHealth);
+  combatantState.traits = copyHeld(hero.traits);
+  combatantState.items = copyHeld(hero.items);
+  combatantState.marks = hero.marks;
   const deck = hero.deck.map((_, card) => card);
   const state: MatchState = {
     turn: 0,
     energy: 0,
     gold: hero.gold,
     outcome: 'Ongoing',
-    combatants: [body],
+    combatants: [combatantState],
     cards: hero.deck.slice(),
     deck,
     hand: [],
@@ -92,15 +92,15 @@ const keptCard = (copy: CardCopy): CardCopy =>
 
 /** The hero with all that lasts for the run. */
 export function heroAfter(state: MatchState): Hero {
-  const body = state.combatants[0] as Combatant;
+  const combatantState = state.combatants[0] as CombatantState;
   return {
-    classId: body.id,
-    health: body.health,
-    maxHealth: body.maxHealth,
+    classId: combatantState.id,
+    health: combatantState.health,
+    maxHealth: combatantState.maxHealth,
     gold: state.gold,
     deck: state.deck.map((card) => keptCard(state.cards[card] as CardCopy)),
-    items: body.items.map(keptHeld),
-    traits: body.traits.map(keptHeld),
-    marks: runMarks(body.marks),
+    items: combatantState.items.map(keptHeld),
+    traits: combatantState.traits.map(keptHeld),
+    marks: runMarks(combatantState.marks),
   };
 }

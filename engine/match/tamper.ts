@@ -21,7 +21,7 @@ export function tamperRefusal(match: Match, { id, target }: Tamper): string | nu
   if (kind === 'Card') return match.state.hand.length < HAND_LIMIT ? null : 'Your hand is full.';
   if (kind === 'Enemy') return hasRoomForEnemy(match) ? null : 'There is no room for another enemy.';
   if (kind === 'Effect')
-    return target === undefined || match.fighters[target]?.alive ? null : 'That target is not there.';
+    return target === undefined || match.combatants[target]?.alive ? null : 'That target is not there.';
   return kind === 'Item' ? null : 'Only a card, item, effect or enemy can be put into a match.';
 }
 
@@ -35,6 +35,6 @@ export function tamper(match: Match, { id, upgraded, target }: Tamper): void {
   else {
     const effect = rules.effect(ID);
     const natural = effect.isDebuff ? firstEnemy(match) : hero;
-    applyEffect(match, hero, (target === undefined ? natural : match.fighters[target]) ?? hero, effect, 1);
+    applyEffect(match, hero, (target === undefined ? natural : match.combatants[target]) ?? hero, effect, 1);
   }
 }

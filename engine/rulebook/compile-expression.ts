@@ -2,8 +2,8 @@ import type * as syntax from '../expressions/syntax';
 import type { Arithmetic, Comparison } from '../expressions/syntax';
 import { slack } from '../match/numbers';
 import type { Rules } from '../match/rules';
-import type { Play } from '../match/runtime/activation';
-import type { Fighter } from '../match/runtime/combatant';
+import type { Activation } from '../match/runtime/activation';
+import type { Combatant } from '../match/runtime/combatant';
 import type { Calculation, Test } from '../match/runtime/compiled';
 import type { Formula } from '../schema/shapes';
 import type { WordSpec } from '../vocabulary/words';
@@ -12,8 +12,8 @@ import { treeOf } from '../vocabulary/words';
 type Expression = syntax.Expression<WordSpec>;
 type Word = syntax.Word<WordSpec>;
 
-const self = (play: Play): Fighter => play.owner;
-const target = (play: Play): Fighter => play.target;
+const self = (activation: Activation): Combatant => activation.owner;
+const target = (activation: Activation): Combatant => activation.target;
 
 /** -1, 0 or 1, with numbers that differ only by binary rounding counted as equal. */
 const order = (a: number, b: number): number => (Math.abs(a - b) <= slack(a) ? 0 : a < b ? -1 : 1);
@@ -24,23 +24,23 @@ function remainder(a: number, b: number): number {
 }
 
 const ARITHMETIC: Record<Arithmetic, (a: Calculation, b: Calculation) => Calculation> = {
-  '+': (a, b) => (play) => a(play) + b(play),
-  '-': (a, b) => (play) => a(play) - b(play),
-  '*': (a, b) => (play) => a(play) * b(play),
-  '/': (a, b) => (play) => {
-    const divisor = b(play);
-    return order(divisor, 0) === 0 ? 0 : a(play) / divisor;
+  '+': (a, b) => (activation) => a(activation) + b(activation),
+  '-': (a, b) => (activation) => a(activation) - b(activation),
+  '*': (a, b) => (activation) => a(activation) * b(activation),
+  '/': (a, b) => (activation) => {
+    const divisor = b(activation);
+    return order(divisor, 0) === 0 ? 0 : a(activation) / divisor;
   },
-  '%': (a, b) => (play) => remainder(a(play), b(play)),
+  '%': (a, b) => (activation) => remainder(a(activation), b(activation)),
 };
 
 const COMPARISONS: Record<Comparison, (a: Calculation, b: Calculation) => Test> = {
-  '==': (a, b) => (play) => order(a(play), b(play)) === 0,
-  '!=': (a, b) => (play) => order(a(play), b(play)) !== 0,
-  '<': (a, b) => (play) => order(a(play), b(play)) < 0,
-  '<=': (a, b) => (play) => order(a(play), b(play)) <= 0,
-  '>': (a, b) => (play) => order(a(play), b(play)) > 0,
-  '>=': (a, b) => (play) => order(a(play), b(play)) >= 0,
+  '==': (a, b) => (activation) => order(a(activation), b(activation)) === 0,
+  '!=': (a, b) => (activation) => order(a(activation), b(activation)) !== 0,
+  '<': (a, b) => (activation) => order(a(activation), b(activation)) < 0,
+  '<=': (a, b) => (activation) => order(a(activation), b(activation)) <= 0,
+  '>': (a, b) => (activation) => order(a(activation), b(activation)) > 0,
+  '>=': (a, b) => (activation) => order(a(activation), b(activation)) >= 0,
 };
 
 function compileWord({ word, args }: Word, rules: Rules): Calculation | Test {
@@ -65,20 +65,22 @@ function calculation(expression: Expression, rules: Rules): Calculation {
     return () => value;
   }
   const operand = calculation(expression.operand, rules);
-  return (play) => 0 - operand(play);
+  return (activation) => 0 - operand(activation);
 }
 
 function test(expression: Expression, rules: Rules): Test {
   if (expression.type === 'not') {
     const operand = test(expression.operand, rules);
-    return (play) => !operand(play);
+    return (activation) => !operand(activation);
   }
   if (expression.type !== 'binary') return compileWord(expression as Word, rules) as Test;
   const { operator, left, right } = expression;
   if (operator !== 'and' && operator !== 'or')
     return COMPARISONS[operator as Comparison](calculation(left, rules), calculation(right, rules));
   const [a, b] = [test(left, rules), test(right, rules)];
-  return operator === 'and' ? (play) => a(play) && b(play) : (play) => a(play) || b(play);
+  return operator === 'and'
+    ? (activation) => a(activation) && b(activation)
+    : (activation) => a(activation) || b(activation);
 }
 
 /** Both take only what the loader has checked. */

@@ -2,7 +2,7 @@ import { NESTING_PER_LEVEL } from '../match/limits';
 import { toAmount, toSignedAmount } from '../match/numbers';
 import type { Rules } from '../match/rules';
 import { type HolderRules, interned, type Step } from '../match/runtime/compiled';
-import { needsTarget, type PartyName } from '../match/runtime/target-groups';
+import { needsTarget, type TargetGroup } from '../match/runtime/target-groups';
 import type { Trigger } from '../match/triggers';
 import type { ComponentData, Formula, HolderKind, JsonPath } from '../schema/shapes';
 import type { Compiler } from '../vocabulary/components/define';
@@ -33,23 +33,23 @@ function compilerFor(setting: Setting, node: Node): Compiler {
     },
     number: (formula) => compileFormula(formula, rules),
     test: (condition) => rules.condition(condition),
-    text: (play, ...path) => textDuring(play, childrenOf(node, path)),
+    text: (activation, ...path) => textDuring(activation, childrenOf(node, path)),
   };
 }
 
 function compileStep(setting: Setting, node: Node): Step {
   const { rules, holder } = setting;
   const { spec, data, path } = node;
-  const { AppliesTo = 'Self', Amount = 1 } = data as { AppliesTo?: PartyName; Amount?: Formula };
+  const { AppliesTo = 'Self', Amount = 1 } = data as { AppliesTo?: TargetGroup; Amount?: Formula };
   const round = spec.signed ? toSignedAmount : toAmount;
   const calculate = typeof Amount === 'string' ? compileFormula(Amount, rules) : null;
   const step: Step = {
     type: spec.type,
     path,
     action: spec.run?.(data, compilerFor(setting, node)) ?? (() => 0),
-    party: interned(AppliesTo),
+    appliesTo: interned(AppliesTo),
     constant: typeof Amount === 'number' ? round(Amount) : 0,
-    amount: calculate && ((play) => round(calculate(play))),
+    amount: calculate && ((activation) => round(calculate(activation))),
     usesTarget: needsTarget(AppliesTo) || expressionsMentionTarget(node),
     isUsed: setting.isUsed,
     isModified: spec.modified === true,

@@ -1,4 +1,4 @@
-import { announce, heroStat, perform } from '../match/between-matches';
+import { fireBetweenMatches, heroStat, runOption } from '../match/between-matches';
 import type { Hero, RunRequest } from '../match/state/state';
 import { roomDice } from './dice';
 import { rivalsOf, withItem } from './equipment';
@@ -6,8 +6,8 @@ import { EQUIPMENT, onlyRarity, rollCards, rollItems } from './loot';
 import { rulesOf } from './rules';
 import type { Reward, Run } from './state';
 
-type Source = Parameters<typeof perform>[2];
-type RunTrigger = Parameters<typeof announce>[2];
+type Source = Parameters<typeof runOption>[2];
+type RunTrigger = Parameters<typeof fireBetweenMatches>[2];
 type ItemRequest = Extract<RunRequest, { type: 'Item' }>;
 
 /** Every change to the hero passes here, so that the statistics miss no gold. */
@@ -26,13 +26,13 @@ export function heal(run: Run, amount: number): void {
 /** Runs components on the hero. Returns what they asked for that still needs the stage: pass it to `stage`. */
 export function performOnHero(run: Run, source: Source): RunRequest[] {
   if (source.components.length === 0) return [];
-  const { hero, requests } = perform(run.book, run.state.hero, source, roomDice(run.state, 'option').seed(), run.io);
+  const { hero, requests } = runOption(run.book, run.state.hero, source, roomDice(run.state, 'option').seed(), run.io);
   setHero(run, hero);
   return equipWhatFits(run, requests);
 }
 
 function fire(run: Run, trigger: RunTrigger, itemIndex?: number): readonly RunRequest[] {
-  const { hero, requests } = announce(
+  const { hero, requests } = fireBetweenMatches(
     run.book,
     run.state.hero,
     trigger,

@@ -1,4 +1,4 @@
-import { holds } from '../match/between-matches';
+import { conditionHolds } from '../match/between-matches';
 import type { Hero } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { plainText } from '../spans';
@@ -10,7 +10,7 @@ interface Conditional {
 }
 
 export const isOpen = (book: Rulebook, hero: Hero, { Condition }: Conditional): boolean =>
-  Condition === undefined || holds(book, hero, Condition);
+  Condition === undefined || conditionHolds(book, hero, Condition);
 
 export function optionRefusal(book: Rulebook, hero: Hero, option: Conditional | undefined): string | null {
   if (!option) return 'There is no such option.';

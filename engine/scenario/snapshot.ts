@@ -1,15 +1,15 @@
 import type { CardEntry, ScenarioDefinition } from '../kinds/scenario';
 import { isUpgraded } from '../match/state/marks';
-import type { CardCopy, Combatant, MatchState } from '../match/state/state';
+import type { CardCopy, CombatantState, MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 
 export type Sketch = NonNullable<ScenarioDefinition['Then']>;
 
-const combatantSketch = (body: Combatant) => ({
-  Health: body.health,
-  MaxHealth: body.maxHealth,
-  Defense: { Physical: body.physicalDefense, Magical: body.magicalDefense },
-  Effects: Object.fromEntries(body.effects.map(({ id, stacks }) => [id, stacks])),
+const combatantSketch = (state: CombatantState) => ({
+  Health: state.health,
+  MaxHealth: state.maxHealth,
+  Defense: { Physical: state.physicalDefense, Magical: state.magicalDefense },
+  Effects: Object.fromEntries(state.effects.map(({ id, stacks }) => [id, stacks])),
 });
 
 /** A match in the shape of a scenario's `Then`. */
@@ -18,7 +18,7 @@ export function sketchOf(book: Rulebook, state: MatchState): Sketch {
     const copy = state.cards[card] as CardCopy;
     return isUpgraded(copy) ? { ID: copy.id, Upgraded: true } : copy.id;
   };
-  const [hero, ...enemies] = state.combatants as [Combatant, ...Combatant[]];
+  const [hero, ...enemies] = state.combatants as [CombatantState, ...CombatantState[]];
   return {
     Hero: {
       ...(hero.id && { Class: hero.id }),
@@ -32,12 +32,15 @@ export function sketchOf(book: Rulebook, state: MatchState): Sketch {
     DrawPile: state.drawPile.map(entryOf).reverse(),
     DiscardPile: state.discardPile.map(entryOf),
     ExhaustPile: state.exhaustPile.map(entryOf),
-    Enemies: enemies.map((body) => {
-      const move = body.presence === 'alive' ? book.rules.enemy(body.id).moves[body.move] : undefined;
+    Enemies: enemies.map((combatantState) => {
+      const move =
+        combatantState.presence === 'alive'
+          ? book.rules.enemy(combatantState.id).moves[combatantState.move]
+          : undefined;
       return {
-        ID: body.id,
-        ...combatantSketch(body),
-        Fled: body.presence === 'fled',
+        ID: combatantState.id,
+        ...combatantSketch(combatantState),
+        Fled: combatantState.presence === 'fled',
         ...(move && { Intent: move.definition.Name }),
       };
     }),

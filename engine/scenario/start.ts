@@ -2,17 +2,17 @@ import type { CardEntry, CombatantSketch, ScenarioDefinition } from '../kinds/sc
 import { takeFirst } from '../match/commands';
 import { Match } from '../match/match';
 import { effectsOf, newHero, newMatch } from '../match/setup';
-import { type CardCopy, type Combatant, type MatchState, newCard, newHeld } from '../match/state/state';
+import { type CardCopy, type CombatantState, type MatchState, newCard, newHeld } from '../match/state/state';
 import { energyPerTurn, pickMoves } from '../match/turns';
 import type { Rulebook } from '../rulebook';
 
-function dress(book: Rulebook, body: Combatant, { Health, MaxHealth, Defense, Effects }: CombatantSketch): void {
-  body.maxHealth = MaxHealth ?? Math.max(body.maxHealth, Health ?? 0);
-  body.health = Math.min(Health ?? body.maxHealth, body.maxHealth);
-  body.presence = body.health > 0 ? 'alive' : 'dead';
-  body.physicalDefense = Defense?.Physical ?? 0;
-  body.magicalDefense = Defense?.Magical ?? 0;
-  body.effects = effectsOf(book, Effects);
+function dress(book: Rulebook, state: CombatantState, { Health, MaxHealth, Defense, Effects }: CombatantSketch): void {
+  state.maxHealth = MaxHealth ?? Math.max(state.maxHealth, Health ?? 0);
+  state.health = Math.min(Health ?? state.maxHealth, state.maxHealth);
+  state.presence = state.health > 0 ? 'alive' : 'dead';
+  state.physicalDefense = Defense?.Physical ?? 0;
+  state.magicalDefense = Defense?.Magical ?? 0;
+  state.effects = effectsOf(book, Effects);
 }
 
 /** The scenario's starting position. If its turn is 0, the match is waiting for `Begin`. */
@@ -35,8 +35,8 @@ export function scenarioState(book: Rulebook, { Given }: ScenarioDefinition, see
     Enemies.map(({ ID }) => ({ id: ID })),
     seed,
   );
-  for (const [index, body] of state.combatants.entries())
-    dress(book, body, index === 0 ? sketch : (Enemies[index - 1] ?? {}));
+  for (const [index, combatantState] of state.combatants.entries())
+    dress(book, combatantState, index === 0 ? sketch : (Enemies[index - 1] ?? {}));
 
   const match = new Match(book, state, takeFirst);
   state.energy = sketch.Energy ?? energyPerTurn(match);

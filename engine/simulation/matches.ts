@@ -36,10 +36,10 @@ export function matchSeries(book: Rulebook, job: Job & { scenario: string }): Se
       const bot = makeBot(appraiser, ~seed);
       const match = start(seed, bot);
       const { state } = match;
-      const { health } = match.hero.body;
+      const { health } = match.hero.state;
       if (trace) trace.match = { start: copyState(state), commands: [] };
       const { actions, used } = trace ? playMatch(book, state, bot, trace.match?.commands) : playLinked(match, bot);
-      addGame(tally, state.outcome === 'Victory', state.turn, actions, health - match.hero.body.health);
+      addGame(tally, state.outcome === 'Victory', state.turn, actions, health - match.hero.state.health);
       if (counted?.tally !== tally) counted = { tally, cards: first.cards.map(() => undefined) };
       const { cards } = counted;
       for (let i = 0; i < state.played.length; i++) {

@@ -102,12 +102,11 @@ const PILE_NAMES: Record<CardListName, string> = {
   PlayedThisMatch: 'this match',
 };
 
-export const isBetweenMatches = ({ holder, trigger }: Voice): boolean =>
+export const describesRun = ({ holder, trigger }: Voice): boolean =>
   holder === 'Option' || trigger?.facts.betweenMatches === true;
 
 /** Between matches every pile is the deck. */
-export const pileText = (voice: Voice, pile: CardListName): string =>
-  PILE_NAMES[isBetweenMatches(voice) ? 'Deck' : pile];
+export const pileText = (voice: Voice, pile: CardListName): string => PILE_NAMES[describesRun(voice) ? 'Deck' : pile];
 
 export const pileWhere = (voice: Voice, pile: CardListName): string =>
   pile.startsWith('Played') ? `played ${PILE_NAMES[pile]}` : `in ${pileText(voice, pile)}`;

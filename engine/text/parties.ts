@@ -1,4 +1,4 @@
-import { needsTarget, type PartyName } from '../match/runtime/target-groups';
+import { needsTarget, type TargetGroup } from '../match/runtime/target-groups';
 import { type Noun, noun, type Phrase, plain, t } from './phrase';
 import type { Party, Voice } from './voice';
 
@@ -11,7 +11,7 @@ export const several = (name: string): Party => ({ name: t`${name}`, possessive:
 
 export const opponentNoun = ({ side }: Voice): Noun => noun(side === 'hero' ? 'enemy' : 'opponent');
 
-export function partyOf(voice: Voice, name: PartyName): Party {
+export function partyOf(voice: Voice, name: TargetGroup): Party {
   if (name === 'Self') return voice.owner;
   if (name === 'Target') return voice.target;
   if (voice.side === 'enemy' && name.includes('Opponent') && !needsTarget(name))

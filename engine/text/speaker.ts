@@ -1,4 +1,4 @@
-import type { PartyName } from '../match/runtime/target-groups';
+import type { TargetGroup } from '../match/runtime/target-groups';
 import type { ComponentData, Formula, JsonPath } from '../schema/shapes';
 import type { Noun, Phrase } from './phrase';
 import type { Sum } from './quantities';
@@ -8,7 +8,7 @@ import type { Party, Quantity, Voice } from './voice';
 export interface Speaker {
   readonly voice: Voice;
   with(changes: Partial<Voice>): Speaker;
-  party(name: PartyName): Party;
+  party(name: TargetGroup): Party;
   sum(formula: Formula): Sum;
   claim(condition: string, holds?: boolean): Phrase;
   amount(formula: Formula, thing: Noun, tail?: Phrase, moreIsBetter?: boolean): Phrase;

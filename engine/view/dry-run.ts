@@ -1,8 +1,8 @@
 import { takeFirst } from '../match/commands';
-import type { MatchEvent, Ran } from '../match/events';
+import type { MatchEvent, StepTrace } from '../match/events';
 import { Match } from '../match/match';
 import type { Book } from '../match/rules';
-import type { Play } from '../match/runtime/activation';
+import type { Activation } from '../match/runtime/activation';
 import type { HolderRules, Step } from '../match/runtime/compiled';
 import { isPassive } from '../match/runtime/holders';
 import { runHolder } from '../match/runtime/steps';
@@ -65,7 +65,7 @@ export function isUncertain({ match, events, guessed, rolledEnemy }: DryRun): bo
   const hasSummons = events.some(({ type }) => type === 'Summoned');
   if (
     rolledEnemy &&
-    (hasSummons || match.fighters.some(({ enemy }) => enemy?.moves.some(({ holder }) => isPassive(holder))))
+    (hasSummons || match.combatants.some(({ enemy }) => enemy?.moves.some(({ holder }) => isPassive(holder))))
   )
     return true;
   const first = events.findIndex((event) =>
@@ -88,7 +88,7 @@ export type Sightings = Map<string, Live[]>;
 
 export function sightingsIn(
   events: readonly MatchEvent[],
-  isWanted: (event: Ran & MatchEvent) => boolean,
+  isWanted: (event: StepTrace & MatchEvent) => boolean,
   into: Sightings = new Map(),
 ): Sightings {
   const seen = new Set<string>();
@@ -119,4 +119,4 @@ export const passedBy = (rules: HolderRules, seen: Sightings): Step[] =>
     .filter((step) => step.isUsed && step.isModified && !seen.has(pathKey(step.path)))
     .slice(0, MOST_RUN_ALONE);
 
-export const runAlone = (play: Play, step: Step): number => runHolder(play, [step]);
+export const runAlone = (activation: Activation, step: Step): number => runHolder(activation, [step]);

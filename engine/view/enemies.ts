@@ -1,9 +1,9 @@
 import type { EnemyDefinition } from '../kinds/enemy';
-import { intendedMove, playOfMove } from '../match/actions/moves';
+import { intendedMove, moveActivation } from '../match/actions/moves';
 import type { MatchEvent } from '../match/events';
 import type { Match } from '../match/match';
 import type { Book } from '../match/rules';
-import type { Fighter } from '../match/runtime/combatant';
+import type { Combatant } from '../match/runtime/combatant';
 import type { MoveRules } from '../match/runtime/compiled';
 import { runHolder } from '../match/runtime/steps';
 import { newHero, newMatch } from '../match/setup';
@@ -54,18 +54,18 @@ const madeAlone = (book: Book, state: MatchState, who: number, move: MoveRules):
   dryRun(
     book,
     state,
-    (match) => runHolder(playOfMove(match, match.fighters[who] as Fighter, move), move.holder.used),
+    (match) => runHolder(moveActivation(match, match.combatants[who] as Combatant, move), move.holder.used),
     makeHeroImmortal,
   ).events;
 
 /** `turn` is a dry run of ending the turn. A move that it never came to is run by itself. */
 export function intentView(
   { rules: { book }, state }: Match,
-  enemy: Fighter,
+  enemy: Combatant,
   turn: readonly MatchEvent[],
 ): IntentView | null {
   const move = intendedMove(enemy);
-  const who = enemy.body.index;
+  const who = enemy.state.index;
   if (!move || !enemy.alive) return null;
   const wasMade = turn.some(
     (event) => event.type === 'MoveMade' && event.who === who && event.name === move.definition.Name,

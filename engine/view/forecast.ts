@@ -12,7 +12,7 @@ const MOST_EVENTS = 2000;
 
 export const NO_FORECAST: Forecast = { incoming: 0, healthLost: 0, lethal: false, uncertain: false };
 
-const lostIn = (before: Match, after: Match): number => Math.max(0, before.hero.body.health - after.hero.body.health);
+const lostIn = (before: Match, after: Match): number => Math.max(0, before.hero.state.health - after.hero.state.health);
 
 function inFuture({ rules, state }: Match, seed: number): Match {
   const copy = copyState(state);

@@ -1,4 +1,4 @@
-import type { Happening, MatchEvent } from '../match/events';
+import type { MatchEvent, MatchEventData } from '../match/events';
 import { DEPTH_LIMIT, STEP_LIMIT } from '../match/limits';
 import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
@@ -13,11 +13,11 @@ interface Names {
   term(word: string): string;
 }
 
-type Line<Type> = (event: Extract<Happening, { type: Type }>, names: Names) => string | false;
+type Line<Type> = (event: Extract<MatchEventData, { type: Type }>, names: Names) => string | false;
 
 const signed = (amount: number): string => (amount > 0 ? 'gain' : 'lose');
 
-const LINES: { [Type in Happening['type']]?: Line<Type> } = {
+const LINES: { [Type in MatchEventData['type']]?: Line<Type> } = {
   TurnStarted: ({ who, turn }) => who === 0 && `Turn ${turn}`,
   CardPlayed: ({ id, target }, names) => `You play ${names.of(id)}${target > 0 ? ` on ${names.whom(target)}` : ''}`,
   CardMoved({ id, reason }, names) {
@@ -66,7 +66,7 @@ export function logLines(book: Rulebook, state: MatchState, events: readonly Mat
     term: (word) => plain(term({ book }, word)),
   };
   return events.flatMap((event) => {
-    const line = !isRoutine(event) && (LINES[event.type] as Line<Happening['type']> | undefined)?.(event, names);
+    const line = !isRoutine(event) && (LINES[event.type] as Line<MatchEventData['type']> | undefined)?.(event, names);
     if (!line) return [];
     const cause = event.cause && event.type !== 'ChainCut' && event.type !== 'Died' ? of(event.cause.id) : '';
     return [`${line}${cause && ` (${cause})`}.`];

@@ -1,7 +1,7 @@
 import { endTurn, takeFirst } from '../match/commands';
 import type { MatchEvent } from '../match/events';
 import { Match } from '../match/match';
-import type { Fighter } from '../match/runtime/combatant';
+import type { Combatant } from '../match/runtime/combatant';
 import type { MatchState } from '../match/state/state';
 import { energyPerTurn } from '../match/turns';
 import type { Rulebook } from '../rulebook';
@@ -13,26 +13,26 @@ import { countersIn, effectView, itemView, traitText } from './holders';
 import { handCardView } from './preview';
 import type { CombatantView, MatchView } from './types';
 
-function combatantView(match: Match, fighter: Fighter, turn: readonly MatchEvent[]): CombatantView {
+function combatantView(match: Match, combatant: Combatant, turn: readonly MatchEvent[]): CombatantView {
   const { book } = match.rules;
-  const { body, enemy, isHero } = fighter;
-  const definition = enemy?.definition ?? book.find('Class', body.id);
+  const { state, enemy, isHero } = combatant;
+  const definition = enemy?.definition ?? book.find('Class', state.id);
   return {
-    id: body.id,
-    index: body.index,
+    id: state.id,
+    index: state.index,
     name: definition?.Name ?? 'Hero',
     art: definition ? artOf(definition) : BARE_HERO_ART,
     flavour: definition?.NarrativeDescription,
-    text: body.traits.flatMap(({ id }) => traitText(book, id)),
+    text: state.traits.flatMap(({ id }) => traitText(book, id)),
     flipArt: definition?.FlipArt ?? false,
     rank: enemy?.definition.Rank ?? 'Hero',
-    presence: body.presence,
-    health: body.health,
-    maxHealth: body.maxHealth,
-    defense: { Physical: body.physicalDefense, Magical: body.magicalDefense },
-    effects: body.effects.map(({ id, stacks }) => effectView(book, id, stacks, isHero ? 'hero' : 'enemy')),
-    counters: countersIn(book, [...body.marks, ...body.traits.flatMap(({ marks }) => marks)]),
-    intent: intentView(match, fighter, turn),
+    presence: state.presence,
+    health: state.health,
+    maxHealth: state.maxHealth,
+    defense: { Physical: state.physicalDefense, Magical: state.magicalDefense },
+    effects: state.effects.map(({ id, stacks }) => effectView(book, id, stacks, isHero ? 'hero' : 'enemy')),
+    counters: countersIn(book, [...state.marks, ...state.traits.flatMap(({ marks }) => marks)]),
+    intent: intentView(match, combatant, turn),
   };
 }
 
@@ -48,8 +48,8 @@ export function matchView(book: Rulebook, state: MatchState): MatchView {
     energy: state.energy,
     energyPerTurn: energyPerTurn(match),
     gold: state.gold,
-    combatants: match.fighters.map((fighter) => combatantView(match, fighter, turn)),
-    items: match.hero.body.items.map((held) => itemView(book, held)),
+    combatants: match.combatants.map((combatant) => combatantView(match, combatant, turn)),
+    items: match.hero.state.items.map((held) => itemView(book, held)),
     hand: state.hand.map((card) => handCardView(match, card)),
     pileSizes: {
       drawPile: state.drawPile.length,

@@ -1,8 +1,8 @@
-import { costOf, playOf } from '../match/actions/card-play';
+import { cardActivation, costOf } from '../match/actions/card-play';
 import { playCard, playRefusal, takeFirst } from '../match/commands';
 import { Match } from '../match/match';
 import type { Book } from '../match/rules';
-import type { Fighter } from '../match/runtime/combatant';
+import type { Combatant } from '../match/runtime/combatant';
 import { X_COST } from '../match/runtime/compiled';
 import { opponentsOf } from '../match/runtime/target-groups';
 import type { MatchState } from '../match/state/state';
@@ -30,7 +30,7 @@ function sightingsOf(match: Match, card: number, aims: readonly number[], prepar
   for (const step of passedBy(holder, seen)) {
     for (const aim of aims) {
       const alone = (copy: Match): number =>
-        runAlone(playOf(copy, card, copy.fighters[aim] as Fighter, costOf(copy, card)), step);
+        runAlone(cardActivation(copy, card, copy.combatants[aim] as Combatant, costOf(copy, card)), step);
       sightingsIn(dryRun(match.rules.book, match.state, alone, prepare).events, isOwn, seen);
     }
   }
@@ -38,7 +38,7 @@ function sightingsOf(match: Match, card: number, aims: readonly number[], prepar
 }
 
 function aimsOf(match: Match, card: number, target: number | undefined): number[] {
-  const living = opponentsOf(match, match.hero).map(({ body }) => body.index);
+  const living = opponentsOf(match, match.hero).map(({ state }) => state.index);
   if (match.cardRules(card).targets !== 'SingleOpponent') return living.slice(0, 1);
   return target !== undefined && living.includes(target) ? [target] : living;
 }
@@ -47,7 +47,9 @@ function liveNumbers(match: Match, card: number, target: number | undefined): Ma
   const aims = aimsOf(match, card, target);
   const seen = sightingsOf(match, card, aims);
   const isRandom = (key: string): boolean =>
-    match.cardRules(card).holder.steps.some((step) => step.party === 'RandomOpponent' && step.path.join('/') === key);
+    match
+      .cardRules(card)
+      .holder.steps.some((step) => step.appliesTo === 'RandomOpponent' && step.path.join('/') === key);
   const hasChoiceOfEnemy = opponentsOf(match, match.hero).length > 1;
   let bare: Sightings | undefined;
   const live = new Map<string, Live>();

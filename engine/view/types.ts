@@ -2,7 +2,7 @@ import type { Classification, Targets } from '../kinds/card';
 import type { Rarity } from '../kinds/define';
 import type { Slot } from '../kinds/item';
 import type { IntentKind } from '../match/runtime/compiled';
-import type { Combatant, DamageType, Outcome } from '../match/state/state';
+import type { CombatantState, DamageType, Outcome } from '../match/state/state';
 import type { RulesText, Span } from '../spans';
 
 /** What the screens show. `art` is an icon name, or a URL path that starts with `/`, and is never missing. */
@@ -70,7 +70,7 @@ export interface CombatantView extends Described {
   index: number;
   flipArt: boolean;
   rank: 'Hero' | EnemyView['rank'];
-  presence: Combatant['presence'];
+  presence: CombatantState['presence'];
   health: number;
   maxHealth: number;
   defense: Record<DamageType, number>;

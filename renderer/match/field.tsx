@@ -21,7 +21,7 @@ interface FighterProps {
   forecast?: MatchView['forecast'] | null;
 }
 
-function Fighter({ combatant, foreseen, uncertain, controls, forecast }: FighterProps): JSX.Element {
+function Combatant({ combatant, foreseen, uncertain, controls, forecast }: FighterProps): JSX.Element {
   const { index, name, presence, rank, art, flipArt, intent } = combatant;
   const ref = useRef<HTMLDivElement>(null);
   const wasGone = useRef(false);
@@ -100,11 +100,11 @@ export function Field({ combatants, forecast, preview, controls }: FieldProps): 
   return (
     <div class="fight">
       <section class="hero-side" aria-label="Hero">
-        {hero && <Fighter {...propsOf(hero)} forecast={forecast} />}
+        {hero && <Combatant {...propsOf(hero)} forecast={forecast} />}
       </section>
       <section class="enemy-side" aria-label="Enemies">
         {onStage(enemies).map((enemy) => (
-          <Fighter key={enemy.index} {...propsOf(enemy)} />
+          <Combatant key={enemy.index} {...propsOf(enemy)} />
         ))}
       </section>
     </div>

@@ -2,7 +2,7 @@
 
 import { typeOf } from '../../engine/expressions/syntax';
 import { kinds } from '../../engine/kinds';
-import { PARTY_DOCS } from '../../engine/match/runtime/target-groups';
+import { TARGET_GROUP_DOCS } from '../../engine/match/runtime/target-groups';
 import { HISTORY_DOCS, PILE_DOCS } from '../../engine/match/state/pile-names';
 import { TALLIES } from '../../engine/match/state/tallies';
 import { STAT_DOCS } from '../../engine/match/stats';
@@ -19,7 +19,7 @@ import { componentExample, type Example, triggerComponent, triggerExample, wordE
 import { code, fieldTable, type Glossary, json, table } from './markdown';
 
 const glossary: Glossary = new Map([
-  [Object.keys(PARTY_DOCS).join(), '[combatants](components.md#appliesto)'],
+  [Object.keys(TARGET_GROUP_DOCS).join(), '[combatants](components.md#appliesto)'],
   [Object.keys(PILE_DOCS).join(), '[pile](words.md#piles)'],
   [Object.keys(STAT_DOCS).join(), '[stat](components.md#stats)'],
   [Object.keys(triggers).join(), '[trigger](triggers.md#the-triggers)'],
@@ -105,7 +105,7 @@ function componentsPage(textOf: (example: Example) => string): string {
     ),
     '## Shared fields',
     '### AppliesTo',
-    docsTable('Value', PARTY_DOCS),
+    docsTable('Value', TARGET_GROUP_DOCS),
     '### Picking cards',
     fieldTable(selectorFields(), glossary),
     ...valueTables(selectorFields()),

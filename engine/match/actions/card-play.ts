@@ -1,9 +1,9 @@
 import { EXHAUST, INERT } from '../keywords';
 import type { Match } from '../match';
-import { newPlay, type Play } from '../runtime/activation';
-import type { Fighter, Holder } from '../runtime/combatant';
+import { type Activation, newActivation } from '../runtime/activation';
+import type { Combatant, Holder } from '../runtime/combatant';
 import { type HolderRules, X_COST } from '../runtime/compiled';
-import { fire, isHeard, newOccasion } from '../runtime/dispatch';
+import { dispatch, hasListener, newTriggerEvent } from '../runtime/dispatch';
 import { modifiedCost } from '../runtime/modifiers';
 import { runHolder } from '../runtime/steps';
 import { opponentsOf } from '../runtime/target-groups';
@@ -11,7 +11,7 @@ import { sample } from '../state/chance';
 import type { Pile } from '../state/state';
 import { BANS_BIT, STAT_BITS } from '../stats';
 import { triggers } from '../triggers';
-import { keywordsOf, lift, removeFrom, reportMove, sendAway } from './piles';
+import { discardOrExhaust, keywordsOf, removeFrom, reportMove, takeFromPile } from './piles';
 import { changeEnergy } from './resources';
 
 const { CardPlay } = triggers;
@@ -27,56 +27,68 @@ export const isInert = (match: Match, card: number): boolean =>
   (match.keywords & INERT) !== 0 && (keywordsOf(match, card) & INERT) !== 0;
 
 /** The holder that forbids playing a card on a target. */
-export function banOn(match: Match, card: number, target: Fighter): HolderRules | null {
+export function banOn(match: Match, card: number, target: Combatant): HolderRules | null {
   if ((match.stats & BANS_BIT) === 0) return null;
-  const forbids = (rules: HolderRules, owner: Fighter, holder: Holder | null, own: number): boolean =>
+  const forbids = (rules: HolderRules, owner: Combatant, holder: Holder | null, own: number): boolean =>
     rules.bans.length > 0 &&
     rules.bans.some((ban) => {
       if (ban.own && own !== card) return false;
-      const play = newPlay(match, rules, owner, holder, own, target);
-      play.that = card;
-      return ban.test(play);
+      const activation = newActivation(match, rules, owner, holder, own, target);
+      activation.subjectCard = card;
+      return ban.test(activation);
     });
   for (const held of match.state.hand) {
     const { holder: rules } = match.cardRules(held);
     if (forbids(rules, match.hero, null, held)) return rules;
   }
-  for (const owner of match.fighters) {
+  for (const owner of match.combatants) {
     const holder = owner.alive ? owner.holders.find((holder) => forbids(holder.rules, owner, holder, -1)) : undefined;
     if (holder) return holder.rules;
   }
   return null;
 }
 
-export function playOf(match: Match, card: number, aim: Fighter, energySpent: number): Play {
+export function cardActivation(match: Match, card: number, aim: Combatant, energySpent: number): Activation {
   const { holder: rules, targets } = match.cardRules(card);
-  const play = newPlay(match, rules, match.hero, null, card, targets === 'SingleOpponent' ? aim : match.hero);
-  play.spread = targets === 'AllOpponents';
-  play.isAttack = true;
-  play.energySpent = energySpent;
-  return play;
+  const activation = newActivation(
+    match,
+    rules,
+    match.hero,
+    null,
+    card,
+    targets === 'SingleOpponent' ? aim : match.hero,
+  );
+  activation.targetsAll = targets === 'AllOpponents';
+  activation.isAttack = true;
+  activation.energySpent = energySpent;
+  return activation;
 }
 
 /** Everything from the card's leaving its pile to its reaching the discard pile. */
-function resolve(play: Play, from: Pile): void {
-  const { match, card } = play;
+function resolve(activation: Activation, from: Pile): void {
+  const { match, card } = activation;
   const { state, hero, clock } = match;
   state.inPlay.push(card);
   if (match.events !== null) {
     reportMove(match, card, from, 'inPlay', 'play');
-    match.emit({ type: 'CardPlayed', card, id: play.rules.id, target: play.spread ? -1 : play.target.body.index });
+    match.emit({
+      type: 'CardPlayed',
+      card,
+      id: activation.rules.id,
+      target: activation.targetsAll ? -1 : activation.target.state.index,
+    });
   }
-  runHolder(play, play.rules.used);
+  runHolder(activation, activation.rules.used);
   state.played.push(card);
-  if (isHeard(match, hero, CardPlay)) {
-    const occasion = newOccasion(match, CardPlay, hero, play.target, play.energySpent);
-    occasion.card = card;
-    occasion.spread = play.spread;
-    occasion.clock = clock;
-    fire(match, occasion);
+  if (hasListener(match, hero, CardPlay)) {
+    const event = newTriggerEvent(match, CardPlay, hero, activation.target, activation.energySpent);
+    event.card = card;
+    event.targetsAll = activation.targetsAll;
+    event.clock = clock;
+    dispatch(match, event);
   }
   if ((match.keywords & EXHAUST) !== 0 && (keywordsOf(match, card) & EXHAUST) !== 0) {
-    if (state.inPlay.includes(card)) sendAway(match, [card], 'exhaust');
+    if (state.inPlay.includes(card)) discardOrExhaust(match, [card], 'exhaust');
   } else if (state.inPlay.length > 0 && state.inPlay[state.inPlay.length - 1] === card) {
     state.inPlay.pop();
     state.discardPile.push(card);
@@ -84,17 +96,17 @@ function resolve(play: Play, from: Pile): void {
   }
 }
 
-export function playFromHand(match: Match, card: number, aim: Fighter, cost: number): void {
+export function playFromHand(match: Match, card: number, aim: Combatant, cost: number): void {
   const { hand } = match.state;
-  const play = playOf(match, card, aim, cost);
-  play.handSeen = hand.length;
+  const activation = cardActivation(match, card, aim, cost);
+  activation.handSizeAtPlay = hand.length;
   changeEnergy(match, 0 - cost);
   removeFrom(hand, card);
-  resolve(play, 'hand');
+  resolve(activation, 'hand');
 }
 
 /** Plays a card for free on behalf of `by`: on its target if that is a living enemy, else on a random one. */
-export function playForFree(by: Play, card: number): void {
+export function playForFree(by: Activation, card: number): void {
   const { match } = by;
   if (isInert(match, card)) return;
   const keepsAim = match.cardRules(card).targets !== 'SingleOpponent' || (by.target.alive && !by.target.isHero);
@@ -102,16 +114,21 @@ export function playForFree(by: Play, card: number): void {
   if (!aim) return;
   if (match.state.inPlay.includes(card)) playAgain(by, card, aim);
   else {
-    const from = lift(match, card);
-    if (from !== null) resolve(playOf(match, card, aim, 0), from);
+    const from = takeFromPile(match, card);
+    if (from !== null) resolve(cardActivation(match, card, aim, 0), from);
   }
 }
 
 /** The card is being played already: its components run once more, and it does not count as another card. */
-function playAgain({ match, occasion }: Play, card: number, aim: Fighter): void {
-  const play = playOf(match, card, aim, occasion?.trigger === CardPlay ? occasion.amount : 0);
-  play.handSeen = match.state.hand.length + 1;
+function playAgain({ match, event }: Activation, card: number, aim: Combatant): void {
+  const activation = cardActivation(match, card, aim, event?.trigger === CardPlay ? event.amount : 0);
+  activation.handSizeAtPlay = match.state.hand.length + 1;
   if (match.events)
-    match.emit({ type: 'CardPlayed', card, id: play.rules.id, target: play.spread ? -1 : play.target.body.index });
-  runHolder(play, play.rules.used);
+    match.emit({
+      type: 'CardPlayed',
+      card,
+      id: activation.rules.id,
+      target: activation.targetsAll ? -1 : activation.target.state.index,
+    });
+  runHolder(activation, activation.rules.used);
 }

@@ -2,10 +2,18 @@ import type { MoveReason } from '../events';
 import { type CardKeyword, ETHEREAL, INNATE, KEYWORD_BITS, RETAIN } from '../keywords';
 import { CARD_LIMIT, HAND_LIMIT } from '../limits';
 import type { Match } from '../match';
-import { CANCELLED, intercept, isHeard, newOccasion, notify, notifyOfCard, offer } from '../runtime/dispatch';
+import {
+  CANCELLED,
+  dispatchBefore,
+  fire,
+  fireBefore,
+  fireForCard,
+  hasListener,
+  newTriggerEvent,
+} from '../runtime/dispatch';
 import { beginChain, takeStep } from '../runtime/steps';
 import { chance, shuffle } from '../state/chance';
-import { isInterlude, PILES } from '../state/pile-names';
+import { isBetweenMatches, PILES } from '../state/pile-names';
 import type { CardCopy, Pile } from '../state/state';
 import { TALLIES, tally } from '../state/tallies';
 import { triggers } from '../triggers';
@@ -49,7 +57,7 @@ export function removeFrom(pile: number[], card: number): boolean {
 }
 
 /** Takes a card out of whatever pile it is in, and names the pile. */
-export const lift = ({ state }: Match, card: number): Pile | null =>
+export const takeFromPile = ({ state }: Match, card: number): Pile | null =>
   PILES.find((pile) => removeFrom(state[pile], card)) ?? null;
 
 function put(match: Match, card: number, place: Place): Pile {
@@ -71,7 +79,7 @@ function put(match: Match, card: number, place: Place): Pile {
 }
 
 export function moveCard(match: Match, card: number, place: Place): void {
-  const from = lift(match, card);
+  const from = takeFromPile(match, card);
   if (from === null) return;
   const to = put(match, card, place);
   if (match.events) reportMove(match, card, from, to, 'move');
@@ -83,32 +91,32 @@ export function addCard(match: Match, copy: CardCopy, place: Place | 'Deck'): nu
   const card = state.cards.length;
   if (card >= CARD_LIMIT || !takeStep(match)) return -1;
   match.setCard(card, copy);
-  const lasts = place === 'Deck' || isInterlude(state);
+  const lasts = place === 'Deck' || isBetweenMatches(state);
   if (lasts) state.deck = [...state.deck, card];
   const to = put(match, card, lasts ? 'DiscardPile' : place);
   if (match.events) reportMove(match, card, null, to, 'add');
-  notifyOfCard(match, CardAdded, card);
+  fireForCard(match, CardAdded, card);
   return card;
 }
 
 export function removeCard(match: Match, card: number): void {
-  const from = lift(match, card);
+  const from = takeFromPile(match, card);
   match.state.deck = match.state.deck.filter((other) => other !== card);
   if (match.events && from !== null) reportMove(match, card, from, null, 'remove');
 }
 
 /** All the cards move, and then their triggers fire. Returns those that moved. */
-export function sendAway(match: Match, cards: readonly number[], reason: 'discard' | 'exhaust'): number[] {
+export function discardOrExhaust(match: Match, cards: readonly number[], reason: 'discard' | 'exhaust'): number[] {
   const to = reason === 'discard' ? 'discardPile' : 'exhaustPile';
   const moved = cards.filter((card) => {
-    const from = match.state[to].includes(card) ? null : lift(match, card);
+    const from = match.state[to].includes(card) ? null : takeFromPile(match, card);
     if (from === null) return false;
     match.state[to].push(card);
-    tally(match.hero.body, reason === 'discard' ? TALLIES.Discard : TALLIES.Exhaust);
+    tally(match.hero.state, reason === 'discard' ? TALLIES.Discard : TALLIES.Exhaust);
     if (match.events) reportMove(match, card, from, to, reason);
     return true;
   });
-  for (const card of moved) notifyOfCard(match, reason === 'discard' ? Discard : Exhaust, card);
+  for (const card of moved) fireForCard(match, reason === 'discard' ? Discard : Exhaust, card);
   return moved;
 }
 
@@ -129,7 +137,7 @@ export function refillDrawPile(match: Match): boolean {
   state.discardPile = drawPile;
   shuffle(state, discardPile);
   if (match.events !== null) match.emit({ type: 'Shuffled', count: discardPile.length });
-  notify(match, Shuffle, match.hero);
+  fire(match, Shuffle, match.hero);
   return state.drawPile.length > 0;
 }
 
@@ -139,14 +147,14 @@ const canDraw = ({ state }: Match): boolean =>
 /** Returns the card drawn, or -1 where drawing stops. */
 export function drawCard(match: Match): number {
   const { state, hero } = match;
-  if (!canDraw(match) || offer(match, BeforeDraw, hero) === CANCELLED) return -1;
+  if (!canDraw(match) || fireBefore(match, BeforeDraw, hero) === CANCELLED) return -1;
   if (!refillDrawPile(match) || state.hand.length >= HAND_LIMIT || !hero.alive) return -1;
   const card = state.drawPile.pop() as number;
   state.hand.push(card);
   state.reveals++;
-  tally(hero.body, TALLIES.Draw);
+  tally(hero.state, TALLIES.Draw);
   if (match.events !== null) reportMove(match, card, 'drawPile', 'hand', 'draw');
-  notifyOfCard(match, Draw, card);
+  fireForCard(match, Draw, card);
   return card;
 }
 
@@ -159,7 +167,7 @@ export function drawHand(match: Match, count: number): void {
     const { hand, drawPile } = state;
     for (let drawn = 0; drawn < count; drawn++) hand.push(drawPile.pop() as number);
     state.reveals += count;
-    tally(hero.body, TALLIES.Draw, count);
+    tally(hero.state, TALLIES.Draw, count);
     return;
   }
   for (let drawn = 0; drawn < count; drawn++) {
@@ -170,10 +178,10 @@ export function drawHand(match: Match, count: number): void {
 
 function isKept(match: Match, card: number): boolean {
   if ((keywordsOf(match, card) & (RETAIN | ETHEREAL)) !== 0) return true;
-  if (!isHeard(match, match.hero, BeforeSweep)) return false;
-  const occasion = newOccasion(match, BeforeSweep, match.hero);
-  occasion.card = card;
-  return intercept(match, occasion) === CANCELLED;
+  if (!hasListener(match, match.hero, BeforeSweep)) return false;
+  const event = newTriggerEvent(match, BeforeSweep, match.hero);
+  event.card = card;
+  return dispatchBefore(match, event) === CANCELLED;
 }
 
 export function sweepHand(match: Match): void {
@@ -182,7 +190,7 @@ export function sweepHand(match: Match): void {
   if (
     match.events === null &&
     (match.keywords & (RETAIN | ETHEREAL)) === 0 &&
-    !isHeard(match, match.hero, BeforeSweep)
+    !hasListener(match, match.hero, BeforeSweep)
   ) {
     for (let i = 0; i < hand.length; i++) state.discardPile.push(hand[i] as number);
     while (hand.length > 0) hand.pop();
@@ -193,7 +201,7 @@ export function sweepHand(match: Match): void {
     state.discardPile.push(card);
     if (match.events) reportMove(match, card, 'hand', 'discardPile', 'sweep');
   }
-  sendAway(
+  discardOrExhaust(
     match,
     hand.filter((card) => (keywordsOf(match, card) & ETHEREAL) !== 0),
     'exhaust',

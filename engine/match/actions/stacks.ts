@@ -1,7 +1,7 @@
 import type { Match } from '../match';
-import { type Fighter, type Holder, holderOfEffect, newHolder } from '../runtime/combatant';
+import { type Combatant, type Holder, holderOfEffect, newHolder } from '../runtime/combatant';
 import type { EffectRules } from '../runtime/compiled';
-import { hearOnHolder, newOccasion } from '../runtime/dispatch';
+import { dispatchToHolder, newTriggerEvent } from '../runtime/dispatch';
 import { dropHolder, setHolders } from '../runtime/holders';
 import { newHeld } from '../state/state';
 import { triggers } from '../triggers';
@@ -9,20 +9,20 @@ import { triggers } from '../triggers';
 const { RunsOut } = triggers;
 
 /** Fires nothing. Returns the stacks that fitted. */
-export function addStacks(match: Match, who: Fighter, effect: EffectRules, amount: number): number {
+export function addStacks(match: Match, who: Combatant, effect: EffectRules, amount: number): number {
   let holder = holderOfEffect(who, effect);
   const added = Math.min(amount, effect.maxStacks - (holder === null ? 0 : holder.copy.stacks));
   if (added <= 0) return 0;
   if (holder === null) {
     holder = newHolder(match.rules.holderOf(effect), newHeld(effect.id), ++match.clock, effect);
-    who.body.effects = appended(who.body.effects, holder.copy);
+    who.state.effects = appended(who.state.effects, holder.copy);
     setHolders(match, who, appended(who.holders, holder));
   }
   holder.copy.stacks += added;
   if (match.events !== null)
     match.emit({
       type: 'EffectChanged',
-      who: who.body.index,
+      who: who.state.index,
       id: effect.id,
       amount: added,
       stacks: holder.copy.stacks,
@@ -38,34 +38,34 @@ function appended<Item>(items: readonly Item[], last: Item): Item[] {
 }
 
 /** Fires nothing. Returns the stacks removed. */
-export function removeStacks(match: Match, who: Fighter, holder: Holder, amount: number): number {
+export function removeStacks(match: Match, who: Combatant, holder: Holder, amount: number): number {
   const { copy } = holder;
   const removed = Math.min(amount, copy.stacks);
   if (removed <= 0) return 0;
   copy.stacks -= removed;
   if (copy.stacks === 0) dropHolder(match, who, holder);
   if (match.events !== null)
-    match.emit({ type: 'EffectChanged', who: who.body.index, id: copy.id, amount: -removed, stacks: copy.stacks });
+    match.emit({ type: 'EffectChanged', who: who.state.index, id: copy.id, amount: -removed, stacks: copy.stacks });
   return removed;
 }
 
 /** Removes stacks, and lets an effect that has none left have its last word. Returns the stacks removed. */
-export function wearDown(match: Match, who: Fighter, holder: Holder, amount: number): number {
+export function spendStacks(match: Match, who: Combatant, holder: Holder, amount: number): number {
   const removed = removeStacks(match, who, holder, amount);
-  if (removed > 0 && holder.gone && (holder.rules.triggers & RunsOut.bit) !== 0) {
-    hearOnHolder(match, who, { ...holder, gone: false }, newOccasion(match, RunsOut, who), 'Self');
+  if (removed > 0 && holder.removed && (holder.rules.triggers & RunsOut.bit) !== 0) {
+    dispatchToHolder(match, who, { ...holder, removed: false }, newTriggerEvent(match, RunsOut, who), 'Self');
   }
   return removed;
 }
 
 /** `moment` is one of `DECAY_BITS`. Effects born after `clock` are spared. */
-export function decay(match: Match, who: Fighter, moment: number, clock: number): void {
+export function decay(match: Match, who: Combatant, moment: number, clock: number): void {
   const { holders } = who;
   for (let i = 0; i < holders.length; i++) {
     const holder = holders[i] as Holder;
-    if (holder.effect === null || (holder.rules.stats & moment) === 0 || holder.born > clock) continue;
+    if (holder.effect === null || (holder.rules.stats & moment) === 0 || holder.createdAt > clock) continue;
     const { DecayBy } = holder.effect.definition;
     const { stacks } = holder.copy;
-    wearDown(match, who, holder, DecayBy === 'One' ? 1 : DecayBy === 'All' ? stacks : Math.ceil(stacks / 2));
+    spendStacks(match, who, holder, DecayBy === 'One' ? 1 : DecayBy === 'All' ? stacks : Math.ceil(stacks / 2));
   }
 }

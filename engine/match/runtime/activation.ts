@@ -1,93 +1,97 @@
-import type { Cause, Ran } from '../events';
+import type { Cause, StepTrace } from '../events';
 import type { Match } from '../match';
 import type { Trigger } from '../triggers';
-import type { Fighter, Holder } from './combatant';
+import type { Combatant, Holder } from './combatant';
 import type { EffectRules, HolderRules, Listener } from './compiled';
 
 /** Something that has happened, or is about to, as triggers see it. */
-export interface Occasion {
+export interface TriggerEvent {
   readonly trigger: Trigger;
-  readonly who: Fighter;
+  readonly who: Combatant;
   /** The other party, or `who` again where there is none. */
-  readonly other: Fighter;
+  readonly other: Combatant;
   amount: number;
   /** The card it is about, or -1. */
   card: number;
   /** For a hit, its type and source bits: see `stats.ts`. */
-  sort: number;
+  damageFlags: number;
   absorbed: number;
   effect: EffectRules | null;
   /** The card was aimed at every opponent. */
-  spread: boolean;
+  targetsAll: boolean;
   /** Holders born after this don't hear it. */
   clock: number;
   cancelled: boolean;
 }
 
 /** One run through a holder's components, and all that they can see. */
-export interface Play {
+export interface Activation {
   readonly match: Match;
   readonly rules: HolderRules;
-  readonly owner: Fighter;
+  readonly owner: Combatant;
   /** The trait, item or effect that holds the components; `null` for a card. */
   readonly holder: Holder | null;
   /** The card that holds them, or that is using the weapon which does; or -1. */
   readonly card: number;
-  target: Fighter;
+  target: Combatant;
   /** `Target` is each living opponent in turn. */
-  spread: boolean;
+  targetsAll: boolean;
   /** The card in question: the trigger's, or the one that a selector is looking at. */
-  that: number;
+  subjectCard: number;
   isAttack: boolean;
   energySpent: number;
   /** The size of the hand when the player played the card, or -1. */
-  handSeen: number;
-  occasion: Occasion | null;
+  handSizeAtPlay: number;
+  event: TriggerEvent | null;
   /** What the previous step gave, and whether it killed. */
   result: number;
   killed: boolean;
   /** The trace's record of the running step. */
-  ran: Ran | null;
+  trace: StepTrace | null;
   /** The triggered component that it is for, and the play that set it off. */
   listener: Listener | null;
-  outer: Play | null;
+  outer: Activation | null;
   depth: number;
 }
 
-export const newPlay = (
+export const newActivation = (
   match: Match,
   rules: HolderRules,
-  owner: Fighter,
+  owner: Combatant,
   holder: Holder | null,
   card: number,
-  target: Fighter,
-): Play => ({
+  target: Combatant,
+): Activation => ({
   match,
   rules,
   owner,
   holder,
   card,
   target,
-  spread: false,
-  that: card,
+  targetsAll: false,
+  subjectCard: card,
   isAttack: false,
   energySpent: 0,
-  handSeen: -1,
-  occasion: null,
+  handSizeAtPlay: -1,
+  event: null,
   result: 0,
   killed: false,
-  ran: null,
+  trace: null,
   listener: null,
   outer: null,
   depth: 0,
 });
 
-export const causeOf = ({ rules, owner }: Play): Cause => ({ kind: rules.kind, id: rules.id, owner: owner.body.index });
+export const causeOf = ({ rules, owner }: Activation): Cause => ({
+  kind: rules.kind,
+  id: rules.id,
+  owner: owner.state.index,
+});
 
-export function noteBranch(play: Play, branch: string): void {
-  if (play.ran !== null) play.ran.branch = branch;
+export function traceBranch(activation: Activation, branch: string): void {
+  if (activation.trace !== null) activation.trace.branch = branch;
 }
 
-export function noteModified(play: Play, amount: number): void {
-  if (play.ran !== null) play.ran.modified = [...(play.ran.modified ?? []), amount];
+export function traceModified(activation: Activation, amount: number): void {
+  if (activation.trace !== null) activation.trace.modified = [...(activation.trace.modified ?? []), amount];
 }

@@ -1,4 +1,4 @@
-import type { Combatant, HeldCopy } from '../state/state';
+import type { CombatantState, HeldCopy } from '../state/state';
 import type { EffectRules, EnemyRules, HolderRules, ItemRules } from './compiled';
 
 /** A trait, intended move, item or effect, linked to its rules. */
@@ -8,13 +8,13 @@ export interface Holder {
   readonly effect: EffectRules | null;
   readonly item: ItemRules | null;
   /** The match's clock when it came to be. */
-  readonly born: number;
-  gone: boolean;
+  readonly createdAt: number;
+  removed: boolean;
 }
 
 /** A combatant linked to its rules. It holds nothing that the state and the rulebook can't give again. */
-export interface Fighter {
-  readonly body: Combatant;
+export interface Combatant {
+  readonly state: CombatantState;
   readonly isHero: boolean;
   readonly enemy: EnemyRules | null;
   alive: boolean;
@@ -30,16 +30,16 @@ export interface Fighter {
 export const newHolder = (
   rules: HolderRules,
   copy: HeldCopy,
-  born: number,
+  createdAt: number,
   effect: EffectRules | null = null,
   item: ItemRules | null = null,
-): Holder => ({ rules, copy, effect, item, born, gone: false });
+): Holder => ({ rules, copy, effect, item, createdAt, removed: false });
 
-export const newFighter = (body: Combatant, enemy: EnemyRules | null): Fighter => ({
-  body,
-  isHero: body.index === 0,
+export const newCombatant = (state: CombatantState, enemy: EnemyRules | null): Combatant => ({
+  state,
+  isHero: state.index === 0,
   enemy,
-  alive: body.presence === 'alive',
+  alive: state.presence === 'alive',
   holders: NO_HOLDERS,
   triggers: 0,
   stats: 0,
@@ -48,7 +48,7 @@ export const newFighter = (body: Combatant, enemy: EnemyRules | null): Fighter =
 
 const NO_HOLDERS: readonly Holder[] = [];
 
-export function holderOfEffect({ holders }: Fighter, effect: EffectRules): Holder | null {
+export function holderOfEffect({ holders }: Combatant, effect: EffectRules): Holder | null {
   for (let i = 0; i < holders.length; i++) {
     const holder = holders[i] as Holder;
     if (holder.effect === effect) return holder;
@@ -56,5 +56,5 @@ export function holderOfEffect({ holders }: Fighter, effect: EffectRules): Holde
   return null;
 }
 
-export const stacksOf = (fighter: Fighter, effect: EffectRules): number =>
-  holderOfEffect(fighter, effect)?.copy.stacks ?? 0;
+export const stacksOf = (combatant: Combatant, effect: EffectRules): number =>
+  holderOfEffect(combatant, effect)?.copy.stacks ?? 0;

@@ -6,18 +6,18 @@ import type { ItemDefinition } from '../../kinds/item';
 import type { HolderKind, JsonPath } from '../../schema/shapes';
 import type { PileName } from '../state/pile-names';
 import type { Period } from '../state/state';
-import type { Play } from './activation';
-import type { Fighter } from './combatant';
-import type { PartyName } from './target-groups';
+import type { Activation } from './activation';
+import type { Combatant } from './combatant';
+import type { TargetGroup } from './target-groups';
 
 /** The one shared copy of a string, which compares with a literal by address. Loaded JSON has copies of its own. */
 export const interned = <Text extends string>(text: Text): Text => Object.keys({ [text]: 0 })[0] as Text;
 
-export type Calculation = (play: Play) => number;
-export type Test = (play: Play) => boolean;
+export type Calculation = (activation: Activation) => number;
+export type Test = (activation: Activation) => boolean;
 
 /** Runs once for each combatant in `AppliesTo`, with `Amount` worked out. It returns what `Result` will read. */
-export type Action = (play: Play, who: Fighter, amount: number) => number;
+export type Action = (activation: Activation, who: Combatant, amount: number) => number;
 
 export type IntentKind = 'Attack' | 'Defend' | 'Buff' | 'Debuff' | 'Heal' | 'Summon' | 'Curse' | 'Flee' | 'Other';
 
@@ -25,7 +25,7 @@ export interface Step {
   readonly type: string;
   readonly path: JsonPath;
   readonly action: Action;
-  readonly party: PartyName;
+  readonly appliesTo: TargetGroup;
   /** `Amount` is `constant` where there is no `amount` to work out. */
   readonly constant: number;
   readonly amount: Calculation | null;
@@ -52,7 +52,7 @@ export interface Listener {
   readonly spendsStack: boolean;
 }
 
-export interface WorkedModifier {
+export interface ComputedModifier {
   readonly condition: Test;
   readonly add: Calculation;
   readonly multiply: Calculation;
@@ -62,7 +62,7 @@ export interface WorkedModifier {
 export interface Modifier {
   readonly stat: number;
   /** The sorts of number it changes: see `stats.ts`. */
-  readonly sorts: number;
+  readonly damageFlags: number;
   /** Whose numbers it changes. */
   readonly of: Relation;
   /** It adds `add` and `addPerStack` for each stack, and multiplies by `multiply`. */
@@ -70,7 +70,7 @@ export interface Modifier {
   readonly addPerStack: number;
   readonly multiply: number;
   /** In place of those, for a modifier with any other expression. */
-  readonly worked: WorkedModifier | null;
+  readonly computed: ComputedModifier | null;
 }
 
 /** A reason why a card can't be played, which holds when the test passes. */

@@ -1,96 +1,96 @@
-import { wearDown } from '../actions/stacks';
+import { spendStacks } from '../actions/stacks';
 import type { Match } from '../match';
 import { markValue, ownMarks, setOwnMarks, withMark } from '../state/marks';
 import { isIn, PILES } from '../state/pile-names';
 import { type Trigger, triggers } from '../triggers';
-import { causeOf, newPlay, type Occasion, type Play } from './activation';
-import type { Fighter, Holder } from './combatant';
+import { type Activation, causeOf, newActivation, type TriggerEvent } from './activation';
+import type { Combatant, Holder } from './combatant';
 import type { CardRules, HolderRules, Listener, Relation } from './compiled';
 import { runHolder, takeStep } from './steps';
 
 /** A quick test that is never wrong when it says no. */
-export const isHeard = (match: Match, who: Fighter, trigger: Trigger): boolean =>
+export const hasListener = (match: Match, who: Combatant, trigger: Trigger): boolean =>
   ((who.triggers | match.watched) & trigger.bit) !== 0;
 
-export const newOccasion = (
+export const newTriggerEvent = (
   match: Match,
   trigger: Trigger,
-  who: Fighter,
-  other: Fighter = who,
+  who: Combatant,
+  other: Combatant = who,
   amount = 0,
-): Occasion => ({
+): TriggerEvent => ({
   trigger,
   who,
   other,
   amount,
   card: -1,
-  sort: 0,
+  damageFlags: 0,
   absorbed: 0,
   effect: null,
-  spread: false,
+  targetsAll: false,
   clock: match.clock,
   cancelled: false,
 });
 
-export function notify(match: Match, trigger: Trigger, who: Fighter, other: Fighter = who, amount = 0): void {
-  if (isHeard(match, who, trigger)) fire(match, newOccasion(match, trigger, who, other, amount));
+export function fire(match: Match, trigger: Trigger, who: Combatant, other: Combatant = who, amount = 0): void {
+  if (hasListener(match, who, trigger)) dispatch(match, newTriggerEvent(match, trigger, who, other, amount));
 }
 
-export function notifyOfCard(match: Match, trigger: Trigger, card: number): void {
-  if (!isHeard(match, match.hero, trigger)) return;
-  const occasion = newOccasion(match, trigger, match.hero);
-  occasion.card = card;
-  fire(match, occasion);
+export function fireForCard(match: Match, trigger: Trigger, card: number): void {
+  if (!hasListener(match, match.hero, trigger)) return;
+  const event = newTriggerEvent(match, trigger, match.hero);
+  event.card = card;
+  dispatch(match, event);
 }
 
 export const CANCELLED = -1;
 
 /** Fires an early trigger, and returns the amount it leaves, or `CANCELLED`. */
-export function intercept(match: Match, occasion: Occasion): number {
-  fire(match, occasion);
-  if (!occasion.cancelled) return occasion.who.alive && match.hero.alive ? occasion.amount : CANCELLED;
+export function dispatchBefore(match: Match, event: TriggerEvent): number {
+  dispatch(match, event);
+  if (!event.cancelled) return event.who.alive && match.hero.alive ? event.amount : CANCELLED;
   return CANCELLED;
 }
 
-export const offer = (match: Match, trigger: Trigger, who: Fighter, amount = 0): number =>
-  isHeard(match, who, trigger) ? intercept(match, newOccasion(match, trigger, who, who, amount)) : amount;
+export const fireBefore = (match: Match, trigger: Trigger, who: Combatant, amount = 0): number =>
+  hasListener(match, who, trigger) ? dispatchBefore(match, newTriggerEvent(match, trigger, who, who, amount)) : amount;
 
 /** Whoever it happened to hears first, then those who watch, the hero before the enemies. */
-export function fire(match: Match, occasion: Occasion): void {
-  const { who } = occasion;
-  hear(match, who, occasion, 'Self');
-  if ((match.watched & occasion.trigger.bit) === 0) return;
-  for (const other of match.fighters) {
-    if (other !== who) hear(match, other, occasion, other.isHero === who.isHero ? 'Allies' : 'Opponents');
+export function dispatch(match: Match, event: TriggerEvent): void {
+  const { who } = event;
+  dispatchToCombatant(match, who, event, 'Self');
+  if ((match.watched & event.trigger.bit) === 0) return;
+  for (const other of match.combatants) {
+    if (other !== who) dispatchToCombatant(match, other, event, other.isHero === who.isHero ? 'Allies' : 'Opponents');
   }
 }
 
-function hear(match: Match, owner: Fighter, occasion: Occasion, relation: Relation): void {
-  const { bit } = occasion.trigger;
+function dispatchToCombatant(match: Match, owner: Combatant, event: TriggerEvent, relation: Relation): void {
+  const { bit } = event.trigger;
   if ((owner.triggers & bit) !== 0) {
     const { holders } = owner;
     for (let i = 0; i < holders.length; i++) {
       const holder = holders[i] as Holder;
-      if ((holder.rules.triggers & bit) !== 0) hearOnHolder(match, owner, holder, occasion, relation);
+      if ((holder.rules.triggers & bit) !== 0) dispatchToHolder(match, owner, holder, event, relation);
     }
   }
   const onCards = relation === 'Self' ? match.cardTriggers : match.cardWatches;
-  if (owner.isHero && (onCards & bit) !== 0) hearOnCards(match, occasion, relation);
+  if (owner.isHero && (onCards & bit) !== 0) dispatchToCards(match, event, relation);
 }
 
-export function hearOnHolder(
+export function dispatchToHolder(
   match: Match,
-  owner: Fighter,
+  owner: Combatant,
   holder: Holder,
-  occasion: Occasion,
+  event: TriggerEvent,
   relation: Relation,
 ): void {
-  const listeners = holder.rules.listeners[occasion.trigger.index];
-  if (listeners === undefined || holder.born > occasion.clock) return;
+  const listeners = holder.rules.listeners[event.trigger.index];
+  if (listeners === undefined || holder.createdAt > event.clock) return;
   for (let i = 0; i < listeners.length; i++) {
     const listener = listeners[i] as Listener;
-    if (listener.of === relation && !holder.gone)
-      answer(playFor(match, holder.rules, owner, holder, -1, occasion, relation), listener, occasion);
+    if (listener.of === relation && !holder.removed)
+      runListener(listenerActivation(match, holder.rules, owner, holder, -1, event, relation), listener, event);
   }
 }
 
@@ -108,77 +108,77 @@ function cardsListening({ state, cards }: Match, bit: number, index: number): nu
 }
 
 /** Looking through huge piles counts towards the step limit, so that a loop of triggers can't stall the game. */
-function hearOnCards(match: Match, occasion: Occasion, relation: Relation): void {
+function dispatchToCards(match: Match, event: TriggerEvent, relation: Relation): void {
   const { state, hero } = match;
   if (match.halted) return;
-  const { index, bit, facts } = occasion.trigger;
+  const { index, bit, facts } = event.trigger;
   const listening = cardsListening(match, bit, index);
   match.stepsLeft -= (state.cards.length >> 6) + (listening.length >> 3);
   const aboutItself = facts.card === 'own' && relation === 'Self';
   for (const card of listening) {
     const { holder: rules } = match.cardRules(card);
     for (const listener of rules.listeners[index] ?? []) {
-      const of = aboutItself && card !== occasion.card ? 'OtherCards' : relation;
+      const of = aboutItself && card !== event.card ? 'OtherCards' : relation;
       if (listener.of !== of) continue;
       const hearsAnywhere = listener.pile === undefined && (facts.anyPile || (aboutItself && of === 'Self'));
       if (!hearsAnywhere && !isIn(state, listener.pile ?? 'Hand', card)) continue;
-      answer(playFor(match, rules, hero, null, card, occasion, relation), listener, occasion);
+      runListener(listenerActivation(match, rules, hero, null, card, event, relation), listener, event);
     }
   }
 }
 
-function playFor(
+function listenerActivation(
   match: Match,
   rules: HolderRules,
-  owner: Fighter,
+  owner: Combatant,
   holder: Holder | null,
   card: number,
-  occasion: Occasion,
+  event: TriggerEvent,
   relation: Relation,
-): Play {
-  const play = newPlay(match, rules, owner, holder, card, relation === 'Self' ? occasion.other : occasion.who);
-  play.spread = occasion.spread && relation === 'Self';
-  play.occasion = occasion;
-  if (occasion.card >= 0) play.that = occasion.card;
-  return play;
+): Activation {
+  const activation = newActivation(match, rules, owner, holder, card, relation === 'Self' ? event.other : event.who);
+  activation.targetsAll = event.targetsAll && relation === 'Self';
+  activation.event = event;
+  if (event.card >= 0) activation.subjectCard = event.card;
+  return activation;
 }
 
-function answer(play: Play, listener: Listener, occasion: Occasion): void {
-  const { match, owner, holder } = play;
-  const { trigger, who } = occasion;
-  if (match.halted || occasion.cancelled) return;
+function runListener(activation: Activation, listener: Listener, event: TriggerEvent): void {
+  const { match, owner, holder } = activation;
+  const { trigger, who } = event;
+  if (match.halted || event.cancelled) return;
   if (!owner.alive && !(trigger === triggers.Death && who === owner)) return;
-  if (trigger === triggers.BeforeDeath && who.body.health > 0) return;
-  const reason = reasonToSkip(play, listener);
-  if (match.events !== null) report(play, listener, trigger, reason);
+  if (trigger === triggers.BeforeDeath && who.state.health > 0) return;
+  const reason = reasonToSkip(activation, listener);
+  if (match.events !== null) report(activation, listener, trigger, reason);
   if (reason !== null) {
     takeStep(match);
     return;
   }
-  play.listener = listener;
-  runHolder(play, listener.steps);
-  if (listener.spendsStack && holder !== null) wearDown(match, owner, holder, 1);
+  activation.listener = listener;
+  runHolder(activation, listener.steps);
+  if (listener.spendsStack && holder !== null) spendStacks(match, owner, holder, 1);
 }
 
-function reasonToSkip(play: Play, listener: Listener): string | null {
-  for (let other = play.match.running; other !== null; other = other.outer) {
-    if (other.listener === listener && other.holder === play.holder && other.card === play.card)
+function reasonToSkip(activation: Activation, listener: Listener): string | null {
+  for (let other = activation.match.running; other !== null; other = other.outer) {
+    if (other.listener === listener && other.holder === activation.holder && other.card === activation.card)
       return 'it is still running';
   }
-  if (listener.when !== null && !listener.when(play)) return 'its When does not hold';
+  if (listener.when !== null && !listener.when(activation)) return 'its When does not hold';
   if (listener.every === 1 && listener.limit === 0) return null;
-  const count = markValue(ownMarks(play), 'fired', listener.key) + 1;
+  const count = markValue(ownMarks(activation), 'fired', listener.key) + 1;
   if (listener.limit > 0 && count > listener.limit * listener.every) return 'its Limit is used up';
   setOwnMarks(
-    play,
-    withMark(play.match, ownMarks(play), 'fired', listener.key, listener.per, (old) => old + 1),
+    activation,
+    withMark(activation.match, ownMarks(activation), 'fired', listener.key, listener.per, (old) => old + 1),
   );
   return count % listener.every === 0 ? null : `it has counted ${count % listener.every} of ${listener.every}`;
 }
 
-function report(play: Play, listener: Listener, { name: trigger }: Trigger, reason: string | null): void {
-  const { events, io } = play.match;
+function report(activation: Activation, listener: Listener, { name: trigger }: Trigger, reason: string | null): void {
+  const { events, io } = activation.match;
   const { path } = listener.steps[0];
-  if (reason === null) events?.push({ type: 'Fired', trigger, path, cause: causeOf(play) });
-  else if (io.trace) events?.push({ type: 'Skipped', trigger, path, reason, cause: causeOf(play) });
+  if (reason === null) events?.push({ type: 'Fired', trigger, path, cause: causeOf(activation) });
+  else if (io.trace) events?.push({ type: 'Skipped', trigger, path, reason, cause: causeOf(activation) });
 }

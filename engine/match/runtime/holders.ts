@@ -1,9 +1,9 @@
 import type { Match } from '../match';
-import type { Combatant } from '../state/state';
-import { type Fighter, type Holder, newFighter, newHolder } from './combatant';
+import type { CombatantState } from '../state/state';
+import { type Combatant, type Holder, newCombatant, newHolder } from './combatant';
 import type { HolderRules } from './compiled';
 
-export function setHolders(match: Match, fighter: Fighter, holders: readonly Holder[]): void {
+export function setHolders(match: Match, combatant: Combatant, holders: readonly Holder[]): void {
   let triggers = 0;
   let stats = 0;
   for (let i = 0; i < holders.length; i++) {
@@ -13,32 +13,32 @@ export function setHolders(match: Match, fighter: Fighter, holders: readonly Hol
     match.watched |= rules.watches;
     match.auras |= rules.auras;
   }
-  fighter.holders = holders;
-  fighter.triggers = triggers;
-  fighter.stats = stats;
+  combatant.holders = holders;
+  combatant.triggers = triggers;
+  combatant.stats = stats;
   match.stats |= stats;
 }
 
 /** Puts a holder in its place in trigger order: before the first that `comesAfter` accepts, or last. */
 export function insertHolder(
   match: Match,
-  fighter: Fighter,
+  combatant: Combatant,
   holder: Holder,
   comesAfter: (other: Holder) => boolean,
 ): void {
-  const holders = fighter.holders.slice();
+  const holders = combatant.holders.slice();
   const place = holders.findIndex(comesAfter);
   holders.splice(place < 0 ? holders.length : place, 0, holder);
-  setHolders(match, fighter, holders);
+  setHolders(match, combatant, holders);
 }
 
 /** Takes a holder off its fighter, and an effect or item out of the state too. */
-export function dropHolder(match: Match, fighter: Fighter, holder: Holder): void {
-  holder.gone = true;
-  const { body } = fighter;
-  if (holder.effect) body.effects = without(body.effects, holder.copy);
-  if (holder.item) body.items = without(body.items, holder.copy);
-  setHolders(match, fighter, without(fighter.holders, holder));
+export function dropHolder(match: Match, combatant: Combatant, holder: Holder): void {
+  holder.removed = true;
+  const { state } = combatant;
+  if (holder.effect) state.effects = without(state.effects, holder.copy);
+  if (holder.item) state.items = without(state.items, holder.copy);
+  setHolders(match, combatant, without(combatant.holders, holder));
 }
 
 function without<Item>(items: readonly Item[], unwanted: Item): Item[] {
@@ -50,27 +50,27 @@ function without<Item>(items: readonly Item[], unwanted: Item): Item[] {
 /** Whether it does anything without being used. */
 export const isPassive = (rules: HolderRules): boolean => (rules.triggers | rules.stats) !== 0;
 
-export function linkFighter(match: Match, body: Combatant): Fighter {
+export function linkCombatant(match: Match, state: CombatantState): Combatant {
   const { rules, clock } = match;
-  const fighter = newFighter(body, body.index === 0 ? null : rules.enemy(body.id));
-  const holders = body.traits.map((copy) => newHolder(rules.trait(copy.id), copy, clock));
-  const move = fighter.enemy?.moves[body.move]?.holder;
-  if (move && isPassive(move) && body.traits[0]) holders.push(newHolder(move, body.traits[0], clock));
-  for (const copy of body.items) {
+  const combatant = newCombatant(state, state.index === 0 ? null : rules.enemy(state.id));
+  const holders = state.traits.map((copy) => newHolder(rules.trait(copy.id), copy, clock));
+  const move = combatant.enemy?.moves[state.move]?.holder;
+  if (move && isPassive(move) && state.traits[0]) holders.push(newHolder(move, state.traits[0], clock));
+  for (const copy of state.items) {
     const item = rules.item(copy.id);
     holders.push(newHolder(item.holder, copy, clock, null, item));
   }
-  for (const copy of body.effects) {
+  for (const copy of state.effects) {
     const effect = rules.effect(copy.id);
     holders.push(newHolder(rules.holderOf(effect), copy, clock, effect));
   }
-  setHolders(match, fighter, holders);
-  return fighter;
+  setHolders(match, combatant, holders);
+  return combatant;
 }
 
 /** The same fighter over a copy of its combatant, with no look-ups. */
-export function forkFighter(original: Fighter, body: Combatant): Fighter {
-  const fighter = newFighter(body, original.enemy);
+export function forkCombatant(original: Combatant, state: CombatantState): Combatant {
+  const combatant = newCombatant(state, original.enemy);
   const holders = original.holders.slice();
   let traits = 0;
   let items = 0;
@@ -78,14 +78,14 @@ export function forkFighter(original: Fighter, body: Combatant): Fighter {
   for (let i = 0; i < holders.length; i++) {
     const { rules, effect, item } = holders[i] as Holder;
     const copy = effect
-      ? body.effects[effects++]
+      ? state.effects[effects++]
       : item
-        ? body.items[items++]
-        : body.traits[rules.kind === 'Move' ? 0 : traits++];
+        ? state.items[items++]
+        : state.traits[rules.kind === 'Move' ? 0 : traits++];
     holders[i] = newHolder(rules, copy as Holder['copy'], 0, effect, item);
   }
-  fighter.holders = holders;
-  fighter.triggers = original.triggers;
-  fighter.stats = original.stats;
-  return fighter;
+  combatant.holders = holders;
+  combatant.triggers = original.triggers;
+  combatant.stats = original.stats;
+  return combatant;
 }

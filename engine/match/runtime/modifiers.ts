@@ -3,9 +3,9 @@ import type { Match } from '../match';
 import { toAmount } from '../numbers';
 import { findMark, markValue } from '../state/marks';
 import { FROM_ATTACK, FROM_OTHER, STAT_BITS, type Stat } from '../stats';
-import { newPlay, type Play } from './activation';
-import type { Fighter, Holder } from './combatant';
-import type { Modifier, Relation, WorkedModifier } from './compiled';
+import { type Activation, newActivation } from './activation';
+import type { Combatant, Holder } from './combatant';
+import type { ComputedModifier, Modifier, Relation } from './compiled';
 
 const { DamageDealt, DamageTaken, DefenseGained, CardCost } = STAT_BITS;
 
@@ -20,14 +20,14 @@ function begin(base: number): void {
 
 const finish = (): number => toAmount(Math.min(sum.add * sum.multiply, sum.atMost));
 
-const changes = (modifier: Modifier, stat: number, sort: number): boolean =>
-  modifier.stat === stat && (modifier.sorts & sort) === sort;
+const changes = (modifier: Modifier, stat: number, damageFlags: number): boolean =>
+  modifier.stat === stat && (modifier.damageFlags & damageFlags) === damageFlags;
 
-function gatherWorked(play: Play, { condition, add, multiply, atMost }: WorkedModifier): void {
-  if (!condition(play)) return;
-  sum.add += add(play);
-  sum.multiply *= multiply(play);
-  sum.atMost = Math.min(sum.atMost, atMost(play));
+function gatherComputed(activation: Activation, { condition, add, multiply, atMost }: ComputedModifier): void {
+  if (!condition(activation)) return;
+  sum.add += add(activation);
+  sum.multiply *= multiply(activation);
+  sum.atMost = Math.min(sum.atMost, atMost(activation));
 }
 
 function gatherPlain({ add, addPerStack, multiply }: Modifier, stacks: number): void {
@@ -36,23 +36,38 @@ function gatherPlain({ add, addPerStack, multiply }: Modifier, stacks: number): 
 }
 
 /** `other` is the other party to `who`'s number. */
-function gatherFromHolders(match: Match, who: Fighter, other: Fighter, card: number, stat: number, sort: number): void {
-  if ((who.stats & stat) !== 0) gatherFromFighter(match, who, 'Self', other, card, stat, sort);
+function gatherFromHolders(
+  match: Match,
+  who: Combatant,
+  other: Combatant,
+  card: number,
+  stat: number,
+  damageFlags: number,
+): void {
+  if ((who.stats & stat) !== 0) gatherFromCombatant(match, who, 'Self', other, card, stat, damageFlags);
   if ((match.auras & stat) === 0) return;
-  for (const owner of match.fighters) {
+  for (const owner of match.combatants) {
     if (owner.alive && owner !== who)
-      gatherFromFighter(match, owner, owner.isHero === who.isHero ? 'Allies' : 'Opponents', who, card, stat, sort);
+      gatherFromCombatant(
+        match,
+        owner,
+        owner.isHero === who.isHero ? 'Allies' : 'Opponents',
+        who,
+        card,
+        stat,
+        damageFlags,
+      );
   }
 }
 
-function gatherFromFighter(
+function gatherFromCombatant(
   match: Match,
-  owner: Fighter,
+  owner: Combatant,
   relation: Relation,
-  other: Fighter,
+  other: Combatant,
   card: number,
   stat: number,
-  sort: number,
+  damageFlags: number,
 ): void {
   const { holders } = owner;
   for (let i = 0; i < holders.length; i++) {
@@ -61,12 +76,12 @@ function gatherFromFighter(
     if ((rules.stats & stat) === 0) continue;
     for (let j = 0; j < rules.modifiers.length; j++) {
       const modifier = rules.modifiers[j] as Modifier;
-      if (modifier.of !== relation || !changes(modifier, stat, sort)) continue;
-      if (modifier.worked === null) gatherPlain(modifier, holder.copy.stacks);
+      if (modifier.of !== relation || !changes(modifier, stat, damageFlags)) continue;
+      if (modifier.computed === null) gatherPlain(modifier, holder.copy.stacks);
       else {
-        const play = newPlay(match, rules, owner, holder, -1, other);
-        play.that = card;
-        gatherWorked(play, modifier.worked);
+        const activation = newActivation(match, rules, owner, holder, -1, other);
+        activation.subjectCard = card;
+        gatherComputed(activation, modifier.computed);
       }
     }
   }
@@ -75,19 +90,19 @@ function gatherFromFighter(
 function gatherFromCard(
   match: Match,
   card: number,
-  other: Fighter,
+  other: Combatant,
   energySpent: number,
   stat: Stat,
-  sort: number,
+  damageFlags: number,
 ): void {
   const { holder: rules } = match.cardRules(card);
-  if ((sort & FROM_OTHER) === 0) sum.add += markValue(match.cardCopy(card).marks, 'bonus', stat);
-  const play = newPlay(match, rules, match.hero, null, card, other);
-  play.energySpent = energySpent;
+  if ((damageFlags & FROM_OTHER) === 0) sum.add += markValue(match.cardCopy(card).marks, 'bonus', stat);
+  const activation = newActivation(match, rules, match.hero, null, card, other);
+  activation.energySpent = energySpent;
   for (const modifier of rules.modifiers) {
-    if (!changes(modifier, STAT_BITS[stat], sort)) continue;
-    if (modifier.worked === null) gatherPlain(modifier, 0);
-    else gatherWorked(play, modifier.worked);
+    if (!changes(modifier, STAT_BITS[stat], damageFlags)) continue;
+    if (modifier.computed === null) gatherPlain(modifier, 0);
+    else gatherComputed(activation, modifier.computed);
   }
 }
 
@@ -96,26 +111,27 @@ const cardModifies = (match: Match, card: number, stat: number): boolean =>
   card >= 0 &&
   ((match.cardRules(card).holder.stats & stat) !== 0 || match.cardCopy(card).marks.length > 0);
 
-export const sortOfHit = (play: Play, type: number): number => type | (play.isAttack ? FROM_ATTACK : FROM_OTHER);
+export const damageFlagsOf = (activation: Activation, type: number): number =>
+  type | (activation.isAttack ? FROM_ATTACK : FROM_OTHER);
 
-export function modifiedDamage(play: Play, victim: Fighter, base: number, sort: number): number {
-  const { match, owner, card } = play;
+export function modifiedDamage(activation: Activation, victim: Combatant, base: number, damageFlags: number): number {
+  const { match, owner, card } = activation;
   const byCard = cardModifies(match, card, DamageDealt);
   if (!byCard && (((owner.stats | match.auras) & DamageDealt) | ((victim.stats | match.auras) & DamageTaken)) === 0)
     return base;
   begin(base);
-  if (byCard) gatherFromCard(match, card, victim, play.energySpent, 'DamageDealt', sort);
-  gatherFromHolders(match, owner, victim, card, DamageDealt, sort);
-  gatherFromHolders(match, victim, owner, card, DamageTaken, sort);
+  if (byCard) gatherFromCard(match, card, victim, activation.energySpent, 'DamageDealt', damageFlags);
+  gatherFromHolders(match, owner, victim, card, DamageDealt, damageFlags);
+  gatherFromHolders(match, victim, owner, card, DamageTaken, damageFlags);
   return finish();
 }
 
-export function modifiedDefense(play: Play, who: Fighter, base: number, type: number): number {
-  const { match, card } = play;
+export function modifiedDefense(activation: Activation, who: Combatant, base: number, type: number): number {
+  const { match, card } = activation;
   const byCard = cardModifies(match, card, DefenseGained);
   if (!byCard && ((who.stats | match.auras) & DefenseGained) === 0) return base;
   begin(base);
-  if (byCard) gatherFromCard(match, card, play.target, play.energySpent, 'DefenseGained', type);
+  if (byCard) gatherFromCard(match, card, activation.target, activation.energySpent, 'DefenseGained', type);
   gatherFromHolders(match, who, who, card, DefenseGained, type);
   return finish();
 }
@@ -134,7 +150,7 @@ export function modifiedCost(match: Match, card: number, base: number): number {
 }
 
 /** For the stats that belong to one combatant alone. */
-export function modifiedStat(match: Match, who: Fighter, stat: number, base: number): number {
+export function modifiedStat(match: Match, who: Combatant, stat: number, base: number): number {
   if (((who.stats | match.auras) & stat) === 0) return base;
   begin(base);
   gatherFromHolders(match, who, who, -1, stat, 0);

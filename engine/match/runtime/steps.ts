@@ -1,11 +1,11 @@
-import type { Ran } from '../events';
+import type { StepTrace } from '../events';
 import { DEPTH_LIMIT, STEP_LIMIT } from '../limits';
 import type { Match } from '../match';
 import { capped } from '../numbers';
 import { triggers } from '../triggers';
-import type { Play } from './activation';
+import type { Activation } from './activation';
 import type { Step } from './compiled';
-import { opponentsOf, parties } from './target-groups';
+import { opponentsOf, targetGroups } from './target-groups';
 
 const { Death } = triggers;
 
@@ -28,7 +28,7 @@ function cutChain(match: Match): void {
   halt(match);
   if (!match.events) return;
   const holders = new Set<string>();
-  for (let play = match.running; play; play = play.outer) holders.add(play.rules.id);
+  for (let activation = match.running; activation; activation = activation.outer) holders.add(activation.rules.id);
   match.emit({ type: 'ChainCut', holders: [...holders].reverse() });
 }
 
@@ -40,89 +40,89 @@ export function takeStep(match: Match): boolean {
 }
 
 /** An owner that is gone does nothing more, except in answer to its own death. */
-export const canGoOn = (play: Play): boolean =>
-  (play.owner.alive || play.occasion?.trigger === Death) && takeStep(play.match);
+export const canContinue = (activation: Activation): boolean =>
+  (activation.owner.alive || activation.event?.trigger === Death) && takeStep(activation.match);
 
 /** Runs one of a holder's own lists. */
-export function runHolder(play: Play, steps: readonly Step[]): number {
-  const { match } = play;
+export function runHolder(activation: Activation, steps: readonly Step[]): number {
+  const { match } = activation;
   const outer = match.running;
   if (outer !== null) {
-    play.outer = outer;
-    play.depth = outer.depth + outer.rules.levels;
-    if (play.depth > DEPTH_LIMIT) cutChain(match);
+    activation.outer = outer;
+    activation.depth = outer.depth + outer.rules.levels;
+    if (activation.depth > DEPTH_LIMIT) cutChain(match);
   }
-  match.running = play;
-  const result = runSteps(play, steps);
+  match.running = activation;
+  const result = runSteps(activation, steps);
   match.running = outer;
   return result;
 }
 
 /** Runs steps in order, and returns the last one's result. */
-export function runSteps(play: Play, steps: readonly Step[]): number {
-  const { match } = play;
+export function runSteps(activation: Activation, steps: readonly Step[]): number {
+  const { match } = activation;
   let result = 0;
-  for (let i = 0; i < steps.length && canGoOn(play); i++) {
+  for (let i = 0; i < steps.length && canContinue(activation); i++) {
     const step = steps[i] as Step;
     const deaths = match.enemyDeaths;
-    result = play.spread && step.usesTarget ? runOnEachOpponent(play, step) : runStep(play, step);
-    play.result = result;
-    play.killed = match.enemyDeaths !== deaths;
+    result = activation.targetsAll && step.usesTarget ? runOnEachOpponent(activation, step) : runStep(activation, step);
+    activation.result = result;
+    activation.killed = match.enemyDeaths !== deaths;
   }
   return result;
 }
 
 /** Runs a list for one round of a loop, so that every round starts from the same `Result`. */
-export function runRound(play: Play, steps: readonly Step[]): number {
-  const { result, killed } = play;
-  const total = runSteps(play, steps);
-  play.result = result;
-  play.killed = killed;
+export function runRound(activation: Activation, steps: readonly Step[]): number {
+  const { result, killed } = activation;
+  const total = runSteps(activation, steps);
+  activation.result = result;
+  activation.killed = killed;
   return total;
 }
 
-function runOnEachOpponent(play: Play, step: Step): number {
-  const { target, result, killed } = play;
+function runOnEachOpponent(activation: Activation, step: Step): number {
+  const { target, result, killed } = activation;
   let total = 0;
-  play.spread = false;
-  for (const opponent of opponentsOf(play.match, play.owner)) {
-    if (!opponent.alive || !canGoOn(play)) continue;
-    play.target = opponent;
-    total += runStep(play, step);
-    play.result = result;
-    play.killed = killed;
+  activation.targetsAll = false;
+  for (const opponent of opponentsOf(activation.match, activation.owner)) {
+    if (!opponent.alive || !canContinue(activation)) continue;
+    activation.target = opponent;
+    total += runStep(activation, step);
+    activation.result = result;
+    activation.killed = killed;
   }
-  play.spread = true;
-  play.target = target;
+  activation.targetsAll = true;
+  activation.target = target;
   return capped(total);
 }
 
-function runStep(play: Play, step: Step): number {
-  const amount = step.amount === null ? step.constant : step.amount(play);
-  if (play.match.events !== null && play.match.io.trace) trace(play, step, amount);
-  if (step.party === 'Target') return step.action(play, play.target, amount);
-  if (step.party === 'Self') return step.action(play, play.owner, amount);
-  return runOnParty(play, step, amount);
+function runStep(activation: Activation, step: Step): number {
+  const amount = step.amount === null ? step.constant : step.amount(activation);
+  if (activation.match.events !== null && activation.match.io.trace) startTrace(activation, step, amount);
+  if (step.appliesTo === 'Target') return step.action(activation, activation.target, amount);
+  if (step.appliesTo === 'Self') return step.action(activation, activation.owner, amount);
+  return runOnGroup(activation, step, amount);
 }
 
-function runOnParty(play: Play, step: Step, amount: number): number {
-  const { ran } = play;
+function runOnGroup(activation: Activation, step: Step, amount: number): number {
+  const { trace } = activation;
   let total = 0;
-  for (const who of parties[step.party](play)) {
-    play.ran = ran;
-    if (who.alive && canGoOn(play)) total += step.action(play, who, amount);
+  for (const who of targetGroups[step.appliesTo](activation)) {
+    activation.trace = trace;
+    if (who.alive && canContinue(activation)) total += step.action(activation, who, amount);
   }
   return capped(total);
 }
 
-function trace(play: Play, { type: component, path }: Step, value: number): void {
-  play.match.emit({
+function startTrace(activation: Activation, { type: component, path }: Step, value: number): void {
+  activation.match.emit({
     type: 'Ran',
     component,
     path,
-    target: play.target.body.index,
-    card: play.holder ? -1 : play.card,
+    target: activation.target.state.index,
+    card: activation.holder ? -1 : activation.card,
     value,
   });
-  play.ran = play.match.events?.at(-1) as Ran;
+  activation.trace = activation.match.events?.at(-1) as StepTrace;
 }

@@ -1,9 +1,9 @@
 import type { Match } from '../match';
 import { sample } from '../state/chance';
-import type { Play } from './activation';
-import type { Fighter } from './combatant';
+import type { Activation } from './activation';
+import type { Combatant } from './combatant';
 
-export const PARTY_DOCS = {
+export const TARGET_GROUP_DOCS = {
   Self: 'The owner.',
   Target: 'What the card was aimed at; the hero, in a move; the other party, in a trigger.',
   AllOpponents: 'Every living opponent.',
@@ -22,29 +22,31 @@ export const PARTY_DOCS = {
   Everyone: 'Every living combatant.',
 } as const;
 
-export type PartyName = keyof typeof PARTY_DOCS;
+export type TargetGroup = keyof typeof TARGET_GROUP_DOCS;
 
-export const opponentsOf = (match: Match, owner: Fighter): Fighter[] =>
-  match.fighters.filter((other) => other.alive && other.isHero !== owner.isHero);
+export const opponentsOf = (match: Match, owner: Combatant): Combatant[] =>
+  match.combatants.filter((other) => other.alive && other.isHero !== owner.isHero);
 
-export const alliesOf = (match: Match, owner: Fighter): Fighter[] =>
-  match.fighters.filter((other) => other.alive && other.isHero === owner.isHero && other !== owner);
+export const alliesOf = (match: Match, owner: Combatant): Combatant[] =>
+  match.combatants.filter((other) => other.alive && other.isHero === owner.isHero && other !== owner);
 
-export function firstEnemy({ fighters }: Match): Fighter | null {
-  for (let i = 1; i < fighters.length; i++) if ((fighters[i] as Fighter).alive) return fighters[i] as Fighter;
+export function firstEnemy({ combatants }: Match): Combatant | null {
+  for (let i = 1; i < combatants.length; i++) if ((combatants[i] as Combatant).alive) return combatants[i] as Combatant;
   return null;
 }
 
-const weakest = (fighters: Fighter[]): Fighter[] => fighters.sort((a, b) => a.body.health - b.body.health).slice(0, 1);
+const weakest = (combatants: Combatant[]): Combatant[] =>
+  combatants.sort((a, b) => a.state.health - b.state.health).slice(0, 1);
 
-function beside({ body: { index }, isHero }: Fighter, line: Fighter[]): Fighter[] {
+function beside({ state: { index }, isHero }: Combatant, line: Combatant[]): Combatant[] {
   if (isHero) return [];
-  const left = line.findLast(({ body, isHero }) => body.index < index && !isHero);
-  return [left, line.find(({ body }) => body.index > index)].filter((each) => each !== undefined);
+  const left = line.findLast(({ state, isHero }) => state.index < index && !isHero);
+  return [left, line.find(({ state }) => state.index > index)].filter((each) => each !== undefined);
 }
-const orOwner = (fighters: Fighter[], owner: Fighter): Fighter[] => (fighters.length > 0 ? fighters : [owner]);
+const orOwner = (combatants: Combatant[], owner: Combatant): Combatant[] =>
+  combatants.length > 0 ? combatants : [owner];
 
-export const parties: Record<PartyName, (play: Play) => Fighter[]> = {
+export const targetGroups: Record<TargetGroup, (activation: Activation) => Combatant[]> = {
   Self: ({ owner }) => [owner],
   Target: ({ target }) => [target],
   AllOpponents: ({ match, owner }) => opponentsOf(match, owner),
@@ -52,7 +54,7 @@ export const parties: Record<PartyName, (play: Play) => Fighter[]> = {
   WeakestOpponent: ({ match, owner }) => weakest(opponentsOf(match, owner)),
   StrongestOpponent: ({ match, owner }) =>
     opponentsOf(match, owner)
-      .sort((a, b) => b.body.health - a.body.health)
+      .sort((a, b) => b.state.health - a.state.health)
       .slice(0, 1),
   FirstOpponent: ({ match, owner }) => opponentsOf(match, owner).slice(0, 1),
   LastOpponent: ({ match, owner }) => opponentsOf(match, owner).slice(-1),
@@ -61,12 +63,12 @@ export const parties: Record<PartyName, (play: Play) => Fighter[]> = {
   AllAllies: ({ match, owner }) => alliesOf(match, owner),
   RandomAlly: ({ match, owner }) => orOwner(sample(match.state, alliesOf(match, owner), 1), owner),
   WeakestAlly: ({ match, owner }) => orOwner(weakest(alliesOf(match, owner)), owner),
-  WholeSide: ({ match, owner }) => match.fighters.filter((other) => other.alive && other.isHero === owner.isHero),
+  WholeSide: ({ match, owner }) => match.combatants.filter((other) => other.alive && other.isHero === owner.isHero),
   Summons: ({ match, owner }) =>
-    match.fighters.filter((other) => other.alive && other.body.summoner === owner.body.index),
-  Everyone: ({ match }) => match.fighters.filter((other) => other.alive),
+    match.combatants.filter((other) => other.alive && other.state.summoner === owner.state.index),
+  Everyone: ({ match }) => match.combatants.filter((other) => other.alive),
 };
 
 /** Those that can't be named without a `Target`. */
-export const needsTarget = (party: unknown): boolean =>
-  party === 'Target' || party === 'OtherOpponents' || party === 'AdjacentOpponents';
+export const needsTarget = (appliesTo: unknown): boolean =>
+  appliesTo === 'Target' || appliesTo === 'OtherOpponents' || appliesTo === 'AdjacentOpponents';

@@ -1,6 +1,6 @@
 import { scramble, seedStream } from '../../random';
 import { shuffle } from './chance';
-import type { Combatant, HeldCopy, MatchState } from './state';
+import type { CombatantState, HeldCopy, MatchState } from './state';
 
 export function copyHeld(held: readonly HeldCopy[]): HeldCopy[] {
   if (held.length === 0) return [];
@@ -15,30 +15,30 @@ export function copyHeld(held: readonly HeldCopy[]): HeldCopy[] {
 /** A literal is made in line, where `slice` is a call. */
 const copyPile = (pile: readonly number[]): number[] => (pile.length === 0 ? [] : pile.slice());
 
-const copyCombatant = (body: Combatant): Combatant => ({
-  index: body.index,
-  id: body.id,
-  presence: body.presence,
-  health: body.health,
-  maxHealth: body.maxHealth,
-  physicalDefense: body.physicalDefense,
-  magicalDefense: body.magicalDefense,
-  traits: copyHeld(body.traits),
-  items: copyHeld(body.items),
-  effects: copyHeld(body.effects),
-  marks: body.marks,
-  tallies: body.tallies.slice(),
-  move: body.move,
-  lastMove: body.lastMove,
-  timesInARow: body.timesInARow,
-  movesPicked: body.movesPicked,
-  summoner: body.summoner,
+const copyCombatantState = (state: CombatantState): CombatantState => ({
+  index: state.index,
+  id: state.id,
+  presence: state.presence,
+  health: state.health,
+  maxHealth: state.maxHealth,
+  physicalDefense: state.physicalDefense,
+  magicalDefense: state.magicalDefense,
+  traits: copyHeld(state.traits),
+  items: copyHeld(state.items),
+  effects: copyHeld(state.effects),
+  marks: state.marks,
+  tallies: state.tallies.slice(),
+  move: state.move,
+  lastMove: state.lastMove,
+  timesInARow: state.timesInARow,
+  movesPicked: state.movesPicked,
+  summoner: state.summoner,
 });
 
 /** Shares what the rules replace and never change: the cards, the deck, marks and requests. */
 export function copyState(state: MatchState): MatchState {
   const combatants = state.combatants.slice();
-  for (let i = 0; i < combatants.length; i++) combatants[i] = copyCombatant(combatants[i] as Combatant);
+  for (let i = 0; i < combatants.length; i++) combatants[i] = copyCombatantState(combatants[i] as CombatantState);
   return {
     turn: state.turn,
     energy: state.energy,

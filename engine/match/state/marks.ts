@@ -1,5 +1,5 @@
 import type { Match } from '../match';
-import type { Play } from '../runtime/activation';
+import type { Activation } from '../runtime/activation';
 import { type CardCopy, type Mark, type MatchState, NO_MARKS, type Period } from './state';
 
 type MarkKind = Mark['kind'];
@@ -46,13 +46,13 @@ export function markCard(
 }
 
 /** The marks of the copy whose components are running. An event's option has none of its own and uses the hero's. */
-export const ownMarks = ({ match, holder, card, owner }: Play): readonly Mark[] =>
-  holder ? holder.copy.marks : card >= 0 ? match.cardCopy(card).marks : owner.body.marks;
+export const ownMarks = ({ match, holder, card, owner }: Activation): readonly Mark[] =>
+  holder ? holder.copy.marks : card >= 0 ? match.cardCopy(card).marks : owner.state.marks;
 
-export function setOwnMarks({ match, holder, card, owner }: Play, marks: readonly Mark[]): void {
+export function setOwnMarks({ match, holder, card, owner }: Activation, marks: readonly Mark[]): void {
   if (holder) holder.copy.marks = marks;
   else if (card >= 0) match.setCard(card, { ...match.cardCopy(card), marks });
-  else owner.body.marks = marks;
+  else owner.state.marks = marks;
 }
 
 export const isUpgraded = (copy: CardCopy): boolean =>
@@ -68,11 +68,11 @@ const anyLastsATurn = ({ marks }: { marks: readonly Mark[] }): boolean => marks.
 export const hasTurnMarks = ({ cards, combatants }: MatchState): boolean =>
   cards.some(anyLastsATurn) ||
   combatants.some(
-    (body) =>
-      anyLastsATurn(body) ||
-      body.traits.some(anyLastsATurn) ||
-      body.items.some(anyLastsATurn) ||
-      body.effects.some(anyLastsATurn),
+    (state) =>
+      anyLastsATurn(state) ||
+      state.traits.some(anyLastsATurn) ||
+      state.items.some(anyLastsATurn) ||
+      state.effects.some(anyLastsATurn),
   );
 
 const lasting = (marks: readonly Mark[]): Mark[] => marks.filter((mark) => !lastsATurn(mark));
@@ -83,11 +83,11 @@ function expireOn(held: { marks: readonly Mark[] }): void {
 
 export function expireTurnMarks(match: Match): void {
   match.hasTurnMarks = false;
-  for (const body of match.state.combatants) {
-    expireOn(body);
-    body.traits.forEach(expireOn);
-    body.items.forEach(expireOn);
-    body.effects.forEach(expireOn);
+  for (const state of match.state.combatants) {
+    expireOn(state);
+    state.traits.forEach(expireOn);
+    state.items.forEach(expireOn);
+    state.effects.forEach(expireOn);
   }
   match.state.cards.forEach((copy, card) => {
     if (anyLastsATurn(copy)) match.setCard(card, { ...copy, marks: lasting(copy.marks) });

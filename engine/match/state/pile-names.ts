@@ -21,7 +21,7 @@ export type CardListName = PileName | keyof typeof HISTORY_DOCS;
 export const PILES: readonly Pile[] = ['hand', 'inPlay', 'drawPile', 'discardPile', 'exhaustPile'];
 
 /** Between matches there are no enemies, and every pile means the deck. */
-export const isInterlude = (state: MatchState): boolean => state.combatants.length === 1;
+export const isBetweenMatches = (state: MatchState): boolean => state.combatants.length === 1;
 
 const lists: Record<CardListName, (state: MatchState) => readonly number[]> = {
   Hand: (state) => state.hand,
@@ -35,7 +35,7 @@ const lists: Record<CardListName, (state: MatchState) => readonly number[]> = {
 };
 
 export const cardsIn = (state: MatchState, name: CardListName): readonly number[] =>
-  isInterlude(state) && name in PILE_DOCS ? state.deck : lists[name](state);
+  isBetweenMatches(state) && name in PILE_DOCS ? state.deck : lists[name](state);
 
 export const isIn = (state: MatchState, name: PileName, card: number): boolean =>
   name === 'AllPiles'

@@ -42,7 +42,7 @@ export interface Hero {
   marks: readonly Mark[];
 }
 
-export interface Combatant {
+export interface CombatantState {
   /** Its place in `MatchState.combatants`: 0 for the hero. */
   readonly index: number;
   /** An enemy's ID, or the hero's class ID. */
@@ -81,7 +81,7 @@ export interface MatchState {
   energy: number;
   gold: number;
   outcome: Outcome;
-  combatants: Combatant[];
+  combatants: CombatantState[];
   cards: CardCopy[];
   /** The cards that belong to the run's deck, whatever pile they are in. */
   deck: readonly number[];

@@ -1,4 +1,4 @@
-import type { Combatant } from './state';
+import type { CombatantState } from './state';
 
 /** Saves store these positions, so a new tally goes at the end, and older saves need a migration that pads them. */
 export const TALLIES = { HealthLost: 0, Attacked: 1, Draw: 2, Discard: 3, Exhaust: 4, WeaponUsed: 5, Heal: 6 } as const;
@@ -8,13 +8,13 @@ export type Tallied = keyof typeof TALLIES;
 /** Each tally is a pair: its count in the match, and that count when the turn began. */
 export const NO_TALLIES: readonly number[] = Object.keys(TALLIES).flatMap(() => [0, 0]);
 
-export function tally({ tallies }: Combatant, position: number, count = 1): void {
+export function tally({ tallies }: CombatantState, position: number, count = 1): void {
   (tallies[position * 2] as number) += count;
 }
 
-export function startTurnTallies({ tallies }: Combatant): void {
+export function startTurnTallies({ tallies }: CombatantState): void {
   for (let i = 0; i < tallies.length; i += 2) tallies[i + 1] = tallies[i] as number;
 }
 
-export const timesIn = ({ tallies }: Combatant, position: number, period: 'Turn' | 'Match'): number =>
+export const timesIn = ({ tallies }: CombatantState, position: number, period: 'Turn' | 'Match'): number =>
   (tallies[position * 2] ?? 0) - (period === 'Turn' ? (tallies[position * 2 + 1] ?? 0) : 0);

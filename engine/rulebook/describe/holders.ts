@@ -3,7 +3,7 @@
 import type { Targets } from '../../kinds/card';
 import type { Definitions } from '../../kinds/definitions';
 import type { EffectDefinition } from '../../kinds/effect';
-import type { Play } from '../../match/runtime/activation';
+import type { Activation } from '../../match/runtime/activation';
 import { type CardRules, type ItemRules, type MoveRules, X_COST } from '../../match/runtime/compiled';
 import type { ComponentData, HolderKind, JsonPath } from '../../schema/shapes';
 import type { RulesText } from '../../spans';
@@ -104,10 +104,10 @@ export const moveText = (
 
 /** A nested list as it reads in the middle of a play, for the options of a choice. */
 export function textDuring(
-  { match, rules, owner, target, spread, occasion, holder }: Play,
+  { match, rules, owner, target, targetsAll, event, holder }: Activation,
   nodes: readonly Node[],
 ): RulesText {
-  const targets = spread ? 'AllOpponents' : target === owner ? 'Self' : 'SingleOpponent';
+  const targets = targetsAll ? 'AllOpponents' : target === owner ? 'Self' : 'SingleOpponent';
   const voice = voiceOf(match.rules.book, rules.kind, rules.id, owner.isHero ? 'hero' : 'enemy', targets);
-  return orNothing(linesOf({ ...voice, trigger: occasion?.trigger, stacks: holder?.copy.stacks }, nodes));
+  return orNothing(linesOf({ ...voice, trigger: event?.trigger, stacks: holder?.copy.stacks }, nodes));
 }

@@ -1,6 +1,6 @@
 import { wordsIn } from '../../expressions/syntax';
 import { toAmount } from '../../match/numbers';
-import type { PartyName } from '../../match/runtime/target-groups';
+import type { TargetGroup } from '../../match/runtime/target-groups';
 import type { ComponentData, Formula, JsonPath } from '../../schema/shapes';
 import { amountText } from '../../text/amounts';
 import { isSimple, joinClauses } from '../../text/clauses';
@@ -34,7 +34,7 @@ class NodeSpeaker implements Speaker {
     return this.voice.live?.get(pathKey(this.node.path));
   }
 
-  party(name: PartyName): Party {
+  party(name: TargetGroup): Party {
     return partyOf(this.voice, name);
   }
 

@@ -60,8 +60,10 @@ function subjectOf(voice: Voice, trigger: Trigger, data: Triggering): { subject:
   const bound = bounded && boundOf(voice, bounded as Binary, true);
   const cards = cardNoun(voice, split.card).one;
   const ownSort = voice.book.find('Card', voice.ownId)?.Classification;
-  const couldBeItself = !CLASSIFICATIONS.some((sort) => sort !== ownSort && plain(cards).startsWith(sort));
-  const [effectId, sort] = [argumentOf(effect), argumentOf(hit)];
+  const couldBeItself = !CLASSIFICATIONS.some(
+    (damageFlags) => damageFlags !== ownSort && plain(cards).startsWith(damageFlags),
+  );
+  const [effectId, damageFlags] = [argumentOf(effect), argumentOf(hit)];
   const subject: Subject = {
     who: watched(voice, data),
     card: !isAboutAnyCard
@@ -70,7 +72,7 @@ function subjectOf(voice: Voice, trigger: Trigger, data: Triggering): { subject:
         ? t`another ${cards}`
         : withArticle(cards),
     effect: (any) => (effectId === undefined ? t`${any}` : nameOf(voice, effectId)),
-    damage: t`${sort && `${sort.toLowerCase()} `}damage`,
+    damage: t`${damageFlags && `${damageFlags.toLowerCase()} `}damage`,
     size: bound ? t`${countText(bound.operator, bound.value, mass([]))}` : [],
     voice,
   };

@@ -11,7 +11,7 @@ import { changeCounter } from '../../vocabulary/components/flow/change-counter';
 import { triggerOf } from '../../vocabulary/components/trigger-fields';
 import { dictionary } from '../../vocabulary/words';
 import { mentionsUpgrade, type Node, nodesOf, pathIn, pathKey } from '../nodes';
-import { checkFutility } from './no-op-warnings';
+import { checkNoOps } from './no-op-warnings';
 import { checkPlacement } from './placement';
 
 const scopeOf = (holder: HolderKind, ...needs: readonly (Need | false | undefined)[]): Scope =>
@@ -184,7 +184,7 @@ class Inspector {
     if (spec === changeCounter && !('AppliesTo' in data))
       this.countersKept.push(String((data as Record<string, unknown>).Name));
     spec.check?.(data, scope, report);
-    checkFutility(node, scope, this.definition, report);
+    checkNoOps(node, scope, this.definition, report);
     this.fields(fields, data, pathOf, scope);
   }
 }

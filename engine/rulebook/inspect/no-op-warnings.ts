@@ -59,7 +59,7 @@ const RULES: readonly Rule[] = [
     typeof definition.Upgrade?.Cost !== 'number' && ['Stat', 'This can never apply: a cost of X does not change.'],
 ];
 
-export function checkFutility({ spec, data }: Node, scope: Scope, definition: Definition, report: Report): void {
+export function checkNoOps({ spec, data }: Node, scope: Scope, definition: Definition, report: Report): void {
   for (const rule of RULES) {
     const fault = rule(data, { spec, scope, definition });
     if (fault) report([fault[0]], fault[1], 'warning');

@@ -1,8 +1,8 @@
 import type { Scope } from '../../expressions/scope';
 import type { Rules } from '../../match/rules';
-import type { Play } from '../../match/runtime/activation';
+import type { Activation } from '../../match/runtime/activation';
 import type { Action, Calculation, HolderRules, IntentKind, Step, Test } from '../../match/runtime/compiled';
-import { PARTY_DOCS, type PartyName } from '../../match/runtime/target-groups';
+import { TARGET_GROUP_DOCS, type TargetGroup } from '../../match/runtime/target-groups';
 import type { Report } from '../../schema/findings';
 import {
   type Data,
@@ -37,7 +37,7 @@ export interface Compiler {
   number(formula: Formula): Calculation;
   test(condition: string): Test;
   /** A nested list as the player would read it during a play. */
-  text(play: Play, ...path: JsonPath): RulesText;
+  text(activation: Activation, ...path: JsonPath): RulesText;
 }
 
 interface Described<F extends Fields> {
@@ -115,7 +115,7 @@ export const definePassive = <F extends Fields>(spec: PassiveSpec<F>): Component
 
 export const amount = (doc: string): Field<Formula, true> => required(formula(), doc);
 
-export const partyShape = documented(PARTY_DOCS);
+export const targetGroupShape = documented(TARGET_GROUP_DOCS);
 
-export const appliesTo = (fallback: PartyName, doc = 'Who it happens to.'): Field<PartyName, true> =>
-  defaulted(partyShape, fallback, doc);
+export const appliesTo = (fallback: TargetGroup, doc = 'Who it happens to.'): Field<TargetGroup, true> =>
+  defaulted(targetGroupShape, fallback, doc);

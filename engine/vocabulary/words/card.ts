@@ -2,7 +2,7 @@ import { CLASSIFICATIONS } from '../../kinds/card';
 import { RARITIES } from '../../kinds/define';
 import { keywordsOf } from '../../match/actions/piles';
 import { CARD_KEYWORDS, KEYWORD_BITS } from '../../match/keywords';
-import type { Play } from '../../match/runtime/activation';
+import type { Activation } from '../../match/runtime/activation';
 import type { CardRules } from '../../match/runtime/compiled';
 import { sameId } from '../../schema/ids';
 import { cardNameNoun, tagNoun, term } from '../../text/names';
@@ -11,7 +11,8 @@ import type { CardTrait, Voice } from '../../text/voice';
 import { choice, conditionWord, id, name, numberWord } from './define';
 
 /** A modifier can ask about the card behind damage that came from none. */
-const cardOf = ({ match, that }: Play): CardRules | undefined => (that < 0 ? undefined : match.cards[that]);
+const cardOf = ({ match, subjectCard }: Activation): CardRules | undefined =>
+  subjectCard < 0 ? undefined : match.cards[subjectCard];
 
 /** The English of a word that narrows a card down. */
 const narrowing = <Args>(trait: (args: Args, voice: Voice) => CardTrait) => ({
@@ -30,12 +31,12 @@ export const cardWords = [
     summary: 'Whether the card in question has a classification.',
     example: 'CardIs Attack',
     run:
-      ([sort]) =>
-      (play) =>
-        cardOf(play)?.definition.Classification === sort,
-    ...narrowing(([sort]: readonly [string]) => ({
-      noun: noun(sort === 'Effect' ? 'Effect card' : sort),
-      adjective: t`${sort}`,
+      ([damageFlags]) =>
+      (activation) =>
+        cardOf(activation)?.definition.Classification === damageFlags,
+    ...narrowing(([damageFlags]: readonly [string]) => ({
+      noun: noun(damageFlags === 'Effect' ? 'Effect card' : damageFlags),
+      adjective: t`${damageFlags}`,
     })),
   }),
   conditionWord({
@@ -45,8 +46,8 @@ export const cardWords = [
     example: 'HasTag Blade',
     run:
       ([tag]) =>
-      (play) =>
-        cardOf(play)?.definition.Tags.some((own) => sameId(own, tag)) === true,
+      (activation) =>
+        cardOf(activation)?.definition.Tags.some((own) => sameId(own, tag)) === true,
     ...narrowing(([tag]: readonly [string], voice) => ({ noun: tagNoun(voice, tag), adjective: term(voice, tag) })),
   }),
   conditionWord({
@@ -56,8 +57,8 @@ export const cardWords = [
     example: 'CardNamed C_CONFUSION',
     run:
       ([id]) =>
-      (play) =>
-        sameId(cardOf(play)?.definition.ID ?? '', id),
+      (activation) =>
+        sameId(cardOf(activation)?.definition.ID ?? '', id),
     ...narrowing(([id]: readonly [string], voice) => ({
       noun: cardNameNoun(voice, id),
       adjective: cardNameNoun(voice, id).one,
@@ -70,8 +71,9 @@ export const cardWords = [
     example: 'HasKeyword Exhaust',
     run:
       ([keyword]) =>
-      (play) =>
-        play.that >= 0 && (keywordsOf(play.match, play.that) & KEYWORD_BITS[keyword]) !== 0,
+      (activation) =>
+        activation.subjectCard >= 0 &&
+        (keywordsOf(activation.match, activation.subjectCard) & KEYWORD_BITS[keyword]) !== 0,
     ...narrowing(([keyword]: readonly [string], voice) => {
       const adjective = term(voice, keyword);
       return { noun: { one: t`${adjective} card`, many: t`${adjective} cards` }, adjective };
@@ -84,8 +86,8 @@ export const cardWords = [
     example: 'RarityIs Epic',
     run:
       ([rarity]) =>
-      (play) =>
-        cardOf(play)?.definition.Rarity === rarity,
+      (activation) =>
+        cardOf(activation)?.definition.Rarity === rarity,
     ...narrowing(([rarity]: readonly [string]) => ({ adjective: t`${rarity}` })),
   }),
   conditionWord({
@@ -93,7 +95,7 @@ export const cardWords = [
     args: [],
     summary: 'Whether the card in question is upgraded.',
     example: 'IsUpgraded',
-    run: () => (play) => cardOf(play)?.upgraded === true,
+    run: () => (activation) => cardOf(activation)?.upgraded === true,
     ...narrowing(() => ({ adjective: t`upgraded` })),
   }),
   numberWord({
@@ -102,7 +104,7 @@ export const cardWords = [
     needs: 'Card',
     summary: 'What the card in question costs before modifiers. X counts as 0.',
     example: 'PrintedCost >= 2',
-    run: () => (play) => Math.max(0, cardOf(play)?.cost ?? 0),
+    run: () => (activation) => Math.max(0, cardOf(activation)?.cost ?? 0),
     say: (_, voice) => ({ name: t`its cost`, verb: 'cost', bounded: (count) => t`${voice.that} costs ${count()}` }),
   }),
 ];

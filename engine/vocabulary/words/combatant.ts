@@ -17,8 +17,8 @@ export const combatantWords = [
     example: 'Health Self * 2 < MaxHealth Self',
     run:
       ([who]) =>
-      (play) =>
-        who(play).body.health,
+      (activation) =>
+        who(activation).state.health,
     say: ([who]) => owned(who, mass(t`health`)),
   }),
   numberWord({
@@ -28,8 +28,8 @@ export const combatantWords = [
     example: 'MaxHealth Self / 10',
     run:
       ([who]) =>
-      (play) =>
-        who(play).body.maxHealth,
+      (activation) =>
+        who(activation).state.maxHealth,
     say: ([who]) => owned(who, mass(t`maximum health`)),
   }),
   numberWord({
@@ -39,8 +39,8 @@ export const combatantWords = [
     example: 'MissingHealth Self / 4',
     run:
       ([who]) =>
-      (play) =>
-        who(play).body.maxHealth - who(play).body.health,
+      (activation) =>
+        who(activation).state.maxHealth - who(activation).state.health,
     say: ([who]) => missingHealth(who),
   }),
   numberWord({
@@ -49,7 +49,9 @@ export const combatantWords = [
     summary: 'Defense of one type.',
     example: 'Defense Self Physical',
     run: ([who, type]) =>
-      type === 'Physical' ? (play) => who(play).body.physicalDefense : (play) => who(play).body.magicalDefense,
+      type === 'Physical'
+        ? (activation) => who(activation).state.physicalDefense
+        : (activation) => who(activation).state.magicalDefense,
     say: ([who, type], voice) => owned(who, defenseNoun(voice, type)),
   }),
   conditionWord({
@@ -59,7 +61,7 @@ export const combatantWords = [
     example: 'HasEffect Target REDUCE_PHYSICAL_DEALT',
     run: ([who, id], rules) => {
       const effect = rules.effect(id);
-      return (play) => stacksOf(who(play), effect) > 0;
+      return (activation) => stacksOf(who(activation), effect) > 0;
     },
     say: ([who, id], voice, holds) => {
       const adjective = adjectiveOf(voice, id);
@@ -73,7 +75,7 @@ export const combatantWords = [
     example: 'EffectStacks Self INCREASE_PHYSICAL_DEALT',
     run: ([who, id], rules) => {
       const effect = rules.effect(id);
-      return (play) => stacksOf(who(play), effect);
+      return (activation) => stacksOf(who(activation), effect);
     },
     say: ([who, id], voice) => owned(who, mass(nameOf(voice, id))),
   }),
@@ -83,11 +85,11 @@ export const combatantWords = [
     summary: 'How many different buffs, or debuffs, it has.',
     example: '3 * CountEffects Target Debuff',
     run:
-      ([who, sort]) =>
-      (play) =>
-        who(play).holders.filter(({ effect }) => effect?.isDebuff === (sort === 'Debuff')).length,
-    say: ([who, sort]) => {
-      const effects = noun(sort.toLowerCase());
+      ([who, damageFlags]) =>
+      (activation) =>
+        who(activation).holders.filter(({ effect }) => effect?.isDebuff === (damageFlags === 'Debuff')).length,
+    say: ([who, damageFlags]) => {
+      const effects = noun(damageFlags.toLowerCase());
       const each = { one: t`${effects.one} on ${who.name}`, many: t`${effects.many} on ${who.name}` };
       return { name: t`the number of ${each.many}`, each, bounded: (count) => t`${has(who)} ${count(effects)}` };
     },
@@ -99,8 +101,8 @@ export const combatantWords = [
     example: 'IntendsToAttack Target',
     run:
       ([who]) =>
-      (play) =>
-        who(play).alive && intendedMove(who(play))?.holder.attacks === true,
+      (activation) =>
+        who(activation).alive && intendedMove(who(activation))?.holder.attacks === true,
     say: ([who], _, holds) => t`${does(who, 'intend', holds)} to attack`,
   }),
   conditionWord({
@@ -110,8 +112,8 @@ export const combatantWords = [
     example: 'IsAlive Target',
     run:
       ([who]) =>
-      (play) =>
-        who(play).alive,
+      (activation) =>
+        who(activation).alive,
     say: ([who], _, holds) => t`${is(who)} ${holds ? 'alive' : 'dead'}`,
   }),
   conditionWord({
@@ -121,8 +123,8 @@ export const combatantWords = [
     example: 'EnemyIs Target MOOR_WOLF',
     run:
       ([who, id]) =>
-      (play) =>
-        sameId(who(play).body.id, id),
+      (activation) =>
+        sameId(who(activation).state.id, id),
     say: ([who, id], voice, holds) => t`${is(who, holds)} ${withArticle(nameOf(voice, id))}`,
   }),
   conditionWord({
@@ -132,8 +134,8 @@ export const combatantWords = [
     example: 'RankIs Target Boss',
     run:
       ([who, rank]) =>
-      (play) =>
-        who(play).enemy?.definition.Rank === rank,
+      (activation) =>
+        who(activation).enemy?.definition.Rank === rank,
     say: ([who, rank], _, holds) =>
       t`${is(who, holds)} ${withArticle(t`${rank === 'Normal' ? 'ordinary enemy' : rank.toLowerCase()}`)}`,
   }),
@@ -142,7 +144,7 @@ export const combatantWords = [
     args: [],
     summary: "The owner's living opponents.",
     example: '2 * OpponentCount',
-    run: () => (play) => opponentsOf(play.match, play.owner).length,
+    run: () => (activation) => opponentsOf(activation.match, activation.owner).length,
     say: (_, voice) => {
       const each = opponentNoun(voice);
       return {
@@ -157,7 +159,7 @@ export const combatantWords = [
     args: [],
     summary: "The other living combatants on the owner's side.",
     example: 'AllyCount == 0',
-    run: () => (play) => alliesOf(play.match, play.owner).length,
+    run: () => (activation) => alliesOf(activation.match, activation.owner).length,
     say: (_, { owner }) => {
       const each = noun('ally');
       return {

@@ -1,8 +1,8 @@
 import type { Need } from '../../expressions/scope';
 import type { Parameter, WordSyntax } from '../../expressions/syntax';
 import type { Rules } from '../../match/rules';
-import type { Play } from '../../match/runtime/activation';
-import type { Fighter } from '../../match/runtime/combatant';
+import type { Activation } from '../../match/runtime/activation';
+import type { Combatant } from '../../match/runtime/combatant';
 import type { Calculation, Test } from '../../match/runtime/compiled';
 import type { Phrase } from '../../text/phrase';
 import type { CardTrait, Expression, Party, Quantity, Voice, WordText } from '../../text/voice';
@@ -28,7 +28,9 @@ type Argument<P, Who, Numeric, Tested> = P extends { type: 'who' }
         ? Value
         : string;
 
-type Compiled<Args> = { [I in keyof Args]: Argument<Args[I], (play: Play) => Fighter, Calculation, Test> };
+type Compiled<Args> = {
+  [I in keyof Args]: Argument<Args[I], (activation: Activation) => Combatant, Calculation, Test>;
+};
 type Spoken<Args> = { [I in keyof Args]: Argument<Args[I], Party, Expression, Expression> };
 
 interface Common<Args> {

@@ -11,7 +11,7 @@ export const heroWords = [
     args: [],
     summary: "The hero's energy, with the card being played already paid for.",
     example: 'Energy == 0',
-    run: () => (play) => play.match.state.energy,
+    run: () => (activation) => activation.match.state.energy,
     say: (_, voice) => owned(YOU, mass(term(voice, 'Energy'))),
   }),
   numberWord({
@@ -19,7 +19,7 @@ export const heroWords = [
     args: [],
     summary: "The hero's gold.",
     example: 'Gold >= 50',
-    run: () => (play) => play.match.state.gold,
+    run: () => (activation) => activation.match.state.gold,
     say: () => owned(YOU, mass(t`gold`)),
   }),
   conditionWord({
@@ -29,8 +29,8 @@ export const heroWords = [
     example: 'HasItem MY_ITEM',
     run:
       ([id]) =>
-      (play) =>
-        play.match.hero.body.items.some((item) => sameId(item.id, id)),
+      (activation) =>
+        activation.match.hero.state.items.some((item) => sameId(item.id, id)),
     say: ([id], voice, holds) => t`you ${holds ? 'carry' : "don't carry"} ${nameOf(voice, id)}`,
   }),
   numberWord({
@@ -40,8 +40,8 @@ export const heroWords = [
     example: 'CountItems Armor == 0',
     run:
       ([slot]) =>
-      (play) =>
-        play.match.hero.holders.filter(({ item }) => item?.definition.Slot === slot).length,
+      (activation) =>
+        activation.match.hero.holders.filter(({ item }) => item?.definition.Slot === slot).length,
     say: ([slot]) => {
       const items = slot === 'Armor' ? mass(t`armor`) : noun(slot.toLowerCase());
       const each = { one: t`${items.one} you carry`, many: t`${items.many} you carry` };
@@ -55,8 +55,8 @@ export const heroWords = [
     example: 'ClassIs Rogue',
     run:
       ([id]) =>
-      (play) =>
-        sameId(play.match.hero.body.id, id),
+      (activation) =>
+        sameId(activation.match.hero.state.id, id),
     say: ([id], voice, holds) => t`you are ${!holds && 'not '}the ${nameOf(voice, id)}`,
   }),
 ];

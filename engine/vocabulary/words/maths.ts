@@ -11,8 +11,8 @@ export const mathsWords = [
     example: 'Min (2 * HandSize) 10',
     run:
       ([a, b]) =>
-      (play) =>
-        Math.min(a(play), b(play)),
+      (activation) =>
+        Math.min(a(activation), b(activation)),
     say: ([a, b], voice) => limited(voice, a, b, Math.min, 'at most', 'lesser'),
   }),
   numberWord({
@@ -22,8 +22,8 @@ export const mathsWords = [
     example: 'Max Energy 1',
     run:
       ([a, b]) =>
-      (play) =>
-        Math.max(a(play), b(play)),
+      (activation) =>
+        Math.max(a(activation), b(activation)),
     say: ([a, b], voice) => limited(voice, a, b, Math.max, 'at least', 'greater'),
   }),
   numberWord({
@@ -33,8 +33,8 @@ export const mathsWords = [
     example: '3 * Floor (MissingHealth Self / 10)',
     run:
       ([value]) =>
-      (play) =>
-        roundDown(value(play)),
+      (activation) =>
+        roundDown(value(activation)),
     say: ([value], voice) => {
       const sum = sumOf(voice, value);
       const name = t`${sumText(sum)}, rounded down`;

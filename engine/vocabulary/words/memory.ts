@@ -29,8 +29,8 @@ export const memoryWords = [
     example: 'Times Self HealthLost Match',
     run:
       ([who, event, period]) =>
-      (play) =>
-        timesIn(who(play).body, TALLIES[event], period),
+      (activation) =>
+        timesIn(who(activation).state, TALLIES[event], period),
     say: ([who, event, period]) => {
       const [unit, done] = TALLY_WORDS[event];
       const when = `this ${period.toLowerCase()}`;
@@ -51,7 +51,7 @@ export const memoryWords = [
     example: '4 + Counter Charge',
     run: ([name]) => {
       const key = idKey(name);
-      return (play) => markValue(ownMarks(play), 'counter', key);
+      return (activation) => markValue(ownMarks(activation), 'counter', key);
     },
     say: ([name], voice) => {
       const counter = mass(term(voice, name));
@@ -71,7 +71,7 @@ export const memoryWords = [
     example: 'CounterOf Self Rhythm',
     run: ([who, name]) => {
       const key = idKey(name);
-      return (play) => markValue(who(play).body.marks, 'counter', key);
+      return (activation) => markValue(who(activation).state.marks, 'counter', key);
     },
     say: ([who, name], voice) => owned(who, mass(term(voice, name))),
   }),

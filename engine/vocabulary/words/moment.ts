@@ -12,7 +12,7 @@ export const momentWords = [
     args: [],
     summary: 'The number of this turn, from 1.',
     example: 'Turn > 1',
-    run: () => (play) => play.match.state.turn || 1,
+    run: () => (activation) => activation.match.state.turn || 1,
     say: () => ({
       name: t`the turn number`,
       each: { one: t`turn so far`, many: t`turns so far` },
@@ -33,7 +33,7 @@ export const momentWords = [
     needs: 'X',
     summary: 'The energy spent on this card.',
     example: 'X + 1',
-    run: () => (play) => play.energySpent,
+    run: () => (activation) => activation.energySpent,
     say: (_, voice) =>
       voice.costsX ? { name: t`X`, symbol: true } : { name: t`the Energy spent`, each: mass(t`Energy spent`) },
   }),
@@ -43,7 +43,7 @@ export const momentWords = [
     needs: 'Stacks',
     summary: 'The stacks of the effect that holds the component.',
     example: '2 * Stacks',
-    run: () => (play) => (play.holder === null ? 0 : play.holder.copy.stacks),
+    run: () => (activation) => (activation.holder === null ? 0 : activation.holder.copy.stacks),
     say: (_, voice) => ({
       name: t`the number of stacks`,
       each: noun('stack'),
@@ -58,7 +58,7 @@ export const momentWords = [
     needs: 'EventAmount',
     summary: 'The amount in the triggering event, such as health really lost or stacks applied.',
     example: 'EventAmount / 2',
-    run: () => (play) => play.occasion?.amount ?? 0,
+    run: () => (activation) => activation.event?.amount ?? 0,
     say(_, { trigger }) {
       const name = trigger?.facts.amount ?? '';
       const [, thing = '', done] = name.split(' ');
@@ -76,7 +76,7 @@ export const momentWords = [
     needs: 'Hit',
     summary: 'The damage that Defense absorbed in the triggering hit. In `BeforeHit` it is still 0.',
     example: 'Blocked / 2',
-    run: () => (play) => play.occasion?.absorbed ?? 0,
+    run: () => (activation) => activation.event?.absorbed ?? 0,
     say: () => ({
       name: t`the damage blocked`,
       any: (holds) => t`${holds ? 'any' : 'no'} damage is blocked`,
@@ -90,11 +90,11 @@ export const momentWords = [
     summary: 'Whether the triggering hit is of a type, or is an attack.',
     example: 'EventIs Magical',
     run:
-      ([sort]) =>
-      (play) =>
-        ((play.occasion?.sort ?? 0) & HIT_BITS[sort]) !== 0,
-    say: ([sort], _, holds) =>
-      t`the damage is ${!holds && 'not '}${sort === 'Attack' ? 'from an attack' : sort.toLowerCase()}`,
+      ([damageFlags]) =>
+      (activation) =>
+        ((activation.event?.damageFlags ?? 0) & HIT_BITS[damageFlags]) !== 0,
+    say: ([damageFlags], _, holds) =>
+      t`the damage is ${!holds && 'not '}${damageFlags === 'Attack' ? 'from an attack' : damageFlags.toLowerCase()}`,
   }),
   conditionWord({
     name: 'EventEffect',
@@ -104,8 +104,8 @@ export const momentWords = [
     example: 'EventEffect REDUCE_PHYSICAL_DEALT',
     run:
       ([id]) =>
-      (play) =>
-        sameId(play.occasion?.effect?.id ?? '', id),
+      (activation) =>
+        sameId(activation.event?.effect?.id ?? '', id),
     say: ([id], voice, holds) => t`the effect is ${!holds && 'not '}${nameOf(voice, id)}`,
   }),
   numberWord({
@@ -115,7 +115,7 @@ export const momentWords = [
     summary:
       'What the previous component did: health lost, cards moved, stacks applied. A loop gives the sum of its rounds.',
     example: 'Result / 2',
-    run: () => (play) => play.result,
+    run: () => (activation) => activation.result,
     say: (_, voice) => voice.previous ?? { name: t`that amount` },
   }),
   numberWord({
@@ -124,7 +124,7 @@ export const momentWords = [
     needs: 'Previous',
     summary: 'If the previous component killed, what its last killing blow had to spare. Otherwise 0.',
     example: 'Excess',
-    run: () => (play) => (play.killed ? play.match.excess : 0),
+    run: () => (activation) => (activation.killed ? activation.match.excess : 0),
     say: () => ({ name: t`the excess damage`, any: (holds) => t`there is ${!holds && 'no '}excess damage` }),
   }),
   conditionWord({
@@ -133,7 +133,7 @@ export const momentWords = [
     needs: 'Previous',
     summary: 'Whether an enemy died during the previous component.',
     example: 'Killed',
-    run: () => (play) => play.killed,
+    run: () => (activation) => activation.killed,
     say: (_, __, holds) => (holds ? t`this kills` : t`this doesn't kill`),
   }),
 ];

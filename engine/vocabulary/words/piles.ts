@@ -1,4 +1,4 @@
-import type { Play } from '../../match/runtime/activation';
+import type { Activation } from '../../match/runtime/activation';
 import type { Test } from '../../match/runtime/compiled';
 import { type CardListName, cardsIn, HISTORY_DOCS, PILE_DOCS } from '../../match/state/pile-names';
 import { cardNoun, cardsCounted, pileWhere, predicateOf } from '../../text/cards';
@@ -7,18 +7,18 @@ import { cardTest, choice, conditionWord, numberWord } from './define';
 
 const pile = choice(Object.keys({ ...PILE_DOCS, ...HISTORY_DOCS }) as CardListName[], 'pile');
 
-export function passes(play: Play, test: Test, card: number): boolean {
-  const { that } = play;
-  play.that = card;
-  const passed = test(play);
-  play.that = that;
+export function passes(activation: Activation, test: Test, card: number): boolean {
+  const { subjectCard } = activation;
+  activation.subjectCard = card;
+  const passed = test(activation);
+  activation.subjectCard = subjectCard;
   return passed;
 }
 
 /** Looking through a huge pile counts towards the step limit, so that a loop of it can't stall the game. */
-export function cardsPassing(play: Play, cards: readonly number[], test: Test): number[] {
-  play.match.stepsLeft -= cards.length >> 3;
-  return cards.filter((card) => passes(play, test, card));
+export function cardsPassing(activation: Activation, cards: readonly number[], test: Test): number[] {
+  activation.match.stepsLeft -= cards.length >> 3;
+  return cards.filter((card) => passes(activation, test, card));
 }
 
 export const pileWords = [
@@ -27,7 +27,7 @@ export const pileWords = [
     args: [],
     summary: 'The cards in hand, without the one being played.',
     example: 'HandSize >= 5',
-    run: () => (play) => play.match.state.hand.length,
+    run: () => (activation) => activation.match.state.hand.length,
     say: (_, voice) => cardsCounted(voice, 'Hand'),
   }),
   numberWord({
@@ -37,8 +37,8 @@ export const pileWords = [
     example: 'PileSize DiscardPile',
     run:
       ([pile]) =>
-      (play) =>
-        cardsIn(play.match.state, pile).length,
+      (activation) =>
+        cardsIn(activation.match.state, pile).length,
     say: ([pile], voice) => cardsCounted(voice, pile),
   }),
   numberWord({
@@ -48,8 +48,8 @@ export const pileWords = [
     example: '2 * CountCards AllPiles (HasTag Blade)',
     run:
       ([pile, test]) =>
-      (play) =>
-        cardsPassing(play, cardsIn(play.match.state, pile), test).length,
+      (activation) =>
+        cardsPassing(activation, cardsIn(activation.match.state, pile), test).length,
     say: ([pile, test], voice) => cardsCounted(voice, pile, test),
   }),
   numberWord({
@@ -59,9 +59,9 @@ export const pileWords = [
     example: 'DifferentCards Hand',
     run:
       ([pile]) =>
-      (play) => {
-        const cards = cardsPassing(play, cardsIn(play.match.state, pile), () => true);
-        return new Set(cards.map((card) => play.match.cardRules(card).definition)).size;
+      (activation) => {
+        const cards = cardsPassing(activation, cardsIn(activation.match.state, pile), () => true);
+        return new Set(cards.map((card) => activation.match.cardRules(card).definition)).size;
       },
     say: ([pile], voice) => cardsCounted(voice, pile, undefined, 'different '),
   }),
@@ -72,9 +72,9 @@ export const pileWords = [
     example: 'EveryCard Hand (CardIs Attack)',
     run:
       ([pile, test]) =>
-      (play) => {
-        const cards = cardsIn(play.match.state, pile);
-        return cardsPassing(play, cards, test).length === cards.length;
+      (activation) => {
+        const cards = cardsIn(activation.match.state, pile);
+        return cardsPassing(activation, cards, test).length === cards.length;
       },
     say: ([pile, test], voice, holds) =>
       t`${!holds && 'not '}every ${cardNoun(voice).one} ${pileWhere(voice, pile)} ${predicateOf(voice, test, true)}`,
@@ -86,9 +86,9 @@ export const pileWords = [
     example: 'LastPlayed (CardIs Attack)',
     run:
       ([test]) =>
-      (play) => {
-        const card = play.match.state.played.at(-1);
-        return card !== undefined && passes(play, test, card);
+      (activation) => {
+        const card = activation.match.state.played.at(-1);
+        return card !== undefined && passes(activation, test, card);
       },
     say: ([test], voice, holds) => t`the last card you played ${predicateOf(voice, test, holds, 'was')}`,
   }),

@@ -25,11 +25,12 @@ export const addBonus = defineAction({
   run(data, compile) {
     const { Stat, Add, Set: cost, For } = data;
     const size = compile.number(cost ?? Add ?? 0);
-    return withCards(data, compile, { verb: 'Choose', purpose: 'gain' }, (play, cards) => {
-      const value = size(play);
+    return withCards(data, compile, { verb: 'Choose', purpose: 'gain' }, (activation, cards) => {
+      const value = size(activation);
       for (const card of cards) {
-        if (cost === undefined) markCard(play.match, card, 'bonus', Stat, For, (old) => toSignedAmount(old + value));
-        else markCard(play.match, card, 'override', Stat, For, () => toAmount(value));
+        if (cost === undefined)
+          markCard(activation.match, card, 'bonus', Stat, For, (old) => toSignedAmount(old + value));
+        else markCard(activation.match, card, 'override', Stat, For, () => toAmount(value));
       }
       return cards;
     });

@@ -21,14 +21,14 @@ export const addCard = defineAction({
   run({ CardID, Pile, Upgraded }, compile) {
     const copy = newCard(compile.rules.book.get('Card', CardID).ID, Upgraded);
     const then = compileThen(compile);
-    return (play, _, amount) => {
+    return (activation, _, amount) => {
       const added: number[] = [];
       while (added.length < amount) {
-        const card = add(play.match, copy, Pile);
+        const card = add(activation.match, copy, Pile);
         if (card < 0) break;
         added.push(card);
       }
-      then(play, added);
+      then(activation, added);
       return added.length;
     };
   },

@@ -49,9 +49,9 @@ export const addRandomCard = defineAction({
       (Pool === 'Neutral' || classId === '' ? classes.length === 0 : classes.some((id) => sameId(id, classId)));
     const pools = new Map<string, CardDefinition[]>();
     const then = compileThen(compile);
-    return (play, _, amount) => {
-      const { match } = play;
-      const classId = match.hero.body.id;
+    return (activation, _, amount) => {
+      const { match } = activation;
+      const classId = match.hero.state.id;
       const pool =
         pools.get(classId) ?? match.rules.book.all('Card').filter((card) => fits(card) && isInPool(card, classId));
       pools.set(classId, pool);
@@ -70,18 +70,19 @@ export const addRandomCard = defineAction({
         if (card < 0) break;
         added.push(card);
       }
-      then(play, added);
+      then(activation, added);
       return added.length;
     };
   },
   say({ Amount, Options, Pool, Classification, Rarity, Tag, Pile, Upgraded }, speaker) {
     const { voice } = speaker;
     const isByName = Tag !== undefined || Classification === 'Curse';
-    const sort = Classification === undefined ? 'card' : Classification === 'Effect' ? 'Effect card' : Classification;
+    const damageFlags =
+      Classification === undefined ? 'card' : Classification === 'Effect' ? 'Effect card' : Classification;
     const adjectives = t`random ${Upgraded && 'upgraded '}${Rarity && `${Rarity} `}${!isByName && Pool === 'Neutral' && 'neutral '}${Tag !== undefined && Classification && `${Classification} `}`;
     const cards = around(
       adjectives,
-      Tag === undefined ? noun(sort) : tagNoun(voice, Tag),
+      Tag === undefined ? noun(damageFlags) : tagNoun(voice, Tag),
       !isByName && { Class: ' of your class', Neutral: '', Any: ' of any class' }[Pool],
     );
     if (Options === 1) {

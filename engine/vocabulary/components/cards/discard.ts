@@ -1,4 +1,4 @@
-import { sendAway } from '../../../match/actions/piles';
+import { discardOrExhaust } from '../../../match/actions/piles';
 import { heroActs } from '../../../text/parties';
 import { t } from '../../../text/phrase';
 import { defineAction } from '../define';
@@ -13,7 +13,7 @@ export const discard = defineAction({
   matchOnly: true,
   run: (data, compile) =>
     withCards(data, compile, { verb: 'Discard', purpose: 'lose' }, ({ match }, cards) =>
-      sendAway(match, cards, 'discard'),
+      discardOrExhaust(match, cards, 'discard'),
     ),
   say: (data, speaker) =>
     selectionText(data, speaker, t`${heroActs(speaker.voice, 'discard')} ${cardsText(data, speaker, 'from')}`),

@@ -14,14 +14,14 @@ export const drawCard = defineAction({
   matchOnly: true,
   run(_, compile) {
     const then = compileThen(compile);
-    return (play, _, amount) => {
+    return (activation, _, amount) => {
       const drawn: number[] = [];
-      while (drawn.length < amount && takeStep(play.match)) {
-        const card = draw(play.match);
+      while (drawn.length < amount && takeStep(activation.match)) {
+        const card = draw(activation.match);
         if (card < 0) break;
         drawn.push(card);
       }
-      then(play, drawn);
+      then(activation, drawn);
       return drawn.length;
     };
   },

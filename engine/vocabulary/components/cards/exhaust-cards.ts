@@ -1,4 +1,4 @@
-import { sendAway } from '../../../match/actions/piles';
+import { discardOrExhaust } from '../../../match/actions/piles';
 import { heroActs } from '../../../text/parties';
 import { t } from '../../../text/phrase';
 import { defineAction } from '../define';
@@ -13,7 +13,7 @@ export const exhaustCards = defineAction({
   matchOnly: true,
   run: (data, compile) =>
     withCards(data, compile, { verb: 'Exhaust', purpose: 'lose' }, ({ match }, cards) =>
-      sendAway(match, cards, 'exhaust'),
+      discardOrExhaust(match, cards, 'exhaust'),
     ),
   say: (data, speaker) =>
     selectionText(data, speaker, t`${heroActs(speaker.voice, 'exhaust')} ${cardsText(data, speaker, 'from')}`),

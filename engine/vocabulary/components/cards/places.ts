@@ -1,6 +1,6 @@
 import { PLACE_DOCS, type Place } from '../../../match/actions/piles';
 import { documented } from '../../../schema/shapes';
-import { isBetweenMatches } from '../../../text/cards';
+import { describesRun } from '../../../text/cards';
 import { act } from '../../../text/parties';
 import { type Phrase, t } from '../../../text/phrase';
 import type { Voice } from '../../../text/voice';
@@ -26,6 +26,6 @@ export function placingText(
   isNew: boolean,
   cards: (ending: Phrase) => Phrase,
 ): Phrase {
-  const [verb = '', ending] = WORDS[isBetweenMatches(voice) ? 'Deck' : place][isNew ? 0 : 1].split(' _');
+  const [verb = '', ending] = WORDS[describesRun(voice) ? 'Deck' : place][isNew ? 0 : 1].split(' _');
   return t`${act(voice.owner, verb)} ${cards(t`${ending}`)}`;
 }

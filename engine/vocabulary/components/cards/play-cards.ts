@@ -1,5 +1,5 @@
 import { playForFree } from '../../../match/actions/card-play';
-import { canGoOn } from '../../../match/runtime/steps';
+import { canContinue } from '../../../match/runtime/steps';
 import { heroActs } from '../../../text/parties';
 import { t } from '../../../text/phrase';
 import { defineAction } from '../define';
@@ -15,8 +15,8 @@ export const playCards = defineAction({
   example: { From: 'DrawPile', Select: 'Top', Then: [{ Type: 'ExhaustCards', Select: 'That' }] },
   matchOnly: true,
   run: (data, compile) =>
-    withCards(data, compile, { verb: 'Play', purpose: 'gain' }, (play, cards) => {
-      for (const card of cards) if (canGoOn(play)) playForFree(play, card);
+    withCards(data, compile, { verb: 'Play', purpose: 'gain' }, (activation, cards) => {
+      for (const card of cards) if (canContinue(activation)) playForFree(activation, card);
       return cards;
     }),
   say(data, speaker) {

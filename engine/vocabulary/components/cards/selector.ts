@@ -4,11 +4,11 @@ import { holderName, lack, type Scope } from '../../../expressions/scope';
 import { refillDrawPile } from '../../../match/actions/piles';
 import type { Choice } from '../../../match/events';
 import { toAmount } from '../../../match/numbers';
-import type { Play } from '../../../match/runtime/activation';
+import type { Activation } from '../../../match/runtime/activation';
 import type { Action } from '../../../match/runtime/compiled';
 import { runRound, takeStep } from '../../../match/runtime/steps';
 import { sample } from '../../../match/state/chance';
-import { cardsIn, isInterlude, PILE_DOCS, type PileName } from '../../../match/state/pile-names';
+import { cardsIn, isBetweenMatches, PILE_DOCS, type PileName } from '../../../match/state/pile-names';
 import type { Report } from '../../../schema/findings';
 import { components, condition, type Data, defaulted, documented, formula, optional } from '../../../schema/shapes';
 import { amountText } from '../../../text/amounts';
@@ -55,16 +55,16 @@ interface Purpose {
   verb: string;
   purpose: Choice['purpose'];
   /** Leaves out cards that the verb could do nothing to. */
-  suits?(play: Play, card: number): boolean;
+  suits?(activation: Activation, card: number): boolean;
 }
 
 /** Top first; the hand from left to right. */
-function pileOf({ match, ran }: Play, from: PileName, takesTop: boolean): readonly number[] {
-  const isDrawPile = from === 'DrawPile' && !isInterlude(match.state);
+function pileOf({ match, trace }: Activation, from: PileName, takesTop: boolean): readonly number[] {
+  const isDrawPile = from === 'DrawPile' && !isBetweenMatches(match.state);
   if (isDrawPile && takesTop) {
     refillDrawPile(match);
     match.state.reveals++;
-    if (ran) ran.looked = true;
+    if (trace) trace.looked = true;
   }
   const cards = cardsIn(match.state, from);
   // Sorted, so that the options of a choice don't give away the draw order.
@@ -73,7 +73,7 @@ function pileOf({ match, ran }: Play, from: PileName, takesTop: boolean): readon
 }
 
 function ask(
-  { match }: Play,
+  { match }: Activation,
   cards: readonly number[],
   min: number,
   max: number,
@@ -93,16 +93,19 @@ function ask(
 }
 
 /** Runs `Then` for each card. */
-export function compileThen(compile: Compiler, field = 'Then'): (play: Play, cards: readonly number[]) => void {
+export function compileThen(
+  compile: Compiler,
+  field = 'Then',
+): (activation: Activation, cards: readonly number[]) => void {
   const steps = compile.steps(field);
-  return (play, cards) => {
-    const { that } = play;
+  return (activation, cards) => {
+    const { subjectCard } = activation;
     for (const card of steps.length === 0 ? [] : cards) {
-      if (!takeStep(play.match)) break;
-      play.that = card;
-      runRound(play, steps);
+      if (!takeStep(activation.match)) break;
+      activation.subjectCard = card;
+      runRound(activation, steps);
     }
-    play.that = that;
+    activation.subjectCard = subjectCard;
   };
 }
 
@@ -111,38 +114,42 @@ export function withCards(
   data: Selection,
   compile: Compiler,
   purpose: Purpose,
-  act: (play: Play, cards: readonly number[]) => readonly number[],
+  act: (activation: Activation, cards: readonly number[]) => readonly number[],
 ): Action {
   const { Select, Amount, From, Where, LookAt } = data;
   const where = Where === undefined ? undefined : compile.test(Where);
   const lookAt = LookAt === undefined ? undefined : compile.number(LookAt);
   const then = compileThen(compile);
-  const pick = (play: Play, amount: number): readonly number[] => {
+  const pick = (activation: Activation, amount: number): readonly number[] => {
     const isNamed = Select === 'This' || Select === 'That';
     let cards = isNamed
-      ? [Select === 'This' ? play.card : play.that].filter((card) => card >= 0)
-      : pileOf(play, From, Select === 'Top' || Select === 'Bottom' || lookAt !== undefined);
-    if (lookAt && !isNamed) cards = cards.slice(0, toAmount(lookAt(play)));
-    cards = cardsPassing(play, cards, (each) => (purpose.suits?.(each, each.that) ?? true) && (where?.(each) ?? true));
+      ? [Select === 'This' ? activation.card : activation.subjectCard].filter((card) => card >= 0)
+      : pileOf(activation, From, Select === 'Top' || Select === 'Bottom' || lookAt !== undefined);
+    if (lookAt && !isNamed) cards = cards.slice(0, toAmount(lookAt(activation)));
+    cards = cardsPassing(
+      activation,
+      cards,
+      (each) => (purpose.suits?.(each, each.subjectCard) ?? true) && (where?.(each) ?? true),
+    );
     if (isNamed || Select === 'All') return cards;
     if (Select === 'Top') return cards.slice(0, amount);
     if (Select === 'Bottom') return cards.slice(Math.max(0, cards.length - amount));
     if (Select !== 'Random')
       return ask(
-        play,
+        activation,
         cards,
         Select === 'Any' ? 0 : amount,
         Select === 'Any' && Amount === undefined ? cards.length : amount,
         purpose,
       );
-    const picked = sample(play.match.state, cards, amount);
+    const picked = sample(activation.match.state, cards, amount);
     return cards.filter((card) => picked.includes(card));
   };
-  return (play, _, amount) => {
-    const cards = act(play, pick(play, amount));
+  return (activation, _, amount) => {
+    const cards = act(activation, pick(activation, amount));
     // Each card is a step, and more among a great many, where moving or changing one is slow.
-    play.match.stepsLeft -= cards.length * (1 + (play.match.cards.length >> 7));
-    then(play, cards);
+    activation.match.stepsLeft -= cards.length * (1 + (activation.match.cards.length >> 7));
+    then(activation, cards);
     return cards.length;
   };
 }

@@ -1,8 +1,8 @@
-import type { Play } from '../../../match/runtime/activation';
+import type { Activation } from '../../../match/runtime/activation';
 import { markCard } from '../../../match/state/marks';
-import { isInterlude } from '../../../match/state/pile-names';
+import { isBetweenMatches } from '../../../match/state/pile-names';
 import { defaulted } from '../../../schema/shapes';
-import { isBetweenMatches } from '../../../text/cards';
+import { describesRun } from '../../../text/cards';
 import { heroActs } from '../../../text/parties';
 import { PERIOD_WORDS, t } from '../../../text/phrase';
 import { defineAction } from '../define';
@@ -19,15 +19,18 @@ export const upgradeCards = defineAction({
   },
   example: { Amount: 1 },
   run(data, compile) {
-    const lasts = ({ match }: Play): boolean => data.For === 'Run' || isInterlude(match.state);
-    const suits = (play: Play, card: number): boolean => {
-      const { id, upgraded } = play.match.cardCopy(card);
-      return play.match.rules.hasUpgrade(id) && !(lasts(play) ? upgraded : play.match.cardRules(card).upgraded);
+    const lasts = ({ match }: Activation): boolean => data.For === 'Run' || isBetweenMatches(match.state);
+    const suits = (activation: Activation, card: number): boolean => {
+      const { id, upgraded } = activation.match.cardCopy(card);
+      return (
+        activation.match.rules.hasUpgrade(id) &&
+        !(lasts(activation) ? upgraded : activation.match.cardRules(card).upgraded)
+      );
     };
-    return withCards(data, compile, { verb: 'Upgrade', purpose: 'upgrade', suits }, (play, cards) => {
-      const { match } = play;
+    return withCards(data, compile, { verb: 'Upgrade', purpose: 'upgrade', suits }, (activation, cards) => {
+      const { match } = activation;
       for (const card of cards) {
-        if (!lasts(play)) markCard(match, card, 'upgraded', '', data.For, () => 1);
+        if (!lasts(activation)) markCard(match, card, 'upgraded', '', data.For, () => 1);
         else {
           match.setCard(card, { ...match.cardCopy(card), upgraded: true });
           if (match.events) match.emit({ type: 'CardChanged', card, id: match.cardCopy(card).id });
@@ -38,8 +41,7 @@ export const upgradeCards = defineAction({
   },
   say(data, speaker) {
     const { voice } = speaker;
-    const period =
-      !isBetweenMatches(voice) && (data.For === 'Run' ? PERIOD_WORDS.Run : ` for${PERIOD_WORDS[data.For]}`);
+    const period = !describesRun(voice) && (data.For === 'Run' ? PERIOD_WORDS.Run : ` for${PERIOD_WORDS[data.For]}`);
     return selectionText(data, speaker, t`${heroActs(voice, 'upgrade')} ${cardsText(data, speaker, 'in')}${period}`);
   },
   check: checkSelection,

@@ -14,7 +14,7 @@ export const addEnergy = defineAction({
   example: { Amount: 1 },
   signed: true,
   matchOnly: true,
-  run: () => (play, _, amount) => changeEnergy(play.match, amount),
+  run: () => (activation, _, amount) => changeEnergy(activation.match, amount),
   say({ Amount }, speaker) {
     const { voice } = speaker;
     const energy = mass(term(voice, 'Energy'));

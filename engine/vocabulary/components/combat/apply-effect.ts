@@ -23,7 +23,7 @@ export const applyEffect = defineAction({
   matchOnly: true,
   run({ EffectID }, { rules }) {
     const effect = rules.effect(EffectID);
-    return (play, who, amount) => apply(play.match, play.owner, who, effect, amount);
+    return (activation, who, amount) => apply(activation.match, activation.owner, who, effect, amount);
   },
   say({ EffectID, Amount, AppliesTo }, speaker) {
     const { voice } = speaker;

@@ -30,7 +30,7 @@ export const damage = defineAction({
   modified: true,
   run({ DamageType, IgnoresDefense = false }) {
     const type = DamageType === 'Physical' ? PHYSICAL : MAGICAL;
-    return (play, who, amount) => hit(play, who, amount, type, IgnoresDefense);
+    return (activation, who, amount) => hit(activation, who, amount, type, IgnoresDefense);
   },
   say({ Amount, DamageType, AppliesTo, IgnoresDefense }, speaker) {
     const victim = speaker.party(AppliesTo);

@@ -24,7 +24,7 @@ export const defense = defineAction({
   modified: true,
   run({ DamageType }) {
     const types = DAMAGE_TYPE_BITS[DamageType];
-    return (play, who, amount) => gainDefense(play, who, amount, types);
+    return (activation, who, amount) => gainDefense(activation, who, amount, types);
   },
   say: ({ Amount, DamageType, AppliesTo }, speaker) =>
     t`${act(speaker.party(AppliesTo), 'gain')} ${speaker.amount(Amount, defenseNoun(speaker.voice, DamageType))}`,

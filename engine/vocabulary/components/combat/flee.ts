@@ -11,7 +11,7 @@ export const flee = defineAction({
   on: 'Move',
   matchOnly: true,
   only: 'enemy',
-  run: () => (play, who) => Number(leave(play.match, who)),
+  run: () => (activation, who) => Number(leave(activation.match, who)),
   say: ({ AppliesTo }, speaker) => act(speaker.party(AppliesTo), 'flee'),
   intent: () => 'Flee',
 });

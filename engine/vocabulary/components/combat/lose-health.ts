@@ -10,7 +10,7 @@ export const loseHealth = defineAction({
   summary: 'Takes health, ignoring Defense and modifiers. `Result` is the health lost.',
   fields: { Amount: amount('The health to take.'), AppliesTo: appliesTo('Target') },
   example: { Amount: 3, AppliesTo: 'Self' },
-  run: () => (play, who, amount) => lose(play.match, play.owner, who, amount),
+  run: () => (activation, who, amount) => lose(activation.match, activation.owner, who, amount),
   say({ Amount, AppliesTo }, speaker) {
     const loser = speaker.party(AppliesTo);
     const share = /^(.+) (?:your|its) health$/.exec(plain(sumText(speaker.sum(Amount))));

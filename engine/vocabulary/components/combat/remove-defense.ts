@@ -19,8 +19,8 @@ export const removeDefense = defineAction({
   matchOnly: true,
   run:
     ({ Amount, DamageType }) =>
-    (play, who, amount) =>
-      remove(play.match, who, Amount === undefined ? MAX_NUMBER : amount, DAMAGE_TYPE_BITS[DamageType]),
+    (activation, who, amount) =>
+      remove(activation.match, who, Amount === undefined ? MAX_NUMBER : amount, DAMAGE_TYPE_BITS[DamageType]),
   say({ Amount, DamageType, AppliesTo }, speaker) {
     const defense = defenseNoun(speaker.voice, DamageType);
     const all = t`all ${DamageType === 'Physical' && 'Physical '}${DamageType === 'Both' ? term(speaker.voice, 'Defense') : defense.many}`;

@@ -1,4 +1,4 @@
-import { wearDown } from '../../../match/actions/stacks';
+import { spendStacks } from '../../../match/actions/stacks';
 import { oneOf, optional, reference } from '../../../schema/shapes';
 import { nameOf } from '../../../text/names';
 import { act, to } from '../../../text/parties';
@@ -27,7 +27,7 @@ export const removeEffects = defineAction({
             effect === (only ?? effect) &&
             effect.definition.Classification === (Classification ?? effect.definition.Classification),
         )
-        .reduce((removed, holder) => removed + wearDown(match, who, holder, holder.copy.stacks), 0);
+        .reduce((removed, holder) => removed + spendStacks(match, who, holder, holder.copy.stacks), 0);
   },
   say({ EffectID, Classification = 'Effect', AppliesTo }, speaker) {
     const bearer = speaker.party(AppliesTo);

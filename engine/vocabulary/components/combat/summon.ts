@@ -22,10 +22,15 @@ export const summon = defineAction({
   matchOnly: true,
   run({ EnemyID, Health }, compile) {
     const health = Health === undefined ? undefined : compile.number(Health);
-    return (play, _, amount) => {
-      const each = health && toAmount(health(play));
+    return (activation, _, amount) => {
+      const each = health && toAmount(health(activation));
       let summoned = 0;
-      while (summoned < amount && !play.match.halted && summonEnemy(play.match, play.owner, EnemyID, each)) summoned++;
+      while (
+        summoned < amount &&
+        !activation.match.halted &&
+        summonEnemy(activation.match, activation.owner, EnemyID, each)
+      )
+        summoned++;
       return summoned;
     };
   },

@@ -7,12 +7,13 @@ export const twoBranches = ({ voice }: Speaker, first: Phrase, second: Phrase): 
   voice.nested ? t`${first} (${second})` : t`${first}${NEW_LINE}${second}`;
 
 /** "if the target is Exposed, it loses 3 health". Two conditions merge unless an "otherwise" belongs to one of them. */
-export function ifThen(claim: Phrase, body: Phrase, standsAlone = true): Phrase {
-  if (body[0]?.text === 'if ') {
-    const merges = standsAlone && !/ or (?!more|less|later|earlier|below|above)|[(;\n]/.test(plain(t`${claim}${body}`));
-    return merges ? t`if ${claim} and ${body.slice(1)}` : t`if ${claim}, then ${body}`;
+export function ifThen(claim: Phrase, state: Phrase, standsAlone = true): Phrase {
+  if (state[0]?.text === 'if ') {
+    const merges =
+      standsAlone && !/ or (?!more|less|later|earlier|below|above)|[(;\n]/.test(plain(t`${claim}${state}`));
+    return merges ? t`if ${claim} and ${state.slice(1)}` : t`if ${claim}, then ${state}`;
   }
   const subject = subjectOf(claim);
-  const isAboutSame = subject?.startsWith('th') && subject === subjectOf(body);
-  return t`if ${claim}, ${isAboutSame ? t`it${body.slice(1)}` : mainClause(body)}`;
+  const isAboutSame = subject?.startsWith('th') && subject === subjectOf(state);
+  return t`if ${claim}, ${isAboutSame ? t`it${state.slice(1)}` : mainClause(state)}`;
 }

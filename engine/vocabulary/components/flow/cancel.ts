@@ -31,11 +31,11 @@ export const cancel = defineAction({
   on: 'Effect',
   run:
     () =>
-    ({ match, occasion }) => {
-      if (!occasion) return 0;
-      occasion.cancelled = true;
-      if (match.events) match.emit({ type: 'Prevented', who: occasion.who.body.index, trigger: occasion.trigger.name });
-      return occasion.amount;
+    ({ match, event }) => {
+      if (!event) return 0;
+      event.cancelled = true;
+      if (match.events) match.emit({ type: 'Prevented', who: event.who.state.index, trigger: event.trigger.name });
+      return event.amount;
     },
   say(_, { voice }) {
     const [verb = '', ...rest] = ((voice.trigger && WORDS[voice.trigger.name]) ?? 'prevent that').split(' ');

@@ -23,14 +23,17 @@ export const changeAmount = defineAction({
   run({ Set: fixed, Add = 0, Multiply = 1, AtMost }, compile) {
     const [add, multiply] = [compile.number(Add), compile.number(Multiply)];
     const [set, atMost] = [fixed, AtMost].map((each) => (each === undefined ? undefined : compile.number(each)));
-    return (play) => {
-      const { occasion } = play;
-      if (!occasion) return 0;
-      const before = occasion.amount;
-      occasion.amount = toAmount(
-        Math.min(((set?.(play) ?? before) + add(play)) * multiply(play), atMost?.(play) ?? Number.POSITIVE_INFINITY),
+    return (activation) => {
+      const { event } = activation;
+      if (!event) return 0;
+      const before = event.amount;
+      event.amount = toAmount(
+        Math.min(
+          ((set?.(activation) ?? before) + add(activation)) * multiply(activation),
+          atMost?.(activation) ?? Number.POSITIVE_INFINITY,
+        ),
       );
-      return Math.abs(occasion.amount - before);
+      return Math.abs(event.amount - before);
     };
   },
   say({ Set: fixed, Add, Multiply, AtMost }, speaker) {

@@ -7,7 +7,7 @@ import { term } from '../../../text/names';
 import { act, one } from '../../../text/parties';
 import { mass, PERIOD_WORDS, t } from '../../../text/phrase';
 import { scaled, sumText } from '../../../text/quantities';
-import { defineAction, partyShape } from '../define';
+import { defineAction, targetGroupShape } from '../define';
 import { periodShape } from '../trigger-fields';
 
 export const changeCounter = defineAction({
@@ -23,7 +23,7 @@ export const changeCounter = defineAction({
     Set: optional(formula(), 'Its new value.'),
     For: defaulted(periodShape, 'Match', 'How long the change lasts.'),
     AppliesTo: optional(
-      partyShape,
+      targetGroupShape,
       'Keeps it on a combatant, for `CounterOf`. By default it is on this copy of the holder, for `Counter`.',
     ),
   },
@@ -31,13 +31,13 @@ export const changeCounter = defineAction({
   run({ Name, Add, Set: fixed, For, AppliesTo }, compile) {
     const key = idKey(Name);
     const size = compile.number(fixed ?? Add ?? 0);
-    return (play, who) => {
-      const marks = AppliesTo ? who.body.marks : ownMarks(play);
+    return (activation, who) => {
+      const marks = AppliesTo ? who.state.marks : ownMarks(activation);
       const before = markValue(marks, 'counter', key);
-      const change = toAmount(size(play) + (fixed === undefined ? before : 0)) - before;
-      const changed = withMark(play.match, marks, 'counter', key, For, (old) => toSignedAmount(old + change));
-      if (AppliesTo) who.body.marks = changed;
-      else setOwnMarks(play, changed);
+      const change = toAmount(size(activation) + (fixed === undefined ? before : 0)) - before;
+      const changed = withMark(activation.match, marks, 'counter', key, For, (old) => toSignedAmount(old + change));
+      if (AppliesTo) who.state.marks = changed;
+      else setOwnMarks(activation, changed);
       return Math.abs(change);
     };
   },

@@ -19,15 +19,15 @@ export const chooseOne = defineAction({
   },
   run({ Options }, compile) {
     const modes = Options.map((_, index) => compile.steps('Options', index, 'Components'));
-    return (play) => {
+    return (activation) => {
       // A bot's many look-aheads never read the text, so it is made only when asked for.
       const options = modes.map((_, index) => ({
         get text() {
-          return compile.text(play, 'Options', index, 'Components');
+          return compile.text(activation, 'Options', index, 'Components');
         },
       }));
-      const [pick = 0] = play.match.io.choose({ prompt: 'Choose one', purpose: 'mode', options, min: 1, max: 1 });
-      return runSteps(play, modes[pick] ?? []);
+      const [pick = 0] = activation.match.io.choose({ prompt: 'Choose one', purpose: 'mode', options, min: 1, max: 1 });
+      return runSteps(activation, modes[pick] ?? []);
     };
   },
   say({ Options }, speaker) {

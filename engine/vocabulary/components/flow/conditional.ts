@@ -1,4 +1,4 @@
-import { noteBranch } from '../../../match/runtime/activation';
+import { traceBranch } from '../../../match/runtime/activation';
 import { runSteps } from '../../../match/runtime/steps';
 import { components, condition, optional, required } from '../../../schema/shapes';
 import { mainClause, t } from '../../../text/phrase';
@@ -18,10 +18,10 @@ export const conditional = defineAction({
   run({ Condition }, compile) {
     const test = compile.test(Condition);
     const [yes, no] = [compile.steps('Conditional'), compile.steps('Else')];
-    return (play) => {
-      const holds = test(play);
-      noteBranch(play, holds ? 'Conditional' : 'Else');
-      return runSteps(play, holds ? yes : no);
+    return (activation) => {
+      const holds = test(activation);
+      traceBranch(activation, holds ? 'Conditional' : 'Else');
+      return runSteps(activation, holds ? yes : no);
     };
   },
   say({ Condition }, speaker) {

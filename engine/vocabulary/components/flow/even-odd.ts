@@ -1,4 +1,4 @@
-import { noteBranch } from '../../../match/runtime/activation';
+import { traceBranch } from '../../../match/runtime/activation';
 import { runSteps } from '../../../match/runtime/steps';
 import { components, optional } from '../../../schema/shapes';
 import { term } from '../../../text/names';
@@ -18,22 +18,23 @@ export const evenOdd = defineAction({
   example: { Even: [{ Type: 'Damage', Amount: 9 }], Odd: [{ Type: 'Defense', Amount: 7 }] },
   run(_, compile) {
     const [even, odd] = [compile.steps('Even'), compile.steps('Odd')];
-    return (play) => {
-      const isEven = (play.handSeen < 0 ? play.match.state.hand.length : play.handSeen) % 2 === 0;
-      noteBranch(play, isEven ? 'Even' : 'Odd');
-      return runSteps(play, isEven ? even : odd);
+    return (activation) => {
+      const isEven =
+        (activation.handSizeAtPlay < 0 ? activation.match.state.hand.length : activation.handSizeAtPlay) % 2 === 0;
+      traceBranch(activation, isEven ? 'Even' : 'Odd');
+      return runSteps(activation, isEven ? even : odd);
     };
   },
   say(_, speaker) {
     const { voice } = speaker;
     const isLabel = !voice.nested && !voice.trigger && voice.holder === 'Card';
     const [first = [], second] = ['Even', 'Odd'].flatMap((parity): Phrase[] => {
-      const body = speaker.list(parity);
+      const state = speaker.list(parity);
       const name = term(voice, parity);
       const claim = parity === 'Odd' && speaker.count('Even') > 0 ? name : t`your hand is ${name}`;
-      return body.length === 0
+      return state.length === 0
         ? []
-        : [speaker.branch(parity, isLabel ? t`${name} hand: ${body}` : ifThen(claim, body, false))];
+        : [speaker.branch(parity, isLabel ? t`${name} hand: ${state}` : ifThen(claim, state, false))];
     });
     return second ? twoBranches(speaker, first, second) : first;
   },

@@ -1,5 +1,5 @@
 import { holderName } from '../../../expressions/scope';
-import { wearDown } from '../../../match/actions/stacks';
+import { spendStacks } from '../../../match/actions/stacks';
 import { dropHolder } from '../../../match/runtime/holders';
 import { t } from '../../../text/phrase';
 import { defineAction } from '../define';
@@ -14,7 +14,7 @@ export const expire = defineAction({
   run:
     () =>
     ({ match, owner, holder }) => {
-      if (holder?.effect) return wearDown(match, owner, holder, holder.copy.stacks);
+      if (holder?.effect) return spendStacks(match, owner, holder, holder.copy.stacks);
       if (holder?.item) dropHolder(match, owner, holder);
       return 0;
     },

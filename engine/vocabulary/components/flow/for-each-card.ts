@@ -23,16 +23,16 @@ export const forEachCard = defineAction({
   run({ From, Where }, compile) {
     const where = Where === undefined ? () => true : compile.test(Where);
     const each = compileThen(compile, 'Components');
-    return (play) => {
-      const cards = cardsPassing(play, cardsIn(play.match.state, From), where);
-      each(play, From === 'Hand' ? cards : cards.sort((a, b) => a - b));
+    return (activation) => {
+      const cards = cardsPassing(activation, cardsIn(activation.match.state, From), where);
+      each(activation, From === 'Hand' ? cards : cards.sort((a, b) => a - b));
       return cards.length;
     };
   },
   say({ From, Where }, speaker) {
-    const body = speaker.with({ that: t`it` }).list('Components');
+    const state = speaker.with({ that: t`it` }).list('Components');
     const cards = cardsCounted(speaker.voice, From, Where === undefined ? undefined : treeOf(Where));
-    return body.length > 0 ? t`for each ${cards.each?.one}, ${body}` : [];
+    return state.length > 0 ? t`for each ${cards.each?.one}, ${state}` : [];
   },
   result: () => cardsDone('counted'),
 });

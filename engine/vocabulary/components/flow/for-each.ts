@@ -21,13 +21,13 @@ export const forEach = defineAction({
   },
   run(_, compile) {
     const steps = compile.steps('Components');
-    return (play, who) => {
-      const { target, spread } = play;
-      play.target = who;
-      play.spread = false;
-      const result = runRound(play, steps);
-      play.target = target;
-      play.spread = spread;
+    return (activation, who) => {
+      const { target, targetsAll } = activation;
+      activation.target = who;
+      activation.targetsAll = false;
+      const result = runRound(activation, steps);
+      activation.target = target;
+      activation.targetsAll = targetsAll;
       return result;
     };
   },
@@ -36,17 +36,17 @@ export const forEach = defineAction({
     const name = plain(party.name);
     if (party.isOwner || party.implied || name === 'you')
       return speaker.with({ target: party, spread: false }).lastList('Components');
-    const body = speaker
+    const state = speaker
       .with({ target: { ...IT, implied: party.singular && name !== 'everyone' }, spread: false })
       .list('Components');
-    if (body.length === 0) return [];
-    if (party.singular && name !== 'everyone') return t`against ${name}, ${body}`;
+    if (state.length === 0) return [];
+    if (party.singular && name !== 'everyone') return t`against ${name}, ${state}`;
     const each = name
       .replace(/(enem|all)ies$/, '$1y')
       .replace(/opponents$/, 'opponent')
       .replace(/^(?:all|its|your) (?!on )/, '')
       .replace('everyone', 'combatant');
-    return t`for each ${each === name ? `of ${name}` : each}, ${body}`;
+    return t`for each ${each === name ? `of ${name}` : each}, ${state}`;
   },
   result: (_, speaker) => speaker.resultOf('Components'),
 });

@@ -27,7 +27,7 @@ export const pickAtRandom = defineAction({
   run({ Options }, compile) {
     const outcomes = Options.map((_, index) => compile.steps('Options', index, 'Components'));
     const weights = Options.map(({ Weight }) => Weight);
-    return (play) => runSteps(play, outcomes[weightedIndex(weights, chance(play.match.state))] ?? []);
+    return (activation) => runSteps(activation, outcomes[weightedIndex(weights, chance(activation.match.state))] ?? []);
   },
   say({ Options }, speaker) {
     const total = Options.reduce((sum, { Weight }) => sum + Weight, 0);

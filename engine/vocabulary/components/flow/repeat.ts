@@ -1,5 +1,5 @@
 import { capped, toAmount } from '../../../match/numbers';
-import { canGoOn, runRound } from '../../../match/runtime/steps';
+import { canContinue, runRound } from '../../../match/runtime/steps';
 import { components, required } from '../../../schema/shapes';
 import { mainClause, plain, TIMES, t } from '../../../text/phrase';
 import { sumText } from '../../../text/quantities';
@@ -13,23 +13,23 @@ export const repeat = defineAction({
   example: { Amount: 3, Components: [{ Type: 'Damage', Amount: 4 }] },
   run(_, compile) {
     const steps = compile.steps('Components');
-    return (play, _, times) => {
+    return (activation, _, times) => {
       let total = 0;
-      for (let round = 0; round < times && canGoOn(play); round++) total += runRound(play, steps);
+      for (let round = 0; round < times && canContinue(activation); round++) total += runRound(activation, steps);
       return capped(total);
     };
   },
   say({ Amount }, speaker) {
-    const body = speaker.list('Components');
+    const state = speaker.list('Components');
     const sum = speaker.sum(Amount);
     const count = sum.terms.length === 0 ? toAmount(sum.constant) : undefined;
     if (count === 0) return [];
-    if (body.length === 0 || count === 1) return body;
+    if (state.length === 0 || count === 1) return state;
     const spoken = speaker.amount(Amount, TIMES);
     const times = plain(spoken).startsWith('times') ? t`as many times as ${sumText(sum)}` : spoken;
     const isShort =
-      speaker.count('Components') === 1 && !/[,:;(]| for each | equal to | (?:times|twice)$/.test(plain(body));
-    return isShort ? t`${body} ${times}` : t`${times}: ${mainClause(body)}`;
+      speaker.count('Components') === 1 && !/[,:;(]| for each | equal to | (?:times|twice)$/.test(plain(state));
+    return isShort ? t`${state} ${times}` : t`${times}: ${mainClause(state)}`;
   },
   result: (_, speaker) => speaker.resultOf('Components'),
 });

@@ -14,9 +14,9 @@ export const roll = defineAction({
   example: { Max: 6 },
   run({ Min, Max }, compile) {
     const [min, max] = [compile.number(Min), compile.number(Max)];
-    return (play) => {
-      const least = toAmount(min(play));
-      return least + Math.floor(chance(play.match.state) * (Math.max(0, toAmount(max(play)) - least) + 1));
+    return (activation) => {
+      const least = toAmount(min(activation));
+      return least + Math.floor(chance(activation.match.state) * (Math.max(0, toAmount(max(activation)) - least) + 1));
     };
   },
   say: ({ Min, Max }, speaker) =>

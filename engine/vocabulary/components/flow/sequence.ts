@@ -17,7 +17,7 @@ export const sequence = defineAction({
   on: 'Item',
   run(_, compile) {
     const steps = compile.steps('Components');
-    return (play) => runSteps(play, steps);
+    return (activation) => runSteps(activation, steps);
   },
   say: (_, speaker) => speaker.lastList('Components'),
   result: (_, speaker) => speaker.resultOf('Components'),

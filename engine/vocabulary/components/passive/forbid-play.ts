@@ -37,11 +37,11 @@ export const forbidPlay = definePassive({
     const isOfAim = aims(Condition);
     compile.holder.bans.push({
       own: false,
-      test: (play) =>
-        (!isOfAim || play.match.cardRules(play.that).targets === 'SingleOpponent') &&
-        where(play) &&
-        holds(play) &&
-        cardsPassing(play, cardsIn(play.match.state, 'PlayedThisTurn'), where).length >= After,
+      test: (activation) =>
+        (!isOfAim || activation.match.cardRules(activation.subjectCard).targets === 'SingleOpponent') &&
+        where(activation) &&
+        holds(activation) &&
+        cardsPassing(activation, cardsIn(activation.match.state, 'PlayedThisTurn'), where).length >= After,
     });
     compile.holder.stats |= BANS_BIT;
   },

@@ -67,7 +67,7 @@ export const modifier = definePassive({
       typeof Multiply === 'number' &&
       AtMost === undefined &&
       Condition === undefined;
-    const worked = {
+    const computed = {
       condition: Condition === undefined ? () => true : compile.test(Condition),
       add: compile.number(Add),
       multiply: compile.number(Multiply),
@@ -75,12 +75,12 @@ export const modifier = definePassive({
     };
     compile.holder.modifiers.push({
       stat: STAT_BITS[Stat],
-      sorts: DAMAGE_TYPE_BITS[DamageType] | SOURCE_BITS[From],
+      damageFlags: DAMAGE_TYPE_BITS[DamageType] | SOURCE_BITS[From],
       of: interned(Of),
       add: typeof Add === 'number' ? Add : 0,
       addPerStack: Number(addsStacks),
       multiply: typeof Multiply === 'number' ? Multiply : 1,
-      worked: isPlain ? null : worked,
+      computed: isPlain ? null : computed,
     });
     compile.holder.stats |= STAT_BITS[Stat];
     if (Of !== 'Self') compile.holder.auras |= STAT_BITS[Stat];

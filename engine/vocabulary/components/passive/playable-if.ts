@@ -13,7 +13,7 @@ export const playableIf = definePassive({
   place: 'first',
   install({ Condition }, compile) {
     const test = compile.test(Condition);
-    compile.holder.bans.push({ own: true, test: (play) => !test(play) });
+    compile.holder.bans.push({ own: true, test: (activation) => !test(activation) });
     compile.holder.stats |= BANS_BIT;
   },
   scope: (_, scope) => gaining(scope, 'Target'),

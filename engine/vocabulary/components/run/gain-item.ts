@@ -1,7 +1,7 @@
 import { RARITIES } from '../../../kinds/define';
 import { request } from '../../../match/actions/resources';
 import { oneOf, optional, reference } from '../../../schema/shapes';
-import { isBetweenMatches } from '../../../text/cards';
+import { describesRun } from '../../../text/cards';
 import { nameOf } from '../../../text/names';
 import { heroActs } from '../../../text/parties';
 import { t } from '../../../text/phrase';
@@ -25,13 +25,13 @@ export const gainItem = defineAction({
       ...(Slot && { slot: Slot }),
       ...(Rarity && { rarity: Rarity }),
     } as const;
-    return (play) => request(play.match, wanted);
+    return (activation) => request(activation.match, wanted);
   },
   say({ ItemID, Slot = 'Item', Rarity }, { voice }) {
     const item =
       ItemID === undefined
         ? t`${Slot !== 'Armor' && 'a '}random ${Rarity && `${Rarity} `}${Slot.toLowerCase()}`
         : nameOf(voice, ItemID);
-    return t`${heroActs(voice, 'gain')} ${item}${!isBetweenMatches(voice) && ' after the match'}`;
+    return t`${heroActs(voice, 'gain')} ${item}${!describesRun(voice) && ' after the match'}`;
   },
 });

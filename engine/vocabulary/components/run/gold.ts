@@ -12,7 +12,7 @@ const goldChange = (type: string, sign: 1 | -1, summary: string): ComponentSpec 
     fields: { Amount: amount('How much gold.') },
     example: { Amount: 25 },
     on: 'Option',
-    run: () => (play, _, amount) => changeGold(play.match, sign * amount),
+    run: () => (activation, _, amount) => changeGold(activation.match, sign * amount),
     say({ Amount }, speaker) {
       const isAll = sign < 0 && plain(sumText(speaker.sum(Amount))) === 'your gold';
       return t`${heroActs(speaker.voice, sign > 0 ? 'gain' : 'lose')} ${isAll ? 'all your gold' : speaker.amount(Amount, mass(t`gold`))}`;

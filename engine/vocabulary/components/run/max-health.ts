@@ -11,7 +11,7 @@ const maxHealthChange = (type: string, sign: 1 | -1, summary: string): Component
     fields: { Amount: amount('How much maximum health.'), AppliesTo: appliesTo('Self') },
     example: { Amount: 3 },
     on: 'Option',
-    run: () => (play, who, amount) => changeMaxHealth(play.match, who, sign * amount),
+    run: () => (activation, who, amount) => changeMaxHealth(activation.match, who, sign * amount),
     say: ({ Amount, AppliesTo }, speaker) =>
       t`${act(speaker.party(AppliesTo), sign > 0 ? 'gain' : 'lose')} ${speaker.amount(Amount, mass(t`maximum health`))}`,
     result: () => ({ name: t`the maximum health ${sign > 0 ? 'gained' : 'lost'}` }),

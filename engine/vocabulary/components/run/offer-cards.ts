@@ -1,7 +1,7 @@
 import { RARITIES } from '../../../kinds/define';
 import { request } from '../../../match/actions/resources';
 import { oneOf, optional } from '../../../schema/shapes';
-import { isBetweenMatches } from '../../../text/cards';
+import { describesRun } from '../../../text/cards';
 import { heroActs } from '../../../text/parties';
 import { t, withArticle } from '../../../text/phrase';
 import { defineAction } from '../define';
@@ -15,8 +15,8 @@ export const offerCards = defineAction({
   on: 'Option',
   run:
     ({ Rarity }) =>
-    (play) =>
-      request(play.match, { type: 'CardReward', ...(Rarity && { rarity: Rarity }) }),
+    (activation) =>
+      request(activation.match, { type: 'CardReward', ...(Rarity && { rarity: Rarity }) }),
   say: ({ Rarity }, { voice }) =>
-    t`${heroActs(voice, 'gain')} ${withArticle(t`${Rarity && `${Rarity} `}card reward`)}${!isBetweenMatches(voice) && ' after the match'}`,
+    t`${heroActs(voice, 'gain')} ${withArticle(t`${Rarity && `${Rarity} `}card reward`)}${!describesRun(voice) && ' after the match'}`,
 });

@@ -12,8 +12,8 @@ export const startFight = defineAction({
   on: 'Option',
   run:
     ({ EncounterID }) =>
-    (play) =>
-      request(play.match, { type: 'Fight', encounter: EncounterID }),
+    (activation) =>
+      request(activation.match, { type: 'Fight', encounter: EncounterID }),
   say({ EncounterID }, speaker) {
     const { Name, Reward = [] } = speaker.voice.book.find('Encounter', EncounterID) ?? {};
     const fight = Name === undefined ? t`start a fight` : t`fight ${[{ text: Name, role: 'term' }]}`;
