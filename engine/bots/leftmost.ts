@@ -1,7 +1,6 @@
 import { canPlay, type MatchCommand } from '../match/commands';
 import type { Choice } from '../match/events';
 import type { Match } from '../match/match';
-import { BANS_BIT } from '../match/stats';
 import type { Rulebook } from '../rulebook';
 import type { RunState, RunStep } from '../run/state';
 import { type Bot, CONTINUE, END_TURN } from './bot';
@@ -15,7 +14,7 @@ export function leftmostMove(match: Match): MatchCommand {
     if (!canPlay(match, card)) continue;
     let target = 1;
     while (target < combatants.length - 1 && combatants[target]?.presence !== 'alive') target++;
-    if ((match.stats & BANS_BIT) === 0 || canPlay(match, card, target)) return { type: 'Play', card, target };
+    if (!match.hasBans || canPlay(match, card, target)) return { type: 'Play', card, target };
   }
   return END_TURN;
 }

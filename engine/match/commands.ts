@@ -6,7 +6,6 @@ import type { Match } from './match';
 import type { Combatant, Holder } from './runtime/combatant';
 import { beginChain } from './runtime/steps';
 import { firstEnemy, opponentsOf } from './runtime/target-groups';
-import { BANS_BIT } from './stats';
 import { type Tamper, tamper, tamperRefusal } from './tamper';
 import { beginMatch, checkMatchEnd, endTurn } from './turns';
 
@@ -31,7 +30,7 @@ const aimOf = (match: Match, target: number | undefined): Combatant =>
 /** Whether a card in hand can be played: on `target`, or by default on some enemy. */
 export function canPlay(match: Match, card: number, target?: number): boolean {
   if (costOf(match, card) > match.state.energy || isInert(match, card)) return false;
-  return (match.stats & BANS_BIT) === 0 || banRefusal(match, card, target) === null;
+  return !match.hasBans || banRefusal(match, card, target) === null;
 }
 
 function banRefusal(match: Match, card: number, target: number | undefined): string | null {

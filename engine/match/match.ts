@@ -31,6 +31,7 @@ export class Match {
   declare stats: number;
   declare auras: number;
   declare keywords: number;
+  declare hasBans: boolean;
   declare hasTurnMarks: boolean;
   /** Ticks as holders come to be, to tell the old from the new. */
   declare clock: number;
@@ -59,6 +60,7 @@ export class Match {
     this.stats = original ? original.stats : 0;
     this.auras = original ? original.auras : 0;
     this.keywords = original ? original.keywords : 0;
+    this.hasBans = original ? original.hasBans : false;
     this.hasTurnMarks = original ? original.hasTurnMarks : hasTurnMarks(state);
     this.clock = 0;
     this.enemyDeaths = 0;
@@ -113,6 +115,7 @@ export class Match {
     this.watched |= card.holder.triggers;
     this.stats |= card.holder.stats;
     this.keywords |= card.holder.keywords;
+    if (card.holder.bans.length > 0) this.hasBans = true;
     if (copy.marks.length > 0) {
       this.keywords = -1;
       this.stats |= BONUS_BITS;

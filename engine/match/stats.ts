@@ -15,20 +15,15 @@ export const STAT_DOCS = {
 
 export type Stat = keyof typeof STAT_DOCS;
 
+/** One bit a stat, so that a holder, a combatant or a match can list the stats that it modifies in one number. */
 export const STAT_BITS = Object.fromEntries(
   Object.keys(STAT_DOCS).map((stat, index) => [stat, 1 << index]),
 ) as Readonly<Record<Stat, number>>;
 
-/** Set in a holder's stat mask when it forbids playing some cards. */
-export const BANS_BIT = 1 << 29;
-
-/** A number has one bit from each pair; a modifier has the bits of all the numbers it changes. */
+/** Damage flags. A hit has one type and one source. A modifier has the flags of every hit that it changes. */
 export const PHYSICAL = 1;
 export const MAGICAL = 2;
 export const FROM_ATTACK = 4;
 export const FROM_OTHER = 8;
 
 export const DAMAGE_TYPE_BITS = { Physical: PHYSICAL, Magical: MAGICAL, Both: PHYSICAL | MAGICAL } as const;
-
-/** Set in an effect's stat mask, so that a combatant with nothing to decay at a moment is passed over. */
-export const DECAY_BITS = { None: 0, TurnStart: 1 << 26, TurnEnd: 1 << 27, RoundEnd: 1 << 28 } as const;

@@ -6,12 +6,13 @@ import { decay } from './actions/stacks';
 import { BASE_DRAW, BASE_ENERGY, HAND_LIMIT } from './limits';
 import type { Match } from './match';
 import type { Combatant } from './runtime/combatant';
+import { DECAY_BITS } from './runtime/compiled';
 import { fire } from './runtime/dispatch';
 import { modifiedStat } from './runtime/modifiers';
 import { beginChain } from './runtime/steps';
 import { expireTurnMarks } from './state/marks';
 import { startTurnTallies } from './state/tallies';
-import { DECAY_BITS, STAT_BITS } from './stats';
+import { STAT_BITS } from './stats';
 import { triggers } from './triggers';
 
 const { MatchEnd, MatchStart, TurnEnd, TurnStart } = triggers;
@@ -36,7 +37,7 @@ function endMatch(match: Match): void {
 
 /** Returns whether the match goes on: an effect that runs out can end it. */
 function decayEffects(match: Match, who: Combatant, moment: number, clock: number): boolean {
-  if ((who.stats & moment) === 0 || !who.alive) return true;
+  if ((who.decays & moment) === 0 || !who.alive) return true;
   decay(match, who, moment, clock);
   return !checkMatchEnd(match);
 }

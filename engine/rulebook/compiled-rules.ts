@@ -2,6 +2,7 @@ import type { MoveDefinition } from '../kinds/enemy';
 import type { Book, Rules } from '../match/rules';
 import {
   type CardRules,
+  DECAY_BITS,
   type EffectRules,
   type EnemyRules,
   type HolderRules,
@@ -11,7 +12,6 @@ import {
   type Test,
   X_COST,
 } from '../match/runtime/compiled';
-import { DECAY_BITS } from '../match/stats';
 import { idKey } from '../schema/ids';
 import { type ComponentData, type JsonPath, MAX_NUMBER } from '../schema/shapes';
 import { compileHolder } from './compile';
@@ -64,17 +64,14 @@ export class CompiledRules implements Rules {
       definition,
       id: ID,
       isDebuff: Classification === 'Debuff',
-
       maxStacks: MaxStacks,
+      decay: DECAY_BITS[definition.Decay],
       holder: null,
     };
   });
 
   holderOf(effect: EffectRules): HolderRules {
-    if (effect.holder === null) {
-      effect.holder = compileHolder(this, 'Effect', effect.id, effect.definition.Components, ['Components']);
-      effect.holder.stats |= DECAY_BITS[effect.definition.Decay];
-    }
+    effect.holder ??= compileHolder(this, 'Effect', effect.id, effect.definition.Components, ['Components']);
     return effect.holder;
   }
 

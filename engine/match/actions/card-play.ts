@@ -9,7 +9,7 @@ import { runHolder } from '../runtime/steps';
 import { opponentsOf } from '../runtime/target-groups';
 import { sample } from '../state/chance';
 import type { Pile } from '../state/state';
-import { BANS_BIT, STAT_BITS } from '../stats';
+import { STAT_BITS } from '../stats';
 import { triggers } from '../triggers';
 import { discardOrExhaust, keywordsOf, removeFrom, reportMove, takeFromPile } from './piles';
 import { changeEnergy } from './resources';
@@ -28,7 +28,7 @@ export const isInert = (match: Match, card: number): boolean =>
 
 /** The holder that forbids playing a card on a target. */
 export function banOn(match: Match, card: number, target: Combatant): HolderRules | null {
-  if ((match.stats & BANS_BIT) === 0) return null;
+  if (!match.hasBans) return null;
   const forbids = (rules: HolderRules, owner: Combatant, holder: Holder | null, own: number): boolean =>
     rules.bans.length > 0 &&
     rules.bans.some((ban) => {

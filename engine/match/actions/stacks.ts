@@ -63,7 +63,7 @@ export function decay(match: Match, who: Combatant, moment: number, clock: numbe
   const { holders } = who;
   for (let i = 0; i < holders.length; i++) {
     const holder = holders[i] as Holder;
-    if (holder.effect === null || (holder.rules.stats & moment) === 0 || holder.createdAt > clock) continue;
+    if (holder.effect === null || (holder.effect.decay & moment) === 0 || holder.createdAt > clock) continue;
     const { DecayBy } = holder.effect.definition;
     const { stacks } = holder.copy;
     spendStacks(match, who, holder, DecayBy === 'One' ? 1 : DecayBy === 'All' ? stacks : Math.ceil(stacks / 2));

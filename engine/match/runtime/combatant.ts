@@ -23,6 +23,8 @@ export interface Combatant {
   /** Masks of all that its holders listen to and modify. */
   triggers: number;
   stats: number;
+  /** The moments at which its effects decay: see `DECAY_BITS`. */
+  decays: number;
   /** `ChangeMove` has set its next move during this one. */
   moveChanged: boolean;
 }
@@ -43,6 +45,7 @@ export const newCombatant = (state: CombatantState, enemy: EnemyRules | null): C
   holders: NO_HOLDERS,
   triggers: 0,
   stats: 0,
+  decays: 0,
   moveChanged: false,
 });
 

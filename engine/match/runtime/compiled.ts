@@ -123,11 +123,16 @@ export interface ItemRules {
   readonly isWeapon: boolean;
 }
 
+/** The moments at which effects decay, as bits, so that a combatant with nothing to decay is quickly passed over. */
+export const DECAY_BITS = { None: 0, TurnStart: 1, TurnEnd: 2, RoundEnd: 4 } as const;
+
 export interface EffectRules {
   readonly definition: EffectDefinition;
   readonly id: string;
   readonly isDebuff: boolean;
   readonly maxStacks: number;
+  /** One of `DECAY_BITS`. */
+  readonly decay: number;
   /** Compiled on first use, because effects can name one another in a ring. */
   holder: HolderRules | null;
 }

@@ -6,7 +6,7 @@ import { type Trigger, triggers } from '../triggers';
 import { type Activation, causeOf, newActivation, type TriggerEvent } from './activation';
 import type { Combatant, Holder } from './combatant';
 import type { CardRules, HolderRules, Listener, Relation } from './compiled';
-import { runHolder, takeStep } from './steps';
+import { runHolder, stepsForCards, takeStep } from './steps';
 
 /** A quick test that is never wrong when it says no. */
 export const hasListener = (match: Match, who: Combatant, trigger: Trigger): boolean =>
@@ -107,13 +107,12 @@ function cardsListening({ state, cards }: Match, bit: number, index: number): nu
   return listening;
 }
 
-/** Looking through huge piles counts towards the step limit, so that a loop of triggers can't stall the game. */
 function dispatchToCards(match: Match, event: TriggerEvent, relation: Relation): void {
   const { state, hero } = match;
   if (match.halted) return;
   const { index, bit, facts } = event.trigger;
   const listening = cardsListening(match, bit, index);
-  match.stepsLeft -= (state.cards.length >> 6) + (listening.length >> 3);
+  match.stepsLeft -= stepsForCards(state.cards.length, 'search') + stepsForCards(listening.length, 'test');
   const aboutItself = facts.card === 'own' && relation === 'Self';
   for (const card of listening) {
     const { holder: rules } = match.cardRules(card);

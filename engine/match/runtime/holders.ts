@@ -6,8 +6,11 @@ import type { HolderRules } from './compiled';
 export function setHolders(match: Match, combatant: Combatant, holders: readonly Holder[]): void {
   let triggers = 0;
   let stats = 0;
+  let decays = 0;
   for (let i = 0; i < holders.length; i++) {
-    const { rules } = holders[i] as Holder;
+    const { rules, effect } = holders[i] as Holder;
+    if (effect !== null) decays |= effect.decay;
+    if (rules.bans.length > 0) match.hasBans = true;
     triggers |= rules.triggers;
     stats |= rules.stats;
     match.watched |= rules.watches;
@@ -16,6 +19,7 @@ export function setHolders(match: Match, combatant: Combatant, holders: readonly
   combatant.holders = holders;
   combatant.triggers = triggers;
   combatant.stats = stats;
+  combatant.decays = decays;
   match.stats |= stats;
 }
 
@@ -48,7 +52,7 @@ function without<Item>(items: readonly Item[], unwanted: Item): Item[] {
 }
 
 /** Whether it does anything without being used. */
-export const isPassive = (rules: HolderRules): boolean => (rules.triggers | rules.stats) !== 0;
+export const isPassive = (rules: HolderRules): boolean => (rules.triggers | rules.stats) !== 0 || rules.bans.length > 0;
 
 export function linkCombatant(match: Match, state: CombatantState): Combatant {
   const { rules, clock } = match;
@@ -87,5 +91,6 @@ export function forkCombatant(original: Combatant, state: CombatantState): Comba
   combatant.holders = holders;
   combatant.triggers = original.triggers;
   combatant.stats = original.stats;
+  combatant.decays = original.decays;
   return combatant;
 }

@@ -39,6 +39,13 @@ export function takeStep(match: Match): boolean {
   return false;
 }
 
+/** How many cards can be searched, tested or copied for the price of one step. */
+const CARDS_PER_STEP = { search: 64, test: 8, copy: 128 } as const;
+
+/** Work on huge piles counts towards the step limit, so that a loop of it can't stall the game. */
+export const stepsForCards = (count: number, work: keyof typeof CARDS_PER_STEP): number =>
+  Math.floor(count / CARDS_PER_STEP[work]);
+
 /** An owner that is gone does nothing more, except in answer to its own death. */
 export const canContinue = (activation: Activation): boolean =>
   (activation.owner.alive || activation.event?.trigger === Death) && takeStep(activation.match);

@@ -1,5 +1,6 @@
 import type { Activation } from '../../match/runtime/activation';
 import type { Test } from '../../match/runtime/compiled';
+import { stepsForCards } from '../../match/runtime/steps';
 import { type CardListName, cardsIn, HISTORY_DOCS, PILE_DOCS } from '../../match/state/pile-names';
 import { cardNoun, cardsCounted, pileWhere, predicateOf } from '../../text/cards';
 import { t } from '../../text/phrase';
@@ -15,9 +16,8 @@ export function passes(activation: Activation, test: Test, card: number): boolea
   return passed;
 }
 
-/** Looking through a huge pile counts towards the step limit, so that a loop of it can't stall the game. */
 export function cardsPassing(activation: Activation, cards: readonly number[], test: Test): number[] {
-  activation.match.stepsLeft -= cards.length >> 3;
+  activation.match.stepsLeft -= stepsForCards(cards.length, 'test');
   return cards.filter((card) => passes(activation, test, card));
 }
 

@@ -6,7 +6,7 @@ import type { Choice } from '../../../match/events';
 import { toAmount } from '../../../match/numbers';
 import type { Activation } from '../../../match/runtime/activation';
 import type { Action } from '../../../match/runtime/compiled';
-import { runRound, takeStep } from '../../../match/runtime/steps';
+import { runRound, stepsForCards, takeStep } from '../../../match/runtime/steps';
 import { sample } from '../../../match/state/chance';
 import { cardsIn, isBetweenMatches, PILE_DOCS, type PileName } from '../../../match/state/pile-names';
 import type { Report } from '../../../schema/findings';
@@ -148,7 +148,7 @@ export function withCards(
   return (activation, _, amount) => {
     const cards = act(activation, pick(activation, amount));
     // Each card is a step, and more among a great many, where moving or changing one is slow.
-    activation.match.stepsLeft -= cards.length * (1 + (activation.match.cards.length >> 7));
+    activation.match.stepsLeft -= cards.length * (1 + stepsForCards(activation.match.cards.length, 'copy'));
     then(activation, cards);
     return cards.length;
   };

@@ -2,7 +2,6 @@ import { ExpressionError } from '../../../expressions/parse';
 import { gaining } from '../../../expressions/scope';
 import { mentionsTarget } from '../../../expressions/syntax';
 import { cardsIn } from '../../../match/state/pile-names';
-import { BANS_BIT } from '../../../match/stats';
 import { condition, defaulted, optional, whole } from '../../../schema/shapes';
 import { cardNoun } from '../../../text/cards';
 import { IT } from '../../../text/parties';
@@ -43,7 +42,6 @@ export const forbidPlay = definePassive({
         holds(activation) &&
         cardsPassing(activation, cardsIn(activation.match.state, 'PlayedThisTurn'), where).length >= After,
     });
-    compile.holder.stats |= BANS_BIT;
   },
   scope: (_, scope) => gaining(scope, 'Target'),
   check({ Where }, _, report) {

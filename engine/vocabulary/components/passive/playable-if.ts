@@ -1,5 +1,4 @@
 import { gaining, holderName } from '../../../expressions/scope';
-import { BANS_BIT } from '../../../match/stats';
 import { condition, required } from '../../../schema/shapes';
 import { t } from '../../../text/phrase';
 import { definePassive } from '../define';
@@ -14,7 +13,6 @@ export const playableIf = definePassive({
   install({ Condition }, compile) {
     const test = compile.test(Condition);
     compile.holder.bans.push({ own: true, test: (activation) => !test(activation) });
-    compile.holder.stats |= BANS_BIT;
   },
   scope: (_, scope) => gaining(scope, 'Target'),
   say: ({ Condition }, speaker) => t`playable only if ${speaker.claim(Condition)}`,
