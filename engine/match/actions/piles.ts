@@ -20,8 +20,6 @@ import { triggers } from '../triggers';
 
 const { BeforeDraw, BeforeSweep, CardAdded, Discard, Draw, Exhaust, Shuffle } = triggers;
 
-const DRAW_BITS = BeforeDraw.bit | Draw.bit | Shuffle.bit;
-
 export const PLACE_DOCS = {
   Hand: 'The hand; the discard pile, if the hand is full.',
   DrawPile: 'A random place in the draw pile.',
@@ -160,16 +158,6 @@ export function drawCard(match: Match): number {
 
 /** The draw at the start of a turn, where each card is a chain of its own. */
 export function drawHand(match: Match, count: number): void {
-  const { state, hero } = match;
-  const isPlain = match.events === null && ((hero.triggers | match.watched) & DRAW_BITS) === 0;
-  if (isPlain && count > 0 && canDraw(match)) refillDrawPile(match);
-  if (isPlain && count <= state.drawPile.length && state.hand.length + count <= HAND_LIMIT) {
-    const { hand, drawPile } = state;
-    for (let drawn = 0; drawn < count; drawn++) hand.push(drawPile.pop() as number);
-    state.reveals += count;
-    tally(hero.state, TALLIES.Draw, count);
-    return;
-  }
   for (let drawn = 0; drawn < count; drawn++) {
     if (match.halted) beginChain(match);
     if (drawCard(match) < 0) return;
@@ -187,15 +175,6 @@ function isKept(match: Match, card: number): boolean {
 export function sweepHand(match: Match): void {
   const { state } = match;
   const { hand } = state;
-  if (
-    match.events === null &&
-    (match.keywords & (RETAIN | ETHEREAL)) === 0 &&
-    !hasListener(match, match.hero, BeforeSweep)
-  ) {
-    for (let i = 0; i < hand.length; i++) state.discardPile.push(hand[i] as number);
-    while (hand.length > 0) hand.pop();
-    return;
-  }
   for (const card of hand.slice()) {
     if (!hand.includes(card) || isKept(match, card) || !removeFrom(hand, card)) continue;
     state.discardPile.push(card);

@@ -15,8 +15,8 @@ export function addStacks(match: Match, who: Combatant, effect: EffectRules, amo
   if (added <= 0) return 0;
   if (holder === null) {
     holder = newHolder(match.rules.holderOf(effect), newHeld(effect.id), ++match.clock, effect);
-    who.state.effects = appended(who.state.effects, holder.copy);
-    setHolders(match, who, appended(who.holders, holder));
+    who.state.effects = [...who.state.effects, holder.copy];
+    setHolders(match, who, [...who.holders, holder]);
   }
   holder.copy.stacks += added;
   if (match.events !== null)
@@ -28,13 +28,6 @@ export function addStacks(match: Match, who: Combatant, effect: EffectRules, amo
       stacks: holder.copy.stacks,
     });
   return added;
-}
-
-function appended<Item>(items: readonly Item[], last: Item): Item[] {
-  const all = new Array<Item>(items.length + 1);
-  for (let i = 0; i < items.length; i++) all[i] = items[i] as Item;
-  all[items.length] = last;
-  return all;
 }
 
 /** Fires nothing. Returns the stacks removed. */

@@ -45,11 +45,7 @@ export function dropHolder(match: Match, combatant: Combatant, holder: Holder): 
   setHolders(match, combatant, without(combatant.holders, holder));
 }
 
-function without<Item>(items: readonly Item[], unwanted: Item): Item[] {
-  const kept: Item[] = [];
-  for (let i = 0; i < items.length; i++) if (items[i] !== unwanted) kept.push(items[i] as Item);
-  return kept;
-}
+const without = <Item>(items: readonly Item[], unwanted: Item): Item[] => items.filter((item) => item !== unwanted);
 
 /** Whether it does anything without being used. */
 export const isPassive = (rules: HolderRules): boolean => (rules.triggers | rules.stats) !== 0 || rules.bans.length > 0;
