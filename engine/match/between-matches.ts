@@ -40,7 +40,7 @@ export function runOption(book: Book, hero: Hero, source: Source, seed: number, 
   return changesOf(match);
 }
 
-/** With `itemIndex`, only that item hears the trigger. */
+/** With `itemIndex`, the trigger fires on that item only. */
 export function fireBetweenMatches(
   book: Book,
   hero: Hero,

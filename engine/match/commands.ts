@@ -1,3 +1,7 @@
+/**
+ * The commands that a player can give. `refusal` says why one is not allowed and changes nothing; `execute` carries
+ * out one that is allowed, up to the point where the hero can act again.
+ */
 import type { Targets } from '../kinds/card';
 import { banOn, costOf, isInert, playFromHand } from './actions/card-play';
 import { itemAt, useConsumable } from './actions/items';

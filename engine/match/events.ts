@@ -45,7 +45,7 @@ export type MatchEventData =
   | { type: 'Fled'; who: number }
   | { type: 'ChainCut'; holders: string[] }
   | { type: 'MatchEnded'; outcome: Outcome }
-  /** Traced only: a component heard its trigger but did not run. */
+  /** Traced only: a component's trigger fired, but it did not run. */
   | { type: 'Skipped'; trigger: string; path: JsonPath; reason: string }
   | StepTrace;
 

@@ -13,31 +13,37 @@ import { STAT_BITS } from './stats';
 
 const BONUS_BITS = STAT_BITS.DamageDealt | STAT_BITS.DefenseGained | STAT_BITS.CardCost;
 
-/** A state linked to compiled rules, for as long as commands run on it. It changes the state in place. */
+/**
+ * A state linked to compiled rules, for as long as commands run on it. It changes the state in place.
+ * Its fields use `declare` so that each is set once, in the constructor, which keeps a fork cheap.
+ */
 export class Match {
   declare readonly state: MatchState;
   declare readonly rules: Rules;
   declare readonly io: Io;
   declare readonly events: MatchEvent[] | null;
   declare readonly hero: Combatant;
-  /** Beside `state.combatants` and `state.cards`. Forks share `cards`, so it is replaced, never changed. */
+  /** In the same order as `state.combatants` and `state.cards`. Forks share `cards`, so it is replaced, never changed. */
   declare readonly combatants: Combatant[];
   declare cards: readonly CardRules[];
-  /** Masks that only grow: triggers heard from outside their own fighter, those on cards, all stats, auras and keywords. */
+  // The masks below only grow during a match. They let the rules skip work that nothing in the match needs.
+  /** The triggers that a card listens to, or that a holder watches on another combatant. */
   declare watched: number;
+  /** The triggers that any card listens to, and those of them that it watches on an enemy. */
   declare cardTriggers: number;
-  /** Those of `cardTriggers` that a card hears when they happen to an enemy. */
   declare cardWatches: number;
+  /** The stats that anything modifies, and those of them that it modifies for another combatant. */
   declare stats: number;
   declare auras: number;
+  /** The keywords that any card may have. */
   declare keywords: number;
   declare hasBans: boolean;
   declare hasTurnMarks: boolean;
-  /** Ticks as holders come to be, to tell the old from the new. */
+  /** Goes up with each new holder, so that a holder does not react to what began before it. */
   declare clock: number;
   declare enemiesLeft: number;
   declare enemyDeaths: number;
-  /** What the latest killing blow had to spare. */
+  /** The damage of the latest killing blow that was more than the victim's health. */
   declare excess: number;
   declare enemiesActing: boolean;
   /** The card or consumable in progress has asked for the turn to end. */

@@ -4,7 +4,7 @@ import { BARE_HERO_HEALTH } from './limits';
 import { Match } from './match';
 import { toAmount } from './numbers';
 import type { Book } from './rules';
-import { copyHeld, seedStreams } from './state/copy';
+import { copyHeld, copyState, seedStreams } from './state/copy';
 import { runMarks } from './state/marks';
 import {
   type CardCopy,
@@ -12,6 +12,7 @@ import {
   type EnemySetup,
   type HeldCopy,
   type Hero,
+  INITIAL_MATCH,
   type MatchState,
   NO_MARKS,
   newCard,
@@ -41,29 +42,12 @@ export function heroAlone(hero: Hero, seed: number): MatchState {
   combatantState.traits = copyHeld(hero.traits);
   combatantState.items = copyHeld(hero.items);
   combatantState.marks = hero.marks;
-  const deck = hero.deck.map((_, card) => card);
-  const state: MatchState = {
-    turn: 0,
-    energy: 0,
-    gold: hero.gold,
-    outcome: 'Ongoing',
-    combatants: [combatantState],
-    cards: hero.deck.slice(),
-    deck,
-    hand: [],
-    drawPile: deck.slice(),
-    discardPile: [],
-    exhaustPile: [],
-    inPlay: [],
-    played: [],
-    playedBeforeTurn: 0,
-    shuffleStream: 0,
-    enemyStream: 0,
-    chanceStream: 0,
-    reveals: 0,
-    requests: [],
-    tampered: false,
-  };
+  const state = copyState(INITIAL_MATCH);
+  state.gold = hero.gold;
+  state.combatants.push(combatantState);
+  state.cards = hero.deck.slice();
+  state.deck = hero.deck.map((_, card) => card);
+  state.drawPile = state.deck.slice();
   seedStreams(state, seed);
   return state;
 }

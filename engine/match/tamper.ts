@@ -7,7 +7,7 @@ import type { Match } from './match';
 import { firstEnemy } from './runtime/target-groups';
 import { newCard } from './state/state';
 
-/** The editor's way into a match: a card goes to the hand, an item is equipped, an effect applied, an enemy joins. */
+/** The editor's command for trying content in a match: a card goes to the hand, an item is equipped, an effect applied, an enemy joins. */
 export interface Tamper {
   type: 'Tamper';
   id: string;

@@ -12,7 +12,7 @@ interface TriggerFacts {
   /** It comes before the thing happens, so `Cancel` and `ChangeAmount` work. */
   early?: true;
   only?: 'hero' | 'enemy';
-  /** A card hears it in any pile. */
+  /** A card listens to it from any pile. */
   anyPile?: true;
   betweenMatches?: true;
 }

@@ -1,3 +1,7 @@
+/**
+ * The order of a match: its start, the hero's turn, the enemies' turns and its end. The rules page of the manual
+ * gives the same order. Any trigger can end the match, so `checkMatchEnd` follows each moment.
+ */
 import { clearDefense } from './actions/defense';
 import { finishMove, makeMove, pickMove } from './actions/moves';
 import { drawHand, shuffleDeck, sweepHand } from './actions/piles';

@@ -1,17 +1,13 @@
 import * as v from 'valibot';
 import { ROOMS, TIERS } from '../kinds/run-fields';
+import { count, counts, of, whole } from '../match/state/fields';
 import {
-  cards,
-  commandSchema,
-  count,
-  counts,
-  hero,
-  match,
-  of,
-  pilesHold,
-  requests,
-  whole,
-} from '../match/state/schema';
+  cardsSchema as cards,
+  heroSchema as hero,
+  matchSchema,
+  requestsSchema as requests,
+} from '../match/state/state';
+import { commandSchema, hasValidIndexes } from '../match/state/stored';
 import type { RunState } from './state';
 
 const ids = v.array(v.string());
@@ -70,7 +66,7 @@ const run = v.object({
   ),
   path: counts,
   stack: v.array(sceneOrCue),
-  match: v.nullable(match),
+  match: v.nullable(matchSchema),
   matchCommands: v.array(commandSchema),
   streams: v.record(v.string(), count),
   eventsSeen: ids,
@@ -97,5 +93,5 @@ export function faultIn(value: unknown): string | null {
   if (![...path, ...nodes.flatMap(({ next }) => next)].every((node) => node < nodes.length))
     return 'the route leaves the map';
   if ((stack.at(-1)?.type === 'Match') !== (match !== null)) return 'the match and the room disagree';
-  return match && !pilesHold(match) ? 'a pile holds a card that is not in the match' : null;
+  return match && !hasValidIndexes(match) ? 'a pile holds a card that is not in the match' : null;
 }

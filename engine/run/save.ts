@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { PackSummary } from '../library/types';
-import { commandSchema } from '../match/state/schema';
+import { commandSchema } from '../match/state/stored';
 import type { Rulebook } from '../rulebook';
 import { idKey, sameId } from '../schema/ids';
 import { type SavedSession, Session } from '../session';

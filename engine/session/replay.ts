@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import type { MatchCommand } from '../match/commands';
 import type { MatchEvent } from '../match/events';
 import { copyState } from '../match/state/copy';
-import { commandSchema, match, pilesHold } from '../match/state/schema';
-import type { MatchState } from '../match/state/state';
+import { type MatchState, matchSchema } from '../match/state/state';
+import { commandSchema, hasValidIndexes, withAddedFields } from '../match/state/stored';
 import { seedStream } from '../random';
 import { MissingDefinition, type Rulebook } from '../rulebook';
 import { inspect } from '../rulebook/inspect/inspect';
@@ -107,7 +107,7 @@ export function makeReplay(book: Rulebook, start: MatchState, commands: Replay['
 }
 
 const replaySchema = v.object({
-  start: match,
+  start: matchSchema,
   commands: v.array(commandSchema),
   content: v.record(v.string(), v.string()),
   result: v.string(),
@@ -122,9 +122,10 @@ function read(json: unknown): Replay {
     );
   const [issue] = v.safeParse(replaySchema, json, { abortEarly: true }).issues ?? [];
   if (issue) throw new ReplayError(`The replay is damaged: ${v.getDotPath(issue)} is missing or wrong.`);
-  if (!pilesHold((json as Replay).start))
+  const replay = json as Replay;
+  if (!hasValidIndexes(replay.start))
     throw new ReplayError('The replay is damaged: a pile holds a card that is not in the match.');
-  return json as Replay;
+  return { ...replay, start: withAddedFields(replay.start) };
 }
 
 /** `changed` lists the definitions that differ from those it was made with. */

@@ -1,3 +1,7 @@
+/**
+ * Playing a card: it is paid for and moves to `inPlay`, its components run, `CardPlay` fires, and it goes to the
+ * discard or exhaust pile.
+ */
 import { EXHAUST, INERT } from '../keywords';
 import type { Match } from '../match';
 import { type Activation, newActivation } from '../runtime/activation';
@@ -64,7 +68,7 @@ export function cardActivation(match: Match, card: number, aim: Combatant, energ
   return activation;
 }
 
-/** Everything from the card's leaving its pile to its reaching the discard pile. */
+/** The card has left its pile, `from`. It ends in the discard or exhaust pile, unless a component moves it. */
 function resolve(activation: Activation, from: Pile): void {
   const { match, card } = activation;
   const { state, hero, clock } = match;

@@ -5,31 +5,21 @@ import type { Combatant } from '../runtime/combatant';
 import { dispatchToHolder, newTriggerEvent } from '../runtime/dispatch';
 import { linkCombatant } from '../runtime/holders';
 import { enemyChance } from '../state/chance';
+import { copyCombatantState } from '../state/copy';
 import { isBetweenMatches } from '../state/pile-names';
-import { type CombatantState, type MatchState, NO_MARKS, newHeld } from '../state/state';
-import { NO_TALLIES } from '../state/tallies';
+import { type CombatantState, INITIAL_COMBATANT, type MatchState, newHeld } from '../state/state';
 import { triggers } from '../triggers';
 import { pickMove } from './moves';
 
-export const newCombatantState = (index: number, id: string, health: number, maxHealth: number): CombatantState => ({
-  index,
-  id,
-  presence: health > 0 ? 'alive' : 'dead',
-  health,
-  maxHealth,
-  physicalDefense: 0,
-  magicalDefense: 0,
-  traits: [],
-  items: [],
-  effects: [],
-  marks: NO_MARKS,
-  tallies: NO_TALLIES.slice(),
-  move: -1,
-  lastMove: -1,
-  timesInARow: 0,
-  movesPicked: 0,
-  summoner: -1,
-});
+export function newCombatantState(index: number, id: string, health: number, maxHealth: number): CombatantState {
+  const state = copyCombatantState(INITIAL_COMBATANT);
+  state.index = index;
+  state.id = id;
+  state.presence = health > 0 ? 'alive' : 'dead';
+  state.health = health;
+  state.maxHealth = maxHealth;
+  return state;
+}
 
 export function rollHealth(state: MatchState, { Health }: EnemyDefinition): number {
   if (typeof Health === 'number') return Health;

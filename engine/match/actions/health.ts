@@ -1,3 +1,7 @@
+/**
+ * Damage, healing and death. A hit is modified, offered to `BeforeHit`, absorbed by Defense, and taken from health.
+ * Death is decided at once, so the triggers of the hit already see the victim as dead. `Death` and `Kill` fire last.
+ */
 import type { Match } from '../match';
 import { capped } from '../numbers';
 import { type Activation, type TriggerEvent, traceModified } from '../runtime/activation';
@@ -75,7 +79,7 @@ export function hit(activation: Activation, victim: Combatant, base: number, typ
       dispatch(match, hitEvent(match, DamageDealt, source, victim, lost, damageFlags, absorbed));
     }
   }
-  if (died) announceDeath(match, victim, source, amount - absorbed - lost);
+  if (died) fireDeath(match, victim, source, amount - absorbed - lost);
   return lost;
 }
 
@@ -120,11 +124,11 @@ export function loseHealth(match: Match, source: Combatant, who: Combatant, amou
   if (match.events !== null) match.emit({ type: 'HealthLost', who: state.index, amount: lost, health: state.health });
   const died = state.health === 0 && resolveDeath(match, who);
   fire(match, HealthLost, who, who, lost);
-  if (died) announceDeath(match, who, source, amount - lost);
+  if (died) fireDeath(match, who, source, amount - lost);
   return lost;
 }
 
-/** Gives `BeforeDeath` its chance, and says whether the combatant died after all. */
+/** Fires `BeforeDeath`, which can save the combatant, and returns whether it died. */
 function resolveDeath(match: Match, who: Combatant): boolean {
   const { state } = who;
   if (hasListener(match, who, BeforeDeath)) {
@@ -146,7 +150,7 @@ function resolveDeath(match: Match, who: Combatant): boolean {
   return true;
 }
 
-function announceDeath(match: Match, who: Combatant, killer: Combatant, excess: number): void {
+function fireDeath(match: Match, who: Combatant, killer: Combatant, excess: number): void {
   fire(match, Death, who);
   if (killer.isHero !== who.isHero) fire(match, Kill, killer);
   match.excess = Math.max(0, excess);

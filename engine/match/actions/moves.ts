@@ -1,3 +1,7 @@
+/**
+ * How an enemy picks and makes its moves. It goes through its opening once, and then through its moves in a cycle
+ * or by weight. The picked move is its intent until its turn ends.
+ */
 import { weightedIndex } from '../../random';
 import type { Match } from '../match';
 import { type Activation, newActivation } from '../runtime/activation';

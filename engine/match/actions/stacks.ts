@@ -42,7 +42,7 @@ export function removeStacks(match: Match, who: Combatant, holder: Holder, amoun
   return removed;
 }
 
-/** Removes stacks, and lets an effect that has none left have its last word. Returns the stacks removed. */
+/** Removes stacks, and fires `RunsOut` on an effect that has none left. Returns the stacks removed. */
 export function spendStacks(match: Match, who: Combatant, holder: Holder, amount: number): number {
   const removed = removeStacks(match, who, holder, amount);
   if (removed > 0 && holder.removed && (holder.rules.triggers & RunsOut.bit) !== 0) {
@@ -51,7 +51,7 @@ export function spendStacks(match: Match, who: Combatant, holder: Holder, amount
   return removed;
 }
 
-/** `moment` is one of `DECAY_BITS`. Effects born after `clock` are spared. */
+/** `moment` is one of `DECAY_BITS`. Effects created after `clock` do not decay yet. */
 export function decay(match: Match, who: Combatant, moment: number, clock: number): void {
   const { holders } = who;
   for (let i = 0; i < holders.length; i++) {

@@ -8,18 +8,18 @@ import type { EffectRules, HolderRules, Listener } from './compiled';
 export interface TriggerEvent {
   readonly trigger: Trigger;
   readonly who: Combatant;
-  /** The other party, or `who` again where there is none. */
+  /** The other combatant involved, such as the attacker. It is `who` where there is none. */
   readonly other: Combatant;
   amount: number;
   /** The card it is about, or -1. */
   card: number;
-  /** For a hit, its type and source bits: see `stats.ts`. */
+  /** For a hit, its type and source: see `stats.ts`. */
   damageFlags: number;
   absorbed: number;
   effect: EffectRules | null;
   /** The card was aimed at every opponent. */
   targetsAll: boolean;
-  /** Holders born after this don't hear it. */
+  /** Holders created after this time do not react to it. */
   clock: number;
   cancelled: boolean;
 }
@@ -36,7 +36,7 @@ export interface Activation {
   target: Combatant;
   /** `Target` is each living opponent in turn. */
   targetsAll: boolean;
-  /** The card in question: the trigger's, or the one that a selector is looking at. */
+  /** The card that card words test: the trigger's, or the one that a selector is looking at. */
   subjectCard: number;
   isAttack: boolean;
   energySpent: number;
@@ -48,7 +48,7 @@ export interface Activation {
   killed: boolean;
   /** The trace's record of the running step. */
   trace: StepTrace | null;
-  /** The triggered component that it is for, and the play that set it off. */
+  /** The listener that it runs for, and the activation that set it off. */
   listener: Listener | null;
   outer: Activation | null;
   depth: number;

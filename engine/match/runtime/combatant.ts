@@ -7,12 +7,12 @@ export interface Holder {
   readonly copy: HeldCopy;
   readonly effect: EffectRules | null;
   readonly item: ItemRules | null;
-  /** The match's clock when it came to be. */
+  /** The match's clock when it was created. */
   readonly createdAt: number;
   removed: boolean;
 }
 
-/** A combatant linked to its rules. It holds nothing that the state and the rulebook can't give again. */
+/** A combatant linked to its rules. It is not saved: all of it is made again from the state and the rulebook. */
 export interface Combatant {
   readonly state: CombatantState;
   readonly isHero: boolean;

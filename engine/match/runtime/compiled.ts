@@ -10,7 +10,10 @@ import type { Activation } from './activation';
 import type { Combatant } from './combatant';
 import type { TargetGroup } from './target-groups';
 
-/** The one shared copy of a string, which compares with a literal by address. Loaded JSON has copies of its own. */
+/**
+ * The same string, as the one copy that V8 keeps of each property name. Comparing that with a literal is a single
+ * test, while a string from JSON is compared letter by letter. Use it for names that the rules compare at each step.
+ */
 export const interned = <Text extends string>(text: Text): Text => Object.keys({ [text]: 0 })[0] as Text;
 
 export type Calculation = (activation: Activation) => number;
@@ -31,7 +34,7 @@ export interface Step {
   readonly amount: Calculation | null;
   /** It applies to `Target`, or its own expression mentions it. */
   readonly usesTarget: boolean;
-  /** Using the holder leads to it, and not a trigger. */
+  /** It runs when the holder is used, not when a trigger fires. */
   readonly isUsed: boolean;
   readonly isModified: boolean;
   readonly intent: IntentKind | undefined;
@@ -41,7 +44,7 @@ export type Relation = 'Self' | 'Opponents' | 'Allies' | 'OtherCards';
 
 export interface Listener {
   readonly steps: readonly [Step];
-  /** Names its firing count among its holder's marks. */
+  /** The name of the mark that counts how often it has fired. */
   readonly key: string;
   readonly of: Relation;
   readonly pile: PileName | undefined;
@@ -61,7 +64,7 @@ export interface ComputedModifier {
 
 export interface Modifier {
   readonly stat: number;
-  /** The sorts of number it changes: see `stats.ts`. */
+  /** The types and sources of damage that it changes: see `stats.ts`. */
   readonly damageFlags: number;
   /** Whose numbers it changes. */
   readonly of: Relation;
@@ -69,7 +72,7 @@ export interface Modifier {
   readonly add: number;
   readonly addPerStack: number;
   readonly multiply: number;
-  /** In place of those, for a modifier with any other expression. */
+  /** Used in place of those numbers when the modifier has a condition or another expression. */
   readonly computed: ComputedModifier | null;
 }
 

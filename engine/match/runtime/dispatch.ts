@@ -1,3 +1,11 @@
+/**
+ * How triggers fire. An action makes a `TriggerEvent` and dispatches it. Each listener for that trigger then runs at
+ * once, so triggers resolve depth first. The combatant that it happened to goes first: its traits, move, items,
+ * effects and cards. Those who watch it with `Of` follow. Listeners of a `Before…` trigger can change or cancel it.
+ *
+ * Bit masks on holders, combatants and the match list the triggers that have listeners. Callers test them with
+ * `hasListener`, so a trigger that nothing listens to makes no event.
+ */
 import { spendStacks } from '../actions/stacks';
 import type { Match } from '../match';
 import { markValue, ownMarks, setOwnMarks, withMark } from '../state/marks';
@@ -8,7 +16,7 @@ import type { Combatant, Holder } from './combatant';
 import type { CardRules, HolderRules, Listener, Relation } from './compiled';
 import { runHolder, stepsForCards, takeStep } from './steps';
 
-/** A quick test that is never wrong when it says no. */
+/** A quick test of the masks. It can be true when nothing listens, but is never false when something does. */
 export const hasListener = (match: Match, who: Combatant, trigger: Trigger): boolean =>
   ((who.triggers | match.watched) & trigger.bit) !== 0;
 
@@ -45,7 +53,7 @@ export function fireForCard(match: Match, trigger: Trigger, card: number): void 
 
 export const CANCELLED = -1;
 
-/** Fires an early trigger, and returns the amount it leaves, or `CANCELLED`. */
+/** Dispatches a `Before…` trigger, and returns the amount it leaves, or `CANCELLED`. */
 export function dispatchBefore(match: Match, event: TriggerEvent): number {
   dispatch(match, event);
   if (!event.cancelled) return event.who.alive && match.hero.alive ? event.amount : CANCELLED;
@@ -55,7 +63,6 @@ export function dispatchBefore(match: Match, event: TriggerEvent): number {
 export const fireBefore = (match: Match, trigger: Trigger, who: Combatant, amount = 0): number =>
   hasListener(match, who, trigger) ? dispatchBefore(match, newTriggerEvent(match, trigger, who, who, amount)) : amount;
 
-/** Whoever it happened to hears first, then those who watch, the hero before the enemies. */
 export function dispatch(match: Match, event: TriggerEvent): void {
   const { who } = event;
   dispatchToCombatant(match, who, event, 'Self');
@@ -94,7 +101,7 @@ export function dispatchToHolder(
   }
 }
 
-/** In the order of the piles. Bots spend much of their time here, hence the plain loops. */
+/** The cards that listen to a trigger, in the order of the piles. */
 function cardsListening({ state, cards }: Match, bit: number, index: number): number[] {
   const listening: number[] = [];
   for (const name of PILES) {
@@ -113,14 +120,14 @@ function dispatchToCards(match: Match, event: TriggerEvent, relation: Relation):
   const { index, bit, facts } = event.trigger;
   const listening = cardsListening(match, bit, index);
   match.stepsLeft -= stepsForCards(state.cards.length, 'search') + stepsForCards(listening.length, 'test');
-  const aboutItself = facts.card === 'own' && relation === 'Self';
+  const isAboutOneCard = facts.card === 'own' && relation === 'Self';
   for (const card of listening) {
     const { holder: rules } = match.cardRules(card);
     for (const listener of rules.listeners[index] ?? []) {
-      const of = aboutItself && card !== event.card ? 'OtherCards' : relation;
+      const of = isAboutOneCard && card !== event.card ? 'OtherCards' : relation;
       if (listener.of !== of) continue;
-      const hearsAnywhere = listener.pile === undefined && (facts.anyPile || (aboutItself && of === 'Self'));
-      if (!hearsAnywhere && !isIn(state, listener.pile ?? 'Hand', card)) continue;
+      const listensInAnyPile = listener.pile === undefined && (facts.anyPile || (isAboutOneCard && of === 'Self'));
+      if (!listensInAnyPile && !isIn(state, listener.pile ?? 'Hand', card)) continue;
       runListener(listenerActivation(match, rules, hero, null, card, event, relation), listener, event);
     }
   }

@@ -1,3 +1,7 @@
+/**
+ * A holder is a trait, intended move, item or effect on a combatant, linked to its compiled rules. Every change to a
+ * combatant's holders goes through `setHolders`, which keeps the masks of its triggers, stats and decay up to date.
+ */
 import type { Match } from '../match';
 import type { CombatantState } from '../state/state';
 import { type Combatant, type Holder, newCombatant, newHolder } from './combatant';

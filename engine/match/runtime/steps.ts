@@ -1,3 +1,8 @@
+/**
+ * Runs compiled components, which are called steps. A step works out its `Amount` once, and then calls its action
+ * for each combatant in `AppliesTo`. A chain is all that one card, move or moment sets off. Each chain may take a
+ * limited number of steps and nest to a limited depth; past that it is cut, so that no content can hang the game.
+ */
 import type { StepTrace } from '../events';
 import { DEPTH_LIMIT, STEP_LIMIT } from '../limits';
 import type { Match } from '../match';
@@ -9,7 +14,7 @@ import { opponentsOf, targetGroups } from './target-groups';
 
 const { Death } = triggers;
 
-/** Starts a chain with a whole allowance of steps, also after one was cut. */
+/** Starts a chain with the full number of steps, also after one was cut. */
 export function beginChain(match: Match): void {
   if (match.halted) {
     if (!match.hero.alive) return;
@@ -46,7 +51,7 @@ const CARDS_PER_STEP = { search: 64, test: 8, copy: 128 } as const;
 export const stepsForCards = (count: number, work: keyof typeof CARDS_PER_STEP): number =>
   Math.floor(count / CARDS_PER_STEP[work]);
 
-/** An owner that is gone does nothing more, except in answer to its own death. */
+/** An owner that is dead or has fled does nothing more, except for its own `Death` trigger. */
 export const canContinue = (activation: Activation): boolean =>
   (activation.owner.alive || activation.event?.trigger === Death) && takeStep(activation.match);
 

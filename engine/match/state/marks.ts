@@ -1,3 +1,7 @@
+/**
+ * Marks are what a copy or a combatant remembers: counters, bonuses, given keywords, and how often a trigger has
+ * fired. Each lasts a turn, a match or the run. A list of marks is replaced, never changed, so copies can share it.
+ */
 import type { Match } from '../match';
 import type { Activation } from '../runtime/activation';
 import { type CardCopy, type Mark, type MatchState, NO_MARKS, type Period } from './state';

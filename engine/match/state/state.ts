@@ -1,12 +1,19 @@
-import type { Rarity } from '../../kinds/define';
+/**
+ * The state of a match: plain data that holds IDs and survives JSON. Piles hold indexes into `cards`.
+ * To add a field, declare it below with `addedField`. The type checker then asks for its line in `copy.ts`.
+ */
+import * as v from 'valibot';
+import { RARITIES, type Rarity } from '../../kinds/define';
 import type { Slot } from '../../kinds/item';
+import { count, counts, field, initialOf, of, type StateOf, schemaOf, whole } from './fields';
+import { newTallies } from './tallies';
 
 export type Period = 'Turn' | 'Match' | 'Run';
 export type DamageType = 'Physical' | 'Magical';
 export type Outcome = 'Ongoing' | 'Victory' | 'Defeat';
 export type Pile = 'hand' | 'drawPile' | 'discardPile' | 'exhaustPile' | 'inPlay';
 
-/** Something that one copy of a definition remembers until its period ends. */
+/** A value that one copy of a card, item or effect, or one combatant, keeps until its period ends. */
 export interface Mark {
   readonly kind: 'counter' | 'fired' | 'bonus' | 'override' | 'keyword' | 'upgraded';
   readonly name: string;
@@ -42,32 +49,53 @@ export interface Hero {
   marks: readonly Mark[];
 }
 
-export interface CombatantState {
+export const NO_MARKS: readonly Mark[] = [];
+
+const marks = v.array(v.object({ kind: v.string(), name: v.string(), per: v.string(), value: v.number() }));
+const held = v.array(v.object({ id: v.string(), stacks: whole, marks }));
+export const cardsSchema = v.array(v.object({ id: v.string(), upgraded: v.boolean(), marks }));
+
+export const heroSchema = v.object({
+  classId: v.string(),
+  health: count,
+  maxHealth: count,
+  gold: count,
+  deck: cardsSchema,
+  items: held,
+  traits: held,
+  marks,
+} satisfies Record<keyof Hero, v.GenericSchema>);
+
+const combatantFields = {
   /** Its place in `MatchState.combatants`: 0 for the hero. */
-  readonly index: number;
+  index: field(count, 0),
   /** An enemy's ID, or the hero's class ID. */
-  readonly id: string;
-  presence: 'alive' | 'dead' | 'fled';
-  health: number;
-  maxHealth: number;
-  physicalDefense: number;
-  magicalDefense: number;
+  id: field(v.string(), ''),
+  presence: field<'alive' | 'dead' | 'fled'>(v.picklist(['alive', 'dead', 'fled']), 'alive'),
+  health: field(count, 0),
+  maxHealth: field(count, 0),
+  physicalDefense: field(count, 0),
+  magicalDefense: field(count, 0),
   /** For an enemy, its own definition. */
-  traits: HeldCopy[];
-  items: HeldCopy[];
-  effects: HeldCopy[];
-  marks: readonly Mark[];
-  /** How often each tallied event has happened to it in the match and in this turn. */
-  tallies: number[];
+  traits: field<HeldCopy[]>(held, []),
+  items: field<HeldCopy[]>(held, []),
+  effects: field<HeldCopy[]>(held, []),
+  marks: field(marks, NO_MARKS),
+  /** How often some things have happened to it: see `tallies.ts`. */
+  tallies: field(v.array(v.number()), newTallies()),
   /** The intended move, as an index into `Opening` followed by `Moves`; -1 for none. */
-  move: number;
-  lastMove: number;
-  timesInARow: number;
+  move: field(whole, -1),
+  lastMove: field(whole, -1),
+  timesInARow: field(whole, 0),
   /** How far through its opening and then its cycle it is. */
-  movesPicked: number;
+  movesPicked: field(whole, 0),
   /** The combatant that summoned it, or -1. */
-  summoner: number;
-}
+  summoner: field(whole, -1),
+};
+
+export type CombatantState = StateOf<typeof combatantFields>;
+
+export const INITIAL_COMBATANT = initialOf(combatantFields);
 
 /** Something that content asked for and only the run can give. */
 export type RunRequest =
@@ -75,34 +103,50 @@ export type RunRequest =
   | { type: 'CardReward'; rarity?: Rarity }
   | { type: 'Fight'; encounter: string };
 
-/** Plain data: it survives JSON. Piles hold indexes into `cards`; the top of the draw pile is its end. */
-export interface MatchState {
-  turn: number;
-  energy: number;
-  gold: number;
-  outcome: Outcome;
-  combatants: CombatantState[];
-  cards: CardCopy[];
+const rarity = v.optional(v.picklist(RARITIES));
+
+export const requestsSchema = v.array(
+  v.variant('type', [
+    of('Item', { id: v.optional(v.string()), rarity }),
+    of('CardReward', { rarity }),
+    of('Fight', { encounter: v.string() }),
+  ]),
+);
+
+const matchFields = {
+  turn: field(count, 0),
+  energy: field(count, 0),
+  gold: field(count, 0),
+  outcome: field<Outcome>(v.picklist(['Ongoing', 'Victory', 'Defeat']), 'Ongoing'),
+  combatants: field<CombatantState[]>(v.pipe(v.array(schemaOf(combatantFields)), v.minLength(2)), []),
+  cards: field<CardCopy[]>(cardsSchema, []),
   /** The cards that belong to the run's deck, whatever pile they are in. */
-  deck: readonly number[];
-  hand: number[];
-  drawPile: number[];
-  discardPile: number[];
-  exhaustPile: number[];
-  inPlay: number[];
-  /** Every card played so far, and where this turn's begin. */
-  played: number[];
-  playedBeforeTurn: number;
+  deck: field<readonly number[]>(counts, []),
+  hand: field<number[]>(counts, []),
+  /** The top card is the last. */
+  drawPile: field<number[]>(counts, []),
+  discardPile: field<number[]>(counts, []),
+  exhaustPile: field<number[]>(counts, []),
+  inPlay: field<number[]>(counts, []),
+  /** Every card played so far, and how many of them were played before this turn. */
+  played: field<number[]>(counts, []),
+  playedBeforeTurn: field(count, 0),
   /** One random stream each for shuffles, enemies and everything else. */
-  shuffleStream: number;
-  enemyStream: number;
-  chanceStream: number;
-  /** Grows whenever something hidden is shown; undo does not reach back past a change in it. */
-  reveals: number;
-  requests: readonly RunRequest[];
+  shuffleStream: field(whole, 0),
+  enemyStream: field(whole, 0),
+  chanceStream: field(whole, 0),
+  /** Grows whenever something hidden is shown. Undo does not go back past a change in it. */
+  reveals: field(count, 0),
+  requests: field<readonly RunRequest[]>(requestsSchema, []),
   /** Whether the editor has put anything into this match. */
-  tampered: boolean;
-}
+  tampered: field(v.boolean(), false),
+};
+
+export type MatchState = StateOf<typeof matchFields>;
+
+export const INITIAL_MATCH = initialOf(matchFields);
+
+export const matchSchema = schemaOf(matchFields);
 
 /** An enemy to start a match against. */
 export interface EnemySetup {
@@ -112,8 +156,6 @@ export interface EnemySetup {
   /** Stacks it starts with, by effect ID. */
   effects?: Readonly<Record<string, number>>;
 }
-
-export const NO_MARKS: readonly Mark[] = [];
 
 export const newCard = (id: string, upgraded = false): CardCopy => ({ id, upgraded, marks: NO_MARKS });
 
