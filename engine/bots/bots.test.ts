@@ -8,7 +8,7 @@ import { card, corridor, enemy, hero, item, rules, world } from '../run/testing/
 import { scenarioState } from '../scenario/start';
 import { playMatch } from '../simulation/play';
 import { bots } from '.';
-import { Appraiser, appraiserOfClass } from './card-evaluator';
+import { CardEvaluator, evaluatorOfClass } from './card-evaluator';
 
 const onSelf = { Targets: 'Self', Classification: 'Effect', Group: 'Restricted' };
 const extras = [
@@ -44,14 +44,14 @@ const MENDER = {
 function position(Given: object, ...more: object[]) {
   const book = world(...extras, ...more, { Kind: 'Scenario', ID: 'S', Given: { Enemies: [{ ID: 'RAT' }], ...Given } });
   const startAt = (seed: number) => scenarioState(book, book.get('Scenario', 'S'), seed);
-  return { book, state: startAt(1), appraiser: new Appraiser(book, () => undefined, startAt) };
+  return { book, state: startAt(1), evaluator: new CardEvaluator(book, () => undefined, startAt) };
 }
 
 describe.each(['greedy', 'search'] as const)('%s', (name) => {
   /** What it plays in its first turn. */
   function turn(Given: object, ...more: object[]) {
-    const { book, state, appraiser } = position(Given, ...more);
-    const bot = bots[name](appraiser, 1);
+    const { book, state, evaluator } = position(Given, ...more);
+    const bot = bots[name](evaluator, 1);
     const match = new Match(book, state, bot);
     while (state.turn === 1 && state.outcome === 'Ongoing') execute(match, bot.move(match));
     return { state, played: state.played.map((index) => state.cards[index]?.id) };
@@ -71,12 +71,12 @@ describe.each(['greedy', 'search'] as const)('%s', (name) => {
   });
 
   test('attacks in a fight that has dragged on, though defending scores better', () => {
-    const { book, state, appraiser } = position(
+    const { book, state, evaluator } = position(
       { Hero: { Energy: 1 }, Hand: ['HIT', 'GUARD'], Enemies: [{ ID: 'MENDER' }] },
       MENDER,
     );
     const firstPlay = (turn: number) => {
-      const bot = bots[name](appraiser, 1);
+      const bot = bots[name](evaluator, 1);
       return bot.move(new Match(book, { ...state, turn }, bot));
     };
     expect(firstPlay(1)).toMatchObject({ card: state.hand[1] });
@@ -115,7 +115,7 @@ describe.each(['greedy', 'search'] as const)('%s', (name) => {
 
   test('does not peek: its move is the same whatever lies on top of the draw pile', () => {
     const win = card('WIN', [{ Type: 'Damage', Amount: 999 }], { Cost: 0 });
-    const { book, state, appraiser } = position(
+    const { book, state, evaluator } = position(
       { Hero: { Energy: 1 }, Hand: ['PEEK', 'HIT'], DrawPile: ['WIN', 'BLUNDER', 'BLUNDER'] },
       win,
     );
@@ -127,7 +127,7 @@ describe.each(['greedy', 'search'] as const)('%s', (name) => {
     expect(new Set(futures.map(({ drawPile }) => drawPile.at(-1))).size).toBe(3);
     for (const seed of [1, 2, 3]) {
       const moves = futures.map((future) => {
-        const bot = bots[name](appraiser, seed);
+        const bot = bots[name](evaluator, seed);
         return JSON.stringify(bot.move(new Match(book, future, bot)));
       });
       expect(new Set(moves).size).toBe(1);
@@ -140,18 +140,18 @@ test('leftmost plays from the left at the first living enemy', () => {
     { ID: 'RAT', Health: 10 },
     { ID: 'RAT', Health: 10 },
   ];
-  const { book, state, appraiser } = position({ Hand: ['GUARD', 'HIT', 'HIT', 'BLUNDER'], Enemies });
-  expect(playMatch(book, state, bots.leftmost(appraiser, 1)).actions).toBe(3);
+  const { book, state, evaluator } = position({ Hand: ['GUARD', 'HIT', 'HIT', 'BLUNDER'], Enemies });
+  expect(playMatch(book, state, bots.leftmost(evaluator, 1)).actions).toBe(3);
   expect(state).toMatchObject({ outcome: 'Victory', played: [0, 1, 2] });
 });
 
 describe('between matches, greedy', () => {
-  const stepOf = ({ session: { book }, state }: Player) => bots.greedy(appraiserOfClass(book, 'HERO'), 1).step(state);
+  const stepOf = ({ session: { book }, state }: Player) => bots.greedy(evaluatorOfClass(book, 'HERO'), 1).step(state);
   const event = (...Options: object[]) => ({ Kind: 'Event', ID: 'E', Name: 'E', Text: '…', Options });
   const hurt = (Amount: number) => [{ Type: 'LoseHealth', Amount, AppliesTo: 'Self' }];
 
   test('rates a card by what it does', () => {
-    const { card: worth } = appraiserOfClass(world(...extras), 'HERO');
+    const { card: worth } = evaluatorOfClass(world(...extras), 'HERO');
     expect(worth(newCard('PRIZE_16'))).toBeGreaterThan(worth(newCard('PRIZE_11')));
     expect(worth(newCard('PRIZE_11'))).toBeGreaterThan(worth(newCard('BLUNDER')));
   });

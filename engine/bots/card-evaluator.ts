@@ -8,24 +8,24 @@ import { rivalsOf, withItem } from '../run/equipment';
 import { perBook } from '../run/per-book';
 import { sameId } from '../schema/ids';
 import { EffectWorth } from './effect-worth';
-import { Judge } from './judge';
 import { leftmostPicks } from './leftmost';
 import { Planner } from './planner';
-import { bout, midFight, sparRounds } from './rollout';
-import { standing, WORTH } from './standing';
+import { PositionScorer } from './position-scorer';
+import { midFight, rollOut, trialCopy } from './rollout';
 import { type Trial, trialMatch, trialOfClass } from './trials';
+import { positionWorth, WORTH } from './worth';
 
-/** Effects are watched for many rounds, so their enemies must last. Cards are tried on enemies as they come. */
+/** Effects are measured over many rounds, so their enemies get more health. For cards, enemies keep their own. */
 const FOR_EFFECTS = { count: 20, enemyHealth: 150 };
 const FOR_CARDS = { count: 30, enemyHealth: 0 };
 const ITEM_TRIALS = 45;
 const ITEM_ROUNDS = 10;
-/** What one more card a turn is worth a fight. Sparring plays from the left, and gains nothing from the wider choice. */
+/** The worth, in one fight, of drawing one more card a turn. Rollouts play from the left, so they can't measure it. */
 const WIDER_HAND = 2;
-/** What a trinket tends to gain in a fight. One that changes the draws makes its trials differ mostly by luck. */
+/** The typical worth of a trinket in a fight. It steadies the estimate for one that changes draws, whose trials are noisy. */
 const USUAL_TRINKET = { Normal: 2, Rare: 3, Epic: 4, Legendary: 6 };
 
-/** What one point more of each of the run's numbers is worth a fight, from a typical value. */
+/** The worth, in one fight, of one more point of each stat of the run, measured from a typical value. */
 const RUN_STATS = [
   { stat: 'ShopPrice', typical: 100, worth: -0.04 },
   { stat: 'GoldGained', typical: 25, worth: WORTH.gold },
@@ -37,14 +37,14 @@ const RUN_STATS = [
 const mean = (numbers: readonly number[]): number =>
   numbers.reduce((sum, each) => sum + each, 0) / Math.max(1, numbers.length);
 
-/** The mean of the samples, drawn towards what is usual by as much as chance could have moved it. */
+/** The mean of the samples, moved towards the usual value. The noisier the samples, the further it moves. */
 function towards(usual: number, samples: readonly number[]): number {
   const found = mean(samples);
   const noise = mean(samples.map((sample) => (sample - found) ** 2)) / Math.max(1, samples.length);
   return found + ((usual - found) * noise) / (noise + (usual / 2) ** 2);
 }
 
-function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, work: () => Value): Value {
+function cached<Key, Value>(cache: Map<Key, Value>, key: Key, work: () => Value): Value {
   let value = cache.get(key);
   if (value === undefined) {
     value = work();
@@ -55,9 +55,9 @@ function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, work: () => Va
 
 /**
  * Learns what cards, items and effects are worth by trying them in sample fights, each when first asked.
- * No answer depends on what was asked before, so every thread comes to the same opinions.
+ * No answer depends on what was asked before, so every thread gets the same values.
  */
-export class Appraiser {
+export class CardEvaluator {
   readonly effects: EffectWorth;
   private readonly cards = [new Map<string, number>(), new Map<string, number>()] as const;
   private readonly items = new Map<string, number>();
@@ -79,14 +79,14 @@ export class Appraiser {
 
   /** How much better a turn goes with this card in the hand as well. */
   readonly card = ({ id, upgraded }: CardCopy): number =>
-    remembered(this.cards[upgraded ? 1 : 0], id, () => {
+    cached(this.cards[upgraded ? 1 : 0], id, () => {
       this.usualScore ??= this.meanBestScore();
       return this.meanBestScore(newCard(id, upgraded)) - this.usualScore;
     });
 
   /** What a weapon, armor or trinket gains in a fight, against an empty slot. */
   item(id: string): number {
-    return remembered(this.items, id, () => {
+    return cached(this.items, id, () => {
       this.trials ??= Array.from({ length: ITEM_TRIALS }, (_, index) => this.trialAt(index) ?? []).flat();
       const gains = this.trials.map((trial, at) => {
         const rivals = rivalsOf(this.book, trial.hero, id) ?? [];
@@ -95,7 +95,7 @@ export class Appraiser {
         const key = `${at}/${items.map((item) => item.id)}`;
         return (
           this.fightWorth(trial, withItem(bare, id).hero) -
-          remembered(this.unequipped, key, () => this.fightWorth(trial, bare))
+          cached(this.unequipped, key, () => this.fightWorth(trial, bare))
         );
       });
       const { Slot, Rarity } = this.book.get('Item', id);
@@ -106,10 +106,10 @@ export class Appraiser {
   private fightWorth(trial: Trial, hero: Hero): number {
     const { book } = this;
     const start = trialMatch(book, { ...trial, hero });
-    const match = bout(book, start);
+    const match = trialCopy(book, start);
     const choice = WIDER_HAND * modifiedStat(match, match.hero, STAT_BITS.CardsPerTurn, 5);
-    const opening = standing(match.state) - standing(start) + choice;
-    const fight = sparRounds(match, ITEM_ROUNDS, false).reduce((sum, gain) => sum + gain, opening);
+    const opening = positionWorth(match.state) - positionWorth(start) + choice;
+    const fight = rollOut(match, ITEM_ROUNDS, false).reduce((sum, gain) => sum + gain, opening);
     const rested = fireBetweenMatches(book, hero, 'Rest', trial.seed, { choose: leftmostPicks }).hero;
     const perRest = rested.health + WORTH.maxHealth * rested.maxHealth + WORTH.gold * rested.gold;
     return RUN_STATS.reduce(
@@ -118,11 +118,11 @@ export class Appraiser {
     );
   }
 
-  private samplePositions(sort: typeof FOR_CARDS): readonly MatchState[] {
-    return remembered(this.positions, sort, () =>
-      Array.from({ length: sort.count }, (_, index) => {
+  private samplePositions(kind: typeof FOR_CARDS): readonly MatchState[] {
+    return cached(this.positions, kind, () =>
+      Array.from({ length: kind.count }, (_, index) => {
         const start = this.startAt(index);
-        return (start && midFight(this.book, start, index % 4, sort.enemyHealth)) ?? [];
+        return (start && midFight(this.book, start, index % 4, kind.enemyHealth)) ?? [];
       }).flat(),
     );
   }
@@ -134,14 +134,18 @@ export class Appraiser {
         state.hand = [...state.hand, state.cards.length];
         state.cards = [...state.cards, extra];
       }
-      const planner = new Planner(new Judge(this.effects, position), { width: 1, liking: () => 0, thrift: Infinity });
+      const planner = new Planner(new PositionScorer(this.effects, position), {
+        width: 1,
+        liking: () => 0,
+        consumableThreshold: Infinity,
+      });
       // A turn that can only end in death says nothing about the card.
-      return Math.max(standing(position) - 150, planner.lines(bout(this.book, state))[0]?.score ?? 0);
+      return Math.max(positionWorth(position) - 150, planner.lines(trialCopy(this.book, state))[0]?.score ?? 0);
     });
     return mean(scores);
   }
 }
 
-export const appraiserOfClass = perBook(
-  (book, classId: string) => new Appraiser(book, (index) => trialOfClass(book, classId, index)),
+export const evaluatorOfClass = perBook(
+  (book, classId: string) => new CardEvaluator(book, (index) => trialOfClass(book, classId, index)),
 );

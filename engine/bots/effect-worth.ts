@@ -3,7 +3,7 @@ import { type CombatantState, type HeldCopy, type MatchState, newHeld } from '..
 import type { Rulebook } from '../rulebook';
 import { sameId } from '../schema/ids';
 import { livingEnemies } from './moves';
-import { bout, sparRounds } from './rollout';
+import { rollOut, trialCopy } from './rollout';
 
 /** The most rounds ahead that an effect is credited for. */
 export const HORIZON = 7;
@@ -12,7 +12,7 @@ const STACKS = [0, 1, 3, 9] as const;
 /** What an effect gains the hero in all, by step of `STACKS` and then by rounds to go. */
 type Table = number[][];
 
-/** Learns what effects are worth by sparring with and without them, from the same positions. */
+/** Learns what effects are worth by rollouts with and without them, from the same positions. */
 export class EffectWorth {
   private readonly onHero = new Map<string, Table>();
   private readonly onEnemy = new Map<string, Table>();
@@ -64,7 +64,7 @@ export class EffectWorth {
   }
 
   private usualGains(position: MatchState): number[] {
-    const gains = this.usual.get(position) ?? sparRounds(bout(this.book, position), HORIZON, true);
+    const gains = this.usual.get(position) ?? rollOut(trialCopy(this.book, position), HORIZON, true);
     this.usual.set(position, gains);
     return gains;
   }
@@ -77,6 +77,6 @@ export class EffectWorth {
       ...bearer.effects.filter((effect) => !sameId(effect.id, id)),
       ...(stacks > 0 ? [newHeld(id, stacks)] : []),
     ];
-    return sparRounds(bout(this.book, state), HORIZON, true);
+    return rollOut(trialCopy(this.book, state), HORIZON, true);
   }
 }

@@ -1,5 +1,5 @@
 import type { Bot } from './bot';
-import type { Appraiser } from './card-evaluator';
+import type { CardEvaluator } from './card-evaluator';
 import { GreedyBot } from './greedy';
 import { LeftmostBot } from './leftmost';
 import { RandomBot } from './random';
@@ -9,9 +9,9 @@ import { SearchBot } from './search';
 export const bots = {
   random: ({ book }, seed) => new RandomBot(book, seed),
   leftmost: ({ book }) => new LeftmostBot(book),
-  greedy: (appraiser, seed, favour?) => new GreedyBot(appraiser, seed, favour),
-  search: (appraiser, seed, favour?) => new SearchBot(appraiser, seed, favour),
-} satisfies Record<string, (appraiser: Appraiser, seed: number, favour?: string) => Bot>;
+  greedy: (evaluator, seed, favour?) => new GreedyBot(evaluator, seed, favour),
+  search: (evaluator, seed, favour?) => new SearchBot(evaluator, seed, favour),
+} satisfies Record<string, (evaluator: CardEvaluator, seed: number, favour?: string) => Bot>;
 
 export type BotName = keyof typeof bots;
 export const BOT_NAMES = Object.keys(bots) as BotName[];

@@ -4,9 +4,9 @@ import type { Match } from '../match/match';
 import type { MatchState } from '../match/state/state';
 import type { Answer } from '../session';
 import { END_TURN } from './bot';
-import type { Judge } from './judge';
 import { plays, uses } from './moves';
 import { type Liking, picksFor, variantsOf } from './picks';
+import type { PositionScorer } from './position-scorer';
 
 /** Some plays in a row, as the last of them and the line before it. */
 export interface Line {
@@ -16,12 +16,12 @@ export interface Line {
   variant: number;
   /** After the command. */
   match: Match;
-  /** What the score owes to the way here and not to the position. */
+  /** The part of the score that comes from the plays made, not from the position. */
   credit: number;
   /** If the turn ended here. */
   score: number;
   /** The score, with something for the energy and cards that are left. */
-  promise: number;
+  estimate: number;
 }
 
 export interface Style {
@@ -29,11 +29,11 @@ export interface Style {
   width: number;
   liking: Liking;
   /** What a consumable must gain to be used now rather than kept. */
-  thrift: number;
+  consumableThreshold: number;
 }
 
-/** An error in a line that the bot only imagined, with what it takes to see it again. */
-export class ImaginedError extends Error {
+/** An error in a line that the bot only tried on a copy, with the commands that reproduce it. */
+export class LookaheadError extends Error {
   constructor(
     cause: unknown,
     readonly start: MatchState,
@@ -77,7 +77,7 @@ export class Planner implements Io {
   private revealsBefore = 0;
 
   constructor(
-    private readonly judge: Judge,
+    private readonly scorer: PositionScorer,
     private readonly style: Style,
   ) {}
 
@@ -93,7 +93,7 @@ export class Planner implements Io {
   /** Every line that was followed, best first. The one that plays nothing has no `before`. */
   lines(match: Match): Line[] {
     const score = this.scoreOf(match);
-    const root: Line = { command: END_TURN, variant: 0, match, credit: 0, score, promise: score };
+    const root: Line = { command: END_TURN, variant: 0, match, credit: 0, score, estimate: score };
     const found = [root];
     let best = score;
     let frontier = match.state.outcome === 'Ongoing' ? [root] : [];
@@ -105,11 +105,13 @@ export class Planner implements Io {
         if (line.score > best) [best, idle] = [line.score, 0];
       }
       const open = longer
-        .sort((a, b) => b.promise - a.promise)
-        .filter((line, index) => line.match.state.outcome === 'Ongoing' && line.promise !== longer[index - 1]?.promise);
+        .sort((a, b) => b.estimate - a.estimate)
+        .filter(
+          (line, index) => line.match.state.outcome === 'Ongoing' && line.estimate !== longer[index - 1]?.estimate,
+        );
       frontier = open.slice(0, this.style.width);
-      const fiercest = nearestToWinning(open, WITHIN_REACH * healthLeft(match.state));
-      if (fiercest && !frontier.includes(fiercest)) frontier.push(fiercest);
+      const closestToWin = nearestToWinning(open, WITHIN_REACH * healthLeft(match.state));
+      if (closestToWin && !frontier.includes(closestToWin)) frontier.push(closestToWin);
     }
     return found.sort((a, b) => b.score - a.score);
   }
@@ -125,7 +127,9 @@ export class Planner implements Io {
     try {
       execute(next, command);
     } catch (error) {
-      throw error instanceof ImaginedError ? error : new ImaginedError(error, match.state, [command, ...this.answers]);
+      throw error instanceof LookaheadError
+        ? error
+        : new LookaheadError(error, match.state, [command, ...this.answers]);
     }
     return next;
   }
@@ -137,18 +141,18 @@ export class Planner implements Io {
         const match = this.after(before.match, command, variant);
         variants = this.variants;
         const { state } = match;
-        const spent = EFFORT + (command.type === 'Use' ? this.style.thrift : 0);
-        const credit = before.credit + this.judge.credit(before.match.state, state) - spent;
+        const spent = EFFORT + (command.type === 'Use' ? this.style.consumableThreshold : 0);
+        const credit = before.credit + this.scorer.credit(before.match.state, state) - spent;
         const score = this.scoreOf(match) + credit;
-        const promise = score + this.judge.prospect(state);
-        into.push({ before, command, variant, match, credit, score, promise });
+        const estimate = score + this.scorer.potential(state);
+        into.push({ before, command, variant, match, credit, score, estimate });
       }
     }
   }
 
   private scoreOf(match: Match): number {
     const { state } = match;
-    return this.judge.score(
+    return this.scorer.score(
       state.outcome === 'Ongoing' ? this.after(match, END_TURN).state : state,
       state.combatants.length,
     );

@@ -5,19 +5,19 @@ import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { BEGIN, END_TURN } from './bot';
 import { leftmostMove, leftmostPicks } from './leftmost';
-import { heroOf, standing } from './standing';
+import { heroOf, positionWorth } from './worth';
 
 const MOST_PLAYS = 25;
 
 /** A match to try something in, on a copy of the state, begun if it had not. */
-export function bout(book: Rulebook, state: MatchState): Match {
+export function trialCopy(book: Rulebook, state: MatchState): Match {
   const match = new Match(book, copyState(state), { choose: leftmostPicks });
   if (match.state.turn === 0) execute(match, BEGIN);
   return match;
 }
 
-/** Plays a round without thought, which is quick and needs no opinion of what is being measured. */
-function spar(match: Match): void {
+/** Plays a round from left to right. That is quick, and does not depend on the values being measured. */
+function rollOutRound(match: Match): void {
   for (let played = 0; match.state.outcome === 'Ongoing'; played++) {
     const command = played < MOST_PLAYS ? leftmostMove(match) : END_TURN;
     execute(match, command);
@@ -25,14 +25,14 @@ function spar(match: Match): void {
   }
 }
 
-/** What each round gains the hero. Health is put back after each, the enemies' too if `endless`, so that the bout goes on. */
-export function sparRounds(match: Match, rounds: number, endless: boolean): number[] {
+/** What each round gains the hero. Health is put back after each, the enemies' too if `endless`, so that the match goes on. */
+export function rollOut(match: Match, rounds: number, endless: boolean): number[] {
   const { state } = match;
   const restored = (endless ? state.combatants : [heroOf(state)]).map((who) => ({ who, health: who.health }));
   return Array.from({ length: rounds }, () => {
-    const before = standing(state);
-    spar(match);
-    const gain = standing(state) - before;
+    const before = positionWorth(state);
+    rollOutRound(match);
+    const gain = positionWorth(state) - before;
     for (const { who, health } of restored) if (who.presence === 'alive') who.health = health;
     return gain;
   });
@@ -40,11 +40,11 @@ export function sparRounds(match: Match, rounds: number, endless: boolean): numb
 
 /** The start of one of the hero's turns, some rounds in, against enemies with at least this health. Nothing, if it has ended. */
 export function midFight(book: Rulebook, start: MatchState, rounds: number, health: number): MatchState | undefined {
-  const match = bout(book, start);
+  const match = trialCopy(book, start);
   for (const enemy of match.state.combatants.slice(1)) {
     enemy.health = Math.max(enemy.health, health);
     enemy.maxHealth = Math.max(enemy.maxHealth, health);
   }
-  sparRounds(match, rounds, true);
+  rollOut(match, rounds, true);
   return match.state.outcome === 'Ongoing' ? match.state : undefined;
 }

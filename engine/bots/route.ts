@@ -1,7 +1,7 @@
 import type { Room } from '../kinds/run-fields';
 import type { Hero } from '../match/state/state';
 import type { ActMap, MapNode } from '../run/state';
-import { WORTH } from './standing';
+import { WORTH } from './worth';
 
 /** What a room is worth to a hero with this share of their health and this much gold. */
 const APPEAL: Record<Room, (health: number, gold: number) => number> = {

@@ -9,17 +9,17 @@ import { sceneAs, sceneOf } from '../run/scenes';
 import type { RunState, RunStep } from '../run/state';
 import { sameId } from '../schema/ids';
 import { CONTINUE } from './bot';
-import type { Appraiser } from './card-evaluator';
+import type { CardEvaluator } from './card-evaluator';
 import { picksFor } from './picks';
 import { bestNode } from './route';
-import { WORTH } from './standing';
 import { canWalkOut, openSteps } from './steps';
+import { WORTH } from './worth';
 
 /** How many fights' worth of gain a lasting improvement counts for. */
 const FIGHTS_AHEAD = 6;
 /** How much a fight gains when the average card of the deck is a point better. */
 const DRAWS = 14;
-/** How far one run's opinion of a card or item strays from the appraisal, so that runs differ as players do. */
+/** How far one run's opinion of a card or item differs from the measured worth, so that runs differ as players do. */
 const TASTE = { share: 0.3, least: 1.5, most: 3.5 };
 /** Each further copy of a card counts for this much of the one before. */
 const NOVELTY = 0.85;
@@ -36,21 +36,21 @@ const DEAD = -1000;
 const tempered = (worth: number): number => (worth > 0 ? 6 * Math.log1p(worth / 6) : worth);
 
 /** Decides between matches, by trying each step on a copy of the run that has other dice, and valuing the hero. */
-export class Strategist {
+export class RunPolicy {
   private readonly tastes = new Map<string, number>();
   private readonly io = { choose: (choice: Choice) => picksFor(choice, this.liking) };
 
   constructor(
-    private readonly appraiser: Appraiser,
+    private readonly evaluator: CardEvaluator,
     private readonly seed: number,
     private readonly favour?: string,
   ) {}
 
   readonly liking = (copy: CardCopy): number =>
-    this.toTaste(copy.id, tempered(this.appraiser.card(copy))) + (this.isFavoured(copy.id) ? FAVOUR : 0);
+    this.toTaste(copy.id, tempered(this.evaluator.card(copy))) + (this.isFavoured(copy.id) ? FAVOUR : 0);
 
   step(state: RunState): RunStep {
-    const { book } = this.appraiser;
+    const { book } = this.evaluator;
     if (!sceneOf(state)) {
       const map = mapOf(book, state);
       return { type: 'Travel', node: bestNode(map, openNodes(map, state.path), state.hero) };
@@ -59,13 +59,13 @@ export class Strategist {
   }
 
   private best(state: RunState, depth: number): { step: RunStep; worth: number } {
-    const steps = openSteps(this.appraiser.book, state);
+    const steps = openSteps(this.evaluator.book, state);
     const event = sceneAs(state, 'Event');
     let best = { step: steps.at(-1) ?? CONTINUE, worth: -Infinity };
     // Backwards, so that leaving wins a tie.
     for (const step of steps.reverse()) {
       const outcomes =
-        event && step.type === 'Pick' ? pageOf(this.appraiser.book, event).Options[step.option]?.Outcomes : [];
+        event && step.type === 'Pick' ? pageOf(this.evaluator.book, event).Options[step.option]?.Outcomes : [];
       const guesses = outcomes?.length && depth === EVENT_DEPTH ? GAMBLE_GUESSES : 1;
       let worth = 0;
       for (let guess = 0; guess < guesses; guess++) worth += this.worthOfStep(state, step, depth, guess) / guesses;
@@ -76,7 +76,7 @@ export class Strategist {
 
   private worthOfStep(state: RunState, step: RunStep, depth: number, guess: number): number {
     if (step === CONTINUE) return this.heroWorth(state.hero);
-    const { book } = this.appraiser;
+    const { book } = this.evaluator;
     const next = {
       ...runGame.copy(state),
       checkpoint: null,
@@ -91,7 +91,7 @@ export class Strategist {
       const [cost, pay] = FIGHTS[fight.tier];
       return this.heroWorth({ ...next.hero, health: next.hero.health - cost }) + pay;
     }
-    // Only what this step opened is looked into: what lay beneath it on the stage is not yet known.
+    // It looks only into the scenes that this step opened. A player could not yet see the ones that follow.
     const opened = step.type === 'Pick' && sceneOf(next) !== undefined && !state.stack.includes(sceneOf(next) as never);
     return opened && depth > 1 ? this.best(next, depth - 1).worth : this.heroWorth(next.hero);
   }
@@ -116,14 +116,14 @@ export class Strategist {
 
   private isFavoured(id: string): boolean {
     const { favour } = this;
-    return favour !== undefined && this.appraiser.book.get('Card', id).Tags.some((tag) => sameId(tag, favour));
+    return favour !== undefined && this.evaluator.book.get('Card', id).Tags.some((tag) => sameId(tag, favour));
   }
 
   private itemWorth(id: string): number {
-    const { Slot, Rarity } = this.appraiser.book.get('Item', id);
+    const { Slot, Rarity } = this.evaluator.book.get('Item', id);
     if (Slot === 'Consumable')
       return this.toTaste(id, CONSUMABLE.base + CONSUMABLE.perRarity * RARITIES.indexOf(Rarity));
-    return FIGHTS_AHEAD * this.toTaste(id, this.appraiser.item(id));
+    return FIGHTS_AHEAD * this.toTaste(id, this.evaluator.item(id));
   }
 
   private toTaste(id: string, worth: number): number {

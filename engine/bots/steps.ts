@@ -42,7 +42,7 @@ function candidates(book: Rulebook, state: RunState): RunStep[] {
 export const openSteps = (book: Rulebook, state: RunState): RunStep[] =>
   [...candidates(book, state), CONTINUE].filter((step) => runGame.refusal(book, state, step) === null);
 
-/** Whether the hero has lingered in an event until it lets them walk out. */
+/** Whether the hero has been in an event for so long that leaving is allowed. */
 export function canWalkOut(book: Rulebook, state: RunState): boolean {
   return sceneOf(state)?.type === 'Event' && runGame.refusal(book, state, CONTINUE) === null;
 }

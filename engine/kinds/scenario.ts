@@ -35,7 +35,7 @@ const combatantFields = {
   ),
   Effects: optional(map(reference('Effect'), whole()), 'Stacks by effect ID. 0 means absent.'),
 };
-export type CombatantSketch = Data<typeof combatantFields>;
+export type CombatantSnapshot = Data<typeof combatantFields>;
 
 const tableFields = {
   Seed: optional(whole(0, Number.MAX_SAFE_INTEGER), 'Decides every shuffle and roll.'),

@@ -1,7 +1,7 @@
 import type { CardEntry } from '../kinds/scenario';
 import { sameId } from '../schema/ids';
 import type { JsonPath } from '../schema/shapes';
-import type { Sketch } from './snapshot';
+import type { Snapshot } from './snapshot';
 
 export interface Failure {
   path: JsonPath;
@@ -55,5 +55,5 @@ function differences(expected: unknown, actual: unknown, path: JsonPath): Failur
 }
 
 /** Only what `expected` lists is compared. The seed is no part of a result. */
-export const compareSketches = ({ Seed: _, ...expected }: Sketch, actual: Sketch): Failure[] =>
+export const compareSnapshots = ({ Seed: _, ...expected }: Snapshot, actual: Snapshot): Failure[] =>
   differences(expected, actual, ['Then']);

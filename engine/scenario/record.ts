@@ -5,11 +5,11 @@ import type { Rulebook } from '../rulebook';
 import { type Answer, Session } from '../session';
 import { matchGame } from '../session/match-game';
 import { type MatchSession, runScenario } from './run';
-import { type Sketch, sketchOf } from './snapshot';
+import { type Snapshot, snapshotOf } from './snapshot';
 
-type Step = Omit<ScenarioStep, 'Refused'>;
+type RecordedStep = Omit<ScenarioStep, 'Refused'>;
 
-function stepOf({ state, choice }: MatchSession, command: MatchCommand | Answer): Step | undefined {
+function stepOf({ state, choice }: MatchSession, command: MatchCommand | Answer): RecordedStep | undefined {
   const aim = 'target' in command && command.target ? { Target: command.target - 1 } : {};
   if (command.type === 'Play') return { Play: state.cards[command.card]?.id, ...aim };
   if (command.type === 'Use') return { Use: state.combatants[0]?.items[command.item]?.id, ...aim };
@@ -34,7 +34,7 @@ function trimmed(value: unknown): unknown {
 }
 
 function givenOf(book: Rulebook, start: MatchState): ScenarioDefinition['Given'] {
-  const { Hero, Deck, Hand, DrawPile, DiscardPile, ExhaustPile, Enemies = [] } = sketchOf(book, start);
+  const { Hero, Deck, Hand, DrawPile, DiscardPile, ExhaustPile, Enemies = [] } = snapshotOf(book, start);
   const enemies = Enemies.map(({ ID = '', Health, MaxHealth, Defense, Effects, Fled }) => ({
     ID,
     Health: Fled ? 0 : Health,
@@ -69,10 +69,10 @@ export function recordScenario(
     const step = stepOf(session, command);
     return session.send(command).refusal === null && step ? [step] : [];
   });
-  const play = (When: readonly Step[]) =>
+  const play = (When: readonly RecordedStep[]) =>
     runScenario(book, { Kind: 'Scenario', ID: id, Given, When: When.map((step) => ({ ...step, Refused: false })) });
   const { failures, actual } = play(steps);
-  const { Deck: _, DrawPile: __, Hero, Enemies = [], ...rest }: Sketch = actual;
+  const { Deck: _, DrawPile: __, Hero, Enemies = [], ...rest }: Snapshot = actual;
   const { Class: ___, ...hero } = Hero ?? {};
   const Then = {
     Hero: hero,

@@ -6,8 +6,8 @@ import type { Rulebook } from '../rulebook';
 import { sameId } from '../schema/ids';
 import { type Answer, Session } from '../session';
 import { matchGame } from '../session/match-game';
-import { compareSketches, type Failure, pathText } from './compare';
-import { type Sketch, sketchOf } from './snapshot';
+import { compareSnapshots, type Failure, pathText } from './compare';
+import { type Snapshot, snapshotOf } from './snapshot';
 import { scenarioState } from './start';
 
 export type MatchSession = Session<MatchState, MatchCommand>;
@@ -15,7 +15,7 @@ export type MatchSession = Session<MatchState, MatchCommand>;
 export interface ScenarioResult {
   passed: boolean;
   failures: Failure[];
-  actual: Sketch;
+  actual: Snapshot;
   events: MatchEvent[];
 }
 
@@ -51,7 +51,7 @@ export function runScenario(book: Rulebook, scenario: ScenarioDefinition): Scena
   const result = (failures: Failure[]): ScenarioResult => ({
     passed: failures.length === 0,
     failures,
-    actual: sketchOf(book, session.state),
+    actual: snapshotOf(book, session.state),
     events: events.flat(),
   });
   for (const [index, step] of scenario.When.entries()) {
@@ -67,6 +67,6 @@ export function runScenario(book: Rulebook, scenario: ScenarioDefinition): Scena
     ]);
   }
   const waiting = session.choice ? ` The steps end before a Choose answers "${session.choice.prompt}".` : '';
-  const failures = compareSketches(scenario.Then ?? {}, sketchOf(book, session.state));
+  const failures = compareSnapshots(scenario.Then ?? {}, snapshotOf(book, session.state));
   return result(failures.map((failure) => ({ ...failure, message: failure.message + waiting })));
 }

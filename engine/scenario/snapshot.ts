@@ -3,9 +3,9 @@ import { isUpgraded } from '../match/state/marks';
 import type { CardCopy, CombatantState, MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 
-export type Sketch = NonNullable<ScenarioDefinition['Then']>;
+export type Snapshot = NonNullable<ScenarioDefinition['Then']>;
 
-const combatantSketch = (state: CombatantState) => ({
+const combatantSnapshot = (state: CombatantState) => ({
   Health: state.health,
   MaxHealth: state.maxHealth,
   Defense: { Physical: state.physicalDefense, Magical: state.magicalDefense },
@@ -13,7 +13,7 @@ const combatantSketch = (state: CombatantState) => ({
 });
 
 /** A match in the shape of a scenario's `Then`. */
-export function sketchOf(book: Rulebook, state: MatchState): Sketch {
+export function snapshotOf(book: Rulebook, state: MatchState): Snapshot {
   const entryOf = (card: number): CardEntry => {
     const copy = state.cards[card] as CardCopy;
     return isUpgraded(copy) ? { ID: copy.id, Upgraded: true } : copy.id;
@@ -22,7 +22,7 @@ export function sketchOf(book: Rulebook, state: MatchState): Sketch {
   return {
     Hero: {
       ...(hero.id && { Class: hero.id }),
-      ...combatantSketch(hero),
+      ...combatantSnapshot(hero),
       Energy: state.energy,
       Gold: state.gold,
       Items: hero.items.map(({ id }) => id),
@@ -39,7 +39,7 @@ export function sketchOf(book: Rulebook, state: MatchState): Sketch {
           : undefined;
       return {
         ID: combatantState.id,
-        ...combatantSketch(combatantState),
+        ...combatantSnapshot(combatantState),
         Fled: combatantState.presence === 'fled',
         ...(move && { Intent: move.definition.Name }),
       };

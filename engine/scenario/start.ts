@@ -1,4 +1,4 @@
-import type { CardEntry, CombatantSketch, ScenarioDefinition } from '../kinds/scenario';
+import type { CardEntry, CombatantSnapshot, ScenarioDefinition } from '../kinds/scenario';
 import { takeFirst } from '../match/commands';
 import { Match } from '../match/match';
 import { effectsOf, newHero, newMatch } from '../match/setup';
@@ -6,7 +6,11 @@ import { type CardCopy, type CombatantState, type MatchState, newCard, newHeld }
 import { energyPerTurn, pickMoves } from '../match/turns';
 import type { Rulebook } from '../rulebook';
 
-function dress(book: Rulebook, state: CombatantState, { Health, MaxHealth, Defense, Effects }: CombatantSketch): void {
+function applySnapshot(
+  book: Rulebook,
+  state: CombatantState,
+  { Health, MaxHealth, Defense, Effects }: CombatantSnapshot,
+): void {
   state.maxHealth = MaxHealth ?? Math.max(state.maxHealth, Health ?? 0);
   state.health = Math.min(Health ?? state.maxHealth, state.maxHealth);
   state.presence = state.health > 0 ? 'alive' : 'dead';
@@ -17,17 +21,17 @@ function dress(book: Rulebook, state: CombatantState, { Health, MaxHealth, Defen
 
 /** The scenario's starting position. If its turn is 0, the match is waiting for `Begin`. */
 export function scenarioState(book: Rulebook, { Given }: ScenarioDefinition, seed = Given.Seed ?? 0): MatchState {
-  const { Hero: sketch = {}, Deck, Hand, DrawPile = [], DiscardPile = [], ExhaustPile = [], Enemies } = Given;
+  const { Hero: snapshot = {}, Deck, Hand, DrawPile = [], DiscardPile = [], ExhaustPile = [], Enemies } = Given;
   const copyOf = (entry: CardEntry): CardCopy =>
     typeof entry === 'string'
       ? newCard(book.get('Card', entry).ID)
       : newCard(book.get('Card', entry.ID).ID, entry.Upgraded);
-  const fromBeginning = Deck !== undefined || (sketch.Class !== undefined && Hand === undefined);
+  const fromBeginning = Deck !== undefined || (snapshot.Class !== undefined && Hand === undefined);
   const piles = [Hand ?? [], DrawPile, DiscardPile, ExhaustPile];
 
-  const hero = newHero(book, sketch.Class ?? '');
-  hero.gold = sketch.Gold ?? hero.gold;
-  hero.items = sketch.Items?.map((id) => newHeld(book.get('Item', id).ID)) ?? hero.items;
+  const hero = newHero(book, snapshot.Class ?? '');
+  hero.gold = snapshot.Gold ?? hero.gold;
+  hero.items = snapshot.Items?.map((id) => newHeld(book.get('Item', id).ID)) ?? hero.items;
   hero.deck = (fromBeginning ? Deck : piles.flat())?.map(copyOf) ?? hero.deck;
   const state = newMatch(
     book,
@@ -36,10 +40,10 @@ export function scenarioState(book: Rulebook, { Given }: ScenarioDefinition, see
     seed,
   );
   for (const [index, combatantState] of state.combatants.entries())
-    dress(book, combatantState, index === 0 ? sketch : (Enemies[index - 1] ?? {}));
+    applySnapshot(book, combatantState, index === 0 ? snapshot : (Enemies[index - 1] ?? {}));
 
   const match = new Match(book, state, takeFirst);
-  state.energy = sketch.Energy ?? energyPerTurn(match);
+  state.energy = snapshot.Energy ?? energyPerTurn(match);
   if (!match.hero.alive) state.outcome = 'Defeat';
   if (fromBeginning) return state;
 

@@ -1,6 +1,6 @@
 import { bots } from '../bots';
 import type { Bot } from '../bots/bot';
-import { Appraiser } from '../bots/card-evaluator';
+import { CardEvaluator } from '../bots/card-evaluator';
 import { takeFirst } from '../match/commands';
 import { Match } from '../match/match';
 import { copyState, seedStreams } from '../match/state/copy';
@@ -16,7 +16,7 @@ import { addGame, type Tally, type ThingTally, thingOf } from './tally';
 export function matchSeries(book: Rulebook, job: Job & { scenario: string }): Series {
   const scenario = book.get('Scenario', job.scenario);
   const startAt = (seed: number): MatchState => scenarioState(book, scenario, seed);
-  const appraiser = new Appraiser(book, () => undefined, startAt);
+  const evaluator = new CardEvaluator(book, () => undefined, startAt);
   const makeBot = bots[job.bot];
   const origin = seedStream(job.seed, 'matches');
   const first = new Match(book, startAt(0), takeFirst);
@@ -33,7 +33,7 @@ export function matchSeries(book: Rulebook, job: Job & { scenario: string }): Se
   return {
     play(game, tally, trace) {
       const seed = scramble((origin + game) | 0) >>> 2;
-      const bot = makeBot(appraiser, ~seed);
+      const bot = makeBot(evaluator, ~seed);
       const match = start(seed, bot);
       const { state } = match;
       const { health } = match.hero.state;

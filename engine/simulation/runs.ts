@@ -1,6 +1,6 @@
 import { bots } from '../bots';
 import type { Bot } from '../bots/bot';
-import { appraiserOfClass } from '../bots/card-evaluator';
+import { evaluatorOfClass } from '../bots/card-evaluator';
 import { copyState } from '../match/state/copy';
 import { scramble, seedStream } from '../random';
 import type { Rulebook } from '../rulebook';
@@ -10,7 +10,7 @@ import { sceneAs } from '../run/scenes';
 import { seedFrom } from '../run/seed';
 import type { RunState, RunStep } from '../run/state';
 import { playMatch, stalemateOf } from './play';
-import { RunLedger } from './run-ledger';
+import { RunRecord } from './run-record';
 import type { Job, RunSetup, Series, Trace } from './series';
 
 const MOST_STEPS = 20_000;
@@ -22,7 +22,7 @@ function takeStep(book: Rulebook, state: RunState, step: RunStep, bot: Bot): voi
 }
 
 /** Plays a new run in place until it ends. Returns what held it up if it was a stalemate. */
-export function playRun(book: Rulebook, state: RunState, bot: Bot, ledger?: RunLedger, trace?: Trace): string | null {
+export function playRun(book: Rulebook, state: RunState, bot: Bot, record?: RunRecord, trace?: Trace): string | null {
   for (let steps = 0; state.outcome === 'Ongoing'; steps++) {
     if (steps > MOST_STEPS) return `The run had not ended after ${MOST_STEPS} steps.`;
     const { match } = state;
@@ -30,13 +30,13 @@ export function playRun(book: Rulebook, state: RunState, bot: Bot, ledger?: RunL
       if (trace) trace.match = { start: copyState(match), commands: [] };
       bot.prepare?.(state);
       const played = playMatch(book, match, bot, trace?.match?.commands);
-      ledger?.noteMatch(played);
+      record?.noteMatch(played);
       const stalemate = stalemateOf(match);
       if (stalemate) return `${encounterName(book, sceneAs(state, 'Match')?.encounter ?? '')}: ${stalemate}`;
     }
     if (trace) Object.assign(trace, { match: undefined, run: runGame.copy(state) });
     const step = state.acts.length === 0 ? ({ type: 'Start' } as const) : bot.step(state);
-    ledger?.noteStep(state, step);
+    record?.noteStep(state, step);
     takeStep(book, state, step, bot);
   }
   return null;
@@ -51,10 +51,10 @@ export function runSeries(book: Rulebook, job: Job & RunSetup): Series {
     play(game, tally, trace) {
       const entropy = scramble((origin + game) | 0);
       const state = newRun(book, { classId, seed: seedFrom(entropy), level, forgiving });
-      const ledger = new RunLedger();
-      const bot = bots[job.bot](appraiserOfClass(book, classId), entropy, favour);
-      const stalemate = playRun(book, state, bot, ledger, trace);
-      ledger.close(state, tally);
+      const record = new RunRecord();
+      const bot = bots[job.bot](evaluatorOfClass(book, classId), entropy, favour);
+      const stalemate = playRun(book, state, bot, record, trace);
+      record.close(state, tally);
       return stalemate;
     },
   };

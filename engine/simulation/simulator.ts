@@ -1,4 +1,4 @@
-import { ImaginedError } from '../bots/planner';
+import { LookaheadError } from '../bots/planner';
 import type { Rulebook } from '../rulebook';
 import { runGame } from '../run/game';
 import { writeSave } from '../run/save';
@@ -53,7 +53,7 @@ export class Simulator {
     try {
       this.series.play(game, newTally(), trace);
     } catch (error) {
-      if (error instanceof ImaginedError) trace.match = error;
+      if (error instanceof LookaheadError) trace.match = error;
     }
     if (trace.match)
       return { type: 'replay', text: JSON.stringify(makeReplay(book, trace.match.start, trace.match.commands)) };

@@ -2,7 +2,7 @@
 import coreEffects from '../../content/effects/core.json' with { type: 'json' };
 import coreKeywords from '../../content/keywords/core.json' with { type: 'json' };
 import { commandFor } from '../scenario/run';
-import { sketchOf } from '../scenario/snapshot';
+import { snapshotOf } from '../scenario/snapshot';
 import { scenarioState } from '../scenario/start';
 import { Session } from '../session';
 import { matchGame } from '../session/match-game';
@@ -98,7 +98,7 @@ export function table(given, ...definitions) {
     choose: (...Choose) => take({ Choose }),
     endTurn: () => take({ EndTurn: true }),
     get now() {
-      return sketchOf(session.book, session.state);
+      return snapshotOf(session.book, session.state);
     },
     get hero() {
       return game.now.Hero;

@@ -1,5 +1,5 @@
 import { bots } from '../../engine/bots';
-import { appraiserOfClass } from '../../engine/bots/card-evaluator';
+import { evaluatorOfClass } from '../../engine/bots/card-evaluator';
 import type { Rulebook } from '../../engine/rulebook';
 import { newRun, runGame } from '../../engine/run/game';
 import { writeSave } from '../../engine/run/save';
@@ -20,7 +20,7 @@ export interface Moment {
 /** Every stop in a bot's run. It plays in forgiving mode if it has to see the later acts. */
 function* momentsOf(book: Rulebook, classId: string, seed: number, forgiving: boolean): Generator<Moment> {
   const state = newRun(book, { classId, seed: `MATINEE${seed}`, level: 0, forgiving });
-  const bot = bots.greedy(appraiserOfClass(book, classId), seed);
+  const bot = bots.greedy(evaluatorOfClass(book, classId), seed);
   const now = (): Moment => ({ state: structuredClone(state), view: runView(book, state) });
   runGame.apply(book, state, { type: 'Start' }, bot);
   while (state.outcome === 'Ongoing' && state.stats.retries < 10) {

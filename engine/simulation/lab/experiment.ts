@@ -1,7 +1,7 @@
-import { Appraiser } from '../../bots/card-evaluator';
+import { CardEvaluator } from '../../bots/card-evaluator';
 import { GreedyBot } from '../../bots/greedy';
-import { standing } from '../../bots/standing';
 import { type Trial, trialMatch, trialOfClass } from '../../bots/trials';
+import { positionWorth } from '../../bots/worth';
 import type { ClassDefinition } from '../../kinds/hero-class';
 import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
@@ -12,8 +12,8 @@ import { playMatch, stalemateOf } from '../play';
 import { messageOf } from '../simulator';
 import { addAt } from '../tally';
 import { findLoops } from './loops';
-import type { LabSetup, Specimen } from './setup';
-import { given, without } from './specimen';
+import type { LabSetup, Subject } from './setup';
+import { given, without } from './subject';
 import type { LabFlag } from './types';
 
 /** Differences between pairs of fights, and how often the thing was played in them. */
@@ -57,8 +57,9 @@ interface Result {
 
 /** Plays the same sample fights with and without a card or item. Rounds are numbered, so threads can share them out. */
 export class Experiment {
-  private readonly appraiserOf = perBook(
-    (book: Rulebook, classId: string) => new Appraiser(book, (index) => trialOfClass(this.setup.saved, classId, index)),
+  private readonly evaluatorOf = perBook(
+    (book: Rulebook, classId: string) =>
+      new CardEvaluator(book, (index) => trialOfClass(this.setup.saved, classId, index)),
   );
 
   constructor(private readonly setup: LabSetup) {}
@@ -87,8 +88,8 @@ export class Experiment {
   private compare(trial: Trial, withPeers: boolean, readings: Readings): void {
     const { book, saved, subject, upgraded, edited, peers } = this.setup;
     const bare = without(book, trial.hero, subject);
-    const fight = (rules: Rulebook, specimen?: Specimen): Result =>
-      this.fight(rules, trial, specimen ? given(rules, bare, specimen, upgraded) : bare, specimen?.ID ?? '', readings);
+    const fight = (rules: Rulebook, subject?: Subject): Result =>
+      this.fight(rules, trial, subject ? given(rules, bare, subject, upgraded) : bare, subject?.ID ?? '', readings);
     const note = (into: Map<string, Differences>, key: string, { gain, plays }: Result, against: Result): void =>
       addAt(into, key, { count: 1, sum: gain - against.gain, sumOfSquares: (gain - against.gain) ** 2, plays });
 
@@ -107,13 +108,13 @@ export class Experiment {
 
   private fight(book: Rulebook, trial: Trial, hero: Hero, id: string, readings: Readings): Result {
     const state = trialMatch(book, { ...trial, hero });
-    const before = standing(state);
-    const { used } = playMatch(book, state, new GreedyBot(this.appraiserOf(book, hero.classId), trial.seed));
+    const before = positionWorth(state);
+    const { used } = playMatch(book, state, new GreedyBot(this.evaluatorOf(book, hero.classId), trial.seed));
     readings.fights++;
     const stalemate = stalemateOf(state);
     if (stalemate && id === this.setup.subject.ID)
       addFlag(readings, { type: 'stalemate', message: `A fight with it was stopped. ${stalemate}` });
     const played = [...state.played.map((card) => state.cards[card]?.id ?? ''), ...used];
-    return { gain: standing(state) - before, plays: played.filter((each) => sameId(each, id)).length };
+    return { gain: positionWorth(state) - before, plays: played.filter((each) => sameId(each, id)).length };
   }
 }

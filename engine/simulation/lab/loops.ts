@@ -6,8 +6,8 @@ import type { MatchEvent } from '../../match/events';
 import { Match } from '../../match/match';
 import { newHero } from '../../match/setup';
 import { cardPool } from '../../run/loot';
-import type { LabSetup, Specimen } from './setup';
-import { given } from './specimen';
+import type { LabSetup, Subject } from './setup';
+import { given } from './subject';
 import type { LabFlag } from './types';
 
 const ENDLESS_PLAYS = 60;
@@ -25,7 +25,7 @@ const PARTNERS_NAMED = 3;
 function loopInRhythm(
   { book, upgraded }: LabSetup,
   trial: Trial,
-  parts: readonly Specimen[],
+  parts: readonly Subject[],
   rhythm: readonly number[],
 ): 'plays' | 'triggers' | undefined {
   const bare = { ...newHero(book, trial.hero.classId), deck: [] };
@@ -47,7 +47,7 @@ function loopInRhythm(
   return 'plays';
 }
 
-function loopOf(setup: LabSetup, trial: Trial, parts: readonly Specimen[]): keyof typeof FATES | undefined {
+function loopOf(setup: LabSetup, trial: Trial, parts: readonly Subject[]): keyof typeof FATES | undefined {
   return RHYTHMS.map((rhythm) => loopInRhythm(setup, trial, parts, rhythm)).find((loop) => loop !== undefined);
 }
 

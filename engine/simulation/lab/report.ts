@@ -1,6 +1,6 @@
 import { meanInterval, ratio } from '../statistics';
 import type { Differences, Readings } from './experiment';
-import type { LabSetup, Specimen } from './setup';
+import type { LabSetup, Subject } from './setup';
 import type { Estimate, LabFlag, LabReport, Strength } from './types';
 
 /** Fewer fights than this say nothing. */
@@ -14,7 +14,7 @@ function estimateOf({ count, sum, sumOfSquares }: Differences = NOTHING): Estima
   return { mean: ratio(sum, count), low, high, samples: count };
 }
 
-const strengthOf = ({ ID, Name }: Specimen, sums = NOTHING): Strength => ({
+const strengthOf = ({ ID, Name }: Subject, sums = NOTHING): Strength => ({
   id: ID,
   name: Name,
   ...estimateOf(sums),
@@ -48,16 +48,16 @@ function verdictOf(subject: Estimate, gaps: readonly Estimate[], edit: Estimate 
   return [worth, ...(gaps.length > 0 ? [rank] : []), ...(edit ? [change] : [])].join(' ');
 }
 
-function flagsOf(specimen: Specimen, { samples, playsPerFight }: Strength): LabFlag[] {
+function flagsOf(subject: Subject, { samples, playsPerFight }: Strength): LabFlag[] {
   const flags: LabFlag[] = [];
-  const isPlayed = specimen.Kind === 'Card' || specimen.Slot === 'Consumable';
+  const isPlayed = subject.Kind === 'Card' || subject.Slot === 'Consumable';
   if (isPlayed && samples >= ENOUGH && playsPerFight === 0) {
     flags.push({
       type: 'neverPlayed',
-      message: `The bot never ${specimen.Kind === 'Card' ? 'played' : 'used'} it in ${samples} fights.`,
+      message: `The bot never ${subject.Kind === 'Card' ? 'played' : 'used'} it in ${samples} fights.`,
     });
   }
-  if (BETWEEN_FIGHTS.test(JSON.stringify(specimen.Components))) {
+  if (BETWEEN_FIGHTS.test(JSON.stringify(subject.Components))) {
     flags.push({ type: 'outsideFights', message: 'What it does between fights is not measured.' });
   }
   return flags;

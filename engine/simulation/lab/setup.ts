@@ -7,7 +7,7 @@ import { cardPool, itemPool } from '../../run/loot';
 import { sameId } from '../../schema/ids';
 import type { LabRequest } from './types';
 
-export type Specimen = CardDefinition | ItemDefinition;
+export type Subject = CardDefinition | ItemDefinition;
 
 /** What a request comes to. */
 export interface LabSetup {
@@ -15,12 +15,12 @@ export interface LabSetup {
   book: Rulebook;
   /** Without it. The sample heroes come from here, so that they can play under both. */
   saved: Rulebook;
-  subject: Specimen;
+  subject: Subject;
   upgraded: boolean;
   /** Whether there is a saved version that differs from the draft. */
   edited: boolean;
   classes: readonly ClassDefinition[];
-  peers: readonly Specimen[];
+  peers: readonly Subject[];
   peerGroup: string;
 }
 
@@ -29,10 +29,10 @@ const FEWEST_PEERS = 3;
 const SLOT_NAMES = { Weapon: 'weapons', Armor: 'armors', Trinket: 'trinkets', Consumable: 'consumables' };
 
 /** Ever wider groups to compare the subject with. */
-function groupsOf(subject: Specimen): [name: string, fits: (other: Specimen) => boolean][] {
-  const asRare = (other: Specimen): boolean => other.Rarity === subject.Rarity;
+function groupsOf(subject: Subject): [name: string, fits: (other: Subject) => boolean][] {
+  const asRare = (other: Subject): boolean => other.Rarity === subject.Rarity;
   if (subject.Kind === 'Item') {
-    const sameSlot = (other: Specimen): boolean => other.Kind === 'Item' && other.Slot === subject.Slot;
+    const sameSlot = (other: Subject): boolean => other.Kind === 'Item' && other.Slot === subject.Slot;
     return [
       [`${subject.Rarity} ${SLOT_NAMES[subject.Slot]}`, (other) => asRare(other) && sameSlot(other)],
       [`Other ${SLOT_NAMES[subject.Slot]}`, sameSlot],
@@ -49,12 +49,12 @@ function groupsOf(subject: Specimen): [name: string, fits: (other: Specimen) => 
 
 function peersOf(
   book: Rulebook,
-  subject: Specimen,
+  subject: Subject,
   classes: readonly ClassDefinition[],
 ): Pick<LabSetup, 'peers' | 'peerGroup'> {
-  const poolOf = ({ ID }: ClassDefinition): readonly Specimen[] =>
+  const poolOf = ({ ID }: ClassDefinition): readonly Subject[] =>
     (subject.Kind === 'Card' ? cardPool : itemPool)(book, ID);
-  const isKin = (other: Specimen): number =>
+  const isKin = (other: Subject): number =>
     Number((other.ClassRestrictions.length === 0) === (subject.ClassRestrictions.length === 0));
   const others = [...new Set(classes.flatMap(poolOf))]
     .filter((other) => other !== subject)

@@ -4,7 +4,7 @@ import type { CombatantState, MatchState } from '../match/state/state';
 export const WORTH = {
   /** A point of an enemy's health. At 0.6 the bots block too little, and win far fewer runs. */
   damage: 0.33,
-  /** An enemy's being alive at all. */
+  /** Each living enemy. */
   enemy: 4,
   maxHealth: 1,
   elite: 12,
@@ -20,17 +20,17 @@ export const WORTH = {
 export const heroOf = (state: MatchState): CombatantState => state.combatants[0] as CombatantState;
 
 /** What it will cost to be rid of an enemy, leaving effects aside. */
-export const burdenOf = (enemy: CombatantState): number =>
+export const enemyCost = (enemy: CombatantState): number =>
   enemy.presence === 'alive' ? WORTH.enemy + WORTH.damage * enemy.health : 0;
 
-export function heroStanding(state: MatchState): number {
+export function heroWorth(state: MatchState): number {
   const { health, maxHealth } = heroOf(state);
   return health + WORTH.maxHealth * maxHealth + WORTH.gold * state.gold;
 }
 
-/** How the hero stands on health and gold alone, less what is left of the enemies. */
-export function standing(state: MatchState): number {
-  let total = heroStanding(state);
-  if (state.outcome !== 'Victory') for (const enemy of state.combatants) if (enemy.index > 0) total -= burdenOf(enemy);
+/** The hero's health and gold, less the cost of the enemies that are left. */
+export function positionWorth(state: MatchState): number {
+  let total = heroWorth(state);
+  if (state.outcome !== 'Victory') for (const enemy of state.combatants) if (enemy.index > 0) total -= enemyCost(enemy);
   return total;
 }

@@ -1,23 +1,23 @@
 import type { CombatantState, MatchState } from '../match/state/state';
 import { type EffectWorth, HORIZON } from './effect-worth';
-import { burdenOf, heroOf, heroStanding, WORTH } from './standing';
+import { enemyCost, heroOf, heroWorth, WORTH } from './worth';
 
 const DEFEAT = -10_000;
 /** The damage a round to expect before the match has shown any: tougher enemies are met by stronger heroes. */
 const usualPace = (enemyHealth: number): number => 14 + enemyHealth / 7;
 /** Damage counts for this much more with each turn, so that no fight is put off for ever. */
 const IMPATIENCE = 0.04;
-/** Enemies gain buffs as they are worn down, which must not put the bot off wearing them down. */
+/** Some enemies gain buffs when hurt. Those count only in part, or the bot would avoid attacking. */
 const ENEMY_BUFF_SHARE = 0.4;
 /** Health below this counts double. */
 const DANGER = 15;
 
-/** `burden` less `help`, but never all of it: no effect is as good as having won. */
-const eased = (burden: number, help: number): number =>
-  help > 0 ? (burden * burden) / (burden + help) : burden - help;
+/** The enemies' cost less the help from effects. It never reaches 0, because no effect is as good as having won. */
+const reducedCost = (enemyCostLeft: number, help: number): number =>
+  help > 0 ? (enemyCostLeft * enemyCostLeft) / (enemyCostLeft + help) : enemyCostLeft - help;
 
 /** Scores the positions that can follow from one, each at the start of a later turn. */
-export class Judge {
+export class PositionScorer {
   private readonly rounds: number;
   private readonly urgency: number;
 
@@ -40,21 +40,22 @@ export class Judge {
   /** Enemies from index `known` on have only just joined, and are not held against the line that led here. */
   score(state: MatchState, known: number): number {
     const hero = heroOf(state);
-    const own = heroStanding(state) - Math.max(0, DANGER - hero.health);
+    const own = heroWorth(state) - Math.max(0, DANGER - hero.health);
     if (state.outcome === 'Victory') return own + WORTH.enemy;
-    let burden = 0;
-    for (let index = 1; index < known; index++) burden += this.burden(state.combatants[index] as CombatantState);
-    if (state.outcome === 'Defeat') return DEFEAT - burden;
+    let enemyCostLeft = 0;
+    for (let index = 1; index < known; index++)
+      enemyCostLeft += this.enemyCostLeft(state.combatants[index] as CombatantState);
+    if (state.outcome === 'Defeat') return DEFEAT - enemyCostLeft;
     const help =
       this.effects.of(hero.effects, true, this.rounds) +
       WORTH.energy * (state.energy - 3) +
       WORTH.card * (state.hand.length - 5) +
       WORTH.defense * (hero.physicalDefense + hero.magicalDefense);
-    return own - eased(burden, help) * this.urgency;
+    return own - reducedCost(enemyCostLeft, help) * this.urgency;
   }
 
   /** What the rest of the turn may yet bring, from the energy and cards that are left and the effects that will help them. */
-  prospect({ energy, hand, combatants }: MatchState): number {
+  potential({ energy, hand, combatants }: MatchState): number {
     const usable = Math.min(energy, 2 * hand.length);
     let edge = 0;
     for (const { index, presence, effects } of combatants) {
@@ -63,18 +64,18 @@ export class Judge {
     return (WORTH.energy + Math.max(0, edge) / 3) * usable + WORTH.card * hand.length;
   }
 
-  /** What to add to a line in which a play made an enemy split or rise again: that had to be gone through. */
+  /** A refund for a play that made an enemy split or revive. That can't be avoided, so it must not lower the score. */
   credit(before: MatchState, after: MatchState): number {
     let credit = 0;
     for (let index = 1; index < after.combatants.length; index++) {
       const enemy = after.combatants[index] as CombatantState;
       const was = before.combatants[index];
-      if (!was || enemy.health - was.health > enemy.maxHealth / 4) credit += this.burden(enemy) * this.urgency;
+      if (!was || enemy.health - was.health > enemy.maxHealth / 4) credit += this.enemyCostLeft(enemy) * this.urgency;
     }
     return credit;
   }
 
-  private burden(enemy: CombatantState): number {
+  private enemyCostLeft(enemy: CombatantState): number {
     if (enemy.presence !== 'alive') return 0;
     let help = 0;
     for (const { id, stacks } of enemy.effects) {
@@ -82,6 +83,6 @@ export class Judge {
       help += worth > 0 ? worth : worth * ENEMY_BUFF_SHARE;
     }
     // The root makes the last points of health count most, so that the bot finishes one enemy before the next.
-    return eased(burdenOf(enemy) * 0.85 + Math.sqrt(enemy.health), help);
+    return reducedCost(enemyCost(enemy) * 0.85 + Math.sqrt(enemy.health), help);
   }
 }

@@ -8,7 +8,7 @@ const idsOf = (reward: Reward): readonly string[] =>
   reward.type === 'Cards' ? reward.cards.map(({ id }) => id) : reward.items;
 
 /** Notes what one run was offered, took and used, until its result is known. */
-export class RunLedger {
+export class RunRecord {
   private actions = 0;
   private readonly used: string[] = [];
   private readonly bought: string[] = [];
