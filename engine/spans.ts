@@ -1,3 +1,16 @@
+/** Finished rules text, as screens get it. It is plain data, so it can pass between processes. */
+
+/** A place inside a definition, such as `['Components', 0, 'Amount']`. */
+type Path = readonly (string | number)[];
+
+/** Where in a definition some words came from. */
+export interface Source {
+  /** The field, or the whole component for words that no single field decides. A field may be at its default. */
+  path: Path;
+  /** The component that has the field. There are several when they share the words, as in "twice". */
+  components: readonly Path[];
+}
+
 /** A stretch of rules text. It is always plain text, never markup. */
 export interface Span {
   text: string;
@@ -8,6 +21,7 @@ export interface Span {
   change?: 'better' | 'worse';
   /** Whether the branch that holds this span would run now. */
   branch?: 'live' | 'idle';
+  source?: Source;
 }
 
 /** Lines of spans. Each line starts on a row of its own where there is room. */
@@ -15,3 +29,11 @@ export type RulesText = readonly (readonly Span[])[];
 
 export const plainText = (text: RulesText): string =>
   text.map((line) => line.map((span) => span.text).join('')).join(' ');
+
+const isInside = (inner: Path, outer: Path): boolean => outer.every((key, index) => inner[index] === key);
+
+/** The outermost components that a line came from. */
+export function componentsOfLine(line: readonly Span[]): Path[] {
+  const paths = line.flatMap(({ source }) => source?.components ?? []).sort((a, b) => a.length - b.length);
+  return paths.filter((path, index) => !paths.slice(0, index).some((outer) => isInside(path, outer)));
+}

@@ -3,8 +3,8 @@ interface TriggerFacts {
   doc: string;
   /** Who `Target` is. Without it, `Target` has no meaning. */
   other?: 'attacker' | 'source' | 'victim' | 'target';
-  /** What `EventAmount` is. Without it, the word has no meaning. */
-  amount?: string;
+  /** What `EventAmount` is, such as health that was lost. Without it, the word has no meaning. */
+  amount?: { of: string; done?: string; isPlural?: true };
   /** It is about a card. `own` marks those that, on a card, are about that card itself. */
   card?: 'own' | 'any';
   /** It is about a hit or an effect, which `EventIs` and `EventEffect` can test. */
@@ -17,11 +17,17 @@ interface TriggerFacts {
   betweenMatches?: true;
 }
 
-const lost = 'the health lost';
-const stacks = 'the stacks applied';
+const lost = { of: 'health', done: 'lost' };
+const stacks = { of: 'stacks', done: 'applied', isPlural: true } as const;
 
 const facts = {
-  CardPlay: { doc: 'A card has been played.', other: 'target', amount: 'the Energy spent', card: 'own', only: 'hero' },
+  CardPlay: {
+    doc: 'A card has been played.',
+    other: 'target',
+    amount: { of: 'Energy', done: 'spent' },
+    card: 'own',
+    only: 'hero',
+  },
   Draw: { doc: 'A card is drawn.', card: 'own', only: 'hero' },
   Discard: {
     doc: 'A card is discarded. Playing one, or sweeping the hand, does not count.',
@@ -44,8 +50,8 @@ const facts = {
   DamageTaken: { doc: "Damage gets through the owner's Defense.", other: 'source', amount: lost, about: 'hit' },
   DamageDealt: { doc: "The owner's damage gets through Defense.", other: 'victim', amount: lost, about: 'hit' },
   HealthLost: { doc: "The owner's health falls, for any reason.", amount: lost },
-  Heal: { doc: "The owner's health rises, for any reason.", amount: 'the health gained' },
-  DefenseGained: { doc: 'The owner gains Defense.', amount: 'the Defense gained' },
+  Heal: { doc: "The owner's health rises, for any reason.", amount: { of: 'health', done: 'gained' } },
+  DefenseGained: { doc: 'The owner gains Defense.', amount: { of: 'Defense', done: 'gained' } },
   BuffApplied: { doc: 'The owner receives a buff.', other: 'source', amount: stacks, about: 'effect' },
   DebuffApplied: { doc: 'The owner receives a debuff.', other: 'source', amount: stacks, about: 'effect' },
   DebuffGiven: { doc: 'The owner gives an opponent a debuff.', other: 'victim', amount: stacks, about: 'effect' },
@@ -56,23 +62,23 @@ const facts = {
   BeforeHit: {
     doc: 'Damage is about to hit the owner, before Defense.',
     other: 'source',
-    amount: 'the damage',
+    amount: { of: 'damage' },
     about: 'hit',
     early: true,
   },
-  BeforeHealthLost: { doc: 'The owner is about to lose health.', amount: 'the loss', early: true },
-  BeforeHeal: { doc: 'The owner is about to heal.', amount: 'the healing', early: true },
+  BeforeHealthLost: { doc: 'The owner is about to lose health.', amount: { of: 'loss' }, early: true },
+  BeforeHeal: { doc: 'The owner is about to heal.', amount: { of: 'healing' }, early: true },
   BeforeBuff: {
     doc: 'The owner is about to receive a buff.',
     other: 'source',
-    amount: 'the stacks',
+    amount: { of: 'stacks' },
     about: 'effect',
     early: true,
   },
   BeforeDebuff: {
     doc: 'The owner is about to receive a debuff.',
     other: 'source',
-    amount: 'the stacks',
+    amount: { of: 'stacks' },
     about: 'effect',
     early: true,
   },
@@ -83,7 +89,7 @@ const facts = {
   BeforeDraw: { doc: 'A card is about to be drawn.', early: true, only: 'hero' },
   BeforeDefenseClears: {
     doc: "The owner's Defense is about to clear. Each type clears apart.",
-    amount: 'the Defense lost',
+    amount: { of: 'Defense', done: 'lost' },
     early: true,
   },
   BeforeSweep: {

@@ -2,14 +2,14 @@ import { NESTING_PER_LEVEL } from '../match/limits';
 import { toAmount, toSignedAmount } from '../match/numbers';
 import type { Rules } from '../match/rules';
 import { type HolderRules, interned, type Step } from '../match/runtime/compiled';
-import { needsTarget, type TargetGroup } from '../match/runtime/target-groups';
+import { needsTarget } from '../match/runtime/target-groups';
 import type { Trigger } from '../match/triggers';
-import type { ComponentData, Formula, HolderKind, JsonPath } from '../schema/shapes';
+import type { ComponentData, HolderKind, JsonPath } from '../schema/shapes';
 import type { Compiler } from '../vocabulary/components/define';
 import { triggerOf } from '../vocabulary/components/trigger-fields';
 import { compileFormula } from './compile-expression';
 import { textDuring } from './describe/holders';
-import { childrenOf, expressionsMentionTarget, type Node, nodesOf, pathKey } from './nodes';
+import { amountIn, appliesToIn, childrenOf, expressionsMentionTarget, type Node, nodesOf, pathKey } from './nodes';
 
 /** Where a step stands: whether using the holder runs it, and whether `Target` is still the holder's own. */
 interface Setting {
@@ -40,17 +40,17 @@ function compilerFor(setting: Setting, node: Node): Compiler {
 function compileStep(setting: Setting, node: Node): Step {
   const { rules, holder } = setting;
   const { spec, data, path } = node;
-  const { AppliesTo = 'Self', Amount = 1 } = data as { AppliesTo?: TargetGroup; Amount?: Formula };
+  const [appliesTo, amount] = [appliesToIn(node) ?? 'Self', amountIn(node) ?? 1];
   const round = spec.signed ? toSignedAmount : toAmount;
-  const calculate = typeof Amount === 'string' ? compileFormula(Amount, rules) : null;
+  const calculate = typeof amount === 'string' ? compileFormula(amount, rules) : null;
   const step: Step = {
     type: spec.type,
     path,
     action: spec.run?.(data, compilerFor(setting, node)) ?? (() => 0),
-    appliesTo: interned(AppliesTo),
-    constant: typeof Amount === 'number' ? round(Amount) : 0,
+    appliesTo: interned(appliesTo),
+    constant: typeof amount === 'number' ? round(amount) : 0,
     amount: calculate && ((activation) => round(calculate(activation))),
-    usesTarget: needsTarget(AppliesTo) || expressionsMentionTarget(node),
+    usesTarget: needsTarget(appliesTo) || expressionsMentionTarget(node),
     isUsed: setting.isUsed,
     isModified: spec.modified === true,
     intent: spec.intent?.(data, rules),

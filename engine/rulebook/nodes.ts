@@ -1,5 +1,6 @@
 import { mentionsTarget } from '../expressions/syntax';
-import type { ComponentData, Data, Fields, JsonPath } from '../schema/shapes';
+import type { TargetGroup } from '../match/runtime/target-groups';
+import type { ComponentData, Data, Fields, Formula, JsonPath } from '../schema/shapes';
 import { componentSpecs } from '../vocabulary/components';
 import type { ComponentSpec } from '../vocabulary/components/define';
 import type { Triggering } from '../vocabulary/components/trigger-fields';
@@ -43,13 +44,24 @@ export function childrenOf(node: Node, inner: JsonPath): Node[] {
   return nodesOf((list ?? []) as readonly ComponentData[], pathIn(node, inner), node.upgraded);
 }
 
+export const fieldOf = ({ data }: Node, field: string | undefined): unknown =>
+  field === undefined ? undefined : (data as Record<string, unknown>)[field];
+
+/** The value of the field in the role `amount`. */
+export const amountIn = (node: Node): Formula | undefined =>
+  fieldOf(node, node.spec.roles.amount) as Formula | undefined;
+
+/** The value of the field in the role `appliesTo`. */
+export const appliesToIn = (node: Node): TargetGroup | undefined =>
+  fieldOf(node, node.spec.roles.appliesTo) as TargetGroup | undefined;
+
 export const pathKey = (path: JsonPath): string => path.join('/');
 
-/** Whether one of its own expressions, not a nested component's, mentions `Target`, or it reads `From` there. */
+/** Whether one of its own expressions, not a nested component's, mentions `Target`, or it reads from there. */
 export const expressionsMentionTarget = ({ spec, data }: Node): boolean =>
   Object.entries(spec.fields).some(([name, { shape }]) => {
     const value = (data as Record<string, unknown>)[name];
-    if (name === 'From') return value === 'Target';
+    if (name === spec.roles.readsFrom) return value === 'Target';
     return shape.type === 'expression' && typeof value === 'string' && mentionsTarget(treeOf(value));
   });
 

@@ -1,85 +1,93 @@
-/** Cards and piles in English. A test of a card is folded into the noun: "non-Attack cards that cost 0". */
+/** Cards and piles. A test of a card is folded into the noun: "non-Attack cards that cost 0". */
 import { isComparison, partsOf, wordsIn } from '../expressions/syntax';
 import type { CardListName } from '../match/state/pile-names';
-import { boundOf, claimText, countText } from './conditions';
-import { around, listed, type Noun, noun, type Phrase, t, withArticle } from './phrase';
-import { spokenArgs } from './quantities';
-import type { CardTrait, Expression, Quantity, Voice } from './voice';
+import { type Claim, fact, has, is, type Statement } from './clause';
+import { claimOf, normalised } from './conditions';
+import type { CardTrait, Expression, TextContext } from './context';
+import { bound, indefinite, listOf, type Noun, noun, type Phrase, qualified, t } from './phrase';
+import { argumentsOf, numberOf } from './quantities';
+import type { Quantity } from './sums';
+import { PLAYER, thing, type Who } from './who';
 
-const traitOf = (voice: Voice, test: Expression): CardTrait | undefined =>
-  test.type === 'word' ? test.word.trait?.(spokenArgs(test, voice), voice) : undefined;
+const CARD_NAMES = { own: 'this card', named: 'it', each: 'each', modified: 'the card' } as const;
 
-/** "cost 2 or more", in the form for one card or for many. */
-function verbOf(voice: Voice, test: Expression, holds = true): Noun | undefined {
+/** The card that card words test. */
+export const cardInQuestion = ({ card }: TextContext): Who => thing(CARD_NAMES[card]);
+
+/** "Effect" alone would mean a buff or debuff. */
+export const classificationNoun = (classification: string | undefined): Noun =>
+  noun(classification === 'Effect' ? 'Effect card' : (classification ?? 'card'));
+
+const traitOf = (context: TextContext, test: Expression): CardTrait | undefined =>
+  test.type === 'word' ? test.word.trait?.(argumentsOf(test, context), context) : undefined;
+
+/** "costs 2 or more", for a comparison that has a verb of its own. */
+function verbClaim(context: TextContext, test: Expression, subject: Who, holds = true): Statement | undefined {
   if (test.type !== 'binary' || !isComparison(test.operator)) return undefined;
-  const { sum, operator, value } = boundOf(voice, test, holds);
+  const { sum, operator, value } = normalised(context, test, holds);
   const verb = sum.terms.length === 1 ? sum.terms[0]?.quantity.verb : undefined;
-  return verb === undefined
-    ? undefined
-    : { one: t`${verb}s ${countText(operator, value)}`, many: t`${verb} ${countText(operator, value)}` };
+  return verb === undefined ? undefined : fact(subject, verb, bound(operator, value));
 }
 
-function eitherNoun(voice: Voice, test: Expression): Noun | undefined {
-  const nouns = partsOf(test, 'or').map((part) => traitOf(voice, part)?.noun);
-  return nouns.every((each) => each !== undefined) ? eitherOf(nouns) : undefined;
-}
-
-function eitherOf(nouns: readonly Noun[]): Noun {
-  return {
-    one: listed(
-      nouns.map(({ one }) => one),
-      'or',
-    ),
-    many: listed(
-      nouns.map(({ many }) => many),
-      'or',
-    ),
-  };
-}
-
-/** "costs 0 or is upgraded". */
-function eitherVerb(voice: Voice, test: Expression): Noun | undefined {
-  const verbs = partsOf(test, 'or').map((part): Noun | undefined => {
-    const not = part.type === 'not' && 'not ';
-    const trait = traitOf(voice, part.type === 'not' ? part.operand : part);
-    if (!trait) return verbOf(voice, part);
-    const { noun: sort, adjective } = trait;
+/** What is said of one card and of many, with no subject: "is an Attack", "are Attacks". */
+function predicateOf(context: TextContext, test: Expression): Noun | undefined {
+  const [one, many] = [thing(), thing(undefined, true)];
+  const holds = test.type !== 'not';
+  const trait = traitOf(context, test.type === 'not' ? test.operand : test);
+  if (trait) {
+    const { noun, adjective } = trait;
     return {
-      one: t`is ${not}${sort ? withArticle(sort.one) : adjective}`,
-      many: t`are ${not}${sort?.many ?? adjective}`,
+      one: is(one, noun ? indefinite(noun.one) : adjective, holds),
+      many: is(many, noun?.many ?? adjective, holds),
     };
-  });
-  return verbs.every((each) => each !== undefined) ? eitherOf(verbs) : undefined;
+  }
+  const claim = verbClaim(context, test, one);
+  return claim && { one: claim, many: { ...claim, subject: many } };
 }
 
-export function cardNoun(voice: Voice, tests: Expression | readonly Expression[] = []): Noun {
+/** Joins the alternatives of a test with "or", if each of them can be put in the same way. */
+function eitherOf(test: Expression, put: (part: Expression) => Noun | undefined): Noun | undefined {
+  const nouns = partsOf(test, 'or').map(put);
+  if (!nouns.every((each) => each !== undefined)) return undefined;
+  const form = (number: 'one' | 'many'): Phrase =>
+    listOf(
+      nouns.map((each) => each[number]),
+      'or',
+    );
+  return { one: form('one'), many: form('many') };
+}
+
+export function cardNoun(context: TextContext, tests: Expression | readonly Expression[] = []): Noun {
   let head: Noun | undefined;
-  let before: Phrase = [];
+  const before: Phrase[] = [];
   const after: Noun[] = [];
   for (const test of [tests].flat().flatMap((each) => partsOf(each, 'and'))) {
-    const named = head ? undefined : eitherNoun(voice, test);
-    const trait = traitOf(voice, test.type === 'not' ? test.operand : test);
-    const verb = verbOf(voice, test) ?? eitherVerb(voice, test);
+    const named = head ? undefined : eitherOf(test, (part) => traitOf(context, part)?.noun);
+    const trait = named ? undefined : traitOf(context, test.type === 'not' ? test.operand : test);
     if (named) head = named;
-    else if (trait) before = t`${before}${test.type === 'not' && 'non-'}${trait.adjective} `;
-    else if (verb) after.push(around(' that ', verb));
-    else
-      after.push(
-        around(' for which ', {
-          one: claimText({ ...voice, that: t`it` }, test),
-          many: claimText({ ...voice, that: t`each` }, test),
-        }),
-      );
+    else if (trait) before.push(test.type === 'not' ? t`non-${trait.adjective}` : trait.adjective);
+    else after.push(relativeClause(context, test));
   }
-  const { one, many } = around(before, head ?? noun('card'));
-  return { one: t`${one}${after.flatMap((each) => each.one)}`, many: t`${many}${after.flatMap((each) => each.many)}` };
+  const { one, many } = head ?? noun('card');
+  return { one: [before, one, after.map((each) => each.one)], many: [before, many, after.map((each) => each.many)] };
 }
 
-/** What is said of one card that passes a test: "is an Attack", "costs 0". */
-export function predicateOf(voice: Voice, test: Expression, holds: boolean, verb = 'is'): Phrase {
-  if (test.type === 'not') return predicateOf(voice, test.operand, !holds, verb);
-  return verbOf(voice, test, holds)?.one ?? t`${verb} ${!holds && 'not '}${withArticle(cardNoun(voice, test).one)}`;
+function relativeClause(context: TextContext, test: Expression): Noun {
+  const predicate = eitherOf(test, (part) => predicateOf(context, part));
+  if (predicate) return qualified('that', predicate);
+  const [one, many] = [claimOf({ ...context, card: 'named' }, test), claimOf({ ...context, card: 'each' }, test)];
+  return qualified('for which', { one, many });
 }
+
+/** The claim that one card passes a test: "… is an Attack", "… costs 0". */
+export function cardClaim(context: TextContext, card: Who, test: Expression, holds: boolean, mood?: 'past'): Claim {
+  if (test.type === 'not') return cardClaim(context, card, test.operand, !holds, mood);
+  return verbClaim(context, test, card, holds) ?? { ...is(card, indefinite(cardNoun(context, test).one), holds), mood };
+}
+
+/** Whether the tests let only other classifications pass. */
+export const excludesClassification = (context: TextContext, tests: readonly Expression[], own?: string): boolean =>
+  tests.some((test) => partsOf(test, 'or').every((part) => (traitOf(context, part)?.classification ?? own) !== own));
 
 /** Splits a condition into its tests of the card in question, and the rest. */
 export function splitCardTests(condition: Expression | undefined): { card: Expression[]; other: Expression[] } {
@@ -91,36 +99,31 @@ export function splitCardTests(condition: Expression | undefined): { card: Expre
   return { card: parts.filter(isOfCard), other: parts.filter((part) => !isOfCard(part)) };
 }
 
-const PILE_NAMES: Record<CardListName, string> = {
-  Hand: 'your hand',
-  DrawPile: 'your draw pile',
-  DiscardPile: 'your discard pile',
-  ExhaustPile: 'your exhaust pile',
-  AllPiles: 'any pile',
-  Deck: 'your deck',
-  PlayedThisTurn: 'this turn',
-  PlayedThisMatch: 'this match',
-};
+const PLAYED: Partial<Record<CardListName, string>> = { PlayedThisTurn: 'this turn', PlayedThisMatch: 'this match' };
 
-export const describesRun = ({ holder, trigger }: Voice): boolean =>
+export const runsBetweenMatches = ({ holder, trigger }: TextContext): boolean =>
   holder === 'Option' || trigger?.facts.betweenMatches === true;
 
 /** Between matches every pile is the deck. */
-export const pileText = (voice: Voice, pile: CardListName): string => PILE_NAMES[describesRun(voice) ? 'Deck' : pile];
+export const actualPile = (context: TextContext, pile: CardListName): CardListName =>
+  runsBetweenMatches(context) ? 'Deck' : pile;
 
-export const pileWhere = (voice: Voice, pile: CardListName): string =>
-  pile.startsWith('Played') ? `played ${PILE_NAMES[pile]}` : `in ${pileText(voice, pile)}`;
+export function pileName(pile: CardListName): Phrase {
+  return PLAYED[pile] ?? (pile === 'AllPiles' ? 'any pile' : { kind: 'pile', pile });
+}
 
-export function cardsCounted(voice: Voice, pile: CardListName, test?: Expression, adjective = ''): Quantity {
-  const cards = around(adjective, cardNoun(voice, test));
-  const each = around('', cards, ` ${pileWhere(voice, pile)}`);
-  const name = t`the number of ${each.many}`;
-  if (!pile.startsWith('Played'))
-    return { name, each, bounded: (count) => t`you have ${count(cards)} ${pileWhere(voice, pile)}` };
+/** "in your hand", "played this turn". */
+export const inPile = (context: TextContext, pile: CardListName): Phrase =>
+  pile in PLAYED ? ['played', PLAYED[pile]] : ['in', pileName(actualPile(context, pile))];
+
+export function cardsCounted(context: TextContext, pile: CardListName, cards: Noun = noun('card')): Quantity {
+  const where = inPile(context, pile);
+  const quantity = numberOf(qualified(undefined, cards, where));
+  if (!(pile in PLAYED)) return { ...quantity, compared: (count) => has(PLAYER, [count(cards), where]) };
+  const played = (what: Phrase): Claim => has(PLAYER, ['played', what, PLAYED[pile]]);
   return {
-    name,
-    each,
-    any: (holds) => t`you have played ${holds ? withArticle(cards.one) : t`no ${cards.many}`} ${PILE_NAMES[pile]}`,
-    bounded: (count) => t`you have played ${count(cards)} ${PILE_NAMES[pile]}`,
+    ...quantity,
+    any: (holds) => played(holds ? indefinite(cards.one) : ['no', cards.many]),
+    compared: (count) => played(count(cards)),
   };
 }

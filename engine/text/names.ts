@@ -1,9 +1,10 @@
+/** Names that come from content: of definitions, keywords, tags and counters. */
 import type { Definitions } from '../kinds/definitions';
 import type { KeywordDefinition } from '../kinds/keyword';
 import { idKey } from '../schema/ids';
-import { mass, type Noun, type Phrase, plain, plural, t } from './phrase';
+import { mass, type Name, type NameCounter, type Noun } from './phrase';
 
-type Reader = { book: Definitions };
+type HasBook = { book: Definitions };
 
 const glossaries = new WeakMap<Definitions, ReadonlyMap<string, KeywordDefinition>>();
 
@@ -26,10 +27,13 @@ const readable = (word: string): string =>
     )
     .join(' ');
 
+/** A name as its author wrote it. With an ID, it has a tooltip. */
+export const named = (text: string, id?: string): Name => ({ kind: 'name', text, id });
+
 /** A keyword, tag or counter under the name that content gives it. */
-export function term({ book }: Reader, word: string): Phrase {
+export function term({ book }: HasBook, word: string): Name {
   const keyword = keywordFor(book, word);
-  return [keyword ? { text: keyword.Name, role: 'term', id: keyword.ID } : { text: readable(word), role: 'term' }];
+  return named(keyword?.Name ?? readable(word), keyword?.ID);
 }
 
 export function displayName(book: Definitions, id: string): string {
@@ -37,27 +41,19 @@ export function displayName(book: Definitions, id: string): string {
   return (definition && 'Name' in definition && definition.Name) || readable(id);
 }
 
-export const nameOf = ({ book }: Reader, id: string, suffix = ''): Phrase => [
-  { text: displayName(book, id) + suffix, role: 'term', id: book.any(id)?.ID },
-];
+export const nameOf = ({ book }: HasBook, id: string, suffix = ''): Name =>
+  named(displayName(book, id) + suffix, book.any(id)?.ID);
 
-export function adjectiveOf({ book }: Reader, id: string): Phrase | undefined {
-  const effect = book.find('Effect', id);
-  const text = effect?.Adjective ?? (effect && /^\S*[^e]ed$/.test(effect.Name) ? effect.Name : undefined);
-  return text === undefined ? undefined : [{ text, role: 'term', id: effect?.ID }];
-}
+export const namedNoun = (name: Name, counter: NameCounter): Noun => ({
+  one: name,
+  many: { kind: 'pluralName', name, counter },
+});
 
-/** A name of several words, such as "Press the Advantage", has no safe plural. */
-export function namedNoun(name: Phrase, other: (name: Phrase) => Phrase): Noun {
-  const isSimple = /^[A-Za-z]+(?:[ -][A-Z][a-z]+)?$/.test(plain(name));
-  return { one: name, many: isSimple ? name.map((span) => ({ ...span, text: plural(span.text) })) : other(name) };
-}
+export const cardNameNoun = (context: HasBook, id: string, upgraded = false): Noun =>
+  namedNoun(nameOf(context, id, upgraded ? '+' : ''), 'copies');
 
-export const cardNameNoun = (reader: Reader, id: string, upgraded = false): Noun =>
-  namedNoun(nameOf(reader, id, upgraded ? '+' : ''), (name) => t`copies of ${name}`);
-
-export const tagNoun = (reader: Reader, tag: string): Noun => namedNoun(term(reader, tag), (name) => t`${name} cards`);
+export const tagNoun = (context: HasBook, tag: string): Noun => namedNoun(term(context, tag), 'cards');
 
 /** Plain "Defense" is physical, as plain "damage" is. */
-export const defenseNoun = (reader: Reader, type: 'Physical' | 'Magical' | 'Both'): Noun =>
-  mass(t`${{ Physical: '', Magical: 'Magical ', Both: 'Physical and Magical ' }[type]}${term(reader, 'Defense')}`);
+export const defenseNoun = (context: HasBook, type: 'Physical' | 'Magical' | 'Both'): Noun =>
+  mass([{ Physical: '', Magical: 'Magical', Both: 'Physical and Magical' }[type], term(context, 'Defense')]);

@@ -1,116 +1,143 @@
-import pluralize from 'pluralize';
-import type { Span } from '../spans';
+/**
+ * Phrases: the pieces of a clause, such as a name, an amount or a list. A phrase is data, not a string. It says what
+ * is meant, and `english/` decides the plural, the article and the punctuation. So the words written in a phrase have
+ * no punctuation, no "and" or "or" between things, and no "you": each of those has a constructor.
+ */
+import type { Comparison } from '../expressions/syntax';
+import type { CardListName } from '../match/state/pile-names';
+import type { Source, Span } from '../spans';
+import type { Claim, Clause } from './clause';
+import type { Sum } from './sums';
+import type { Who } from './who';
 
-/** `subject` marks a verb whose subject goes without saying, and names it for where it no longer does. */
-type Piece = Span & { subject?: string };
+/** A name from content. Only `english/names.ts` may look at its spelling. */
+export interface Name {
+  kind: 'name';
+  text: string;
+  id?: string;
+}
 
-/** Part of a sentence. It starts in lower case unless it starts with a name. */
-export type Phrase = readonly Piece[];
+/** How a name is counted when it has no plural: "copies of Last Legs", "Odd Job cards", "2 of The Author". */
+export type NameCounter = 'copies' | 'cards' | 'of';
+
+/** What a number comes to in a match, and how that compares with the printed number. */
+export interface LiveNumber {
+  value: number;
+  change?: Span['change'];
+}
+
+/** How much of something: "4 damage", "1 card for each enemy". */
+export interface Amount {
+  kind: 'amount';
+  sum: Sum;
+  noun: Noun;
+  /** Goes with the noun, before any "for each": "to all enemies". */
+  tail?: Phrase;
+  now?: LiveNumber;
+  /** The sum is a part of the same thing, so "half your health" is enough. */
+  isShare?: boolean;
+}
+
+export type PhrasePart =
+  | Name
+  | Amount
+  | { kind: 'words'; template: readonly string[]; slots: readonly Phrase[] }
+  | { kind: 'number'; value: number; style?: 'percent' | 'signed'; change?: Span['change'] }
+  | { kind: 'plural'; word: string }
+  | { kind: 'pluralName'; name: Name; counter: NameCounter }
+  | { kind: 'indefinite'; phrase: Phrase }
+  | { kind: 'possessive'; who: Who; asPronoun?: boolean }
+  | { kind: 'toward'; preposition: string; object: Who }
+  | { kind: 'pile'; pile: CardListName }
+  | { kind: 'list'; items: readonly Phrase[]; link: 'and' | 'or' | 'then' }
+  | { kind: 'aside'; phrase: Phrase; inBrackets: boolean }
+  | { kind: 'sum'; sum: Sum; isOperand?: boolean }
+  | { kind: 'bound'; operator: Comparison; value: number; noun?: Noun }
+  | { kind: 'change'; how: 'add' | 'multiply'; sum: Sum; noun?: Noun }
+  | { kind: 'field'; source: Source | undefined; phrase: Phrase };
+
+/** An array is phrases in a row. `false` and `undefined` are left out, so `[isMagical && 'magical', 'damage']` works. */
+export type Phrase = string | number | false | undefined | readonly Phrase[] | PhrasePart | Who | Claim | Clause;
 
 export interface Noun {
   one: Phrase;
   many: Phrase;
-  /** Measured rather than counted: "less damage", not "fewer". */
+  /** Measured, not counted: "less damage", not "fewer". */
   mass?: boolean;
-  /** For a noun that merges with its number: "once", "twice". */
-  count?(count: number): Phrase;
+  /** It counts repeats, and merges with its number: "once", "twice". */
+  isTimes?: boolean;
+  /** Replaces "… equal to" before an amount that has no number: "heal by your Defense". */
+  equalTo?: string;
 }
 
-type Part = string | number | Phrase | false | undefined;
+/** Fixed words with phrases between them. */
+export const t = (template: TemplateStringsArray, ...slots: readonly Phrase[]): Phrase => ({
+  kind: 'words',
+  template,
+  slots,
+});
 
-export const numeral = (value: number): string => String(Number(value.toPrecision(12)));
-
-function spansOf(part: Part): Phrase {
-  if (typeof part === 'number') return [{ text: numeral(part), role: 'number' }];
-  if (!part) return [];
-  return typeof part === 'string' ? [{ text: part }] : part;
-}
-
-export function t(strings: TemplateStringsArray, ...parts: readonly Part[]): Phrase {
-  // All text passes through here, and `flatMap` takes many times as long.
-  const spans: Piece[] = [];
-  for (let index = 0; index < strings.length; index++) {
-    const text = strings[index];
-    if (text) spans.push({ text });
-    for (const span of spansOf(parts[index])) spans.push(span);
-  }
-  return spans;
-}
-
-export const plain = (phrase: Phrase): string => phrase.map((span) => span.text).join('');
-
-export const plural = (word: string): string => (/^[\x20-\x7e]*[a-z]$/.test(word) ? pluralize(word) : word);
-
-export const noun = (one: string): Noun => ({ one: t`${one}`, many: t`${plural(one)}` });
+export const noun = (word: string): Noun => ({ one: word, many: { kind: 'plural', word } });
 
 export const mass = (phrase: Phrase): Noun => ({ one: phrase, many: phrase, mass: true });
 
-export const around = (before: Part, { one, many, mass }: Noun, after?: Part): Noun => ({
-  one: t`${before}${one}${after}`,
-  many: t`${before}${many}${after}`,
+export const TIMES: Noun = { ...noun('time'), isTimes: true, equalTo: 'as many times as' };
+
+/** A noun with words before it, after it or both. */
+export const qualified = (before: Phrase, { one, many, mass }: Noun, after?: Phrase): Noun => ({
+  one: [before, one, after],
+  many: [before, many, after],
   mass,
 });
 
-export const withArticle = (phrase: Phrase): Phrase =>
-  t`${/^(?:[aeio]|u(?!n?i|s))/i.test(plain(phrase)) ? 'an' : 'a'} ${phrase}`;
+export const indefinite = (phrase: Phrase): Phrase => ({ kind: 'indefinite', phrase });
 
-export const joined = (phrases: readonly Phrase[], separator: string, last = separator): Phrase =>
-  phrases.flatMap((phrase, index) => t`${index > 0 && (index === phrases.length - 1 ? last : separator)}${phrase}`);
+export const listOf = (items: readonly Phrase[], link: 'and' | 'or' | 'then' = 'and'): Phrase => ({
+  kind: 'list',
+  items,
+  link,
+});
 
-export const listed = (phrases: readonly Phrase[], conjunction = 'and'): Phrase =>
-  joined(phrases, ', ', ` ${conjunction} `);
+/** A remark after a comma: ", ignoring Defense". */
+export const aside = (phrase: Phrase): Phrase => ({ kind: 'aside', phrase, inBrackets: false });
 
-/** A name keeps the case its author gave it. */
-export function capitalised(phrase: Phrase): Phrase {
-  const [first, ...rest] = phrase;
-  return first && first.role !== 'term'
-    ? [{ ...first, text: first.text.charAt(0).toUpperCase() + first.text.slice(1) }, ...rest]
-    : phrase;
-}
+export const inBrackets = (phrase: Phrase): Phrase => ({ kind: 'aside', phrase, inBrackets: true });
 
-const isSameStyle = (a: Span, b: Span): boolean => !a.role && !b.role && a.branch === b.branch;
+export const percent = (value: number): Phrase => ({ kind: 'number', value, style: 'percent' });
 
-/** Ends a sentence and its line. */
-export const NEW_LINE: Phrase = [{ text: '\n' }];
+export const amountOf = (sum: Sum | number, noun: Noun, tail?: Phrase): Amount => ({
+  kind: 'amount',
+  sum: typeof sum === 'number' ? { constant: sum, terms: [] } : sum,
+  noun,
+  tail,
+});
 
-export function sentences(phrase: Phrase): Phrase[] {
-  const end = phrase.findIndex(({ text, role }) => text === '\n' && !role);
-  return end < 0 ? [sentence(phrase)] : [sentence(phrase.slice(0, end)), ...sentences(phrase.slice(end + 1))];
-}
+/** A number with no noun: "half your health plus 2". */
+export const sumPhrase = (sum: Sum): Phrase => ({ kind: 'sum', sum });
 
-/** A finished sentence, with neighbouring plain spans merged. */
-export function sentence(phrase: Phrase): Phrase {
-  const spans: Span[] = [];
-  const { branch } = phrase.at(-1) ?? {};
-  const stop: Piece = { text: '.', ...(branch && { branch }) };
-  for (const { subject: _, ...span } of [...capitalised(phrase), stop]) {
-    const last = spans.at(-1);
-    if (last && isSameStyle(last, span)) spans[spans.length - 1] = { ...last, text: last.text + span.text };
-    else spans.push(span);
-  }
-  return spans;
-}
+/** "at least 3 cards", "no cards"; without a noun, "3 or more". */
+export const bound = (operator: Comparison, value: number, noun?: Noun): Phrase => ({
+  kind: 'bound',
+  operator,
+  value,
+  noun,
+});
 
-export const timesText = (count: number): Phrase =>
-  count === 1 ? t`once` : count === 2 ? t`twice` : t`${count} times`;
+/** "3 more damage", "double damage". */
+export const changeBy = (how: 'add' | 'multiply', sum: Sum, noun?: Noun): Phrase => ({
+  kind: 'change',
+  how,
+  sum,
+  noun,
+});
 
-export const TIMES: Noun = { ...noun('time'), count: timesText };
+/** Says which field a phrase came from. Its parts keep any source of their own. */
+export const fromField = (source: Source | undefined, phrase: Phrase): Phrase => ({ kind: 'field', source, phrase });
 
-export const counted = (count: number, thing: Noun): Phrase =>
-  thing.count?.(count) ?? t`${count} ${count === 1 ? thing.one : thing.many}`;
+export const nounFromField = (source: Source | undefined, noun: Noun): Noun => ({
+  ...noun,
+  one: fromField(source, noun.one),
+  many: fromField(source, noun.many),
+});
 
-/** States the subject of a clause that left it out. */
-export const withSubject = (clause: Phrase): Phrase =>
-  clause[0]?.subject === undefined ? clause : t`${clause[0].subject} ${clause}`;
-
-/** After "if …," an order needs no subject, but "gains 2 Might" does. */
-export const mainClause = (clause: Phrase): Phrase => (clause[0]?.subject === 'it' ? withSubject(clause) : clause);
-
-const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
-
-export function ordinal(count: number): string {
-  const suffix = count % 100 >= 11 && count % 100 <= 13 ? undefined : ['th', 'st', 'nd', 'rd'][count % 10];
-  return ORDINALS[count - 1] ?? `${count}${suffix ?? 'th'}`;
-}
-
-export const PERIOD_WORDS = { Turn: ' this turn', Match: ' this match', Run: ' for the rest of the run' } as const;
+export const PERIOD_WORDS = { Turn: 'this turn', Match: 'this match', Run: 'for the rest of the run' } as const;

@@ -1,8 +1,9 @@
+/** How a change to each stat is put: who does what, and which noun the change goes with. */
 import type { Stat } from '../match/stats';
+import type { TextContext } from './context';
 import { defenseNoun, term } from './names';
-import { does } from './parties';
 import { mass, type Noun, noun, type Phrase, t } from './phrase';
-import type { Voice } from './voice';
+import { PLAYER, possessive, thing, type Who, YOUR } from './who';
 
 interface Modified {
   Stat: Stat;
@@ -11,55 +12,66 @@ interface Modified {
   From: 'Attacks' | 'OtherDamage' | 'AnyDamage';
 }
 
-/** The words around a change to a stat: "you take", 50% more, "damage", " from attacks". */
-interface StatWords {
-  lead: Phrase;
-  thing?: Noun;
-  tail?: Phrase;
+/** In "you take 50% more damage from attacks": "you", "take", "damage" and "from attacks". */
+export interface StatWords {
+  /** Left out where it is the card that holds the modifier. */
+  subject?: Who;
+  verb: string;
+  mood?: 'can';
+  /** Between the verb and the change. */
+  lead?: Phrase;
+  noun?: Noun;
+  rest?: Phrase;
 }
 
 /** `cards` are the only ones whose numbers change. */
 export function statWords(
-  voice: Voice,
+  context: TextContext,
   { Stat, DamageType = 'Both', From, AtMost }: Modified,
   cards?: Noun,
 ): StatWords {
-  const { owner } = voice;
-  const type = DamageType !== 'Both' && `${DamageType.toLowerCase()} `;
-  const damage = mass(t`${type}damage`);
+  const { owner } = context;
+  const isCard = context.holder === 'Card';
+  const type = DamageType !== 'Both' && DamageType.toLowerCase();
+  const damage = mass([type, 'damage']);
   const defense =
     DamageType === 'Magical'
-      ? defenseNoun(voice, DamageType)
-      : mass(t`${DamageType === 'Physical' && 'Physical '}${term(voice, 'Defense')}`);
-  const source = (verb: string): Phrase | undefined =>
-    voice.holder === 'Card' ? t`${verb}s` : cards && t`your ${cards.many} ${verb}`;
-  const outside = From === 'OtherDamage' ? t` outside attacks` : undefined;
+      ? defenseNoun(context, DamageType)
+      : mass([DamageType === 'Physical' && 'Physical', term(context, 'Defense')]);
+  const yourCards = isCard ? undefined : thing([YOUR, cards?.many ?? 'cards'], true);
+  const outside = From === 'OtherDamage' ? 'outside attacks' : undefined;
   const words: Record<Stat, () => StatWords> = {
     DamageDealt() {
-      const lead = voice.holder === 'Card' ? t`each hit deals` : source('deal');
-      if (!lead && From === 'Attacks')
-        return { lead: t`${owner.possessive} ${type}attacks deal`, thing: mass(t`damage`) };
-      return { lead: lead ?? does(owner, 'deal'), thing: damage, tail: outside };
+      const source = isCard ? thing('each hit') : cards && yourCards;
+      if (!source && From === 'Attacks')
+        return { subject: thing([possessive(owner), type, 'attacks'], true), verb: 'deal', noun: mass('damage') };
+      return { subject: source ?? owner, verb: 'deal', noun: damage, rest: outside };
     },
-    DamageTaken: () => ({
-      lead: does(owner, 'take'),
-      thing: From === 'Attacks' && !cards ? mass(t`damage`) : damage,
-      tail: cards
-        ? t` from ${cards.many}`
-        : From === 'Attacks'
-          ? t` from ${AtMost === undefined ? t`${type}attacks` : t`each ${type}hit of an attack`}`
-          : (outside ?? t` from any hit`),
+    DamageTaken() {
+      const takes = { subject: owner, verb: 'take', noun: damage };
+      if (cards) return { ...takes, rest: t`from ${cards.many}` };
+      if (From !== 'Attacks') return { ...takes, rest: outside ?? 'from any hit' };
+      const attacks = AtMost === undefined ? [type, 'attacks'] : ['each', type, 'hit of an attack'];
+      return { ...takes, noun: mass('damage'), rest: t`from ${attacks}` };
+    },
+    DefenseGained: () =>
+      isCard || cards
+        ? { subject: yourCards, verb: 'give', noun: defense }
+        : { subject: owner, verb: 'gain', noun: defense },
+    CardCost: () => ({ subject: yourCards, verb: 'cost' }),
+    HealingReceived: () => ({ subject: owner, verb: 'heal', noun: mass('health') }),
+    EnergyPerTurn: () => ({
+      subject: PLAYER,
+      verb: 'start',
+      lead: 'each turn with',
+      noun: mass(term(context, 'Energy')),
     }),
-    DefenseGained: () => ({ lead: source('give') ?? does(owner, 'gain'), thing: defense }),
-    CardCost: () => ({ lead: source('cost') ?? t`your cards cost` }),
-    HealingReceived: () => ({ lead: does(owner, 'heal'), thing: mass(t`health`) }),
-    EnergyPerTurn: () => ({ lead: t`you start each turn with`, thing: mass(term(voice, 'Energy')) }),
-    CardsPerTurn: () => ({ lead: t`you draw`, thing: noun('card'), tail: t` as your turn starts` }),
-    ShopPrice: () => ({ lead: t`everything in shops costs` }),
-    RestHealing: () => ({ lead: t`resting restores`, thing: mass(t`health`) }),
-    CardRewardSize: () => ({ lead: t`rewards offer`, thing: noun('card') }),
-    GoldGained: () => ({ lead: t`fights give`, thing: mass(t`gold`) }),
-    ConsumableSlots: () => ({ lead: t`you can carry`, thing: noun('consumable') }),
+    CardsPerTurn: () => ({ subject: PLAYER, verb: 'draw', noun: noun('card'), rest: t`as ${YOUR} turn starts` }),
+    ShopPrice: () => ({ subject: thing('everything in shops'), verb: 'cost' }),
+    RestHealing: () => ({ subject: thing('resting'), verb: 'restore', noun: mass('health') }),
+    CardRewardSize: () => ({ subject: thing('rewards', true), verb: 'offer', noun: noun('card') }),
+    GoldGained: () => ({ subject: thing('fights', true), verb: 'give', noun: mass('gold') }),
+    ConsumableSlots: () => ({ subject: PLAYER, verb: 'carry', mood: 'can', noun: noun('consumable') }),
   };
   return words[Stat]();
 }

@@ -1,82 +1,104 @@
 /** What each trigger is called in rules text. */
-import type { TriggerName } from '../match/triggers';
+import type { Trigger, TriggerName } from '../match/triggers';
+import { pileName } from './cards';
+import { fact, is, type Moment, type Statement } from './clause';
+import type { TextContext } from './context';
 import { term } from './names';
-import { does, is } from './parties';
-import { type Phrase, plain, t } from './phrase';
-import type { Party, Voice } from './voice';
+import { mass, type Noun, type Phrase, t } from './phrase';
+import { HOLDER, PLAYER, possessive, thing, type Who, YOUR } from './who';
 
-/** Who it happens to, and the card, effect or damage that it is about. */
-export interface Subject {
-  who: Party;
+/** Who an event happens to, and what `When` says of its card, effect or damage. */
+export interface EventParts {
+  context: TextContext;
+  who: Who;
+  /** "this", "an Attack", "another card". */
   card: Phrase;
-  effect(sort: string): Phrase;
-  damage: Phrase;
-  /** "at least 10 ", where `When` bounds the amount. */
-  size: Phrase;
-  voice: Voice;
+  /** The cards that count, if not all do. */
+  cards?: Noun;
+  effect?: Phrase;
+  damageType?: Phrase;
+  /** The noun with any bound on its amount: "at least 10 health". */
+  sized(noun: Noun): Phrase;
 }
 
-export const MOMENTS: Partial<Record<TriggerName, string>> = {
-  TurnStart: 'start',
-  TurnEnd: 'end',
-  MatchStart: 'start',
-  MatchEnd: 'end',
-  ActStart: 'start',
-};
+const moment =
+  (edge: Moment['edge'], period: Moment['period']) =>
+  ({ who, context: { holder } }: EventParts): Moment => ({
+    kind: 'moment',
+    edge,
+    period,
+    whose: who,
+    recurs: period === 'act' || holder === 'Item' || holder === 'Class',
+  });
 
-export const EVENTS: Record<TriggerName, (subject: Subject) => Phrase> = {
-  CardPlay: ({ card }) => t`you play ${card}`,
-  Draw: ({ card }) => t`you draw ${card}`,
-  Discard: ({ card }) => t`you discard ${card}`,
-  Exhaust: ({ card }) => t`${card} is exhausted`,
-  CardAdded: ({ card }) => t`you gain ${card}`,
-  Shuffle: () => t`you reshuffle`,
-  TurnStart: ({ who }) => t`${who.possessive} turn`,
-  TurnEnd: ({ who }) => t`${who.possessive} turn`,
-  MatchStart: ({ voice }) => t`${voice.holder === 'Item' || voice.holder === 'Class' ? 'each' : 'the'} match`,
-  MatchEnd: ({ voice }) => t`${voice.holder === 'Item' || voice.holder === 'Class' ? 'each' : 'the'} match`,
-  ActStart: () => t`each act`,
-  Attacked: ({ who, damage }) => t`${is(who)} attacked${plain(damage) !== 'damage' && t` with ${damage}`}`,
-  DamageTaken: ({ who, damage, size }) => t`${does(who, 'take')} ${size}unblocked ${damage}`,
-  DamageDealt: ({ who, damage, size }) => t`${does(who, 'deal')} ${size}unblocked ${damage}`,
-  HealthLost: ({ who, size }) => t`${does(who, 'lose')} ${size}health`,
-  Heal: ({ who }) => does(who, 'heal'),
-  DefenseGained: ({ who, voice }) => t`${does(who, 'gain')} ${term(voice, 'Defense')}`,
-  BuffApplied: ({ who, effect }) => t`${does(who, 'gain')} ${effect('a buff')}`,
-  DebuffApplied: ({ who, effect }) => t`${does(who, 'receive')} ${effect('a debuff')}`,
-  DebuffGiven: ({ who, effect }) => t`${does(who, 'apply')} ${effect('a debuff')}`,
-  WeaponUsed: () => t`you use your weapon`,
-  ConsumableUsed: () => t`you use a consumable`,
-  Kill: () => t`you kill an enemy`,
-  Death: ({ who }) => does(who, 'die'),
-  BeforeHit: ({ who, damage, size }) => t`${who.name} would take ${size}${damage}`,
-  BeforeHealthLost: ({ who, size }) => t`${who.name} would lose ${size}health`,
-  BeforeHeal: ({ who }) => t`${who.name} would heal`,
-  BeforeBuff: ({ who, effect }) => t`${who.name} would gain ${effect('a buff')}`,
-  BeforeDebuff: ({ who, effect }) => t`${who.name} would receive ${effect('a debuff')}`,
-  BeforeDeath: ({ who }) => t`${who.name} would die`,
-  BeforeDraw: () => t`you would draw a card`,
-  BeforeDefenseClears: ({ who, voice }) => t`${who.possessive} ${term(voice, 'Defense')} would clear`,
-  BeforeSweep: ({ card }) => t`${card} would leave your hand at the end of your turn`,
-  BeforeMove: ({ who }) => t`${who.name} would make a move`,
-  RunsOut: () => t`this runs out`,
-  Equip: () => t`you take this`,
-  Rest: () => t`you rest`,
-  ShopEntered: () => t`you enter a shop`,
+const would = (who: Who, verb: string, object?: Phrase): Statement => fact(who, verb, object, { mood: 'would' });
+
+const cannot = (who: Who, verb: string, object?: Phrase): Statement =>
+  fact(who, verb, object, { mood: 'can', negated: true });
+
+const unblocked = ({ sized, damageType }: EventParts): Phrase => sized(mass(['unblocked', damageType, 'damage']));
+
+const AT_TURN_END = t`at the end of ${YOUR} turn`;
+
+/** What `EventAmount` is called: "the health lost". */
+export const eventAmountName = (trigger: Trigger | undefined): Phrase => [
+  'the',
+  trigger?.facts.amount?.of,
+  trigger?.facts.amount?.done,
+];
+
+export const EVENTS: Record<TriggerName, (parts: EventParts) => Statement | Moment> = {
+  CardPlay: ({ card }) => fact(PLAYER, 'play', card),
+  Draw: ({ card }) => fact(PLAYER, 'draw', card),
+  Discard: ({ card }) => fact(PLAYER, 'discard', card),
+  Exhaust: ({ card }) => is(thing(card), 'exhausted'),
+  CardAdded: ({ card }) => fact(PLAYER, 'gain', card),
+  Shuffle: () => fact(PLAYER, 'reshuffle'),
+  TurnStart: moment('start', 'turn'),
+  TurnEnd: moment('end', 'turn'),
+  MatchStart: moment('start', 'match'),
+  MatchEnd: moment('end', 'match'),
+  ActStart: moment('start', 'act'),
+  Attacked: ({ who, damageType }) => is(who, ['attacked', damageType && t`with ${damageType} damage`]),
+  DamageTaken: (parts) => fact(parts.who, 'take', unblocked(parts)),
+  DamageDealt: (parts) => fact(parts.who, 'deal', unblocked(parts)),
+  HealthLost: ({ who, sized }) => fact(who, 'lose', sized(mass('health'))),
+  Heal: ({ who }) => fact(who, 'heal'),
+  DefenseGained: ({ who, context }) => fact(who, 'gain', term(context, 'Defense')),
+  BuffApplied: ({ who, effect }) => fact(who, 'gain', effect ?? 'a buff'),
+  DebuffApplied: ({ who, effect }) => fact(who, 'receive', effect ?? 'a debuff'),
+  DebuffGiven: ({ who, effect }) => fact(who, 'apply', effect ?? 'a debuff'),
+  WeaponUsed: () => fact(PLAYER, 'use', [YOUR, 'weapon']),
+  ConsumableUsed: () => fact(PLAYER, 'use', 'a consumable'),
+  Kill: () => fact(PLAYER, 'kill', 'an enemy'),
+  Death: ({ who }) => fact(who, 'die'),
+  BeforeHit: ({ who, damageType, sized }) => would(who, 'take', sized(mass([damageType, 'damage']))),
+  BeforeHealthLost: ({ who, sized }) => would(who, 'lose', sized(mass('health'))),
+  BeforeHeal: ({ who }) => would(who, 'heal'),
+  BeforeBuff: ({ who, effect }) => would(who, 'gain', effect ?? 'a buff'),
+  BeforeDebuff: ({ who, effect }) => would(who, 'receive', effect ?? 'a debuff'),
+  BeforeDeath: ({ who }) => would(who, 'die'),
+  BeforeDraw: () => would(PLAYER, 'draw', 'a card'),
+  BeforeDefenseClears: ({ who, context }) => would(thing([possessive(who), term(context, 'Defense')]), 'clear'),
+  BeforeSweep: ({ card }) => would(thing(card), 'leave', [pileName('Hand'), AT_TURN_END]),
+  BeforeMove: ({ who }) => would(who, 'make', 'a move'),
+  RunsOut: () => fact(HOLDER, 'run', 'out'),
+  Equip: () => fact(PLAYER, 'take', HOLDER),
+  Rest: () => fact(PLAYER, 'rest'),
+  ShopEntered: () => fact(PLAYER, 'enter', 'a shop'),
 };
 
 /** A trigger that is always cancelled reads as a standing rule. */
-export const PROHIBITIONS: Partial<Record<TriggerName, (subject: Subject) => Phrase>> = {
-  BeforeHit: ({ who, damage }) => t`${does(who, 'take')} no ${damage}`,
-  BeforeHealthLost: ({ who }) => t`${who.name} can't lose health`,
-  BeforeHeal: ({ who }) => t`${who.name} can't heal`,
-  BeforeBuff: ({ who, effect }) => t`${who.name} can't gain ${effect('buffs')}`,
-  BeforeDebuff: ({ who, effect }) => t`${who.name} can't receive ${effect('debuffs')}`,
-  BeforeDeath: ({ who }) => t`${who.name} can't die`,
-  BeforeDraw: () => t`you can't draw cards`,
-  BeforeDefenseClears: ({ who, voice }) =>
-    t`${does(who, 'keep')} ${who.possessive} ${term(voice, 'Defense')} from turn to turn`,
-  BeforeSweep: ({ card }) =>
-    t`you keep ${plain(card) === 'a card' ? 'your hand' : t`each ${card.slice(2)}`} at the end of your turn`,
-  BeforeMove: ({ who }) => t`${does(who, 'skip')} ${who.possessive} move`,
+export const PROHIBITIONS: Partial<Record<TriggerName, (parts: EventParts) => Statement>> = {
+  BeforeHit: ({ who, damageType }) => fact(who, 'take', ['no', damageType, 'damage']),
+  BeforeHealthLost: ({ who }) => cannot(who, 'lose', 'health'),
+  BeforeHeal: ({ who }) => cannot(who, 'heal'),
+  BeforeBuff: ({ who, effect }) => cannot(who, 'gain', effect ?? 'buffs'),
+  BeforeDebuff: ({ who, effect }) => cannot(who, 'receive', effect ?? 'debuffs'),
+  BeforeDeath: ({ who }) => cannot(who, 'die'),
+  BeforeDraw: () => cannot(PLAYER, 'draw', 'cards'),
+  BeforeDefenseClears: ({ who, context }) =>
+    fact(who, 'keep', [possessive(who), term(context, 'Defense'), 'from turn to turn']),
+  BeforeSweep: ({ cards }) => fact(PLAYER, 'keep', [cards ? ['each', cards.one] : pileName('Hand'), AT_TURN_END]),
+  BeforeMove: ({ who }) => fact(who, 'skip', [possessive(who), 'move']),
 };

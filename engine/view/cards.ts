@@ -5,8 +5,11 @@ import { findMark, isUpgraded, markValue } from '../match/state/marks';
 import type { CardCopy } from '../match/state/state';
 import { cardText } from '../rulebook/describe/holders';
 import type { RulesText } from '../spans';
+import { type Clause, has, label } from '../text/clause';
+import { toLines } from '../text/english';
 import { term } from '../text/names';
-import { type Phrase, sentence, t } from '../text/phrase';
+import type { Phrase } from '../text/phrase';
+import { thing } from '../text/who';
 import { artOf } from './art';
 import type { CardView } from './types';
 
@@ -39,27 +42,24 @@ export function cardFace(
 /** What this copy has gained or lost. Bonuses are left out where the text's own numbers show them. */
 export function markLines(book: Book, { holder }: CardRules, { marks }: CardCopy, withBonuses: boolean): RulesText {
   if (marks.length === 0) return [];
-  const reader = { book };
-  const bonus = (stat: string, thing: Phrase, isShown: boolean): Phrase[] => {
+  const name = (word: string): Phrase => term({ book }, word);
+  const bonus = (stat: string, what: Phrase, isShown: boolean): Clause[] => {
     const value = markValue(marks, 'bonus', stat);
-    return value === 0 || isShown
-      ? []
-      : [
-          t`${[{ text: `${value > 0 ? '+' : '−'}${Math.abs(value)}`, role: 'number', change: value > 0 ? 'better' : 'worse' }]} ${thing}`,
-        ];
+    const change = value > 0 ? 'better' : 'worse';
+    return value === 0 || isShown ? [] : [label([{ kind: 'number', value, style: 'signed', change }, what])];
   };
-  const keywords = CARD_KEYWORDS.flatMap((keyword): Phrase[] => {
+  const keywords = CARD_KEYWORDS.flatMap((keyword): Clause[] => {
     const isPrinted = (holder.keywords & KEYWORD_BITS[keyword]) !== 0;
     const isChanged = findMark(marks, 'keyword', keyword)?.value === Number(!isPrinted);
-    return isChanged ? [t`${isPrinted && 'has lost '}${term(reader, keyword)}`] : [];
+    return isChanged ? [isPrinted ? has(thing(), ['lost', name(keyword)]) : label(name(keyword))] : [];
   });
   const counters = [...new Set(marks.filter(({ kind }) => kind === 'counter').map(({ name }) => name))];
-  return [
-    ...bonus('DamageDealt', t`damage`, !withBonuses && holder.attacks),
-    ...bonus('DefenseGained', term(reader, 'Defense'), !withBonuses),
-    ...counters.map((name) => t`${term(reader, name)}: ${markValue(marks, 'counter', name)}`),
+  return toLines([
+    ...bonus('DamageDealt', 'damage', !withBonuses && holder.attacks),
+    ...bonus('DefenseGained', name('Defense'), !withBonuses),
+    ...counters.map((counter) => label(name(counter), markValue(marks, 'counter', counter))),
     ...keywords,
-  ].map(sentence);
+  ]);
 }
 
 /** A card outside the hand, with its printed numbers. */

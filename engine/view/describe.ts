@@ -1,13 +1,16 @@
 import type { Definition } from '../kinds';
 import { newCard, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
+import { optionText, traitText } from '../rulebook/describe/holders';
 import { difficultyText } from '../run/view/levels';
 import { plainText, type RulesText } from '../spans';
+import { label } from '../text/clause';
+import { toLines } from '../text/english';
 import { displayName, keywordFor, nameOf } from '../text/names';
-import { listed, sentence, t } from '../text/phrase';
+import { listOf, t } from '../text/phrase';
 import { cardView } from './cards';
 import { enemyView } from './enemies';
-import { effectView, itemView, optionText, traitText } from './holders';
+import { effectView, itemView } from './holders';
 import type { Tooltip } from './types';
 
 const labelled = (label: string, text: RulesText): RulesText => [
@@ -63,7 +66,7 @@ function textOf(book: Rulebook, definition: Definition): RulesText {
       return enemyText(book, definition.ID);
     case 'Encounter': {
       const enemies = definition.Enemies.map((each) => nameOf({ book }, typeof each === 'string' ? each : each.ID));
-      return [sentence(t`a fight with ${listed(enemies)}`)];
+      return toLines([label(t`a fight with ${listOf(enemies)}`)]);
     }
     case 'Difficulty':
       return difficultyText(book, definition);

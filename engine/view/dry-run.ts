@@ -10,7 +10,7 @@ import { copyState, hideFuture } from '../match/state/copy';
 import type { MatchState } from '../match/state/state';
 import { triggers } from '../match/triggers';
 import { pathKey } from '../rulebook/nodes';
-import type { Live } from '../text/voice';
+import type { Live } from '../text/context';
 
 export interface DryRun {
   match: Match;

@@ -8,16 +8,16 @@ import type { MoveRules } from '../match/runtime/compiled';
 import { runHolder } from '../match/runtime/steps';
 import { newHero, newMatch } from '../match/setup';
 import type { MatchState } from '../match/state/state';
-import { moveText, voiceOf } from '../rulebook/describe/holders';
+import { contextOf, moveText, traitText } from '../rulebook/describe/holders';
 import { pathKey } from '../rulebook/nodes';
 import { MAX_NUMBER } from '../schema/shapes';
-import { claimText } from '../text/conditions';
-import { plain, timesText } from '../text/phrase';
-import type { Live } from '../text/voice';
+import { claimOf } from '../text/conditions';
+import type { Live } from '../text/context';
+import { toText } from '../text/english';
+import { amountOf, TIMES } from '../text/phrase';
 import { treeOf } from '../vocabulary/words';
 import { artOf } from './art';
 import { agreed, dryRun, sightingsIn } from './dry-run';
-import { traitText } from './holders';
 import type { EnemyView, IntentKind, IntentView } from './types';
 
 /** So that a dry run goes on past the blow that would end the match. */
@@ -92,9 +92,9 @@ function noteOn(
   const notes = [
     hasFixedOdds &&
       `${Math.min(99, Math.max(1, Math.round((100 * Weight) / Moves.reduce((sum, move) => sum + move.Weight, 0))))}% of picks.`,
-    Condition !== undefined && `Only if ${plain(claimText(voiceOf(book, 'Move', ID, 'enemy'), treeOf(Condition)))}.`,
+    Condition !== undefined && `Only if ${toText(claimOf(contextOf(book, 'Move', ID, 'enemy'), treeOf(Condition)))}.`,
     MaxInARow !== undefined &&
-      (MaxInARow === 1 ? 'Never twice running.' : `At most ${plain(timesText(MaxInARow))} running.`),
+      (MaxInARow === 1 ? 'Never twice running.' : `At most ${toText(amountOf(MaxInARow, TIMES))} running.`),
   ].filter(Boolean);
   return notes.length > 0 ? notes.join(' ') : undefined;
 }

@@ -1,22 +1,17 @@
-/** Views of what is held but not played: items, effects and traits. */
+/** Views of what is held but not played: items and effects. */
 
 import type { Book } from '../match/rules';
 import { markValue } from '../match/state/marks';
 import type { HeldCopy, Mark } from '../match/state/state';
-import { effectText, itemText, listText, voiceOf } from '../rulebook/describe/holders';
-import type { ComponentData } from '../schema/shapes';
-import type { RulesText } from '../spans';
-import { claimText } from '../text/conditions';
+import { effectText, itemText } from '../rulebook/describe/holders';
+import type { Side } from '../text/context';
 import { term } from '../text/names';
-import { plain } from '../text/phrase';
-import type { Voice } from '../text/voice';
-import { treeOf } from '../vocabulary/words';
 import { artOf } from './art';
 import type { EffectView, ItemView } from './types';
 
 export const countersIn = (book: Book, marks: readonly Mark[]): { name: string; value: number }[] =>
   [...new Set(marks.filter(({ kind }) => kind === 'counter').map(({ name }) => name))]
-    .map((name) => ({ name: plain(term({ book }, name)), value: markValue(marks, 'counter', name) }))
+    .map((name) => ({ name: term({ book }, name).text, value: markValue(marks, 'counter', name) }))
     .filter(({ value }) => value !== 0);
 
 export function itemView(book: Book, { id, marks }: HeldCopy): ItemView {
@@ -46,7 +41,7 @@ export function itemView(book: Book, { id, marks }: HeldCopy): ItemView {
 }
 
 /** With `stacks`, its numbers are those for that many. `side` is its bearer's. */
-export function effectView(book: Book, id: string, stacks?: number, side?: Voice['side']): EffectView {
+export function effectView(book: Book, id: string, stacks?: number, side?: Side): EffectView {
   const definition = book.get('Effect', id);
   return {
     id: definition.ID,
@@ -58,19 +53,3 @@ export function effectView(book: Book, id: string, stacks?: number, side?: Voice
     stacks: stacks ?? 0,
   };
 }
-
-/** The always-active components of a class, a difficulty or an enemy. */
-export function traitText(book: Book, id: string): RulesText {
-  const definition = book.find('Enemy', id) ?? book.find('Class', id) ?? book.find('Difficulty', id);
-  if (!definition) return [];
-  const voice = definition.Kind === 'Enemy' ? voiceOf(book, 'Enemy', id, 'enemy') : voiceOf(book, 'Class', id, 'hero');
-  return listText(voice, definition.Components);
-}
-
-const optionVoice = (book: Book): Voice => voiceOf(book, 'Option', '', 'hero', 'Self');
-
-export const optionText = (book: Book, components: readonly ComponentData[]): RulesText =>
-  listText(optionVoice(book), components);
-
-/** A clause in lower case, such as "you have at least 50 gold". */
-export const conditionText = (book: Book, source: string): RulesText => [claimText(optionVoice(book), treeOf(source))];

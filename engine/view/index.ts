@@ -1,7 +1,8 @@
+export { traitText } from '../rulebook/describe/holders';
 export { cardView } from './cards';
 export { describeId, termTooltip, tooltips } from './describe';
 export { enemyView } from './enemies';
-export { conditionText, effectView, itemView, optionText, traitText } from './holders';
+export { effectView, itemView } from './holders';
 export { logLines } from './log';
 export { matchView } from './match';
 export { previewPlay } from './preview';

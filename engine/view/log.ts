@@ -2,8 +2,10 @@ import type { MatchEvent, MatchEventData } from '../match/events';
 import { DEPTH_LIMIT, STEP_LIMIT } from '../match/limits';
 import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
-import { displayName, term } from '../text/names';
-import { plain } from '../text/phrase';
+import { fact } from '../text/clause';
+import { toText } from '../text/english';
+import { displayName, named, term } from '../text/names';
+import { thing } from '../text/who';
 
 interface Names {
   of(id: string): string;
@@ -62,8 +64,8 @@ export function logLines(book: Rulebook, state: MatchState, events: readonly Mat
   const names: Names = {
     of,
     whom,
-    does: (who, verb) => (who === 0 ? `You ${verb}` : `${whom(who)} ${verb}s`),
-    term: (word) => plain(term({ book }, word)),
+    does: (who, verb) => toText(fact(who === 0 ? thing('You', true) : thing(named(whom(who))), verb)),
+    term: (word) => term({ book }, word).text,
   };
   return events.flatMap((event) => {
     const line = !isRoutine(event) && (LINES[event.type] as Line<MatchEventData['type']> | undefined)?.(event, names);

@@ -5,11 +5,12 @@ import type { Combatant } from '../match/runtime/combatant';
 import type { MatchState } from '../match/state/state';
 import { energyPerTurn } from '../match/turns';
 import type { Rulebook } from '../rulebook';
+import { traitText } from '../rulebook/describe/holders';
 import { artOf, BARE_HERO_ART } from './art';
 import { dryRun } from './dry-run';
 import { intentView, makeHeroImmortal } from './enemies';
 import { forecastOf, NO_FORECAST } from './forecast';
-import { countersIn, effectView, itemView, traitText } from './holders';
+import { countersIn, effectView, itemView } from './holders';
 import { handCardView } from './preview';
 import type { CombatantView, MatchView } from './types';
 

@@ -7,7 +7,7 @@ import { X_COST } from '../match/runtime/compiled';
 import { opponentsOf } from '../match/runtime/target-groups';
 import type { MatchState } from '../match/state/state';
 import { cardText } from '../rulebook/describe/holders';
-import type { Live } from '../text/voice';
+import type { Live } from '../text/context';
 import { cardFace, markLines } from './cards';
 import { agreed, type DryRun, dryRun, isUncertain, passedBy, runAlone, type Sightings, sightingsIn } from './dry-run';
 import type { HandCardView, PlayPreview } from './types';

@@ -10,6 +10,8 @@ import { triggers } from '../../engine/match/triggers';
 import { Rulebook } from '../../engine/rulebook';
 import type { Fields } from '../../engine/schema/shapes';
 import { libraryOf, packAt, packOf } from '../../engine/testing/load';
+import { toText } from '../../engine/text/english';
+import { eventAmountName } from '../../engine/text/trigger-words';
 import { describeId } from '../../engine/view';
 import { type ComponentSpec, componentSpecs } from '../../engine/vocabulary/components';
 import { selectorFields } from '../../engine/vocabulary/components/cards/selector';
@@ -120,13 +122,13 @@ function componentsPage(textOf: (example: Example) => string): string {
 
 function triggersPage(textOf: (example: Example) => string): string {
   const rows = Object.values(triggers).map((trigger) => {
-    const { doc, other, amount = '' } = trigger.facts;
+    const { doc, other, amount } = trigger.facts;
     const target = other === undefined ? '' : other === 'target' ? "the card's target" : `the ${other}`;
     return [
       code(trigger.name),
       doc,
       target,
-      amount,
+      amount ? toText(eventAmountName(trigger)) : '',
       `${code(JSON.stringify(triggerComponent(trigger)))}<br>*${textOf(triggerExample(trigger))}*`,
     ];
   });

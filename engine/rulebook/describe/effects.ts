@@ -1,79 +1,91 @@
+/** What is particular to effects: how they wear off, and how one reads when a card spells it out. */
 import type { EffectDefinition } from '../../kinds/effect';
-import { capitalised, joined, type Phrase, plain, t } from '../../text/phrase';
-import type { Voice } from '../../text/voice';
+import type { Source } from '../../spans';
+import { type Clause, fact, label, linked, scoped } from '../../text/clause';
+import type { TextContext } from '../../text/context';
+import { t } from '../../text/phrase';
+import { HOLDER, possessive, thing } from '../../text/who';
 import { nodesOf } from '../nodes';
-import { type Rule, rulesIn, ruleText } from './rules';
+import { type Rule, rulesIn } from './rules';
 
-export const effectRules = (voice: Voice, effect: EffectDefinition): Rule[] =>
-  rulesIn(voice, nodesOf(effect.Components, ['Components'], false));
+export const effectRules = (context: TextContext, effect: EffectDefinition): Rule[] =>
+  rulesIn(context, nodesOf(effect.Components, ['Components'], false));
 
-const isUnconditional = ({ first: { data } }: Rule): boolean => !data.When && !data.Of && !data.Every && !data.Limit;
+/** Whether a rule runs every time that a trigger fires. */
+function alwaysRunsOn(name: string, rule: Rule | undefined): boolean {
+  const data = rule?.trigger?.name === name ? rule.first?.data : undefined;
+  return data !== undefined && !data.When && !data.Of && !data.Every && !data.Limit;
+}
 
-/** How an effect wears off. */
-export function decayText({ owner }: Voice, { Decay, DecayBy, MaxStacks }: EffectDefinition, last?: Rule): Phrase[] {
-  const moment = {
-    None: '',
-    TurnStart: `at the start of ${plain(owner.possessive)} turn`,
-    TurnEnd: `at the end of ${plain(owner.possessive)} turn`,
-    RoundEnd: 'at the end of the round',
-  }[Decay];
-  const follows = last?.trigger?.name === Decay && isUnconditional(last);
-  const loss = MaxStacks === 1 || DecayBy === 'All' ? t`wears off` : DecayBy === 'Half' ? t`halves` : t`drops by ${1}`;
-  return [
-    ...(Decay === 'None' ? [] : [follows ? t`then this ${loss}` : t`${loss} ${moment}`]),
-    ...(MaxStacks !== undefined && MaxStacks > 1 ? [t`stacks up to ${MaxStacks}`] : []),
-  ];
+/** How an effect wears off, and how far it stacks. `last` is its last rule. */
+export function decayClauses({ owner }: TextContext, effect: EffectDefinition, last?: Rule): Clause[] {
+  const { Decay, DecayBy, MaxStacks } = effect;
+  const source = (field: string): Source => ({ path: [field], components: [] });
+  const clauses: Clause[] = [];
+  if (Decay !== 'None') {
+    const [verb, how] =
+      MaxStacks === 1 || DecayBy === 'All' ? ['wear', 'off'] : DecayBy === 'Half' ? ['halve'] : ['drop', ['by', 1]];
+    const turn = t`${possessive(owner)} turn`;
+    const moment = {
+      TurnStart: t`at the start of ${turn}`,
+      TurnEnd: t`at the end of ${turn}`,
+      RoundEnd: 'at the end of the round',
+    };
+    const clause = alwaysRunsOn(Decay, last)
+      ? label(['then', fact(HOLDER, verb, how)])
+      : fact(thing(), verb, how, { rest: moment[Decay] });
+    clauses.push({ ...clause, source: source('Decay') });
+  }
+  if (MaxStacks !== undefined && MaxStacks > 1)
+    clauses.push({ ...fact(thing(), 'stack', t`up to ${MaxStacks}`), source: source('MaxStacks') });
+  return clauses;
 }
 
 /** A rule of an effect that lasts `turns` turns. */
-function timed(rule: Rule, { Decay }: EffectDefinition, turns: number, { owner }: Voice): Phrase {
-  const { trigger, what } = rule;
-  if (trigger?.name === Decay && isUnconditional(rule)) {
-    if (turns > 1)
-      return t`at the ${Decay === 'TurnStart' ? 'start' : 'end'} of ${owner.possessive} next ${turns} turns, ${what}`;
-    return Decay === 'TurnStart' ? t`next turn, ${what}` : t`at the end of this turn, ${what}`;
+function timed(rule: Rule, { Decay }: EffectDefinition, turns: number, { owner }: TextContext): Clause {
+  const { clause } = rule;
+  const whose = possessive(owner);
+  if (clause.kind === 'triggered') {
+    const atLast =
+      Decay === 'TurnStart' ? 'next turn' : t`at the end of this ${Decay === 'TurnEnd' ? 'turn' : 'round'}`;
+    const eachTurn = t`at the ${Decay === 'TurnStart' ? 'start' : 'end'} of ${whose} next ${turns} turns`;
+    if (alwaysRunsOn(Decay, rule)) return scoped(turns > 1 ? eachTurn : atLast, clause.body);
+    if (alwaysRunsOn('RunsOut', rule)) return scoped(turns > 1 ? t`after ${turns} turns` : atLast, clause.body);
   }
-  if (trigger?.name === 'RunsOut' && isUnconditional(rule))
-    return t`${turns > 1 ? t`after ${turns} turns` : Decay === 'TurnStart' ? 'next turn' : `at the end of this ${Decay === 'TurnEnd' ? 'turn' : 'round'}`}, ${what}`;
-  if (turns > 1) return t`for ${turns} turns, ${ruleText(rule)}`;
-  if (Decay !== 'TurnEnd') return t`until ${owner.possessive} next turn, ${ruleText(rule)}`;
-  return rule.when ? t`${rule.when} this turn, ${what}` : t`${what} this turn`;
+  if (turns > 1) return scoped(t`for ${turns} turns`, clause);
+  if (Decay !== 'TurnEnd') return scoped(t`until ${whose} next turn`, clause);
+  return clause.kind === 'triggered'
+    ? { ...clause, when: { ...clause.when, isThisTurnOnly: true } }
+    : { kind: 'scoped', scope: 'this turn', body: clause, comesLast: true };
 }
 
+const dependsOnStacks = ({ Components }: EffectDefinition): boolean =>
+  /\bstacks\b|SpendsStack/i.test(JSON.stringify(Components));
+
 /** What gaining an effect comes to, such as "next turn, gain 2 Energy". */
-export function speltOut(outer: Voice, id: string, stacks: number): Phrase | undefined {
+export function spelledOut(outer: TextContext, id: string, stacks: number): Clause | undefined {
   const effect = outer.book.find('Effect', id);
-  if (!effect?.SpellOut || outer.spelling || stacks <= 0 || effect.EffectDescription !== undefined) return undefined;
+  if (!effect?.SpellOut || outer.isQuoted || stacks <= 0 || effect.EffectDescription !== undefined) return undefined;
   const isTimed = effect.Decay !== 'None';
   const turns = effect.DecayBy === 'All' ? 1 : Math.min(stacks, effect.MaxStacks ?? stacks);
   // Over several turns the stacks fall, and so would any number that was made from them.
-  if (
-    isTimed &&
-    turns > 1 &&
-    (effect.DecayBy === 'Half' || /\bstacks\b|SpendsStack/i.test(JSON.stringify(effect.Components)))
-  )
-    return undefined;
-  const voice: Voice = {
+  if (isTimed && turns > 1 && (effect.DecayBy === 'Half' || dependsOnStacks(effect))) return undefined;
+  const context: TextContext = {
     ...outer,
     holder: 'Effect',
     ownId: effect.ID,
     stacks,
-    spelling: true,
+    isQuoted: true,
     live: undefined,
     trigger: undefined,
     previous: undefined,
-    that: t`it`,
+    card: 'named',
   };
-  const rules = effectRules(voice, effect);
-  const lasts = !isTimed && !rules.some(({ first }) => first.data.SpendsStack);
-  const clauses = rules.map((rule, index) =>
-    isTimed ? timed(rule, effect, turns, voice) : t`${lasts && index === 0 && 'from now on, '}${ruleText(rule)}`,
-  );
-  if (clauses.length === 0) return undefined;
-  return outer.nested
-    ? joined(clauses, '; ')
-    : joined(
-        clauses.map((clause, index) => (index > 0 ? capitalised(clause) : clause)),
-        '. ',
-      );
+  const rules = effectRules(context, effect);
+  const lasts = !rules.some(({ first }) => first?.data.SpendsStack);
+  const clauses = rules.map((rule, index) => {
+    if (isTimed) return timed(rule, effect, turns, context);
+    return lasts && index === 0 ? scoped('from now on', rule.clause) : rule.clause;
+  });
+  return clauses.length > 0 ? linked('separate', clauses, outer.isNested) : undefined;
 }

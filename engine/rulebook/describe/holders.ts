@@ -1,5 +1,4 @@
-/** The rules text of each kind of holder. */
-
+/** The rules text of each kind of holder. Each function sets up a context, collects clauses and has them worded. */
 import type { Targets } from '../../kinds/card';
 import type { Definitions } from '../../kinds/definitions';
 import type { EffectDefinition } from '../../kinds/effect';
@@ -7,107 +6,109 @@ import type { Activation } from '../../match/runtime/activation';
 import { type CardRules, type ItemRules, type MoveRules, X_COST } from '../../match/runtime/compiled';
 import type { ComponentData, HolderKind, JsonPath } from '../../schema/shapes';
 import type { RulesText } from '../../spans';
-import { IT, one, several, YOU } from '../../text/parties';
-import { type Phrase, plain, sentence, sentences, t, withSubject } from '../../text/phrase';
-import type { Live, Voice } from '../../text/voice';
+import { type Clause, fact } from '../../text/clause';
+import { claimOf } from '../../text/conditions';
+import type { Live, Side, TextContext } from '../../text/context';
+import { toLines, toSpans } from '../../text/english';
+import { mentionsYou } from '../../text/search';
+import { IT, inRole, thing, YOU } from '../../text/who';
+import { treeOf } from '../../vocabulary/words';
 import { type Node, nodesOf } from '../nodes';
-import { decayText, effectRules } from './effects';
-import { type Rule, rulesIn, ruleText } from './rules';
+import { decayClauses, effectRules } from './effects';
+import { rulesIn } from './rules';
 
-export function voiceOf(
+type LiveNumbers = ReadonlyMap<string, Live>;
+
+export function contextOf(
   book: Definitions,
   holder: HolderKind,
   ownId: string,
-  side: Voice['side'],
+  side: Side,
   targets: Targets = 'SingleOpponent',
-): Voice {
+): TextContext {
   const owner = { ...(side === 'hero' ? YOU : IT), isOwner: true };
-  const aimed = { ...(side === 'enemy' ? YOU : one('the target')), implied: true };
-  const target = targets === 'SingleOpponent' ? aimed : targets === 'AllOpponents' ? several('all enemies') : owner;
-  return {
-    book,
-    holder,
-    ownId,
-    side,
-    owner,
-    target,
-    spread: targets === 'AllOpponents',
-    that: holder === 'Card' ? t`this card` : t`it`,
+  const aimed = { ...(side === 'enemy' ? YOU : inRole('Target')), implied: true };
+  const targetsAll = targets === 'AllOpponents';
+  const target = targets === 'SingleOpponent' ? aimed : targetsAll ? inRole('AllOpponents', 'hero') : owner;
+  return { book, holder, ownId, side, owner, target, targetsAll, card: holder === 'Card' ? 'own' : 'named' };
+}
+
+const linesOf = (context: TextContext, nodes: readonly Node[]): RulesText =>
+  toLines(rulesIn(context, nodes).map(({ clause }) => clause));
+
+const listText = (context: TextContext, list: readonly ComponentData[], path: JsonPath = ['Components']): RulesText =>
+  linesOf(context, nodesOf(list, path, context.upgraded === true));
+
+/** The text that an author wrote in place of the generated one. */
+const written = ({ EffectDescription: text }: { EffectDescription?: string }): RulesText | undefined =>
+  text ? [[{ text, source: { path: ['EffectDescription'], components: [] } }]] : undefined;
+
+const orNothing = (text: RulesText): RulesText => (text.length > 0 ? text : toLines([fact(thing(), 'do', 'nothing')]));
+
+export function cardText(book: Definitions, rules: CardRules, live?: LiveNumbers): RulesText {
+  const { definition, upgraded, cost, targets } = rules;
+  const context = {
+    ...contextOf(book, 'Card', definition.ID, 'hero', targets),
+    upgraded,
+    costsX: cost === X_COST,
+    live,
   };
+  return written(definition) ?? orNothing(listText(context, definition.Components));
 }
 
-const linesOf = (voice: Voice, nodes: readonly Node[]): RulesText =>
-  rulesIn(voice, nodes).flatMap((rule) => sentences(ruleText(rule)));
-
-export const listText = (
-  voice: Voice,
-  components: readonly ComponentData[],
-  path: JsonPath = ['Components'],
-): RulesText => linesOf(voice, nodesOf(components, path, voice.upgraded === true));
-
-const written = (description: string | undefined): RulesText | undefined =>
-  description === undefined || description === '' ? undefined : [[{ text: description }]];
-
-const orNothing = (text: RulesText): RulesText => (text.length > 0 ? text : [sentence(t`does nothing`)]);
-
-export function cardText(
-  book: Definitions,
-  { definition, upgraded, cost, targets }: CardRules,
-  live?: ReadonlyMap<string, Live>,
-): RulesText {
-  const voice = { ...voiceOf(book, 'Card', definition.ID, 'hero', targets), upgraded, costsX: cost === X_COST, live };
-  return written(definition.EffectDescription) ?? orNothing(listText(voice, definition.Components));
-}
-
-export function itemText(
-  book: Definitions,
-  { definition, targets, isWeapon }: ItemRules,
-  live?: ReadonlyMap<string, Live>,
-): RulesText {
-  const voice = { ...voiceOf(book, 'Item', definition.ID, 'hero', isWeapon ? 'SingleOpponent' : targets), live };
-  return written(definition.EffectDescription) ?? orNothing(listText(voice, definition.Components));
-}
-
-/** The first "it" of a rule says who is meant. */
-function aboutBearer(rule: Rule): Phrase {
-  const text = ruleText({ ...rule, what: withSubject(rule.what) });
-  const first = text.findIndex((span) => !span.role && (span.text === 'it' || span.text === 'its'));
-  return text.map((span, index) =>
-    index === first ? { ...span, text: span.text === 'it' ? 'the bearer' : "the bearer's" } : span,
-  );
+export function itemText(book: Definitions, { definition, targets, isWeapon }: ItemRules): RulesText {
+  const context = contextOf(book, 'Item', definition.ID, 'hero', isWeapon ? 'SingleOpponent' : targets);
+  return written(definition) ?? orNothing(listText(context, definition.Components));
 }
 
 /** With no bearer it speaks in the third person, unless what it does is something only the hero can. */
 export function effectText(
   book: Definitions,
   effect: EffectDefinition,
-  side: Voice['side'] = 'either',
+  side: Side = 'either',
   stacks?: number,
 ): RulesText {
-  const voice = { ...voiceOf(book, 'Effect', effect.ID, side), stacks };
-  const parts = effectRules(voice, effect);
-  const rules = parts.map(side === 'either' ? aboutBearer : ruleText);
-  if (side === 'either' && rules.some((rule) => /\byour?\b/.test(plain(rule.filter((span) => span.role !== 'term')))))
+  const context = { ...contextOf(book, 'Effect', effect.ID, side), stacks };
+  const rules = effectRules(context, effect);
+  if (side === 'either' && rules.some(({ clause }) => mentionsYou(clause)))
     return effectText(book, effect, 'hero', stacks);
-  const lines = rules.length > 0 ? rules : [t`does nothing by itself`];
-  return written(effect.EffectDescription) ?? [...lines, ...decayText(voice, effect, parts.at(-1))].flatMap(sentences);
+  const clauses = rules.map(
+    ({ clause: body }): Clause => (side === 'either' ? { kind: 'aboutBearer', body, source: body.source } : body),
+  );
+  if (clauses.length === 0) clauses.push(fact(thing(), 'do', 'nothing by itself'));
+  return written(effect) ?? toLines([...clauses, ...decayClauses(context, effect, rules.at(-1))]);
 }
 
-export const moveText = (
-  book: Definitions,
-  { holder, definition, path }: MoveRules,
-  live?: ReadonlyMap<string, Live>,
-): RulesText =>
-  orNothing(
-    listText({ ...voiceOf(book, 'Move', holder.id, 'enemy'), live }, definition.Components, [...path, 'Components']),
-  );
+export function moveText(book: Definitions, { holder, definition, path }: MoveRules, live?: LiveNumbers): RulesText {
+  const context = { ...contextOf(book, 'Move', holder.id, 'enemy'), live };
+  return orNothing(listText(context, definition.Components, [...path, 'Components']));
+}
 
-/** A nested list as it reads in the middle of a play, for the options of a choice. */
+/** The always-active components of a class, a difficulty or an enemy. */
+export function traitText(book: Definitions, id: string): RulesText {
+  const definition = book.find('Enemy', id) ?? book.find('Class', id) ?? book.find('Difficulty', id);
+  if (!definition) return [];
+  const isEnemy = definition.Kind === 'Enemy';
+  return listText(contextOf(book, isEnemy ? 'Enemy' : 'Class', id, isEnemy ? 'enemy' : 'hero'), definition.Components);
+}
+
+const optionContext = (book: Definitions): TextContext => contextOf(book, 'Option', '', 'hero', 'Self');
+
+/** What an option between matches does. `path` is where its list stands, by default as seen from the option. */
+export const optionText = (book: Definitions, components: readonly ComponentData[], path?: JsonPath): RulesText =>
+  listText(optionContext(book), components, path);
+
+/** An option's condition, in lower case and with no full stop: "you have at least 50 gold". */
+export const conditionText = (book: Definitions, condition: string): RulesText => [
+  toSpans(claimOf(optionContext(book), treeOf(condition))),
+];
+
+/** A nested list as it reads while its holder runs, for the options of a choice. */
 export function textDuring(
   { match, rules, owner, target, targetsAll, event, holder }: Activation,
   nodes: readonly Node[],
 ): RulesText {
   const targets = targetsAll ? 'AllOpponents' : target === owner ? 'Self' : 'SingleOpponent';
-  const voice = voiceOf(match.rules.book, rules.kind, rules.id, owner.isHero ? 'hero' : 'enemy', targets);
-  return orNothing(linesOf({ ...voice, trigger: event?.trigger, stacks: holder?.copy.stacks }, nodes));
+  const context = contextOf(match.rules.book, rules.kind, rules.id, owner.isHero ? 'hero' : 'enemy', targets);
+  return orNothing(linesOf({ ...context, trigger: event?.trigger, stacks: holder?.copy.stacks }, nodes));
 }

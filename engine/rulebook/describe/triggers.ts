@@ -1,46 +1,50 @@
-/** When a triggered component runs, in English. */
-
+/**
+ * Reads a component's trigger fields into a `Timing`. What `When` says of the event's card, effect or damage is folded
+ * into the event ("whenever you play an Attack"), and the rest is left as conditions.
+ */
 import { wordsIn } from '../../expressions/syntax';
-import { CLASSIFICATIONS } from '../../kinds/card';
 import type { Trigger, TriggerName } from '../../match/triggers';
-import { cardNoun, pileText, splitCardTests } from '../../text/cards';
-import { boundOf, claimText, countText } from '../../text/conditions';
+import type { Source } from '../../spans';
+import { cardNoun, excludesClassification, inPile, splitCardTests } from '../../text/cards';
+import { allOf, type Claim, type Clause, is, onlyWhile, type Timing } from '../../text/clause';
+import { claimOf, normalised } from '../../text/conditions';
+import type { Binary, Expression, TextContext } from '../../text/context';
 import { nameOf } from '../../text/names';
-import { one, opponentNoun, YOU } from '../../text/parties';
-import { listed, mass, ordinal, type Phrase, plain, t, timesText, withArticle } from '../../text/phrase';
-import { EVENTS, MOMENTS, PROHIBITIONS, type Subject } from '../../text/trigger-words';
-import type { Binary, Expression, Party, Voice } from '../../text/voice';
+import { bound, fromField, indefinite, nounFromField } from '../../text/phrase';
+import { EVENTS, type EventParts, PROHIBITIONS } from '../../text/trigger-words';
+import { HOLDER, inRole, type Who, YOU } from '../../text/who';
 import type { Triggering } from '../../vocabulary/components/trigger-fields';
 import { treeOf } from '../../vocabulary/words';
+import type { Node } from '../nodes';
+import { sourceOf } from './components';
 
-function watched(voice: Voice, { Of }: Triggering): Party {
-  if (Of === 'Allies') return one('an ally');
-  if (Of !== 'Opponents') return voice.owner;
-  return voice.side === 'enemy' ? YOU : one(plain(withArticle(opponentNoun(voice).one)));
+/** Who the event happens to. */
+function watched({ owner, side }: TextContext, { Of }: Triggering): Who {
+  if (Of === 'Allies') return inRole('AnAlly');
+  if (Of !== 'Opponents') return owner;
+  return side === 'enemy' ? YOU : inRole('AnOpponent', side);
 }
 
-/** The voice inside a triggered component, where `Target` is the other party. */
-export function voiceIn(voice: Voice, trigger: Trigger, { Of }: Triggering): Voice {
-  const foe = `that ${plain(opponentNoun(voice).one)}`;
-  const others = {
-    attacker: one('the attacker'),
-    source: one('the source'),
-    victim: one(foe),
-    target: one('its target'),
-  };
-  const other =
-    voice.side === 'enemy' && trigger.facts.other !== 'source' ? YOU : others[trigger.facts.other ?? 'source'];
-  const target =
-    Of === 'Allies' ? one('that ally') : Of !== 'Opponents' ? other : voice.side === 'enemy' ? YOU : one(foe);
-  const isOwnCard =
-    voice.holder === 'Card' &&
-    (trigger.facts.card === undefined || (trigger.facts.card === 'own' && Of !== 'OtherCards'));
-  return { ...voice, trigger, target, spread: false, live: undefined, that: isOwnCard ? t`this card` : t`it` };
+const OTHERS = { attacker: 'Attacker', source: 'Source', victim: 'ThatOpponent', target: 'CardTarget' } as const;
+
+function targetIn({ side }: TextContext, { facts: { other } }: Trigger, { Of }: Triggering): Who {
+  if (Of === 'Allies') return inRole('ThatAlly');
+  if (side === 'enemy' && (Of === 'Opponents' || other !== 'source')) return YOU;
+  return inRole(Of === 'Opponents' ? 'ThatOpponent' : OTHERS[other ?? 'source'], side);
+}
+
+/** The context inside a triggered component, where `Target` is the other one in the event. */
+export function contextIn(context: TextContext, trigger: Trigger, data: Triggering): TextContext {
+  const { card } = trigger.facts;
+  const isOwnCard = context.holder === 'Card' && (card === undefined || (card === 'own' && data.Of !== 'OtherCards'));
+  const target = targetIn(context, trigger, data);
+  return { ...context, trigger, target, targetsAll: false, live: undefined, card: isOwnCard ? 'own' : 'named' };
 }
 
 const argumentOf = (part: Expression | undefined): string | undefined =>
   part?.type === 'word' && part.args[0]?.type === 'name' ? part.args[0].text : undefined;
 
+/** The events whose words have a place for a bound on the amount. */
 const SIZED: readonly TriggerName[] = ['DamageTaken', 'DamageDealt', 'HealthLost', 'BeforeHealthLost', 'BeforeHit'];
 
 const boundsAmount = (part: Expression): boolean =>
@@ -50,118 +54,90 @@ const boundsAmount = (part: Expression): boolean =>
   part.right.type === 'number' &&
   part.right.value > 1;
 
-/** Folds what `When` says of the card, effect or damage into the event itself, and leaves the rest. */
-function subjectOf(voice: Voice, trigger: Trigger, data: Triggering): { subject: Subject; rest: Expression[] } {
-  const split = splitCardTests(data.When === undefined ? undefined : treeOf(data.When));
-  const isAboutAnyCard = trigger.facts.card !== undefined && plain(voice.that) === 'it';
-  const effect = split.other.find((part) => part.type === 'word' && part.word.needs === 'Effect');
-  const hit = split.other.find((part) => part.type === 'word' && part.word.needs === 'Hit');
-  const bounded = SIZED.includes(trigger.name) ? split.other.find(boundsAmount) : undefined;
-  const bound = bounded && boundOf(voice, bounded as Binary, true);
-  const cards = cardNoun(voice, split.card).one;
-  const ownSort = voice.book.find('Card', voice.ownId)?.Classification;
-  const couldBeItself = !CLASSIFICATIONS.some(
-    (damageFlags) => damageFlags !== ownSort && plain(cards).startsWith(damageFlags),
-  );
-  const [effectId, damageFlags] = [argumentOf(effect), argumentOf(hit)];
-  const subject: Subject = {
-    who: watched(voice, data),
-    card: !isAboutAnyCard
-      ? t`this`
-      : data.Of === 'OtherCards' && couldBeItself
-        ? t`another ${cards}`
-        : withArticle(cards),
-    effect: (any) => (effectId === undefined ? t`${any}` : nameOf(voice, effectId)),
-    damage: t`${damageFlags && `${damageFlags.toLowerCase()} `}damage`,
-    size: bound ? t`${countText(bound.operator, bound.value, mass([]))}` : [],
-    voice,
+interface Folded {
+  parts: EventParts;
+  conditions: Claim[];
+  /** `When` bounds the event's amount inside the event, or tests it in the conditions. */
+  isSized: boolean;
+  testsAmount: boolean;
+  isAboutOwnCard: boolean;
+}
+
+function fold(context: TextContext, trigger: Trigger, node: Node): Folded {
+  const { data } = node;
+  const source = data.When === undefined ? undefined : sourceOf(context, [node], 'When');
+  const { card: cardTests, other } = splitCardTests(data.When === undefined ? undefined : treeOf(data.When));
+  const isAboutAnyCard = trigger.facts.card !== undefined && context.card === 'named';
+  const effectTest = other.find((part) => part.type === 'word' && part.word.needs === 'Effect');
+  const hitTest = other.find((part) => part.type === 'word' && part.word.needs === 'Hit');
+  const sizeTest = SIZED.includes(trigger.name) ? other.find(boundsAmount) : undefined;
+  const size = sizeTest && normalised(context, sizeTest as Binary, true);
+  const cards = nounFromField(source, cardNoun(context, cardTests));
+  const ownClassification = context.book.find('Card', context.ownId)?.Classification;
+  const saysAnother = data.Of === 'OtherCards' && !excludesClassification(context, cardTests, ownClassification);
+  const [effectId, damageType] = [argumentOf(effectTest), argumentOf(hitTest)];
+  const parts: EventParts = {
+    context,
+    who: { ...watched(context, data), source: data.Of && sourceOf(context, [node], 'Of') },
+    card: !isAboutAnyCard ? HOLDER : saysAnother ? ['another', cards.one] : indefinite(cards.one),
+    cards: cardTests.length > 0 ? cards : undefined,
+    effect: effectId && fromField(source, nameOf(context, effectId)),
+    damageType: damageType && fromField(source, damageType.toLowerCase()),
+    sized: (noun) => (size ? fromField(source, bound(size.operator, size.value, noun)) : noun.many),
   };
+  const rest = [
+    ...(isAboutAnyCard ? [] : cardTests),
+    ...other.filter((part) => part !== effectTest && part !== hitTest && part !== sizeTest),
+  ];
+  const claims = [
+    whereHeld(context, trigger, node),
+    allOf(rest.map((part) => ({ ...claimOf(context, part), source }))),
+  ];
   return {
-    subject,
-    rest: [
-      ...(isAboutAnyCard ? [] : split.card),
-      ...split.other.filter((part) => part !== effect && part !== hit && part !== bounded),
-    ],
+    parts,
+    conditions: claims.filter((claim) => claim !== undefined),
+    isSized: size !== undefined,
+    testsAmount: rest.some((part) => wordsIn(part).some(({ word }) => word.needs === 'EventAmount')),
+    isAboutOwnCard: !isAboutAnyCard && trigger.facts.card === 'own',
   };
 }
 
-const claims = (voice: Voice, parts: readonly Expression[]): Phrase =>
-  listed(parts.map((part) => claimText(voice, part)));
-
-function whereHeld(voice: Voice, { facts }: Trigger, { In, Of }: Triggering): Phrase {
-  const hearsAnywhere =
+/** "this is in your hand", for a card that listens from one pile only. */
+function whereHeld(context: TextContext, { facts }: Trigger, node: Node): Claim | undefined {
+  const { In, Of } = node.data;
+  const listensAnywhere =
     In === undefined ? facts.anyPile || (facts.card === 'own' && Of !== 'OtherCards') : In === 'AllPiles';
-  return voice.holder !== 'Card' || hearsAnywhere ? [] : t`this is in ${pileText(voice, In ?? 'Hand')}`;
+  if (context.holder !== 'Card' || listensAnywhere) return undefined;
+  return { ...is(HOLDER, inPile(context, In ?? 'Hand')), source: sourceOf(context, [node], 'In') };
 }
 
-export function prohibitionText(voice: Voice, trigger: Trigger, data: Triggering): Phrase | undefined {
-  if (data.Every || data.Limit || data.SpendsStack) return undefined;
-  const { subject, rest } = subjectOf(voice, trigger, data);
-  const rule = subject.size.length > 0 ? undefined : PROHIBITIONS[trigger.name]?.(subject);
-  const conditions = [whereHeld(voice, trigger, data), claims(voice, rest)].filter((each) => each.length > 0);
-  return rule && t`${conditions.length > 0 && t`while ${listed(conditions)}, `}${rule}`;
+/** The standing rule that a `Cancel` comes to, if it always acts: "you can't heal". */
+export function prohibitionOf(context: TextContext, trigger: Trigger, node: Node): Clause | undefined {
+  const { Every, Limit, SpendsStack } = node.data;
+  if (Every || Limit || SpendsStack) return undefined;
+  const { parts, conditions, isSized } = fold(context, trigger, node);
+  const rule = isSized ? undefined : PROHIBITIONS[trigger.name]?.(parts);
+  return rule && onlyWhile(allOf(conditions), rule);
 }
 
-/** Everything before the comma: "every third time you play an Attack in a turn". */
-export function triggerText(voice: Voice, trigger: Trigger, data: Triggering): Phrase {
-  const { subject, rest } = subjectOf(voice, trigger, data);
-  const event = EVENTS[trigger.name](subject);
-  const conditions = [whereHeld(voice, trigger, data), claims(voice, rest)].filter((each) => each.length > 0);
-  const edge = MOMENTS[trigger.name];
-  const turn = /^it is (turn \d+|the first turn)$/.exec(plain(listed(conditions)))?.[1];
-  if (turn && trigger.name.startsWith('Turn') && subject.who.isOwner && !data.Every)
-    return t`at the ${edge} of ${turn}`;
-  if (edge)
-    return t`${momentText(edge, event, trigger, data, voice)}${conditions.length > 0 && t`, if ${listed(conditions)}`}`;
-  const isOfEvent = rest.some((part) => wordsIn(part).some(({ word }) => word.needs === 'EventAmount'));
-  const isCounted = isOfEvent || data.Every !== undefined || data.Limit !== undefined || data.SpendsStack;
-  const whole = t`${event}${conditions.length > 0 && (isCounted ? t` and ${withoutSubject(listed(conditions), event)}` : t` while ${listed(conditions)}`)}`;
-  const happensOnce =
-    (trigger.name === 'Death' && subject.who.isOwner) ||
-    trigger.name === 'Equip' ||
-    trigger.name === 'RunsOut' ||
-    trigger.name === 'BeforeDeath' ||
-    (plain(subject.card) === 'this' && trigger.facts.card === 'own');
-  return eventText(whole, happensOnce === true, data, voice);
-}
+const ONCE_ONLY: readonly TriggerName[] = ['Equip', 'RunsOut', 'BeforeDeath'];
 
-/** "it loses health and is below half health" names its subject once. */
-function withoutSubject(claim: Phrase, event: Phrase): Phrase {
-  const [subject] = claim;
-  return subject?.text === event[0]?.text && /^(?:it is|you are) /.test(plain(claim)) ? claim.slice(2) : claim;
-}
-
-function limitText({ Limit, Per = 'Match' }: Triggering): Phrase {
-  return Limit === undefined ? [] : t`${Limit > 2 && 'up to '}${timesText(Limit)} a ${Per.toLowerCase()}`;
-}
-
-function momentText(edge: string, event: Phrase, { name }: Trigger, data: Triggering, voice: Voice): Phrase {
-  const { Every = 1, Limit, Per = 'Match', SpendsStack } = data;
-  const period = name.replace(/Start|End/, '').toLowerCase();
-  const own = event.slice(0, -1);
-  if (period === 'turn' && SpendsStack && voice.stacks !== undefined)
-    return t`at the ${edge} of ${own} next ${voice.stacks === 1 ? 'turn' : t`${voice.stacks} turns`}`;
-  if (Every > 1)
-    return t`at the ${edge} of every ${ordinal(Every)} ${period}${Limit !== undefined && t`, ${limitText(data)}`}`;
-  if (Limit !== undefined && period === 'turn' && Per === 'Match')
-    return t`at the ${edge} of ${own} first ${Limit === 1 ? 'turn' : t`${Limit} turns`}`;
-  if (Limit !== undefined && period === 'match' && Per === 'Run')
-    return t`at the ${edge} of the next ${Limit === 1 ? 'match' : t`${Limit} matches`}`;
-  return t`${Limit !== undefined && t`${limitText(data)}, `}at the ${edge} of ${event}${SpendsStack && ' (once per stack)'}`;
-}
-
-function eventText(event: Phrase, happensOnce: boolean, data: Triggering, { stacks }: Voice): Phrase {
-  const { Every = 1, Limit, Per = 'Match', SpendsStack } = data;
-  if (Every > 1) {
-    const span = { Turn: ' in a turn', Match: '', Run: ' in the run' }[Per];
-    return t`every ${ordinal(Every)} time ${event}${span}${Limit !== undefined && t`, ${limitText(data)}`}`;
-  }
-  if (Limit !== undefined) {
-    if (Per === 'Run' || / and /.test(plain(event))) return t`${limitText(data)}, when ${event}`;
-    return t`the first ${Limit === 1 ? 'time' : t`${Limit} times`} ${event} each ${Per.toLowerCase()}`;
-  }
-  if (!SpendsStack) return t`${happensOnce ? 'when' : 'whenever'} ${event}`;
-  return stacks === undefined
-    ? t`once per stack, when ${event}`
-    : t`the next ${stacks === 1 ? 'time' : t`${stacks} times`} ${event}`;
+/** `group` is the neighbours that share the trigger. */
+export function timingOf(context: TextContext, trigger: Trigger, group: readonly [Node, ...Node[]]): Timing {
+  const { Every, Limit, Per = 'Match', SpendsStack = false } = group[0].data;
+  const { parts, conditions, testsAmount, isAboutOwnCard } = fold(context, trigger, group[0]);
+  const source = (field: string): Source | undefined => sourceOf(context, group, field);
+  return {
+    event: EVENTS[trigger.name](parts),
+    conditions,
+    countsEvents: testsAmount || Every !== undefined || Limit !== undefined || SpendsStack,
+    happensOnce:
+      isAboutOwnCard || ONCE_ONLY.includes(trigger.name) || (trigger.name === 'Death' && parts.who.isOwner === true),
+    every: Every ?? 1,
+    limit: Limit,
+    per: Per,
+    spendsStack: SpendsStack,
+    stacks: context.stacks,
+    sources: { Trigger: source('Trigger'), Every: source('Every'), Limit: source('Limit') },
+  };
 }

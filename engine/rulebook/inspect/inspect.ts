@@ -10,7 +10,7 @@ import type { AnyShape, ComponentData, Fields, HolderKind, JsonPath } from '../.
 import { changeCounter } from '../../vocabulary/components/flow/change-counter';
 import { triggerOf } from '../../vocabulary/components/trigger-fields';
 import { dictionary } from '../../vocabulary/words';
-import { mentionsUpgrade, type Node, nodesOf, pathIn, pathKey } from '../nodes';
+import { appliesToIn, mentionsUpgrade, type Node, nodesOf, pathIn, pathKey } from '../nodes';
 import { checkNoOps } from './no-op-warnings';
 import { checkPlacement } from './placement';
 
@@ -175,13 +175,14 @@ class Inspector {
     const { spec, data } = node;
     const pathOf = (inner: JsonPath): JsonPath => pathIn(node, inner);
     const report = this.report(pathOf);
-    const noTarget = needsTarget((data as { AppliesTo?: string }).AppliesTo) && lack(scope, 'Target', 'Target');
-    if (noTarget)
-      report(['AppliesTo'], `${noTarget} Give ${spec.type} an AppliesTo of Self, AllOpponents or RandomOpponent.`);
+    const noTarget = needsTarget(appliesToIn(node)) && lack(scope, 'Target', 'Target');
+    const { appliesTo } = spec.roles;
+    if (noTarget && appliesTo)
+      report([appliesTo], `${noTarget} Give ${spec.type} an ${appliesTo} of Self, AllOpponents or RandomOpponent.`);
     if (spec.matchOnly && (scope.holder === 'Option' || scope.trigger?.facts.betweenMatches)) {
       report(['Type'], `${spec.type} does nothing between matches.`, 'warning');
     }
-    if (spec === changeCounter && !('AppliesTo' in data))
+    if (spec === changeCounter && appliesToIn(node) === undefined)
       this.countersKept.push(String((data as Record<string, unknown>).Name));
     spec.check?.(data, scope, report);
     checkNoOps(node, scope, this.definition, report);

@@ -3,7 +3,7 @@
 import type { Scope } from '../../expressions/scope';
 import type { Definition } from '../../kinds';
 import type { Report } from '../../schema/findings';
-import type { Node } from '../nodes';
+import { amountIn, appliesToIn, type Node } from '../nodes';
 
 /** Names the field at fault, and says why. */
 type Rule = (
@@ -12,6 +12,7 @@ type Rule = (
 ) => readonly [field: string, message: string] | false;
 
 interface Place {
+  node: Node;
   spec: Node['spec'];
   scope: Scope;
   definition: Definition;
@@ -28,21 +29,33 @@ function isNegative(amount: unknown): boolean {
 }
 
 const RULES: readonly Rule[] = [
-  ({ Amount }, { spec }) =>
-    !spec.signed && isNegative(Amount) && ['Amount', `This comes to 0: the Amount of ${spec.type} is never negative.`],
-  ({ AppliesTo }, { spec, scope }) =>
-    spec.modified === true &&
-    spec.fields.AppliesTo?.default === 'Target' &&
-    AppliesTo === 'Target' &&
-    scope.aimless === true && [
-      'AppliesTo',
-      `This ${spec.type} hits the hero, who is the Target of a card with NoTarget. Change Targets, or give it an AppliesTo.`,
-    ],
-  ({ AppliesTo }, { spec, scope }) =>
-    spec.only === 'enemy' &&
-    AppliesTo === 'Self' &&
-    !isEnemys(scope) &&
-    scope.holder !== 'Effect' && ['AppliesTo', `${spec.type} does nothing to the hero. Give it an AppliesTo.`],
+  (_, { node, spec }) => {
+    const { amount = '' } = spec.roles;
+    return (
+      !spec.signed &&
+      isNegative(amountIn(node)) && [amount, `This comes to 0: the ${amount} of ${spec.type} is never negative.`]
+    );
+  },
+  (_, { node, spec, scope }) => {
+    const { appliesTo = '' } = spec.roles;
+    const aimsByDefault = spec.fields[appliesTo]?.default === 'Target' && appliesToIn(node) === 'Target';
+    return (
+      spec.modified === true &&
+      aimsByDefault &&
+      scope.aimless === true && [
+        appliesTo,
+        `This ${spec.type} hits the hero, who is the Target of a card with NoTarget. Change Targets, or give it an ${appliesTo}.`,
+      ]
+    );
+  },
+  (_, { node, spec, scope }) => {
+    const { appliesTo = '' } = spec.roles;
+    const isOnHero = appliesToIn(node) === 'Self' && !isEnemys(scope) && scope.holder !== 'Effect';
+    return (
+      spec.only === 'enemy' &&
+      isOnHero && [appliesTo, `${spec.type} does nothing to the hero. Give it an ${appliesTo}.`]
+    );
+  },
   (_, { spec, scope }) =>
     spec.only === 'hero' && isEnemys(scope) && ['Type', `${spec.type} does nothing for an enemy, which has no items.`],
   ({ Stat, Of }, { spec, scope }) =>
@@ -59,9 +72,9 @@ const RULES: readonly Rule[] = [
     typeof definition.Upgrade?.Cost !== 'number' && ['Stat', 'This can never apply: a cost of X does not change.'],
 ];
 
-export function checkNoOps({ spec, data }: Node, scope: Scope, definition: Definition, report: Report): void {
+export function checkNoOps(node: Node, scope: Scope, definition: Definition, report: Report): void {
   for (const rule of RULES) {
-    const fault = rule(data, { spec, scope, definition });
+    const fault = rule(node.data, { node, spec: node.spec, scope, definition });
     if (fault) report([fault[0]], fault[1], 'warning');
   }
 }

@@ -1,8 +1,8 @@
 import { type EventOption, FIRST_PAGE } from '../../kinds/event';
 import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
+import { conditionText, optionText } from '../../rulebook/describe/holders';
 import type { RulesText, Span } from '../../spans';
-import { conditionText, optionText } from '../../view';
 import { canLeaveEvent, optionsOf, pageOf, sequelOf } from '../events';
 import { optionRefusal } from '../options';
 import type { EventScene } from '../state';

@@ -1,8 +1,8 @@
 import type { DifficultyDefinition } from '../../kinds/difficulty';
 import { type Room, TIERS, type Tier } from '../../kinds/run-fields';
 import type { Rulebook } from '../../rulebook';
+import { optionText, traitText } from '../../rulebook/describe/holders';
 import type { RulesText, Span } from '../../spans';
-import { optionText, traitText } from '../../view/holders';
 import { levelName } from '../rules';
 import type { LevelView } from './types';
 

@@ -1,8 +1,8 @@
 import type { StoryDefinition } from '../../kinds/story';
 import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
+import { optionText } from '../../rulebook/describe/holders';
 import type { Span } from '../../spans';
-import { optionText } from '../../view';
 import { encounterName } from '../encounters';
 import { optionRefusal } from '../options';
 import { restHealing } from '../rest';

@@ -21,12 +21,27 @@ import {
   required,
 } from '../../schema/shapes';
 import type { RulesText } from '../../spans';
-import type { Phrase } from '../../text/phrase';
-import type { Speaker } from '../../text/speaker';
-import type { Quantity } from '../../text/voice';
+import type { Clause } from '../../text/clause';
+import type { Describer } from '../../text/describer';
+import type { Quantity } from '../../text/sums';
 import { triggerFields } from './trigger-fields';
 
 export type Group = 'Combat' | 'Cards' | 'Flow' | 'Passive' | 'Run';
+
+/** What the engine does with a field, whatever its name is. A component has at most one field in each role. */
+export type FieldRole =
+  /** It is worked out and rounded before the action runs, and previews show it. Without one, the amount is 1. */
+  | 'amount'
+  /** The action runs once for each of these combatants. Without one, it runs for the owner. */
+  | 'appliesTo'
+  /** `Self` or `Target`: a combatant that the action reads, so `Target` there needs a target. */
+  | 'readsFrom';
+
+export const withRole = <F extends Field>(role: FieldRole, field: F): F => ({ ...field, role });
+
+function rolesOf(fields: Readonly<Record<string, Field & { role?: FieldRole }>>): ComponentSpec['roles'] {
+  return Object.fromEntries(Object.entries(fields).flatMap(([name, { role }]) => (role ? [[role, name]] : [])));
+}
 
 /** What a component compiles its fields with. Paths are relative to the component. */
 export interface Compiler {
@@ -48,15 +63,16 @@ interface Described<F extends Fields> {
   /** Its fields in a typical use. `on` is the holder that the reference shows it on, by default a card. */
   example: Readonly<Record<string, unknown>>;
   on?: 'Effect' | 'Item' | 'Enemy' | 'Move' | 'Option';
-  say(data: Data<F>, speaker: Speaker): Phrase;
+  /** What it does, as a clause: see `docs/text.md`. It gives nothing if it has nothing to say. */
+  describe(data: Data<F>, text: Describer<keyof F & string>): Clause | undefined;
   /** Rules that the fields' shapes can't state. */
   check?(data: Data<F>, scope: Scope, report: Report): void;
 }
 
 interface ActionSpec<F extends Fields> extends Described<F> {
-  /** The fields `AppliesTo` and `Amount` are worked out for it, and arrive as the action's arguments. */
+  /** The fields with the roles `appliesTo` and `amount` are worked out for it, and arrive as the action's arguments. */
   run(data: Data<F>, compile: Compiler): Action;
-  /** `Amount` may be negative. */
+  /** Its amount may be negative. */
   signed?: true;
   /** Modifiers change its number, so a preview works it out even in a branch that would not run. */
   modified?: true;
@@ -65,7 +81,7 @@ interface ActionSpec<F extends Fields> extends Described<F> {
   /** It does something only when its owner is the hero, or only to an enemy. */
   only?: 'hero' | 'enemy';
   /** What `Result` is called after it. */
-  result?(data: Data<F>, speaker: Speaker): Quantity | undefined;
+  result?(data: Data<F>, text: Describer<keyof F & string>): Quantity | undefined;
   /** What a move that has it shows as its intent. */
   intent?(data: Data<F>, rules: Rules): IntentKind;
 }
@@ -85,6 +101,8 @@ export interface ComponentSpec
   /** Every field but `Type` that it takes in a holder's own list, and in a nested one. */
   topLevelFields: Fields;
   nestedFields: Fields;
+  /** The name of its field in each role. */
+  roles: Partial<Record<FieldRole, string>>;
 }
 
 const upgradeField = (fields: Fields): Field =>
@@ -97,6 +115,7 @@ function complete(spec: Described<Fields>, topLevelExtras: Fields): ComponentSpe
   const topLevel = { ...spec.fields, ...topLevelExtras };
   return {
     ...spec,
+    roles: rolesOf(spec.fields),
     example: { Type: spec.type, ...spec.example },
     topLevelFields: { ...topLevel, Upgrade: upgradeField(topLevel) },
     nestedFields: { ...spec.fields, Upgrade: upgradeField(spec.fields) },
@@ -113,9 +132,9 @@ export const definePassive = <F extends Fields>(spec: PassiveSpec<F>): Component
     Trigger: optional(triggerFields.Trigger.shape, 'Not needed: this component is always in force.'),
   });
 
-export const amount = (doc: string): Field<Formula, true> => required(formula(), doc);
+export const amount = (doc: string): Field<Formula, true> => withRole('amount', required(formula(), doc));
 
 export const targetGroupShape = documented(TARGET_GROUP_DOCS);
 
 export const appliesTo = (fallback: TargetGroup, doc = 'Who it happens to.'): Field<TargetGroup, true> =>
-  defaulted(targetGroupShape, fallback, doc);
+  withRole('appliesTo', defaulted(targetGroupShape, fallback, doc));

@@ -5,22 +5,24 @@ import { CARD_KEYWORDS, KEYWORD_BITS } from '../../match/keywords';
 import type { Activation } from '../../match/runtime/activation';
 import type { CardRules } from '../../match/runtime/compiled';
 import { sameId } from '../../schema/ids';
+import { cardInQuestion, classificationNoun } from '../../text/cards';
+import { type Claim, fact, is } from '../../text/clause';
+import type { CardTrait, TextContext } from '../../text/context';
 import { cardNameNoun, tagNoun, term } from '../../text/names';
-import { noun, type Phrase, t, withArticle } from '../../text/phrase';
-import type { CardTrait, Voice } from '../../text/voice';
+import { indefinite, noun, qualified } from '../../text/phrase';
 import { choice, conditionWord, id, name, numberWord } from './define';
 
 /** A modifier can ask about the card behind damage that came from none. */
 const cardOf = ({ match, subjectCard }: Activation): CardRules | undefined =>
   subjectCard < 0 ? undefined : match.cards[subjectCard];
 
-/** The English of a word that narrows a card down. */
-const narrowing = <Args>(trait: (args: Args, voice: Voice) => CardTrait) => ({
+/** The text of a word that narrows a card down. */
+const narrowing = <Args>(trait: (args: Args, context: TextContext) => CardTrait) => ({
   needs: 'Card' as const,
   trait,
-  say(args: Args, voice: Voice, holds: boolean): Phrase {
-    const { noun, adjective } = trait(args, voice);
-    return t`${voice.that} is ${!holds && 'not '}${noun ? withArticle(noun.one) : adjective}`;
+  describe(args: Args, context: TextContext, holds: boolean): Claim {
+    const { noun, adjective } = trait(args, context);
+    return is(cardInQuestion(context), noun ? indefinite(noun.one) : adjective, holds);
   },
 });
 
@@ -31,12 +33,13 @@ export const cardWords = [
     summary: 'Whether the card in question has a classification.',
     example: 'CardIs Attack',
     run:
-      ([damageFlags]) =>
+      ([classification]) =>
       (activation) =>
-        cardOf(activation)?.definition.Classification === damageFlags,
-    ...narrowing(([damageFlags]: readonly [string]) => ({
-      noun: noun(damageFlags === 'Effect' ? 'Effect card' : damageFlags),
-      adjective: t`${damageFlags}`,
+        cardOf(activation)?.definition.Classification === classification,
+    ...narrowing(([classification]: readonly [string]) => ({
+      noun: classificationNoun(classification),
+      adjective: classification,
+      classification: classification,
     })),
   }),
   conditionWord({
@@ -48,7 +51,10 @@ export const cardWords = [
       ([tag]) =>
       (activation) =>
         cardOf(activation)?.definition.Tags.some((own) => sameId(own, tag)) === true,
-    ...narrowing(([tag]: readonly [string], voice) => ({ noun: tagNoun(voice, tag), adjective: term(voice, tag) })),
+    ...narrowing(([tag]: readonly [string], context) => ({
+      noun: tagNoun(context, tag),
+      adjective: term(context, tag),
+    })),
   }),
   conditionWord({
     name: 'CardNamed',
@@ -59,9 +65,9 @@ export const cardWords = [
       ([id]) =>
       (activation) =>
         sameId(cardOf(activation)?.definition.ID ?? '', id),
-    ...narrowing(([id]: readonly [string], voice) => ({
-      noun: cardNameNoun(voice, id),
-      adjective: cardNameNoun(voice, id).one,
+    ...narrowing(([id]: readonly [string], context) => ({
+      noun: cardNameNoun(context, id),
+      adjective: cardNameNoun(context, id).one,
     })),
   }),
   conditionWord({
@@ -74,9 +80,9 @@ export const cardWords = [
       (activation) =>
         activation.subjectCard >= 0 &&
         (keywordsOf(activation.match, activation.subjectCard) & KEYWORD_BITS[keyword]) !== 0,
-    ...narrowing(([keyword]: readonly [string], voice) => {
-      const adjective = term(voice, keyword);
-      return { noun: { one: t`${adjective} card`, many: t`${adjective} cards` }, adjective };
+    ...narrowing(([keyword]: readonly [string], context) => {
+      const adjective = term(context, keyword);
+      return { noun: qualified(adjective, noun('card')), adjective };
     }),
   }),
   conditionWord({
@@ -88,7 +94,7 @@ export const cardWords = [
       ([rarity]) =>
       (activation) =>
         cardOf(activation)?.definition.Rarity === rarity,
-    ...narrowing(([rarity]: readonly [string]) => ({ adjective: t`${rarity}` })),
+    ...narrowing(([rarity]: readonly [string]) => ({ adjective: rarity })),
   }),
   conditionWord({
     name: 'IsUpgraded',
@@ -96,7 +102,7 @@ export const cardWords = [
     summary: 'Whether the card in question is upgraded.',
     example: 'IsUpgraded',
     run: () => (activation) => cardOf(activation)?.upgraded === true,
-    ...narrowing(() => ({ adjective: t`upgraded` })),
+    ...narrowing(() => ({ adjective: 'upgraded' })),
   }),
   numberWord({
     name: 'PrintedCost',
@@ -105,6 +111,10 @@ export const cardWords = [
     summary: 'What the card in question costs before modifiers. X counts as 0.',
     example: 'PrintedCost >= 2',
     run: () => (activation) => Math.max(0, cardOf(activation)?.cost ?? 0),
-    say: (_, voice) => ({ name: t`its cost`, verb: 'cost', bounded: (count) => t`${voice.that} costs ${count()}` }),
+    describe: (_, context) => ({
+      name: 'its cost',
+      verb: 'cost',
+      compared: (count) => fact(cardInQuestion(context), 'cost', count()),
+    }),
   }),
 ];

@@ -2,11 +2,12 @@ import { RANKS } from '../../kinds/enemy';
 import { intendedMove } from '../../match/actions/moves';
 import { stacksOf } from '../../match/runtime/combatant';
 import { alliesOf, opponentsOf } from '../../match/runtime/target-groups';
-import { sameId } from '../../schema/ids';
-import { adjectiveOf, defenseNoun, nameOf } from '../../text/names';
-import { does, has, is, opponentNoun } from '../../text/parties';
-import { mass, noun, t, withArticle } from '../../text/phrase';
-import { missingHealth, owned } from '../../text/quantities';
+import { idKey, sameId } from '../../schema/ids';
+import { fact, has, is } from '../../text/clause';
+import { defenseNoun, named, nameOf } from '../../text/names';
+import { indefinite, mass, noun, qualified, t } from '../../text/phrase';
+import { missingHealth, numberOf, owned } from '../../text/quantities';
+import { opponentNoun, possessive } from '../../text/who';
 import { choice, conditionWord, id, numberWord, who } from './define';
 
 export const combatantWords = [
@@ -19,7 +20,7 @@ export const combatantWords = [
       ([who]) =>
       (activation) =>
         who(activation).state.health,
-    say: ([who]) => owned(who, mass(t`health`)),
+    describe: ([who]) => owned(who, mass('health'), 'health'),
   }),
   numberWord({
     name: 'MaxHealth',
@@ -30,7 +31,7 @@ export const combatantWords = [
       ([who]) =>
       (activation) =>
         who(activation).state.maxHealth,
-    say: ([who]) => owned(who, mass(t`maximum health`)),
+    describe: ([who]) => owned(who, mass('maximum health'), 'maxHealth'),
   }),
   numberWord({
     name: 'MissingHealth',
@@ -41,7 +42,7 @@ export const combatantWords = [
       ([who]) =>
       (activation) =>
         who(activation).state.maxHealth - who(activation).state.health,
-    say: ([who]) => missingHealth(who),
+    describe: ([who]) => missingHealth(who),
   }),
   numberWord({
     name: 'Defense',
@@ -52,7 +53,7 @@ export const combatantWords = [
       type === 'Physical'
         ? (activation) => who(activation).state.physicalDefense
         : (activation) => who(activation).state.magicalDefense,
-    say: ([who, type], voice) => owned(who, defenseNoun(voice, type)),
+    describe: ([who, type], context) => owned(who, defenseNoun(context, type)),
   }),
   conditionWord({
     name: 'HasEffect',
@@ -63,9 +64,16 @@ export const combatantWords = [
       const effect = rules.effect(id);
       return (activation) => stacksOf(who(activation), effect) > 0;
     },
-    say: ([who, id], voice, holds) => {
-      const adjective = adjectiveOf(voice, id);
-      return adjective ? t`${is(who, holds)} ${adjective}` : t`${has(who)} ${!holds && 'no '}${nameOf(voice, id)}`;
+    describe([who, id], context, holds) {
+      const effect = nameOf(context, id);
+      const { Adjective } = context.book.find('Effect', id) ?? {};
+      return {
+        kind: 'bears',
+        who,
+        effect,
+        adjective: Adjective === undefined ? undefined : named(Adjective, effect.id),
+        holds,
+      };
     },
   }),
   numberWord({
@@ -77,7 +85,7 @@ export const combatantWords = [
       const effect = rules.effect(id);
       return (activation) => stacksOf(who(activation), effect);
     },
-    say: ([who, id], voice) => owned(who, mass(nameOf(voice, id))),
+    describe: ([who, id], context) => owned(who, mass(nameOf(context, id)), `effect ${idKey(id)}`),
   }),
   numberWord({
     name: 'CountEffects',
@@ -85,13 +93,15 @@ export const combatantWords = [
     summary: 'How many different buffs, or debuffs, it has.',
     example: '3 * CountEffects Target Debuff',
     run:
-      ([who, damageFlags]) =>
+      ([who, classification]) =>
       (activation) =>
-        who(activation).holders.filter(({ effect }) => effect?.isDebuff === (damageFlags === 'Debuff')).length,
-    say: ([who, damageFlags]) => {
-      const effects = noun(damageFlags.toLowerCase());
-      const each = { one: t`${effects.one} on ${who.name}`, many: t`${effects.many} on ${who.name}` };
-      return { name: t`the number of ${each.many}`, each, bounded: (count) => t`${has(who)} ${count(effects)}` };
+        who(activation).holders.filter(({ effect }) => effect?.isDebuff === (classification === 'Debuff')).length,
+    describe([who, classification]) {
+      const effects = noun(classification.toLowerCase());
+      return {
+        ...numberOf(qualified(undefined, effects, t`on ${who}`)),
+        compared: (count) => has(who, count(effects)),
+      };
     },
   }),
   conditionWord({
@@ -103,7 +113,7 @@ export const combatantWords = [
       ([who]) =>
       (activation) =>
         who(activation).alive && intendedMove(who(activation))?.holder.attacks === true,
-    say: ([who], _, holds) => t`${does(who, 'intend', holds)} to attack`,
+    describe: ([who], _, holds) => fact(who, 'intend', 'to attack', { negated: !holds }),
   }),
   conditionWord({
     name: 'IsAlive',
@@ -114,7 +124,7 @@ export const combatantWords = [
       ([who]) =>
       (activation) =>
         who(activation).alive,
-    say: ([who], _, holds) => t`${is(who)} ${holds ? 'alive' : 'dead'}`,
+    describe: ([who], _, holds) => fact(who, 'be', holds ? 'alive' : 'dead', { isAdjective: true }),
   }),
   conditionWord({
     name: 'EnemyIs',
@@ -125,7 +135,7 @@ export const combatantWords = [
       ([who, id]) =>
       (activation) =>
         sameId(who(activation).state.id, id),
-    say: ([who, id], voice, holds) => t`${is(who, holds)} ${withArticle(nameOf(voice, id))}`,
+    describe: ([who, id], context, holds) => is(who, indefinite(nameOf(context, id)), holds),
   }),
   conditionWord({
     name: 'RankIs',
@@ -136,8 +146,8 @@ export const combatantWords = [
       ([who, rank]) =>
       (activation) =>
         who(activation).enemy?.definition.Rank === rank,
-    say: ([who, rank], _, holds) =>
-      t`${is(who, holds)} ${withArticle(t`${rank === 'Normal' ? 'ordinary enemy' : rank.toLowerCase()}`)}`,
+    describe: ([who, rank], _, holds) =>
+      is(who, indefinite(rank === 'Normal' ? 'ordinary enemy' : rank.toLowerCase()), holds),
   }),
   numberWord({
     name: 'OpponentCount',
@@ -145,14 +155,10 @@ export const combatantWords = [
     summary: "The owner's living opponents.",
     example: '2 * OpponentCount',
     run: () => (activation) => opponentsOf(activation.match, activation.owner).length,
-    say: (_, voice) => {
-      const each = opponentNoun(voice);
-      return {
-        name: t`the number of ${each.many}`,
-        each,
-        bounded: (count) => t`${does(voice.owner, 'face')} ${count(each)}`,
-      };
-    },
+    describe: (_, context) => ({
+      ...numberOf(opponentNoun(context)),
+      compared: (count) => fact(context.owner, 'face', count(opponentNoun(context))),
+    }),
   }),
   numberWord({
     name: 'AllyCount',
@@ -160,13 +166,10 @@ export const combatantWords = [
     summary: "The other living combatants on the owner's side.",
     example: 'AllyCount == 0',
     run: () => (activation) => alliesOf(activation.match, activation.owner).length,
-    say: (_, { owner }) => {
-      const each = noun('ally');
-      return {
-        name: t`the number of ${owner.possessive} allies`,
-        each,
-        bounded: (count) => t`${has(owner)} ${count(each)}`,
-      };
-    },
+    describe: (_, { owner }) => ({
+      name: t`the number of ${possessive(owner)} allies`,
+      each: noun('ally'),
+      compared: (count) => has(owner, count(noun('ally'))),
+    }),
   }),
 ];

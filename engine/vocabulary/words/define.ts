@@ -4,8 +4,10 @@ import type { Rules } from '../../match/rules';
 import type { Activation } from '../../match/runtime/activation';
 import type { Combatant } from '../../match/runtime/combatant';
 import type { Calculation, Test } from '../../match/runtime/compiled';
-import type { Phrase } from '../../text/phrase';
-import type { CardTrait, Expression, Party, Quantity, Voice, WordText } from '../../text/voice';
+import type { Claim } from '../../text/clause';
+import type { CardTrait, Expression, TextContext, WordText } from '../../text/context';
+import type { Quantity } from '../../text/sums';
+import type { Who } from '../../text/who';
 
 export const who = { type: 'who' } as const;
 export const number = { type: 'number' } as const;
@@ -18,8 +20,8 @@ export const choice = <const Value extends string>(
   label?: string,
 ): { type: 'choice'; values: readonly Value[]; label?: string } => ({ type: 'choice', values, label });
 
-type Argument<P, Who, Numeric, Tested> = P extends { type: 'who' }
-  ? Who
+type Argument<P, Someone, Numeric, Tested> = P extends { type: 'who' }
+  ? Someone
   : P extends { type: 'number' }
     ? Numeric
     : P extends { type: 'cardTest' }
@@ -31,7 +33,7 @@ type Argument<P, Who, Numeric, Tested> = P extends { type: 'who' }
 type Compiled<Args> = {
   [I in keyof Args]: Argument<Args[I], (activation: Activation) => Combatant, Calculation, Test>;
 };
-type Spoken<Args> = { [I in keyof Args]: Argument<Args[I], Party, Expression, Expression> };
+type Described<Args> = { [I in keyof Args]: Argument<Args[I], Who, Expression, Expression> };
 
 interface Common<Args> {
   name: string;
@@ -44,17 +46,17 @@ interface Common<Args> {
 
 interface NumberWord<Args> extends Common<Args> {
   run(args: Compiled<Args>, rules: Rules): Calculation;
-  say(args: Spoken<Args>, voice: Voice): Quantity;
+  describe(args: Described<Args>, context: TextContext): Quantity;
 }
 
 interface ConditionWord<Args> extends Common<Args> {
   run(args: Compiled<Args>, rules: Rules): Test;
-  say(args: Spoken<Args>, voice: Voice, holds: boolean): Phrase;
+  describe(args: Described<Args>, context: TextContext, holds: boolean): Claim;
   /** For a test of the card in question: how it narrows the noun "card". */
-  trait?(args: Spoken<Args>, voice: Voice): CardTrait;
+  trait?(args: Described<Args>, context: TextContext): CardTrait;
 }
 
-/** A word of the expression language: its grammar, meaning, English and documentation. */
+/** A word of the expression language: its grammar, meaning, text and documentation. */
 export interface WordSpec extends Common<readonly Parameter[]>, WordSyntax, WordText {
   run(args: readonly unknown[], rules: Rules): Calculation | Test;
 }

@@ -1,8 +1,9 @@
 import { sameId } from '../../schema/ids';
+import { fact, is } from '../../text/clause';
 import { nameOf, term } from '../../text/names';
-import { YOU } from '../../text/parties';
-import { mass, noun, t } from '../../text/phrase';
-import { owned } from '../../text/quantities';
+import { mass, noun, qualified, t } from '../../text/phrase';
+import { numberOf, owned } from '../../text/quantities';
+import { PLAYER, YOU } from '../../text/who';
 import { choice, conditionWord, id, numberWord } from './define';
 
 export const heroWords = [
@@ -12,7 +13,7 @@ export const heroWords = [
     summary: "The hero's energy, with the card being played already paid for.",
     example: 'Energy == 0',
     run: () => (activation) => activation.match.state.energy,
-    say: (_, voice) => owned(YOU, mass(term(voice, 'Energy'))),
+    describe: (_, context) => owned(YOU, mass(term(context, 'Energy')), 'energy'),
   }),
   numberWord({
     name: 'Gold',
@@ -20,7 +21,7 @@ export const heroWords = [
     summary: "The hero's gold.",
     example: 'Gold >= 50',
     run: () => (activation) => activation.match.state.gold,
-    say: () => owned(YOU, mass(t`gold`)),
+    describe: () => owned(YOU, mass('gold'), 'gold'),
   }),
   conditionWord({
     name: 'HasItem',
@@ -31,7 +32,7 @@ export const heroWords = [
       ([id]) =>
       (activation) =>
         activation.match.hero.state.items.some((item) => sameId(item.id, id)),
-    say: ([id], voice, holds) => t`you ${holds ? 'carry' : "don't carry"} ${nameOf(voice, id)}`,
+    describe: ([id], context, holds) => fact(PLAYER, 'carry', nameOf(context, id), { negated: !holds }),
   }),
   numberWord({
     name: 'CountItems',
@@ -42,10 +43,12 @@ export const heroWords = [
       ([slot]) =>
       (activation) =>
         activation.match.hero.holders.filter(({ item }) => item?.definition.Slot === slot).length,
-    say: ([slot]) => {
-      const items = slot === 'Armor' ? mass(t`armor`) : noun(slot.toLowerCase());
-      const each = { one: t`${items.one} you carry`, many: t`${items.many} you carry` };
-      return { name: t`the number of ${each.many}`, each, bounded: (count) => t`you carry ${count(items)}` };
+    describe([slot]) {
+      const items = slot === 'Armor' ? mass('armor') : noun(slot.toLowerCase());
+      return {
+        ...numberOf(qualified(undefined, items, fact(PLAYER, 'carry'))),
+        compared: (count) => fact(PLAYER, 'carry', count(items)),
+      };
     },
   }),
   conditionWord({
@@ -57,6 +60,6 @@ export const heroWords = [
       ([id]) =>
       (activation) =>
         sameId(activation.match.hero.state.id, id),
-    say: ([id], voice, holds) => t`you are ${!holds && 'not '}the ${nameOf(voice, id)}`,
+    describe: ([id], context, holds) => is(PLAYER, t`the ${nameOf(context, id)}`, holds),
   }),
 ];

@@ -1,6 +1,7 @@
 import { roundDown } from '../../match/numbers';
-import { t } from '../../text/phrase';
-import { limited, sumOf, sumText } from '../../text/quantities';
+import { aside, sumPhrase } from '../../text/phrase';
+import { extremeOf, sumOf } from '../../text/quantities';
+import { isConstant, onlyTerm } from '../../text/sums';
 import { number, numberWord } from './define';
 
 export const mathsWords = [
@@ -13,7 +14,7 @@ export const mathsWords = [
       ([a, b]) =>
       (activation) =>
         Math.min(a(activation), b(activation)),
-    say: ([a, b], voice) => limited(voice, a, b, Math.min, 'at most', 'lesser'),
+    describe: ([a, b], context) => extremeOf(context, 'lesser', a, b),
   }),
   numberWord({
     name: 'Max',
@@ -24,7 +25,7 @@ export const mathsWords = [
       ([a, b]) =>
       (activation) =>
         Math.max(a(activation), b(activation)),
-    say: ([a, b], voice) => limited(voice, a, b, Math.max, 'at least', 'greater'),
+    describe: ([a, b], context) => extremeOf(context, 'greater', a, b),
   }),
   numberWord({
     name: 'Floor',
@@ -35,15 +36,14 @@ export const mathsWords = [
       ([value]) =>
       (activation) =>
         roundDown(value(activation)),
-    say: ([value], voice) => {
-      const sum = sumOf(voice, value);
-      const name = t`${sumText(sum)}, rounded down`;
-      if (sum.terms.length === 0) return { name, value: roundDown(sum.constant) };
-      const { quantity, factor } = (sum.constant === 0 && sum.terms.length === 1 && sum.terms[0]) || {};
-      const size = factor ? Math.round(1e6 / factor) / 1e6 : 0;
-      return quantity?.each && Number.isInteger(size) && size > 1
-        ? { name, each: quantity.each, every: size }
-        : { name };
+    describe([value], context) {
+      const sum = sumOf(context, value);
+      const name = [sumPhrase(sum), aside('rounded down')];
+      if (isConstant(sum)) return { name, value: roundDown(sum.constant) };
+      // A quantity divided by a whole number reads "for every 3 …".
+      const { quantity, factor } = onlyTerm(sum) ?? {};
+      const every = factor ? Math.round(1e6 / factor) / 1e6 : 0;
+      return quantity?.each && Number.isInteger(every) && every > 1 ? { name, each: quantity.each, every } : { name };
     },
   }),
 ];

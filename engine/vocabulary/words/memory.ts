@@ -1,10 +1,11 @@
 import { markValue, ownMarks } from '../../match/state/marks';
 import { TALLIES, type Tallied, timesIn } from '../../match/state/tallies';
 import { idKey } from '../../schema/ids';
+import { has } from '../../text/clause';
 import { term } from '../../text/names';
-import { has } from '../../text/parties';
-import { mass, type Noun, noun, TIMES, t } from '../../text/phrase';
-import { owned } from '../../text/quantities';
+import { mass, type Noun, noun, PERIOD_WORDS, qualified, TIMES } from '../../text/phrase';
+import { numberOf, owned } from '../../text/quantities';
+import { HOLDER, possessive } from '../../text/who';
 import { choice, name, numberWord, who } from './define';
 
 const cards = noun('card');
@@ -31,16 +32,13 @@ export const memoryWords = [
       ([who, event, period]) =>
       (activation) =>
         timesIn(who(activation).state, TALLIES[event], period),
-    say: ([who, event, period]) => {
+    describe([who, event, period]) {
       const [unit, done] = TALLY_WORDS[event];
-      const when = `this ${period.toLowerCase()}`;
-      const rest = unit === cards ? t`${done} ${when}` : t`${has(who)} ${done} ${when}`;
-      const each = { one: t`${unit.one} ${rest}`, many: t`${unit.many} ${rest}` };
+      const when = PERIOD_WORDS[period];
       return {
-        name: t`the number of ${each.many}`,
-        each,
-        any: (holds) => t`${has(who)} ${!holds && 'not '}${done} ${unit === cards && 'a card '}${when}`,
-        bounded: (count) => t`${has(who)} ${done} ${count(unit)} ${when}`,
+        ...numberOf(qualified(undefined, unit, unit === cards ? [done, when] : has(who, [done, when]))),
+        any: (holds) => has(who, [!holds && 'not', done, unit === cards && 'a card', when]),
+        compared: (count) => has(who, [done, count(unit), when]),
       };
     },
   }),
@@ -53,14 +51,14 @@ export const memoryWords = [
       const key = idKey(name);
       return (activation) => markValue(ownMarks(activation), 'counter', key);
     },
-    say: ([name], voice) => {
-      const counter = mass(term(voice, name));
-      const holder = voice.holder === 'Enemy' || voice.holder === 'Move' ? 'it' : 'this';
+    describe([name], context) {
+      const counter = mass(term(context, name));
+      const keeper = context.holder === 'Enemy' || context.holder === 'Move' ? context.owner : HOLDER;
       return {
-        name: t`its ${counter.many}`,
+        name: [possessive(HOLDER), counter.many],
         each: counter,
         per: true,
-        bounded: (count) => t`${holder} has ${count(counter)}`,
+        compared: (count) => has(keeper, count(counter)),
       };
     },
   }),
@@ -73,6 +71,6 @@ export const memoryWords = [
       const key = idKey(name);
       return (activation) => markValue(who(activation).state.marks, 'counter', key);
     },
-    say: ([who, name], voice) => owned(who, mass(term(voice, name))),
+    describe: ([who, name], context) => owned(who, mass(term(context, name))),
   }),
 ];

@@ -1,7 +1,11 @@
 import { FROM_ATTACK, MAGICAL, PHYSICAL } from '../../match/stats';
 import { sameId } from '../../schema/ids';
+import { fact, has, is } from '../../text/clause';
 import { nameOf } from '../../text/names';
-import { mass, noun, t } from '../../text/phrase';
+import { mass, noun, qualified } from '../../text/phrase';
+import { numberOf } from '../../text/quantities';
+import { eventAmountName } from '../../text/trigger-words';
+import { HOLDER, thing } from '../../text/who';
 import { choice, conditionWord, id, numberWord } from './define';
 
 const HIT_BITS = { Physical: PHYSICAL, Magical: MAGICAL, Attack: FROM_ATTACK };
@@ -13,18 +17,11 @@ export const momentWords = [
     summary: 'The number of this turn, from 1.',
     example: 'Turn > 1',
     run: () => (activation) => activation.match.state.turn || 1,
-    say: () => ({
-      name: t`the turn number`,
-      each: { one: t`turn so far`, many: t`turns so far` },
-      bounded: (_, operator, turn) =>
-        ({
-          '==': turn === 1 ? t`it is the first turn` : t`it is turn ${turn}`,
-          '!=': turn === 1 ? t`it is not the first turn` : t`it is not turn ${turn}`,
-          '<': t`it is before turn ${turn}`,
-          '<=': t`it is turn ${turn} or earlier`,
-          '>': turn === 1 ? t`it is not the first turn` : t`it is after turn ${turn}`,
-          '>=': t`it is turn ${turn} or later`,
-        })[operator],
+    describe: () => ({
+      name: 'the turn number',
+      measure: 'turn',
+      each: qualified(undefined, noun('turn'), 'so far'),
+      compared: (_, operator, turn) => ({ kind: 'turn', operator, turn }),
     }),
   }),
   numberWord({
@@ -34,8 +31,8 @@ export const momentWords = [
     summary: 'The energy spent on this card.',
     example: 'X + 1',
     run: () => (activation) => activation.energySpent,
-    say: (_, voice) =>
-      voice.costsX ? { name: t`X`, symbol: true } : { name: t`the Energy spent`, each: mass(t`Energy spent`) },
+    describe: (_, { costsX }) =>
+      costsX ? { name: 'X', isSymbol: true } : { name: 'the Energy spent', each: mass('Energy spent') },
   }),
   numberWord({
     name: 'Stacks',
@@ -44,12 +41,12 @@ export const momentWords = [
     summary: 'The stacks of the effect that holds the component.',
     example: '2 * Stacks',
     run: () => (activation) => (activation.holder === null ? 0 : activation.holder.copy.stacks),
-    say: (_, voice) => ({
-      name: t`the number of stacks`,
-      each: noun('stack'),
+    describe: (_, { stacks }) => ({
+      ...numberOf(noun('stack')),
+      measure: 'stacks',
       per: true,
-      value: voice.stacks,
-      bounded: (count) => t`this has ${count(noun('stack'))}`,
+      value: stacks,
+      compared: (count) => has(HOLDER, count(noun('stack'))),
     }),
   }),
   numberWord({
@@ -59,14 +56,11 @@ export const momentWords = [
     summary: 'The amount in the triggering event, such as health really lost or stacks applied.',
     example: 'EventAmount / 2',
     run: () => (activation) => activation.event?.amount ?? 0,
-    say(_, { trigger }) {
-      const name = trigger?.facts.amount ?? '';
-      const [, thing = '', done] = name.split(' ');
+    describe(_, { trigger }) {
+      const { of, done, isPlural } = trigger?.facts.amount ?? {};
       return {
-        name: t`${name}`,
-        bounded: done
-          ? (count) => t`${count(mass(t`${thing}`))} ${thing === 'stacks' ? 'are' : 'is'} ${done}`
-          : undefined,
+        name: eventAmountName(trigger),
+        compared: done ? (count) => is(thing(count(mass(of)), isPlural), done) : undefined,
       };
     },
   }),
@@ -77,10 +71,10 @@ export const momentWords = [
     summary: 'The damage that Defense absorbed in the triggering hit. In `BeforeHit` it is still 0.',
     example: 'Blocked / 2',
     run: () => (activation) => activation.event?.absorbed ?? 0,
-    say: () => ({
-      name: t`the damage blocked`,
-      any: (holds) => t`${holds ? 'any' : 'no'} damage is blocked`,
-      bounded: (count) => t`${count(mass(t`damage`))} is blocked`,
+    describe: () => ({
+      name: 'the damage blocked',
+      any: (holds) => is(thing(holds ? 'any damage' : 'no damage'), 'blocked'),
+      compared: (count) => is(thing(count(mass('damage'))), 'blocked'),
     }),
   }),
   conditionWord({
@@ -90,11 +84,11 @@ export const momentWords = [
     summary: 'Whether the triggering hit is of a type, or is an attack.',
     example: 'EventIs Magical',
     run:
-      ([damageFlags]) =>
+      ([type]) =>
       (activation) =>
-        ((activation.event?.damageFlags ?? 0) & HIT_BITS[damageFlags]) !== 0,
-    say: ([damageFlags], _, holds) =>
-      t`the damage is ${!holds && 'not '}${damageFlags === 'Attack' ? 'from an attack' : damageFlags.toLowerCase()}`,
+        ((activation.event?.damageFlags ?? 0) & HIT_BITS[type]) !== 0,
+    describe: ([type], _, holds) =>
+      is(thing('the damage'), type === 'Attack' ? 'from an attack' : type.toLowerCase(), holds),
   }),
   conditionWord({
     name: 'EventEffect',
@@ -106,7 +100,7 @@ export const momentWords = [
       ([id]) =>
       (activation) =>
         sameId(activation.event?.effect?.id ?? '', id),
-    say: ([id], voice, holds) => t`the effect is ${!holds && 'not '}${nameOf(voice, id)}`,
+    describe: ([id], context, holds) => is(thing('the effect'), nameOf(context, id), holds),
   }),
   numberWord({
     name: 'Result',
@@ -116,7 +110,7 @@ export const momentWords = [
       'What the previous component did: health lost, cards moved, stacks applied. A loop gives the sum of its rounds.',
     example: 'Result / 2',
     run: () => (activation) => activation.result,
-    say: (_, voice) => voice.previous ?? { name: t`that amount` },
+    describe: (_, { previous }) => previous ?? { name: 'that amount' },
   }),
   numberWord({
     name: 'Excess',
@@ -125,7 +119,10 @@ export const momentWords = [
     summary: 'If the previous component killed, what its last killing blow had to spare. Otherwise 0.',
     example: 'Excess',
     run: () => (activation) => (activation.killed ? activation.match.excess : 0),
-    say: () => ({ name: t`the excess damage`, any: (holds) => t`there is ${!holds && 'no '}excess damage` }),
+    describe: () => ({
+      name: 'the excess damage',
+      any: (holds) => is(thing('there'), [!holds && 'no', 'excess damage']),
+    }),
   }),
   conditionWord({
     name: 'Killed',
@@ -134,6 +131,6 @@ export const momentWords = [
     summary: 'Whether an enemy died during the previous component.',
     example: 'Killed',
     run: () => (activation) => activation.killed,
-    say: (_, __, holds) => (holds ? t`this kills` : t`this doesn't kill`),
+    describe: (_, __, holds) => fact(HOLDER, 'kill', undefined, { negated: !holds }),
   }),
 ];

@@ -2,8 +2,9 @@ import type { Activation } from '../../match/runtime/activation';
 import type { Test } from '../../match/runtime/compiled';
 import { stepsForCards } from '../../match/runtime/steps';
 import { type CardListName, cardsIn, HISTORY_DOCS, PILE_DOCS } from '../../match/state/pile-names';
-import { cardNoun, cardsCounted, pileWhere, predicateOf } from '../../text/cards';
-import { t } from '../../text/phrase';
+import { cardClaim, cardNoun, cardsCounted, inPile } from '../../text/cards';
+import { noun, qualified, t } from '../../text/phrase';
+import { PLAYER, thing } from '../../text/who';
 import { cardTest, choice, conditionWord, numberWord } from './define';
 
 const pile = choice(Object.keys({ ...PILE_DOCS, ...HISTORY_DOCS }) as CardListName[], 'pile');
@@ -28,7 +29,7 @@ export const pileWords = [
     summary: 'The cards in hand, without the one being played.',
     example: 'HandSize >= 5',
     run: () => (activation) => activation.match.state.hand.length,
-    say: (_, voice) => cardsCounted(voice, 'Hand'),
+    describe: (_, context) => cardsCounted(context, 'Hand'),
   }),
   numberWord({
     name: 'PileSize',
@@ -39,7 +40,7 @@ export const pileWords = [
       ([pile]) =>
       (activation) =>
         cardsIn(activation.match.state, pile).length,
-    say: ([pile], voice) => cardsCounted(voice, pile),
+    describe: ([pile], context) => cardsCounted(context, pile),
   }),
   numberWord({
     name: 'CountCards',
@@ -50,7 +51,7 @@ export const pileWords = [
       ([pile, test]) =>
       (activation) =>
         cardsPassing(activation, cardsIn(activation.match.state, pile), test).length,
-    say: ([pile, test], voice) => cardsCounted(voice, pile, test),
+    describe: ([pile, test], context) => cardsCounted(context, pile, cardNoun(context, test)),
   }),
   numberWord({
     name: 'DifferentCards',
@@ -63,7 +64,7 @@ export const pileWords = [
         const cards = cardsPassing(activation, cardsIn(activation.match.state, pile), () => true);
         return new Set(cards.map((card) => activation.match.cardRules(card).definition)).size;
       },
-    say: ([pile], voice) => cardsCounted(voice, pile, undefined, 'different '),
+    describe: ([pile], context) => cardsCounted(context, pile, qualified('different', noun('card'))),
   }),
   conditionWord({
     name: 'EveryCard',
@@ -76,8 +77,8 @@ export const pileWords = [
         const cards = cardsIn(activation.match.state, pile);
         return cardsPassing(activation, cards, test).length === cards.length;
       },
-    say: ([pile, test], voice, holds) =>
-      t`${!holds && 'not '}every ${cardNoun(voice).one} ${pileWhere(voice, pile)} ${predicateOf(voice, test, true)}`,
+    describe: ([pile, test], context, holds) =>
+      cardClaim(context, thing([!holds && 'not', 'every card', inPile(context, pile)]), test, true),
   }),
   conditionWord({
     name: 'LastPlayed',
@@ -90,6 +91,7 @@ export const pileWords = [
         const card = activation.match.state.played.at(-1);
         return card !== undefined && passes(activation, test, card);
       },
-    say: ([test], voice, holds) => t`the last card you played ${predicateOf(voice, test, holds, 'was')}`,
+    describe: ([test], context, holds) =>
+      cardClaim(context, thing(t`the last card ${PLAYER} played`), test, holds, 'past'),
   }),
 ];

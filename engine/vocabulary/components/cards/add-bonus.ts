@@ -1,14 +1,14 @@
 import { toAmount, toSignedAmount } from '../../../match/numbers';
 import { markCard } from '../../../match/state/marks';
 import { defaulted, formula, oneOf, optional, required } from '../../../schema/shapes';
-import { changeText } from '../../../text/changes';
+import { action, type Clause, fact, linked } from '../../../text/clause';
 import { term } from '../../../text/names';
-import { heroActs } from '../../../text/parties';
-import { capitalised, mass, PERIOD_WORDS, t } from '../../../text/phrase';
-import { sumText } from '../../../text/quantities';
+import { changeBy, mass, PERIOD_WORDS, type Phrase, sumPhrase } from '../../../text/phrase';
+import { hero, thing } from '../../../text/who';
 import { defineAction } from '../define';
 import { periodShape } from '../trigger-fields';
-import { cardsDone, cardsText, checkSelection, picksOne, selectionText, selectorFields, withCards } from './selector';
+import { checkSelection, selectorFields, withCards } from './selector';
+import { cardsDone, isChosen, picksOne, selectedCards, selectionClause } from './selector-text';
 
 export const addBonus = defineAction({
   type: 'AddBonus',
@@ -35,20 +35,21 @@ export const addBonus = defineAction({
       return cards;
     });
   },
-  say(data, speaker) {
-    const { Stat, Add = 0, Set: cost, For, Select } = data;
-    const { voice } = speaker;
-    const verb = `${{ DamageDealt: 'deal', DefenseGained: 'give', CardCost: 'cost' }[Stat]}${picksOne(data) ? 's' : ''}`;
-    const thing = Stat === 'CardCost' ? undefined : mass(Stat === 'DamageDealt' ? t`damage` : term(voice, 'Defense'));
-    const change = t`${verb} ${cost === undefined ? changeText(speaker.sum(Add), thing) : sumText(speaker.sum(cost))}${PERIOD_WORDS[For]}`;
-    const cards = cardsText(data, speaker, 'in');
-    if (Select !== 'Choose' && Select !== 'Any') return selectionText(data, speaker, t`${cards} ${change}`);
-    const chosen = t`${picksOne(data) ? 'it' : 'they'} ${change}`;
-    return selectionText(
-      data,
-      speaker,
-      t`${heroActs(voice, 'choose')} ${cards}${voice.nested ? t`; ${chosen}` : t`. ${capitalised(chosen)}`}`,
-    );
+  describe(data, text) {
+    const { Stat, Set: cost, For } = data;
+    const { context } = text;
+    const verb = { DamageDealt: 'deal', DefenseGained: 'give', CardCost: 'cost' }[Stat];
+    const what =
+      Stat === 'CardCost'
+        ? undefined
+        : text.noun('Stat', mass(Stat === 'DamageDealt' ? 'damage' : term(context, 'Defense')));
+    const size = cost === undefined ? changeBy('add', text.sum('Add'), what) : sumPhrase(text.sum('Set'));
+    const change = (name: Phrase): Clause =>
+      fact(thing(name, !picksOne(data)), verb, size, { rest: text.field('For', PERIOD_WORDS[For]) });
+    const cards = selectedCards(data, text, 'in');
+    if (!isChosen(data)) return selectionClause(data, text, change(cards));
+    const steps = [action(hero(context), 'choose', cards), change(picksOne(data) ? 'it' : 'they')];
+    return selectionClause(data, text, linked('separate', steps, context.isNested));
   },
   check(data, scope, report) {
     if ((data.Add === undefined) === (data.Set === undefined)) report([], 'AddBonus needs exactly one of Add and Set.');

@@ -2,9 +2,10 @@ import { addCard as add } from '../../../match/actions/piles';
 import { newCard } from '../../../match/state/state';
 import { defaulted, flag, formula, reference, required } from '../../../schema/shapes';
 import { cardNameNoun } from '../../../text/names';
-import { defineAction } from '../define';
-import { newCardPlace, placingText } from './places';
-import { cardsDone, compileThen, thenField, withThen } from './selector';
+import { defineAction, withRole } from '../define';
+import { addingTo, newCardPlace } from './places';
+import { compileThen, thenField } from './selector';
+import { cardsDone, withThen } from './selector-text';
 
 export const addCard = defineAction({
   type: 'AddCard',
@@ -12,7 +13,7 @@ export const addCard = defineAction({
   summary: 'Gives the hero new cards: for this match, or between matches, for the deck. `Result` is how many.',
   fields: {
     CardID: required(reference('Card'), 'The card.'),
-    Amount: defaulted(formula(), 1, 'How many copies.'),
+    Amount: withRole('amount', defaulted(formula(), 1, 'How many copies.')),
     Pile: defaulted(newCardPlace, 'Hand', 'Where they go.'),
     Upgraded: defaulted(flag(), false, 'Whether they are upgraded.'),
     Then: thenField,
@@ -32,13 +33,9 @@ export const addCard = defineAction({
       return added.length;
     };
   },
-  say({ CardID, Amount, Pile, Upgraded }, speaker) {
-    const cards = cardNameNoun(speaker.voice, CardID, Upgraded);
-    return withThen(
-      placingText(speaker.voice, Pile, true, (ending) => speaker.amount(Amount, cards, ending)),
-      speaker,
-      Amount === 1,
-    );
+  describe({ CardID, Amount, Pile, Upgraded }, text) {
+    const cards = text.amount('Amount', text.noun('CardID', cardNameNoun(text.context, CardID, Upgraded)));
+    return withThen(addingTo(Pile, text, cards), text, Amount === 1);
   },
   result: () => cardsDone('added'),
   intent: () => 'Curse',

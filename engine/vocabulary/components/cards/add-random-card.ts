@@ -5,19 +5,22 @@ import { sample } from '../../../match/state/chance';
 import { newCard } from '../../../match/state/state';
 import { sameId } from '../../../schema/ids';
 import { defaulted, documented, flag, formula, oneOf, optional, whole, word } from '../../../schema/shapes';
+import { classificationNoun } from '../../../text/cards';
+import { action, linked, scoped } from '../../../text/clause';
 import { tagNoun } from '../../../text/names';
-import { heroActs } from '../../../text/parties';
-import { around, noun, TIMES, t, withArticle } from '../../../text/phrase';
-import { defineAction } from '../define';
-import { newCardPlace, placingText } from './places';
-import { cardsDone, compileThen, thenField, withThen } from './selector';
+import { indefinite, qualified, TIMES, t } from '../../../text/phrase';
+import { hero, YOUR } from '../../../text/who';
+import { defineAction, withRole } from '../define';
+import { addingTo, newCardPlace } from './places';
+import { compileThen, thenField } from './selector';
+import { cardsDone, withThen } from './selector-text';
 
 export const addRandomCard = defineAction({
   type: 'AddRandomCard',
   group: 'Cards',
   summary: 'Gives the hero new cards picked at random from all that are loaded. `Result` is how many.',
   fields: {
-    Amount: defaulted(formula(), 1, 'How many cards.'),
+    Amount: withRole('amount', defaulted(formula(), 1, 'How many cards.')),
     Options: defaulted(whole(1, 10), 1, 'The player chooses each from this many different cards.'),
     Pool: defaulted(
       documented({
@@ -74,26 +77,32 @@ export const addRandomCard = defineAction({
       return added.length;
     };
   },
-  say({ Amount, Options, Pool, Classification, Rarity, Tag, Pile, Upgraded }, speaker) {
-    const { voice } = speaker;
-    const isByName = Tag !== undefined || Classification === 'Curse';
-    const damageFlags =
-      Classification === undefined ? 'card' : Classification === 'Effect' ? 'Effect card' : Classification;
-    const adjectives = t`random ${Upgraded && 'upgraded '}${Rarity && `${Rarity} `}${!isByName && Pool === 'Neutral' && 'neutral '}${Tag !== undefined && Classification && `${Classification} `}`;
-    const cards = around(
+  describe({ Amount, Options, Pool, Classification, Rarity, Tag, Pile, Upgraded }, text) {
+    const { context } = text;
+    const pool = Tag !== undefined || Classification === 'Curse' ? undefined : Pool;
+    const adjectives = [
+      'random',
+      text.field('Upgraded', Upgraded && 'upgraded'),
+      text.field('Rarity', Rarity),
+      text.field('Pool', pool === 'Neutral' && 'neutral'),
+      text.field('Classification', Tag !== undefined && Classification),
+    ];
+    const head =
+      Tag === undefined
+        ? text.noun('Classification', classificationNoun(Classification))
+        : text.noun('Tag', tagNoun(context, Tag));
+    const cards = qualified(
       adjectives,
-      Tag === undefined ? noun(damageFlags) : tagNoun(voice, Tag),
-      !isByName && { Class: ' of your class', Neutral: '', Any: ' of any class' }[Pool],
+      head,
+      text.field('Pool', pool === 'Class' ? t`of ${YOUR} class` : pool === 'Any' && 'of any class'),
     );
     if (Options === 1) {
-      const clause = placingText(voice, Pile, true, (ending) =>
-        Amount === 1 ? t`${withArticle(cards.one)}${ending}` : speaker.amount(Amount, cards, ending),
-      );
-      return withThen(clause, speaker, Amount === 1);
+      const added = Amount === 1 ? indefinite(cards.one) : text.amount('Amount', cards);
+      return withThen(addingTo(Pile, text, added), text, Amount === 1);
     }
-    const times = Amount !== 1 && t`${speaker.amount(Amount, TIMES)}, `;
-    const clause = t`${times}${heroActs(voice, 'choose')} ${1} of ${Options} ${cards.many} and ${placingText(voice, Pile, true, (ending) => t`it${ending}`)}`;
-    return withThen(clause, speaker, Amount === 1);
+    const choice = action(hero(context), 'choose', t`${1} of ${text.field('Options', Options)} ${cards.many}`);
+    const once = linked('together', [choice, addingTo(Pile, text, 'it')]);
+    return withThen(Amount === 1 ? once : scoped(text.amount('Amount', TIMES), once), text, Amount === 1);
   },
   result: () => cardsDone('added'),
   intent: () => 'Curse',

@@ -1,12 +1,13 @@
 import { CARD_KEYWORDS } from '../../../match/keywords';
 import { markCard } from '../../../match/state/marks';
 import { defaulted, oneOf, required } from '../../../schema/shapes';
+import { action } from '../../../text/clause';
 import { term } from '../../../text/names';
-import { act } from '../../../text/parties';
 import { PERIOD_WORDS, t } from '../../../text/phrase';
 import { type ComponentSpec, defineAction } from '../define';
 import { periodShape } from '../trigger-fields';
-import { cardsDone, cardsText, checkSelection, selectionText, selectorFields, withCards } from './selector';
+import { checkSelection, selectorFields, withCards } from './selector';
+import { cardsDone, selectedCards, selectionClause } from './selector-text';
 
 const keywordChange = (type: string, gives: boolean, summary: string): ComponentSpec =>
   defineAction({
@@ -26,13 +27,14 @@ const keywordChange = (type: string, gives: boolean, summary: string): Component
         return cards;
       });
     },
-    say(data, speaker) {
-      const { voice } = speaker;
-      const [cards, keyword] = [cardsText(data, speaker, 'in'), term(voice, data.Keyword)];
+    describe(data, text) {
+      const { context } = text;
+      const [cards, keyword] = [selectedCards(data, text, 'in'), text.field('Keyword', term(context, data.Keyword))];
+      const rest = data.For !== 'Match' && text.field('For', PERIOD_WORDS[data.For]);
       const change = gives
-        ? t`${act(voice.owner, 'give')} ${cards} ${keyword}`
-        : t`${act(voice.owner, 'remove')} ${keyword} from ${cards}`;
-      return selectionText(data, speaker, t`${change}${data.For !== 'Match' && PERIOD_WORDS[data.For]}`);
+        ? action(context.owner, 'give', [cards, keyword], { rest })
+        : action(context.owner, 'remove', t`${keyword} from ${cards}`, { rest });
+      return selectionClause(data, text, change);
     },
     check: checkSelection,
     result: () => cardsDone('changed'),

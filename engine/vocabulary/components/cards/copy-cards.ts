@@ -1,10 +1,12 @@
 import { addCard } from '../../../match/actions/piles';
 import { defaulted, whole } from '../../../schema/shapes';
-import { act, heroActs } from '../../../text/parties';
-import { mainClause, t } from '../../../text/phrase';
+import { action, linked } from '../../../text/clause';
+import { t } from '../../../text/phrase';
+import { hero } from '../../../text/who';
 import { defineAction } from '../define';
-import { newCardPlace, placingText } from './places';
-import { cardsDone, cardsText, checkSelection, picksOne, selectionText, selectorFields, withCards } from './selector';
+import { addingTo, newCardPlace } from './places';
+import { checkSelection, selectorFields, withCards } from './selector';
+import { cardsDone, isChosen, picksOne, selectedCards, selectionClause } from './selector-text';
 
 export const copyCards = defineAction({
   type: 'CopyCards',
@@ -23,21 +25,15 @@ export const copyCards = defineAction({
         .flatMap((card) => Array.from({ length: data.Copies }, () => addCard(match, match.cardCopy(card), data.Pile)))
         .filter((card) => card >= 0),
     ),
-  say(data, speaker) {
-    const copies = data.Copies === 1 ? t`a copy` : t`${data.Copies} copies`;
-    const cards = cardsText(data, speaker, 'in');
-    const isNamed = data.Select === 'This' || data.Select === 'That';
-    const placing = placingText(
-      speaker.voice,
-      data.Pile,
-      true,
-      (ending) => t`${copies}${isNamed ? t` of ${cards}` : !picksOne(data) && ' of each'}${ending}`,
-    );
-    if (isNamed) return selectionText(data, speaker, placing);
-    const { voice } = speaker;
-    const isChosen = data.Select === 'Choose' || data.Select === 'Any';
-    const picking = isChosen ? heroActs(voice, 'choose') : act(voice.owner, 'take');
-    return selectionText(data, speaker, t`${picking} ${cards} and ${isChosen ? mainClause(placing) : placing}`);
+  describe(data, text) {
+    const { context } = text;
+    const copies = text.field('Copies', data.Copies === 1 ? 'a copy' : t`${data.Copies} copies`);
+    const cards = selectedCards(data, text, 'in');
+    if (data.Select === 'This' || data.Select === 'That')
+      return selectionClause(data, text, addingTo(data.Pile, text, t`${copies} of ${cards}`));
+    const picking = isChosen(data) ? action(hero(context), 'choose', cards) : action(context.owner, 'take', cards);
+    const adding = addingTo(data.Pile, text, [copies, !picksOne(data) && 'of each']);
+    return selectionClause(data, text, linked('together', [picking, adding]));
   },
   check: checkSelection,
   result: () => cardsDone('copied'),

@@ -1,8 +1,9 @@
 import { discardOrExhaust } from '../../../match/actions/piles';
-import { heroActs } from '../../../text/parties';
-import { t } from '../../../text/phrase';
+import { action } from '../../../text/clause';
+import { hero } from '../../../text/who';
 import { defineAction } from '../define';
-import { cardsDone, cardsText, checkSelection, selectionText, selectorFields, withCards } from './selector';
+import { checkSelection, selectorFields, withCards } from './selector';
+import { cardsDone, selectedCards, selectionClause } from './selector-text';
 
 export const discard = defineAction({
   type: 'Discard',
@@ -15,8 +16,8 @@ export const discard = defineAction({
     withCards(data, compile, { verb: 'Discard', purpose: 'lose' }, ({ match }, cards) =>
       discardOrExhaust(match, cards, 'discard'),
     ),
-  say: (data, speaker) =>
-    selectionText(data, speaker, t`${heroActs(speaker.voice, 'discard')} ${cardsText(data, speaker, 'from')}`),
+  describe: (data, text) =>
+    selectionClause(data, text, action(hero(text.context), 'discard', selectedCards(data, text, 'from'))),
   check: checkSelection,
   result: () => cardsDone('discarded'),
   intent: () => 'Curse',

@@ -1,9 +1,11 @@
 import { drawCard as draw } from '../../../match/actions/piles';
 import { takeStep } from '../../../match/runtime/steps';
-import { heroActs } from '../../../text/parties';
-import { noun, t } from '../../../text/phrase';
+import { action } from '../../../text/clause';
+import { noun } from '../../../text/phrase';
+import { hero } from '../../../text/who';
 import { amount, defineAction } from '../define';
-import { cardsDone, compileThen, thenField, withThen } from './selector';
+import { compileThen, thenField } from './selector';
+import { cardsDone, withThen } from './selector-text';
 
 export const drawCard = defineAction({
   type: 'DrawCard',
@@ -25,7 +27,7 @@ export const drawCard = defineAction({
       return drawn.length;
     };
   },
-  say: ({ Amount }, speaker) =>
-    withThen(t`${heroActs(speaker.voice, 'draw')} ${speaker.amount(Amount, noun('card'))}`, speaker, Amount === 1),
+  describe: ({ Amount }, text) =>
+    withThen(action(hero(text.context), 'draw', text.amount('Amount', noun('card'))), text, Amount === 1),
   result: () => cardsDone('drawn'),
 });

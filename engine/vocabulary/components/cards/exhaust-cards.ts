@@ -1,8 +1,9 @@
 import { discardOrExhaust } from '../../../match/actions/piles';
-import { heroActs } from '../../../text/parties';
-import { t } from '../../../text/phrase';
+import { action } from '../../../text/clause';
+import { hero } from '../../../text/who';
 import { defineAction } from '../define';
-import { cardsDone, cardsText, checkSelection, selectionText, selectorFields, withCards } from './selector';
+import { checkSelection, selectorFields, withCards } from './selector';
+import { cardsDone, selectedCards, selectionClause } from './selector-text';
 
 export const exhaustCards = defineAction({
   type: 'ExhaustCards',
@@ -15,8 +16,8 @@ export const exhaustCards = defineAction({
     withCards(data, compile, { verb: 'Exhaust', purpose: 'lose' }, ({ match }, cards) =>
       discardOrExhaust(match, cards, 'exhaust'),
     ),
-  say: (data, speaker) =>
-    selectionText(data, speaker, t`${heroActs(speaker.voice, 'exhaust')} ${cardsText(data, speaker, 'from')}`),
+  describe: (data, text) =>
+    selectionClause(data, text, action(hero(text.context), 'exhaust', selectedCards(data, text, 'from'))),
   check: checkSelection,
   result: () => cardsDone('exhausted'),
   intent: () => 'Curse',

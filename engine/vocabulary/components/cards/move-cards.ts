@@ -1,9 +1,12 @@
 import { moveCard, PLACE_DOCS } from '../../../match/actions/piles';
 import { documented, required } from '../../../schema/shapes';
-import { plain, t } from '../../../text/phrase';
+import { pileName } from '../../../text/cards';
+import { t } from '../../../text/phrase';
+import { contains } from '../../../text/search';
 import { defineAction } from '../define';
-import { placingText } from './places';
-import { cardsDone, cardsText, checkSelection, selectionText, selectorFields, withCards } from './selector';
+import { movingTo } from './places';
+import { checkSelection, selectorFields, withCards } from './selector';
+import { cardsDone, isChosen, selectedCards, selectionClause } from './selector-text';
 
 export const moveCards = defineAction({
   type: 'MoveCards',
@@ -25,18 +28,16 @@ export const moveCards = defineAction({
         return cards;
       },
     ),
-  say(data, speaker) {
-    const cards = cardsText(data, speaker, 'from');
+  describe(data, text) {
+    const cards = selectedCards(data, text, 'from');
+    // Discarding is from the hand unless it says otherwise, but a move could start anywhere.
     const needsSource =
       data.From === 'Hand' &&
       data.LookAt === undefined &&
-      ['Choose', 'Any', 'Random'].includes(data.Select) &&
-      !plain(cards).includes('your');
-    return selectionText(
-      data,
-      speaker,
-      placingText(speaker.voice, data.To, false, (ending) => t`${cards}${needsSource && ' from your hand'}${ending}`),
-    );
+      (isChosen(data) || data.Select === 'Random') &&
+      !contains(cards, (part) => part.kind === 'pile');
+    const source = needsSource && text.field('From', t`from ${pileName('Hand')}`);
+    return selectionClause(data, text, movingTo(data.To, text, [cards, source]));
   },
   check: checkSelection,
   result: () => cardsDone('moved'),

@@ -1,7 +1,8 @@
-import { heroActs } from '../../../text/parties';
-import { t } from '../../../text/phrase';
+import { action } from '../../../text/clause';
+import { hero } from '../../../text/who';
 import { defineAction } from '../define';
-import { cardsDone, cardsText, checkSelection, selectionText, selectorFields, withCards } from './selector';
+import { checkSelection, selectorFields, withCards } from './selector';
+import { cardsDone, isChosen, selectedCards, selectionClause } from './selector-text';
 
 export const pickCards = defineAction({
   type: 'PickCards',
@@ -10,11 +11,11 @@ export const pickCards = defineAction({
   fields: selectorFields(),
   example: { Then: [{ Type: 'Damage', Amount: '5 * PrintedCost' }] },
   run: (data, compile) => withCards(data, compile, { verb: 'Choose', purpose: 'gain' }, (_, cards) => cards),
-  say: (data, speaker) =>
-    selectionText(
+  describe: (data, text) =>
+    selectionClause(
       data,
-      speaker,
-      t`${heroActs(speaker.voice, data.Select === 'Choose' || data.Select === 'Any' ? 'choose' : 'reveal')} ${cardsText(data, speaker, 'in')}`,
+      text,
+      action(hero(text.context), isChosen(data) ? 'choose' : 'reveal', selectedCards(data, text, 'in')),
     ),
   check: checkSelection,
   result: () => cardsDone('picked'),

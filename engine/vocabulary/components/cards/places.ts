@@ -1,31 +1,43 @@
 import { PLACE_DOCS, type Place } from '../../../match/actions/piles';
+import type { CardListName } from '../../../match/state/pile-names';
 import { documented } from '../../../schema/shapes';
-import { describesRun } from '../../../text/cards';
-import { act } from '../../../text/parties';
-import { type Phrase, t } from '../../../text/phrase';
-import type { Voice } from '../../../text/voice';
+import { pileName, runsBetweenMatches } from '../../../text/cards';
+import { action, type Clause } from '../../../text/clause';
+import type { Describer } from '../../../text/describer';
+import type { Phrase } from '../../../text/phrase';
 
 export const newCardPlace = documented({
   ...PLACE_DOCS,
   Deck: "The run's deck, for good. In a match it also joins the discard pile.",
 });
 
-const WORDS: Record<Place | 'Deck', readonly [forNew: string, forOld: string]> = {
-  Hand: ['add _ to your hand', 'put _ into your hand'],
-  DrawPile: ['shuffle _ into your draw pile', 'shuffle _ into your draw pile'],
-  TopOfDrawPile: ['put _ on top of your draw pile', 'put _ on top of your draw pile'],
-  BottomOfDrawPile: ['put _ at the bottom of your draw pile', 'put _ at the bottom of your draw pile'],
-  DiscardPile: ['add _ to your discard pile', 'put _ into your discard pile'],
-  Deck: ['add _ to your deck', 'add _ to your deck'],
+type Destination = Place | 'Deck';
+type Words = readonly [verb: string, preposition: string, pile: CardListName];
+
+const MOVING: Record<Destination, Words> = {
+  Hand: ['put', 'into', 'Hand'],
+  DrawPile: ['shuffle', 'into', 'DrawPile'],
+  TopOfDrawPile: ['put', 'on top of', 'DrawPile'],
+  BottomOfDrawPile: ['put', 'at the bottom of', 'DrawPile'],
+  DiscardPile: ['put', 'into', 'DiscardPile'],
+  Deck: ['add', 'to', 'Deck'],
 };
 
-/** "shuffle", some cards, "into your draw pile". `cards` gets the ending, to put it where it reads best. */
-export function placingText(
-  voice: Voice,
-  place: Place | 'Deck',
-  isNew: boolean,
-  cards: (ending: Phrase) => Phrase,
-): Phrase {
-  const [verb = '', ending] = WORDS[describesRun(voice) ? 'Deck' : place][isNew ? 0 : 1].split(' _');
-  return t`${act(voice.owner, verb)} ${cards(t`${ending}`)}`;
-}
+const ADDING: Record<Destination, Words> = {
+  ...MOVING,
+  Hand: ['add', 'to', 'Hand'],
+  DiscardPile: ['add', 'to', 'DiscardPile'],
+};
+
+const placing =
+  (words: Record<Destination, Words>, field: string) =>
+  (place: Destination, text: Describer, cards: Phrase): Clause => {
+    const [verb, preposition, pile] = words[runsBetweenMatches(text.context) ? 'Deck' : place];
+    return action(text.context.owner, verb, cards, { to: text.field(field, [preposition, pileName(pile)]) });
+  };
+
+/** "add 2 Jabs to your hand", for new cards and the field `Pile`. */
+export const addingTo = placing(ADDING, 'Pile');
+
+/** "put 1 card into your hand", for cards that exist and the field `To`. */
+export const movingTo = placing(MOVING, 'To');

@@ -1,9 +1,10 @@
 import { playForFree } from '../../../match/actions/card-play';
 import { canContinue } from '../../../match/runtime/steps';
-import { heroActs } from '../../../text/parties';
-import { t } from '../../../text/phrase';
+import { action } from '../../../text/clause';
+import { hero } from '../../../text/who';
 import { defineAction } from '../define';
-import { cardsDone, cardsText, checkSelection, selectionText, selectorFields, withCards } from './selector';
+import { checkSelection, selectorFields, withCards } from './selector';
+import { cardsDone, selectedCards, selectionClause } from './selector-text';
 
 export const playCards = defineAction({
   type: 'PlayCards',
@@ -19,15 +20,16 @@ export const playCards = defineAction({
       for (const card of cards) if (canContinue(activation)) playForFree(activation, card);
       return cards;
     }),
-  say(data, speaker) {
-    const { voice } = speaker;
-    const isAgain =
-      data.Select === 'That' ? voice.trigger?.name === 'CardPlay' : data.Select === 'This' && !voice.trigger;
-    const isFree = data.From === 'Hand' && data.Select !== 'This' && data.Select !== 'That';
-    return selectionText(
+  describe(data, text) {
+    const { Select, From } = data;
+    const { context } = text;
+    const isAgain = Select === 'That' ? context.trigger?.name === 'CardPlay' : Select === 'This' && !context.trigger;
+    const isFree = From === 'Hand' && Select !== 'This' && Select !== 'That';
+    const cards = selectedCards(data, text, From === 'Hand' || Select === 'All' ? 'in' : 'from');
+    return selectionClause(
       data,
-      speaker,
-      t`${heroActs(voice, 'play')} ${cardsText(data, speaker, data.From === 'Hand' || data.Select === 'All' ? 'in' : 'from')}${isAgain ? ' again' : isFree && ' for free'}`,
+      text,
+      action(hero(context), 'play', cards, { rest: isAgain ? 'again' : isFree && 'for free' }),
     );
   },
   check: checkSelection,

@@ -1,10 +1,12 @@
 import { removeCard } from '../../../match/actions/piles';
-import { cardNoun } from '../../../text/cards';
-import { heroActs } from '../../../text/parties';
-import { plain, t } from '../../../text/phrase';
-import { treeOf } from '../../words';
+import { pileName } from '../../../text/cards';
+import { action } from '../../../text/clause';
+import { t } from '../../../text/phrase';
+import { contains } from '../../../text/search';
+import { hero } from '../../../text/who';
 import { defineAction } from '../define';
-import { cardsDone, cardsText, checkSelection, selectionText, selectorFields, withCards } from './selector';
+import { checkSelection, selectorFields, withCards } from './selector';
+import { cardsDone, selectedCards, selectionClause } from './selector-text';
 
 export const removeCards = defineAction({
   type: 'RemoveCards',
@@ -18,17 +20,15 @@ export const removeCards = defineAction({
       for (const card of cards) removeCard(match, card);
       return cards;
     }),
-  say(data, speaker) {
+  describe(data, text) {
     const isOfDeck = data.From === 'Deck';
     const cards =
       isOfDeck && data.Select === 'All' && data.LookAt === undefined
-        ? t`all ${cardNoun(speaker.voice, data.Where === undefined ? [] : treeOf(data.Where)).many}`
-        : cardsText(data, speaker, isOfDeck ? 'from' : 'in');
-    return selectionText(
-      data,
-      speaker,
-      t`${heroActs(speaker.voice, 'remove')} ${cards}${!plain(cards).includes('your deck') && ' from your deck'}`,
-    );
+        ? [text.field('Select', 'all'), text.cards('Where').many]
+        : selectedCards(data, text, isOfDeck ? 'from' : 'in');
+    const namesDeck = contains(cards, (part) => part.kind === 'pile' && part.pile === 'Deck');
+    const rest = !namesDeck && t`from ${pileName('Deck')}`;
+    return selectionClause(data, text, action(hero(text.context), 'remove', cards, { rest }));
   },
   check: checkSelection,
   result: () => cardsDone('removed'),

@@ -1,4 +1,4 @@
-/** The fields, behaviour and English shared by every component that picks cards. */
+/** The fields and behaviour shared by every component that picks cards. Their text is in `selector-text.ts`. */
 
 import { holderName, lack, type Scope } from '../../../expressions/scope';
 import { refillDrawPile } from '../../../match/actions/piles';
@@ -11,17 +11,8 @@ import { sample } from '../../../match/state/chance';
 import { cardsIn, isBetweenMatches, PILE_DOCS, type PileName } from '../../../match/state/pile-names';
 import type { Report } from '../../../schema/findings';
 import { components, condition, type Data, defaulted, documented, formula, optional } from '../../../schema/shapes';
-import { amountText } from '../../../text/amounts';
-import { cardNoun, pileText } from '../../../text/cards';
-import { subjectOf } from '../../../text/clauses';
-import { heroActs } from '../../../text/parties';
-import { around, capitalised, noun, type Phrase, plain, t, withArticle, withSubject } from '../../../text/phrase';
-import type { Sum } from '../../../text/quantities';
-import type { Speaker } from '../../../text/speaker';
-import type { Quantity, Voice } from '../../../text/voice';
-import { treeOf } from '../../words';
 import { cardsPassing } from '../../words/piles';
-import type { Compiler } from '../define';
+import { type Compiler, withRole } from '../define';
 
 const selectShape = documented({
   Choose: 'The player picks `Amount` cards.',
@@ -41,7 +32,7 @@ export const thenField = optional(
 
 export const selectorFields = (select: NonNullable<typeof selectShape.loaded> = 'Choose', from: PileName = 'Hand') => ({
   Select: defaulted(selectShape, select, 'How the cards are picked.'),
-  Amount: optional(formula(), 'How many cards. By default, 1.'),
+  Amount: withRole('amount', optional(formula(), 'How many cards. By default, 1.')),
   From: defaulted(documented(PILE_DOCS), from, 'Where they are picked from. Between matches it is always the deck.'),
   Where: optional(condition({ binds: 'Card' }), 'Only cards for which this holds.'),
   LookAt: optional(formula(), 'Only among this many cards from the top of the pile, which the player sees.'),
@@ -165,86 +156,3 @@ export function checkSelection({ Select, Amount }: Selection, scope: Scope, repo
   if (Amount !== undefined && (Select === 'This' || Select === 'That' || Select === 'All'))
     report(['Amount'], `Amount does nothing with "Select": "${Select}".`, 'warning');
 }
-
-export const picksOne = ({ Select, Amount = Select === 'Any' ? 0 : 1, LookAt }: Selection): boolean =>
-  Select === 'This' || Select === 'That' || LookAt === 1 || (Select !== 'All' && Amount === 1);
-
-/** The one card that is looked at is just "it". */
-const isOnlyCard = ({ LookAt, Where, Select, Amount = 1 }: Selection, { side }: Voice): boolean =>
-  LookAt === 1 && Where === undefined && Amount === 1 && (Select !== 'Any' || side === 'hero');
-
-/** "2 random Attacks from your discard pile". Taking cards `from` the hand goes without saying. */
-export function cardsText(data: Selection, speaker: Speaker, preposition: 'from' | 'in'): Phrase {
-  const { Select, Amount, From, Where, LookAt } = data;
-  const { voice } = speaker;
-  const cards = cardNoun(voice, Where === undefined ? [] : treeOf(Where));
-  if (Select === 'This' || Select === 'That') return Select === 'This' ? t`this card` : voice.that;
-  if (isOnlyCard(data, voice)) return t`it`;
-  const pile = pileText(voice, From);
-  const place =
-    LookAt !== undefined
-      ? t` among them`
-      : preposition === 'from' && pile === 'your hand'
-        ? []
-        : t` ${preposition} ${pile}`;
-  const things =
-    LookAt !== undefined && Where === undefined && Select !== 'Random' && typeof Amount !== 'string'
-      ? { one: t`of them`, many: t`of them` }
-      : around('', cards, place);
-  if (Select === 'All')
-    return Where === undefined && LookAt === undefined && preposition === 'from'
-      ? t`${pile}`
-      : t`all ${LookAt === undefined ? t`${cards.many} in ${pile}` : things.many}`;
-  if (Select === 'Top' || Select === 'Bottom') {
-    const end = From === 'Hand' ? (Select === 'Top' ? 'left' : 'right') : Select.toLowerCase();
-    if (typeof Amount === 'string') return speaker.amount(Amount, cards, t` from the ${end} of ${pile}`);
-    const top = (Amount ?? 1) === 1 ? cards.one : speaker.amount(Amount ?? 1, cards);
-    return From === 'Hand' ? t`the ${end}most ${top} in ${pile}` : t`the ${end} ${top} of ${pile}`;
-  }
-  if (Select === 'Any')
-    return Amount === undefined
-      ? t`any number ${plain(things.many) === 'of them' ? things.many : t`of ${things.many}`}`
-      : t`up to ${speaker.amount(Amount, things)}`;
-  const picked = Select === 'Random' ? around('random ', things) : things;
-  return (Amount ?? 1) === 1 && LookAt === undefined && (preposition === 'in' || place.length > 0)
-    ? withArticle(picked.one)
-    : speaker.amount(Amount ?? 1, picked);
-}
-
-/** Adds what `Then` does to a clause about one card or several. */
-export function withThen(clause: Phrase, speaker: Speaker, isOne: boolean): Phrase {
-  const then = speaker.with({ that: t`it` }).lastList('Then');
-  if (then.length === 0) return clause;
-  const each = isOne ? then : t`for each one, ${then}`;
-  return speaker.voice.nested ? t`${clause}, then ${each}` : t`${clause}. ${capitalised(each)}`;
-}
-
-/** A whole clause about picked cards, with what `LookAt` shows first and what `Then` does after. */
-export function selectionText(data: Selection, speaker: Speaker, clause: Phrase): Phrase {
-  const { voice } = speaker;
-  if (data.LookAt === undefined) return withThen(clause, speaker, picksOne(data));
-  const look = t`${heroActs(voice, 'look')} at ${topCards(speaker.sum(data.LookAt), pileText(voice, data.From))}`;
-  return withThen(t`${look}${afterLooking(data, voice, clause)}`, speaker, picksOne(data));
-}
-
-/** "the top 3 cards of your draw pile", "1 card from the top of your draw pile for each enemy". */
-function topCards(sum: Sum, pile: string): Phrase {
-  const cards = amountText(sum, noun('card'));
-  if (/ cards$/.test(plain(cards)) && !/ (?:for|equal|plus|minus) /.test(plain(cards)))
-    return t`the top ${cards} of ${pile}`;
-  return plain(cards) === '1 card'
-    ? t`the top card of ${pile}`
-    : amountText(sum, noun('card'), t` from the top of ${pile}`);
-}
-
-function afterLooking(data: Selection, voice: Voice, clause: Phrase): Phrase {
-  if (data.Select === 'Any' && isOnlyCard(data, voice)) return t`; you may ${clause}`;
-  if (clause[0]?.subject === 'it') return t`, then ${withSubject(clause)}`;
-  const rest = subjectOf(clause) === 'you' ? clause.slice(2) : clause;
-  return t`${plain(rest).includes(' and ') ? ', then' : ' and'} ${rest}`;
-}
-
-export const cardsDone = (done: string): Quantity => {
-  const each = around('', noun('card'), ` ${done}`);
-  return { name: t`the number of ${each.many}`, each, any: (holds) => t`${holds ? 'a' : 'no'} card was ${done}` };
-};

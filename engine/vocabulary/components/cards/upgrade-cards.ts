@@ -2,12 +2,14 @@ import type { Activation } from '../../../match/runtime/activation';
 import { markCard } from '../../../match/state/marks';
 import { isBetweenMatches } from '../../../match/state/pile-names';
 import { defaulted } from '../../../schema/shapes';
-import { describesRun } from '../../../text/cards';
-import { heroActs } from '../../../text/parties';
-import { PERIOD_WORDS, t } from '../../../text/phrase';
+import { runsBetweenMatches } from '../../../text/cards';
+import { action } from '../../../text/clause';
+import { PERIOD_WORDS } from '../../../text/phrase';
+import { hero } from '../../../text/who';
 import { defineAction } from '../define';
 import { periodShape } from '../trigger-fields';
-import { cardsDone, cardsText, checkSelection, selectionText, selectorFields, withCards } from './selector';
+import { checkSelection, selectorFields, withCards } from './selector';
+import { cardsDone, selectedCards, selectionClause } from './selector-text';
 
 export const upgradeCards = defineAction({
   type: 'UpgradeCards',
@@ -39,10 +41,11 @@ export const upgradeCards = defineAction({
       return cards;
     });
   },
-  say(data, speaker) {
-    const { voice } = speaker;
-    const period = !describesRun(voice) && (data.For === 'Run' ? PERIOD_WORDS.Run : ` for${PERIOD_WORDS[data.For]}`);
-    return selectionText(data, speaker, t`${heroActs(voice, 'upgrade')} ${cardsText(data, speaker, 'in')}${period}`);
+  describe(data, text) {
+    const { context } = text;
+    const rest =
+      !runsBetweenMatches(context) && text.field('For', [data.For !== 'Run' && 'for', PERIOD_WORDS[data.For]]);
+    return selectionClause(data, text, action(hero(context), 'upgrade', selectedCards(data, text, 'in'), { rest }));
   },
   check: checkSelection,
   result: () => cardsDone('upgraded'),

@@ -1,9 +1,9 @@
 import { changeEnergy } from '../../../match/actions/resources';
-import { amountText, isLoss } from '../../../text/amounts';
+import { action } from '../../../text/clause';
 import { term } from '../../../text/names';
-import { heroActs } from '../../../text/parties';
-import { mass, plain, t } from '../../../text/phrase';
-import { scaled, sumText } from '../../../text/quantities';
+import { amountOf, mass, t } from '../../../text/phrase';
+import { isLoss, multipleOf, negated } from '../../../text/sums';
+import { hero } from '../../../text/who';
 import { amount, defineAction } from '../define';
 
 export const addEnergy = defineAction({
@@ -15,18 +15,17 @@ export const addEnergy = defineAction({
   signed: true,
   matchOnly: true,
   run: () => (activation, _, amount) => changeEnergy(activation.match, amount),
-  say({ Amount }, speaker) {
-    const { voice } = speaker;
-    const energy = mass(term(voice, 'Energy'));
-    const sum = speaker.sum(Amount);
-    if (plain(sumText(scaled(sum, -1))) === `your ${plain(energy.many)}`)
-      return t`${heroActs(voice, 'lose')} all ${energy.many}`;
+  describe(_, text) {
+    const who = hero(text.context);
+    const energy = mass(term(text.context, 'Energy'));
+    const sum = text.sum('Amount');
+    if (multipleOf(sum, 'energy') === -1) return action(who, 'lose', [text.field('Amount', 'all'), energy.many]);
     return isLoss(sum)
-      ? t`${heroActs(voice, 'lose')} ${amountText(scaled(sum, -1), energy)}`
-      : t`${heroActs(voice, 'gain')} ${speaker.amount(Amount, energy)}`;
+      ? action(who, 'lose', amountOf(negated(sum), energy))
+      : action(who, 'gain', text.amount('Amount', energy));
   },
-  result: ({ Amount }, speaker) => ({
-    name: t`the ${term(speaker.voice, 'Energy')} ${isLoss(speaker.sum(Amount)) ? 'lost' : 'gained'}`,
+  result: (_, text) => ({
+    name: t`the ${term(text.context, 'Energy')} ${isLoss(text.sum('Amount')) ? 'lost' : 'gained'}`,
   }),
   check(_, { holder, trigger }, report) {
     if (trigger || holder !== 'Move') return;

@@ -1,12 +1,12 @@
 import { applyEffect as apply } from '../../../match/actions/effects';
 import { toAmount } from '../../../match/numbers';
-import { sameId } from '../../../schema/ids';
+import { idKey, sameId } from '../../../schema/ids';
 import { reference, required } from '../../../schema/shapes';
-import { amountText, isLoss } from '../../../text/amounts';
+import { action, label } from '../../../text/clause';
 import { nameOf } from '../../../text/names';
-import { act, to } from '../../../text/parties';
-import { mass, noun, plain, t } from '../../../text/phrase';
-import { scaled } from '../../../text/quantities';
+import { amountOf, mass, noun, t } from '../../../text/phrase';
+import { isConstant, isLoss, multipleOf, negated } from '../../../text/sums';
+import { possessive, to } from '../../../text/who';
 import { amount, appliesTo, defineAction } from '../define';
 
 export const applyEffect = defineAction({
@@ -25,34 +25,28 @@ export const applyEffect = defineAction({
     const effect = rules.effect(EffectID);
     return (activation, who, amount) => apply(activation.match, activation.owner, who, effect, amount);
   },
-  say({ EffectID, Amount, AppliesTo }, speaker) {
-    const { voice } = speaker;
-    const bearer = speaker.party(AppliesTo);
-    const name = nameOf(voice, EffectID);
-    const sum = speaker.sum(Amount);
-    const [term] = sum.terms;
-    const isOwnStacks =
-      sum.constant === 0 &&
-      sum.terms.length === 1 &&
-      plain(term?.quantity.name ?? []) === plain(t`${bearer.possessive} ${name}`);
-    const multiple = isOwnStacks && ['lose all', undefined, 'double', 'triple'][(term?.factor ?? 0) + 1];
-    if (multiple)
-      return multiple === 'lose all'
-        ? t`${act(bearer, 'lose')} all ${name}`
-        : t`${act(voice.owner, multiple)} ${bearer.possessive} ${name}`;
-    const stacks = bearer.isOwner && sameId(EffectID, voice.ownId) && !voice.spelling ? noun('stack') : mass(name);
-    const isAllStacks = !stacks.mass && sum.constant === 0 && sum.terms.length === 1 && term?.factor === -1;
-    if (isAllStacks && plain(term.quantity.each?.one ?? []) === 'stack') return t`${act(bearer, 'lose')} all stacks`;
-    if (isLoss(sum)) return t`${act(bearer, 'lose')} ${amountText(scaled(sum, -1), stacks)}`;
-    const spelt = bearer.isOwner && !term ? speaker.spellOut(EffectID, toAmount(sum.constant)) : undefined;
-    if (spelt) return spelt;
-    const { Classification, MaxStacks } = voice.book.find('Effect', EffectID) ?? {};
-    const tail = bearer.isOwner || Classification === 'Buff' ? undefined : to(bearer);
-    const given = MaxStacks === 1 && !term ? t`${name}${tail}` : speaker.amount(Amount, stacks, tail);
-    return t`${tail ? act(voice.owner, 'apply') : act(bearer, 'gain')} ${given}`;
+  describe({ EffectID }, text) {
+    const { book, owner, ownId, isQuoted } = text.context;
+    const [bearer, name, sum] = [text.who('AppliesTo'), text.name('EffectID'), text.sum('Amount')];
+    const all = text.field('Amount', 'all');
+    const multiple = multipleOf(sum, `effect ${idKey(EffectID)}`, bearer);
+    if (multiple === -1) return action(bearer, 'lose', [all, name]);
+    if (multiple === 1 || multiple === 2)
+      return action(owner, multiple === 1 ? 'double' : 'triple', [possessive(bearer), name]);
+    const isItself = bearer.isOwner && sameId(EffectID, ownId) && !isQuoted;
+    const stacks = isItself ? noun('stack') : mass(name);
+    if (isItself && multipleOf(sum, 'stacks') === -1) return action(bearer, 'lose', [all, stacks.many]);
+    if (isLoss(sum)) return action(bearer, 'lose', amountOf(negated(sum), stacks));
+    const spelled = bearer.isOwner && isConstant(sum) && text.spellOut(EffectID, toAmount(sum.constant));
+    if (spelled) return label(text.field('EffectID', spelled));
+    const { Classification, MaxStacks } = book.find('Effect', EffectID) ?? {};
+    const given = MaxStacks === 1 && isConstant(sum) ? name : text.amount('Amount', stacks);
+    return bearer.isOwner || Classification === 'Buff'
+      ? action(bearer, 'gain', given)
+      : action(owner, 'apply', given, { to: to(bearer) });
   },
-  result: ({ EffectID, Amount }, speaker) => ({
-    name: t`the ${nameOf(speaker.voice, EffectID)} ${isLoss(speaker.sum(Amount)) ? 'lost' : 'applied'}`,
+  result: ({ EffectID }, text) => ({
+    name: t`the ${nameOf(text.context, EffectID)} ${isLoss(text.sum('Amount')) ? 'lost' : 'applied'}`,
   }),
   intent: ({ EffectID }, rules) => (rules.effect(EffectID).isDebuff ? 'Debuff' : 'Buff'),
 });

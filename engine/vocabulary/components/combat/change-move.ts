@@ -1,9 +1,10 @@
 import { pickMove, setMove } from '../../../match/actions/moves';
 import { sameId } from '../../../schema/ids';
 import { nearestName } from '../../../schema/nearest';
-import { optional, text } from '../../../schema/shapes';
-import { act } from '../../../text/parties';
-import { t } from '../../../text/phrase';
+import { optional, text as textShape } from '../../../schema/shapes';
+import { action } from '../../../text/clause';
+import { named } from '../../../text/names';
+import { possessivePronoun } from '../../../text/who';
 import { appliesTo, defineAction } from '../define';
 
 export const changeMove = defineAction({
@@ -11,7 +12,7 @@ export const changeMove = defineAction({
   group: 'Combat',
   summary: "Changes an enemy's intent. In a move, it sets the next one.",
   fields: {
-    Move: optional(text(120), "The name of one of the enemy's moves. By default it picks again as usual."),
+    Move: optional(textShape(120), "The name of one of the enemy's moves. By default it picks again as usual."),
     AppliesTo: appliesTo('Self'),
   },
   example: { AppliesTo: 'Target' },
@@ -30,11 +31,11 @@ export const changeMove = defineAction({
       who.moveChanged = true;
       return 1;
     },
-  say({ Move, AppliesTo }, speaker) {
-    const who = speaker.party(AppliesTo);
+  describe({ Move }, text) {
+    const who = text.who('AppliesTo');
     return Move === undefined
-      ? t`${act(who, 'change')} ${who.singular ? 'its' : 'their'} move`
-      : t`${act(who, 'prepare')} ${[{ text: Move, role: 'term' }]}`;
+      ? action(who, 'change', [possessivePronoun(who), 'move'])
+      : action(who, 'prepare', text.field('Move', named(Move)));
   },
   check({ Move, AppliesTo }, { moves }, report) {
     if (Move === undefined || AppliesTo !== 'Self' || !moves || moves.some((name) => sameId(name, Move))) return;

@@ -2,9 +2,10 @@ import { lack } from '../../../expressions/scope';
 import { applyEffect } from '../../../match/actions/effects';
 import { capped } from '../../../match/numbers';
 import { defaulted, oneOf, optional } from '../../../schema/shapes';
-import { act, to } from '../../../text/parties';
-import { t } from '../../../text/phrase';
-import { appliesTo, defineAction } from '../define';
+import { action } from '../../../text/clause';
+import { noun, qualified } from '../../../text/phrase';
+import { possessive, toward } from '../../../text/who';
+import { appliesTo, defineAction, withRole } from '../define';
 
 export const copyEffects = defineAction({
   type: 'CopyEffects',
@@ -12,7 +13,7 @@ export const copyEffects = defineAction({
   summary:
     'Applies every stack that one combatant has to another, or to the same one again. With `RemoveEffects` after it, it moves them. `Result` is the stacks applied.',
   fields: {
-    From: defaulted(oneOf(['Self', 'Target']), 'Target', 'Whose effects are copied.'),
+    From: withRole('readsFrom', defaulted(oneOf(['Self', 'Target']), 'Target', 'Whose effects are copied.')),
     Classification: optional(oneOf(['Buff', 'Debuff']), 'Only effects of this sort.'),
     AppliesTo: appliesTo('Self', 'Who receives them.'),
   },
@@ -31,17 +32,19 @@ export const copyEffects = defineAction({
         copies.reduce((sum, { effect, stacks }) => sum + applyEffect(match, owner, who, effect, stacks), 0),
       );
     },
-  say({ From, Classification = 'Effect', AppliesTo }, speaker) {
-    const { owner } = speaker.voice;
-    const [source, receiver] = [speaker.party(From), speaker.party(AppliesTo)];
-    const effects = t`${source.possessive} ${Classification.toLowerCase()}s`;
-    if (From === AppliesTo) return t`${act(owner, 'double')} ${effects}`;
-    return t`${act(owner, 'copy')} ${effects}${to({ ...receiver, implied: false })}`;
+  describe({ From, Classification = 'Effect', AppliesTo }, text) {
+    const { owner } = text.context;
+    const effects = [
+      possessive(text.who('From')),
+      text.field('Classification', noun(Classification.toLowerCase()).many),
+    ];
+    if (From === AppliesTo) return action(owner, 'double', effects);
+    return action(owner, 'copy', effects, { to: toward('to', text.who('AppliesTo')) });
   },
   check({ From }, scope, report) {
     const noTarget = From === 'Target' && lack(scope, 'Target', 'Target');
     if (noTarget) report(['From'], `${noTarget} Copy From Self, or put it in a ForEach with an AppliesTo.`);
   },
-  result: () => ({ name: t`the stacks copied`, each: { one: t`stack copied`, many: t`stacks copied` } }),
+  result: () => ({ name: 'the stacks copied', each: qualified(undefined, noun('stack'), 'copied') }),
   intent: ({ Classification }) => (Classification === 'Debuff' ? 'Debuff' : 'Buff'),
 });

@@ -1,15 +1,16 @@
 import { hit } from '../../../match/actions/health';
 import { MAGICAL, PHYSICAL } from '../../../match/stats';
 import { defaulted, flag, oneOf, optional } from '../../../schema/shapes';
+import { action, fact } from '../../../text/clause';
 import { term } from '../../../text/names';
-import { act, to } from '../../../text/parties';
-import { mass, t } from '../../../text/phrase';
-import type { Quantity } from '../../../text/voice';
+import { aside, mass, t } from '../../../text/phrase';
+import type { Quantity } from '../../../text/sums';
+import { thing, to } from '../../../text/who';
 import { amount, appliesTo, defineAction } from '../define';
 
 export const unblockedDamage: Quantity = {
-  name: t`the unblocked damage`,
-  any: (holds) => t`${holds ? 'any' : 'no'} damage gets through`,
+  name: 'the unblocked damage',
+  any: (holds) => fact(thing(holds ? 'any damage' : 'no damage'), 'get', 'through'),
 };
 
 export const damage = defineAction({
@@ -32,13 +33,13 @@ export const damage = defineAction({
     const type = DamageType === 'Physical' ? PHYSICAL : MAGICAL;
     return (activation, who, amount) => hit(activation, who, amount, type, IgnoresDefense);
   },
-  say({ Amount, DamageType, AppliesTo, IgnoresDefense }, speaker) {
-    const victim = speaker.party(AppliesTo);
-    const damage = mass(t`${DamageType === 'Magical' && 'magical '}damage`);
-    const piercing = IgnoresDefense && t`, ignoring ${term(speaker.voice, 'Defense')}`;
-    if (victim.isOwner)
-      return t`${act(victim, 'take')} ${speaker.amount(Amount, damage, [], speaker.voice.side !== 'hero')}${piercing}`;
-    return t`${act(speaker.voice.owner, 'deal')} ${speaker.amount(Amount, damage, to(victim))}${piercing}`;
+  describe({ DamageType, IgnoresDefense }, text) {
+    const { context } = text;
+    const victim = text.who('AppliesTo');
+    const damage = text.noun('DamageType', mass([DamageType === 'Magical' && 'magical', 'damage']));
+    const rest = IgnoresDefense && text.field('IgnoresDefense', aside(t`ignoring ${term(context, 'Defense')}`));
+    if (victim.isOwner) return action(victim, 'take', text.amount('Amount', damage, context.side !== 'hero'), { rest });
+    return action(context.owner, 'deal', text.amount('Amount', damage), { to: to(victim), rest });
   },
   result: () => unblockedDamage,
   intent: ({ AppliesTo }) => (/Target|Opponent|Everyone/.test(AppliesTo) ? 'Attack' : 'Other'),

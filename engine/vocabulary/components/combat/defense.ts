@@ -1,8 +1,8 @@
 import { gainDefense } from '../../../match/actions/defense';
 import { DAMAGE_TYPE_BITS } from '../../../match/stats';
 import { defaulted, oneOf } from '../../../schema/shapes';
+import { action } from '../../../text/clause';
 import { defenseNoun, term } from '../../../text/names';
-import { act } from '../../../text/parties';
 import { t } from '../../../text/phrase';
 import { amount, appliesTo, defineAction } from '../define';
 
@@ -26,8 +26,12 @@ export const defense = defineAction({
     const types = DAMAGE_TYPE_BITS[DamageType];
     return (activation, who, amount) => gainDefense(activation, who, amount, types);
   },
-  say: ({ Amount, DamageType, AppliesTo }, speaker) =>
-    t`${act(speaker.party(AppliesTo), 'gain')} ${speaker.amount(Amount, defenseNoun(speaker.voice, DamageType))}`,
-  result: (_, { voice }) => ({ name: t`the ${term(voice, 'Defense')} gained` }),
+  describe: ({ DamageType }, text) =>
+    action(
+      text.who('AppliesTo'),
+      'gain',
+      text.amount('Amount', text.noun('DamageType', defenseNoun(text.context, DamageType))),
+    ),
+  result: (_, { context }) => ({ name: t`the ${term(context, 'Defense')} gained` }),
   intent: () => 'Defend',
 });

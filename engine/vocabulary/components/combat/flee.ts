@@ -1,5 +1,5 @@
 import { flee as leave } from '../../../match/actions/enemies';
-import { act } from '../../../text/parties';
+import { action } from '../../../text/clause';
 import { appliesTo, defineAction } from '../define';
 
 export const flee = defineAction({
@@ -12,6 +12,6 @@ export const flee = defineAction({
   matchOnly: true,
   only: 'enemy',
   run: () => (activation, who) => Number(leave(activation.match, who)),
-  say: ({ AppliesTo }, speaker) => act(speaker.party(AppliesTo), 'flee'),
+  describe: (_, text) => action(text.who('AppliesTo'), 'flee'),
   intent: () => 'Flee',
 });

@@ -1,7 +1,7 @@
 import { heal as restoreHealth } from '../../../match/actions/health';
-import { act } from '../../../text/parties';
-import { mass, plain, t } from '../../../text/phrase';
-import { sumText } from '../../../text/quantities';
+import { action } from '../../../text/clause';
+import { mass, sumPhrase, t } from '../../../text/phrase';
+import { isConstant, multipleOf } from '../../../text/sums';
 import { amount, appliesTo, defineAction } from '../define';
 
 export const heal = defineAction({
@@ -11,19 +11,13 @@ export const heal = defineAction({
   fields: { Amount: amount('The health to restore.'), AppliesTo: appliesTo('Self') },
   example: { Amount: 5 },
   run: () => restoreHealth,
-  say({ Amount, AppliesTo }, speaker) {
-    const healed = speaker.party(AppliesTo);
-    const heals = act(healed, 'heal');
-    const sum = speaker.sum(Amount);
-    const isFull = ['missing', 'maximum'].some(
-      (health) => plain(sumText(sum)) === `${plain(healed.possessive)} ${health} health`,
-    );
-    const size = isFull ? t`full health` : sum.terms.length === 0 ? t`${sumText(sum)} health` : sumText(sum);
-    if (speaker.voice.trigger?.name === 'BeforeDeath') return t`${heals} to ${size} instead`;
-    if (isFull) return t`${heals} to ${size}`;
-    const health = speaker.amount(Amount, mass(t`health`));
-    return plain(health).startsWith('health equal to') ? t`${heals} by ${size}` : t`${heals} ${health}`;
+  describe(_, text) {
+    const [who, sum] = [text.who('AppliesTo'), text.sum('Amount')];
+    const isFull = multipleOf(sum, 'missingHealth', who) === 1 || multipleOf(sum, 'maxHealth', who) === 1;
+    const level = isFull ? text.field('Amount', 'full health') : [sumPhrase(sum), isConstant(sum) && 'health'];
+    if (text.context.trigger?.name === 'BeforeDeath') return action(who, 'heal', t`to ${level} instead`);
+    return action(who, 'heal', isFull ? t`to ${level}` : text.amount('Amount', { ...mass('health'), equalTo: 'by' }));
   },
-  result: () => ({ name: t`the health gained` }),
+  result: () => ({ name: 'the health gained' }),
   intent: () => 'Heal',
 });

@@ -1,7 +1,8 @@
 import { loseHealth as lose } from '../../../match/actions/health';
-import { act, IT } from '../../../text/parties';
-import { mass, plain, t } from '../../../text/phrase';
-import { sumText } from '../../../text/quantities';
+import { action } from '../../../text/clause';
+import { mass, sumPhrase, t } from '../../../text/phrase';
+import { multipleOf } from '../../../text/sums';
+import { IT, isGroup } from '../../../text/who';
 import { amount, appliesTo, defineAction } from '../define';
 
 export const loseHealth = defineAction({
@@ -11,17 +12,18 @@ export const loseHealth = defineAction({
   fields: { Amount: amount('The health to take.'), AppliesTo: appliesTo('Target') },
   example: { Amount: 3, AppliesTo: 'Self' },
   run: () => (activation, who, amount) => lose(activation.match, activation.owner, who, amount),
-  say({ Amount, AppliesTo }, speaker) {
-    const loser = speaker.party(AppliesTo);
-    const share = /^(.+) (?:your|its) health$/.exec(plain(sumText(speaker.sum(Amount))));
-    if (loser.isOwner && share && !/\d|plus|minus/.test(share[1] ?? ''))
-      return t`${act(loser, 'lose')} ${sumText(speaker.sum(Amount))}`;
-    const named = AppliesTo === 'Target' && loser.singular && !loser.isOwner ? speaker.with({ target: IT }) : speaker;
-    const size = sumText(named.sum(Amount));
-    if (plain(size) === `${plain(named.party(AppliesTo).possessive)} health`)
-      return t`${act(loser, 'lose')} all ${size}`;
-    return t`${act(loser, 'lose')} ${named.amount(Amount, mass(t`health`))}`;
+  describe({ AppliesTo }, outer) {
+    const loser = outer.who('AppliesTo');
+    // Once it has been named as the subject, the target is "it".
+    const text =
+      AppliesTo === 'Target' && !isGroup(loser) && loser.role !== 'You' && !loser.isOwner
+        ? outer.with({ target: IT })
+        : outer;
+    const sum = text.sum('Amount');
+    const share = multipleOf(sum, 'health', text.who('AppliesTo'));
+    if (share === 1) return action(loser, 'lose', t`all ${sumPhrase(sum)}`);
+    return action(loser, 'lose', { ...text.amount('Amount', mass('health')), isShare: loser.isOwner && share > 0 });
   },
-  result: () => ({ name: t`the health lost` }),
+  result: () => ({ name: 'the health lost' }),
   intent: ({ AppliesTo }) => (AppliesTo === 'Self' ? 'Other' : 'Debuff'),
 });

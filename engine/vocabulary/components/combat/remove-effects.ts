@@ -1,8 +1,8 @@
 import { spendStacks } from '../../../match/actions/stacks';
 import { oneOf, optional, reference } from '../../../schema/shapes';
-import { nameOf } from '../../../text/names';
-import { act, to } from '../../../text/parties';
-import { t } from '../../../text/phrase';
+import { action } from '../../../text/clause';
+import { noun, qualified } from '../../../text/phrase';
+import { possessive, toward } from '../../../text/who';
 import { appliesTo, defineAction } from '../define';
 
 export const removeEffects = defineAction({
@@ -29,14 +29,17 @@ export const removeEffects = defineAction({
         )
         .reduce((removed, holder) => removed + spendStacks(match, who, holder, holder.copy.stacks), 0);
   },
-  say({ EffectID, Classification = 'Effect', AppliesTo }, speaker) {
-    const bearer = speaker.party(AppliesTo);
-    const effects = EffectID === undefined ? t`${Classification.toLowerCase()}s` : nameOf(speaker.voice, EffectID);
-    const remove = act(speaker.voice.owner, 'remove');
+  describe({ EffectID, Classification = 'Effect' }, text) {
+    const { owner } = text.context;
+    const bearer = text.who('AppliesTo');
+    const effects =
+      EffectID === undefined
+        ? text.field('Classification', noun(Classification.toLowerCase()).many)
+        : text.name('EffectID');
     return bearer.isOwner
-      ? t`${remove} all ${bearer.possessive} ${effects}`
-      : t`${remove} all ${effects}${to({ ...bearer, implied: false }, 'from')}`;
+      ? action(owner, 'remove', ['all', possessive(bearer), effects])
+      : action(owner, 'remove', ['all', effects], { to: toward('from', bearer) });
   },
-  result: () => ({ name: t`the stacks removed`, each: { one: t`stack removed`, many: t`stacks removed` } }),
+  result: () => ({ name: 'the stacks removed', each: qualified(undefined, noun('stack'), 'removed') }),
   intent: ({ AppliesTo }) => (AppliesTo === 'Target' ? 'Debuff' : 'Buff'),
 });

@@ -2,11 +2,10 @@ import { summon as summonEnemy } from '../../../match/actions/enemies';
 import { LIVING_ENEMY_LIMIT } from '../../../match/limits';
 import { toAmount } from '../../../match/numbers';
 import { defaulted, formula, optional, reference, required } from '../../../schema/shapes';
-import { amountText } from '../../../text/amounts';
+import { action } from '../../../text/clause';
 import { namedNoun, nameOf } from '../../../text/names';
-import { act } from '../../../text/parties';
-import { mass, t, withArticle } from '../../../text/phrase';
-import { defineAction } from '../define';
+import { aside, indefinite, mass, t } from '../../../text/phrase';
+import { defineAction, withRole } from '../define';
 
 export const summon = defineAction({
   type: 'Summon',
@@ -14,7 +13,7 @@ export const summon = defineAction({
   summary: `Brings enemies into the match while fewer than ${LIVING_ENEMY_LIMIT} are alive. \`Result\` is how many came.`,
   fields: {
     EnemyID: required(reference('Enemy'), 'The enemy.'),
-    Amount: defaulted(formula(), 1, 'How many.'),
+    Amount: withRole('amount', defaulted(formula(), 1, 'How many.')),
     Health: optional(formula(), 'The health and maximum health of each, in place of its own.'),
   },
   example: { EnemyID: 'MOOR_WOLF' },
@@ -34,14 +33,13 @@ export const summon = defineAction({
       return summoned;
     };
   },
-  say({ EnemyID, Amount, Health }, speaker) {
-    const { voice } = speaker;
-    const enemies = namedNoun(nameOf(voice, EnemyID), (name) => t`of ${name}`);
-    const health =
-      Health !== undefined &&
-      t`${Amount === 1 ? '' : ', each'} with ${amountText(speaker.sum(Health), mass(t`health`))}`;
-    return t`${act(voice.owner, 'summon')} ${Amount === 1 ? withArticle(enemies.one) : speaker.amount(Amount, enemies)}${health}`;
+  describe({ EnemyID, Amount, Health }, text) {
+    const enemies = text.noun('EnemyID', namedNoun(nameOf(text.context, EnemyID), 'of'));
+    const health = Health !== undefined && t`with ${text.amount('Health', mass('health'))}`;
+    const { owner } = text.context;
+    if (Amount === 1) return action(owner, 'summon', indefinite(enemies.one), { rest: health });
+    return action(owner, 'summon', text.amount('Amount', enemies), { rest: health && aside(t`each ${health}`) });
   },
-  result: () => ({ name: t`the number summoned`, each: { one: t`one summoned`, many: t`summoned` } }),
+  result: () => ({ name: 'the number summoned', each: { one: 'one summoned', many: 'summoned' } }),
   intent: () => 'Summon',
 });

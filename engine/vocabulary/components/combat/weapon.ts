@@ -1,7 +1,7 @@
 import { useWeapon } from '../../../match/actions/items';
+import { action } from '../../../text/clause';
 import { term } from '../../../text/names';
-import { act, heroActs, to } from '../../../text/parties';
-import { t } from '../../../text/phrase';
+import { hero, possessive, to } from '../../../text/who';
 import { appliesTo, defineAction } from '../define';
 import { unblockedDamage } from './damage';
 
@@ -15,10 +15,13 @@ export const weapon = defineAction({
   only: 'hero',
   modified: true,
   run: () => useWeapon,
-  say({ AppliesTo }, speaker) {
-    const { voice } = speaker;
-    const uses = voice.side === 'enemy' ? t`${act(voice.owner, 'use')} its` : t`${heroActs(voice, 'use')} your`;
-    return t`${uses} ${term(voice, 'Weapon')}${to(speaker.party(AppliesTo), 'on')}${speaker.total()}`;
+  describe(_, text) {
+    const { context } = text;
+    const user = context.side === 'enemy' ? context.owner : hero(context);
+    return action(user, 'use', [possessive(user), term(context, 'Weapon')], {
+      to: to(text.who('AppliesTo'), 'on'),
+      rest: text.total(),
+    });
   },
   result: () => unblockedDamage,
 });

@@ -1,17 +1,17 @@
 import type { Scope } from '../../../expressions/scope';
 import type { TriggerName } from '../../../match/triggers';
 import type { Report } from '../../../schema/findings';
-import { act } from '../../../text/parties';
-import { t } from '../../../text/phrase';
+import { action } from '../../../text/clause';
+import type { Phrase } from '../../../text/phrase';
 import { defineAction } from '../define';
 
-const WORDS: Partial<Record<TriggerName, string>> = {
-  BeforeDeath: 'survive with 1 health',
-  BeforeDebuff: 'resist the debuff',
-  BeforeHit: 'prevent the damage',
-  BeforeMove: 'skip the move',
-  BeforeSweep: 'keep it',
-  BeforeDefenseClears: 'keep it',
+const WORDS: Partial<Record<TriggerName, readonly [verb: string, object: Phrase]>> = {
+  BeforeDeath: ['survive', 'with 1 health'],
+  BeforeDebuff: ['resist', 'the debuff'],
+  BeforeHit: ['prevent', 'the damage'],
+  BeforeMove: ['skip', 'the move'],
+  BeforeSweep: ['keep', 'it'],
+  BeforeDefenseClears: ['keep', 'it'],
 };
 
 export function checkIsEarly(type: string, { trigger }: Scope, report: Report): void {
@@ -37,10 +37,10 @@ export const cancel = defineAction({
       if (match.events) match.emit({ type: 'Prevented', who: event.who.state.index, trigger: event.trigger.name });
       return event.amount;
     },
-  say(_, { voice }) {
-    const [verb = '', ...rest] = ((voice.trigger && WORDS[voice.trigger.name]) ?? 'prevent that').split(' ');
-    return t`${act(voice.owner, verb)} ${rest.join(' ')}`;
+  describe(_, { context: { owner, trigger } }) {
+    const [verb, object] = (trigger && WORDS[trigger.name]) ?? ['prevent', 'that'];
+    return action(owner, verb, object);
   },
   check: (_, scope, report) => checkIsEarly('Cancel', scope, report),
-  result: () => ({ name: t`the amount prevented` }),
+  result: () => ({ name: 'the amount prevented' }),
 });

@@ -1,9 +1,9 @@
 import { toAmount } from '../../../match/numbers';
 import { formula, optional } from '../../../schema/shapes';
-import { isLoss } from '../../../text/amounts';
-import { act } from '../../../text/parties';
-import { listed, type Phrase, t } from '../../../text/phrase';
-import { percent, scaled, sumText } from '../../../text/quantities';
+import { action, type Clause, linked } from '../../../text/clause';
+import { type Phrase, percent, sumPhrase, t } from '../../../text/phrase';
+import { isLoss, negated } from '../../../text/sums';
+import { eventAmountName } from '../../../text/trigger-words';
 import { defineAction } from '../define';
 import { checkIsEarly } from './cancel';
 
@@ -36,23 +36,23 @@ export const changeAmount = defineAction({
       return Math.abs(event.amount - before);
     };
   },
-  say({ Set: fixed, Add, Multiply, AtMost }, speaker) {
-    const { owner, trigger } = speaker.voice;
-    const clauses: Phrase[] = [];
+  describe({ Set: fixed, Add, Multiply, AtMost }, text) {
+    const { owner, trigger } = text.context;
+    const clauses: Clause[] = [];
     const change = (verb: string, rest?: Phrase): void => {
-      clauses.push(t`${act(owner, verb)} ${clauses.length === 0 ? trigger?.facts.amount : 'that'}${rest}`);
+      clauses.push(action(owner, verb, clauses.length === 0 ? eventAmountName(trigger) : 'that', { rest }));
     };
-    if (fixed !== undefined) change('change', t` to ${sumText(speaker.sum(fixed))}`);
+    if (fixed !== undefined) change('change', t`to ${sumPhrase(text.sum('Set'))}`);
     if (Add !== undefined) {
-      const sum = speaker.sum(Add);
-      change(isLoss(sum) ? 'reduce' : 'increase', t` by ${sumText(isLoss(sum) ? scaled(sum, -1) : sum)}`);
+      const sum = text.sum('Add');
+      change(isLoss(sum) ? 'reduce' : 'increase', t`by ${sumPhrase(isLoss(sum) ? negated(sum) : sum)}`);
     }
     if (Multiply === 2 || Multiply === 0.5) change(Multiply === 2 ? 'double' : 'halve');
     else if (typeof Multiply === 'number')
-      change(Multiply < 1 ? 'reduce' : 'increase', t` by ${percent(Math.abs(Multiply - 1))}`);
-    else if (Multiply !== undefined) change('multiply', t` by ${sumText(speaker.sum(Multiply))}`);
-    if (AtMost !== undefined) change('limit', t` to ${sumText(speaker.sum(AtMost))}`);
-    return listed(clauses);
+      change(Multiply < 1 ? 'reduce' : 'increase', t`by ${text.field('Multiply', percent(Math.abs(Multiply - 1)))}`);
+    else if (Multiply !== undefined) change('multiply', t`by ${sumPhrase(text.sum('Multiply'))}`);
+    if (AtMost !== undefined) change('limit', t`to ${sumPhrase(text.sum('AtMost'))}`);
+    return linked('together', clauses);
   },
   check({ Set: fixed, Add, Multiply, AtMost }, scope, report) {
     checkIsEarly('ChangeAmount', scope, report);
@@ -61,5 +61,5 @@ export const changeAmount = defineAction({
     if ((fixed ?? Add ?? Multiply ?? AtMost) === undefined)
       report([], 'ChangeAmount needs Set, Add, Multiply or AtMost.');
   },
-  result: () => ({ name: t`the difference` }),
+  result: () => ({ name: 'the difference' }),
 });

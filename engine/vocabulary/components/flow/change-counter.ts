@@ -2,12 +2,12 @@ import { toAmount, toSignedAmount } from '../../../match/numbers';
 import { markValue, ownMarks, setOwnMarks, withMark } from '../../../match/state/marks';
 import { idKey } from '../../../schema/ids';
 import { defaulted, formula, optional, required, word } from '../../../schema/shapes';
-import { amountText, isLoss } from '../../../text/amounts';
+import { action } from '../../../text/clause';
 import { term } from '../../../text/names';
-import { act, one } from '../../../text/parties';
-import { mass, PERIOD_WORDS, t } from '../../../text/phrase';
-import { scaled, sumText } from '../../../text/quantities';
-import { defineAction, targetGroupShape } from '../define';
+import { amountOf, mass, PERIOD_WORDS, sumPhrase, t } from '../../../text/phrase';
+import { isLoss, negated } from '../../../text/sums';
+import { HOLDER, possessive } from '../../../text/who';
+import { defineAction, targetGroupShape, withRole } from '../define';
 import { periodShape } from '../trigger-fields';
 
 export const changeCounter = defineAction({
@@ -22,9 +22,12 @@ export const changeCounter = defineAction({
     Add: optional(formula(), 'What is added to it. It may be negative.'),
     Set: optional(formula(), 'Its new value.'),
     For: defaulted(periodShape, 'Match', 'How long the change lasts.'),
-    AppliesTo: optional(
-      targetGroupShape,
-      'Keeps it on a combatant, for `CounterOf`. By default it is on this copy of the holder, for `Counter`.',
+    AppliesTo: withRole(
+      'appliesTo',
+      optional(
+        targetGroupShape,
+        'Keeps it on a combatant, for `CounterOf`. By default it is on this copy of the holder, for `Counter`.',
+      ),
     ),
   },
   example: { Name: 'Charge', Add: 1 },
@@ -41,26 +44,25 @@ export const changeCounter = defineAction({
       return Math.abs(change);
     };
   },
-  say({ Name, Add = 0, Set: fixed, For, AppliesTo }, speaker) {
-    const { voice } = speaker;
-    const keeper = AppliesTo
-      ? speaker.party(AppliesTo)
-      : voice.side === 'enemy'
-        ? voice.owner
-        : { ...one('this'), possessive: t`its` };
-    const counter = mass(term(voice, Name));
-    const period = For !== 'Match' && PERIOD_WORDS[For];
-    if (fixed === 0) return t`${act(keeper, 'lose')} all ${counter.many}${For === 'Turn' && period}`;
+  describe({ Name, Set: fixed, For, AppliesTo }, text) {
+    const { context } = text;
+    const keeper = AppliesTo ? text.who('AppliesTo') : context.side === 'enemy' ? context.owner : HOLDER;
+    const counter = text.noun('Name', mass(term(context, Name)));
+    const rest = For !== 'Match' && text.field('For', PERIOD_WORDS[For]);
+    if (fixed === 0)
+      return action(keeper, 'lose', [text.field('Set', 'all'), counter.many], { rest: For === 'Turn' && rest });
     if (fixed !== undefined)
-      return t`${act(voice.owner, 'set')} ${keeper.possessive} ${counter.many} to ${sumText(speaker.sum(fixed))}${period}`;
-    const sum = speaker.sum(Add);
-    return t`${act(keeper, isLoss(sum) ? 'lose' : 'gain')} ${amountText(isLoss(sum) ? scaled(sum, -1) : sum, counter)}${period}`;
+      return action(context.owner, 'set', t`${possessive(keeper)} ${counter.many} to ${sumPhrase(text.sum('Set'))}`, {
+        rest,
+      });
+    const sum = text.sum('Add');
+    return action(keeper, isLoss(sum) ? 'lose' : 'gain', amountOf(isLoss(sum) ? negated(sum) : sum, counter), { rest });
   },
   check({ Add, Set: fixed }, _, report) {
     if ((Add === undefined) === (fixed === undefined)) report([], 'ChangeCounter needs exactly one of Add and Set.');
   },
-  result: ({ Name, Add = 0, Set: fixed }, speaker) => {
-    const each = mass(t`${term(speaker.voice, Name)} ${fixed === 0 || isLoss(speaker.sum(Add)) ? 'lost' : 'gained'}`);
+  result({ Name, Set: fixed }, text) {
+    const each = mass([term(text.context, Name), fixed === 0 || isLoss(text.sum('Add')) ? 'lost' : 'gained']);
     return { name: t`the ${each.many}`, each };
   },
 });

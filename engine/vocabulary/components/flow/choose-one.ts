@@ -1,7 +1,6 @@
 import { runSteps } from '../../../match/runtime/steps';
 import { components, list, record, required } from '../../../schema/shapes';
-import { heroActs } from '../../../text/parties';
-import { joined, t, withSubject } from '../../../text/phrase';
+import { hero } from '../../../text/who';
 import { defineAction } from '../define';
 
 export const chooseOne = defineAction({
@@ -30,12 +29,9 @@ export const chooseOne = defineAction({
       return runSteps(activation, modes[pick] ?? []);
     };
   },
-  say({ Options }, speaker) {
-    const modes = Options.map((_, index) => speaker.list('Options', index, 'Components'));
-    return t`${heroActs(speaker.voice, 'choose')} one: ${joined(
-      modes.map((mode) => (mode.length === 0 ? t`nothing` : speaker.voice.side === 'hero' ? mode : withSubject(mode))),
-      '; ',
-      '; or ',
-    )}`;
-  },
+  describe: ({ Options }, text) => ({
+    kind: 'choice',
+    chooser: hero(text.context),
+    options: Options.map((_, index) => ({ body: text.list('Options', index, 'Components') })),
+  }),
 });

@@ -1,9 +1,7 @@
 import { traceBranch } from '../../../match/runtime/activation';
 import { runSteps } from '../../../match/runtime/steps';
 import { components, condition, optional, required } from '../../../schema/shapes';
-import { mainClause, t } from '../../../text/phrase';
 import { defineAction } from '../define';
-import { ifThen, twoBranches } from './branches';
 
 export const conditional = defineAction({
   type: 'Conditional',
@@ -24,15 +22,18 @@ export const conditional = defineAction({
       return runSteps(activation, holds ? yes : no);
     };
   },
-  say({ Condition }, speaker) {
-    const yes = speaker.list('Conditional');
-    const no = yes.length === 0 ? speaker.list('Else') : speaker.lastList('Else');
-    if (yes.length === 0)
-      return no.length === 0 ? [] : speaker.branch('Else', ifThen(speaker.claim(Condition, false), no));
-    const first = speaker.branch('Conditional', ifThen(speaker.claim(Condition), yes, no.length === 0));
-    return no.length === 0
-      ? first
-      : twoBranches(speaker, first, speaker.branch('Else', t`otherwise, ${mainClause(no)}`));
+  describe(_, text) {
+    const yes = text.list('Conditional');
+    const no = yes ? text.lastList('Else') : text.list('Else');
+    const condition = text.condition('Condition', yes !== undefined);
+    const [ifYes, ifNo] = [text.branch('Conditional'), text.branch('Else')];
+    if (!yes) return no && { kind: 'if', condition, body: no, branch: ifNo };
+    if (!no) return { kind: 'if', condition, body: yes, branch: ifYes };
+    const cases = [
+      { condition, body: yes, branch: ifYes },
+      { body: no, branch: ifNo },
+    ];
+    return { kind: 'cases', cases, isNested: text.context.isNested === true };
   },
-  result: (_, speaker) => speaker.resultOf('Conditional'),
+  result: (_, text) => text.resultOf('Conditional'),
 });

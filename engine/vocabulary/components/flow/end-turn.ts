@@ -1,4 +1,5 @@
-import { t } from '../../../text/phrase';
+import { fact } from '../../../text/clause';
+import { thing, YOUR } from '../../../text/who';
 import { defineAction } from '../define';
 
 export const endTurn = defineAction({
@@ -15,7 +16,7 @@ export const endTurn = defineAction({
       match.endsTurn = true;
       return 0;
     },
-  say: () => t`your turn ends`,
+  describe: () => fact(thing([YOUR, 'turn']), 'end'),
   check(_, { holder, trigger }, report) {
     if (trigger ? /^(?:Turn|Match)/.test(trigger.name) : holder === 'Move') {
       report(

@@ -1,10 +1,12 @@
 import { traceBranch } from '../../../match/runtime/activation';
 import { runSteps } from '../../../match/runtime/steps';
 import { components, optional } from '../../../schema/shapes';
+import { pileName } from '../../../text/cards';
+import { type Case, type Claim, is } from '../../../text/clause';
 import { term } from '../../../text/names';
-import { type Phrase, t } from '../../../text/phrase';
+import { t } from '../../../text/phrase';
+import { thing } from '../../../text/who';
 import { defineAction } from '../define';
-import { ifThen, twoBranches } from './branches';
 
 export const evenOdd = defineAction({
   type: 'EvenOdd',
@@ -25,21 +27,23 @@ export const evenOdd = defineAction({
       return runSteps(activation, isEven ? even : odd);
     };
   },
-  say(_, speaker) {
-    const { voice } = speaker;
-    const isLabel = !voice.nested && !voice.trigger && voice.holder === 'Card';
-    const [first = [], second] = ['Even', 'Odd'].flatMap((parity): Phrase[] => {
-      const state = speaker.list(parity);
-      const name = term(voice, parity);
-      const claim = parity === 'Odd' && speaker.count('Even') > 0 ? name : t`your hand is ${name}`;
-      return state.length === 0
-        ? []
-        : [speaker.branch(parity, isLabel ? t`${name} hand: ${state}` : ifThen(claim, state, false))];
-    });
-    return second ? twoBranches(speaker, first, second) : first;
+  describe(_, text) {
+    const { context } = text;
+    const { isNested = false } = context;
+    const hasLabels = !isNested && !context.trigger && context.holder === 'Card';
+    const cases: Case[] = [];
+    for (const parity of ['Even', 'Odd'] as const) {
+      const [body, branch] = [text.list(parity), text.branch(parity)];
+      if (!body) continue;
+      const name = text.field(parity, term(context, parity));
+      const condition: Claim =
+        cases.length > 0 ? { kind: 'fragment', phrase: name } : is(thing(pileName('Hand')), name);
+      cases.push(hasLabels ? { label: t`${name} hand`, body, branch } : { condition, body, branch });
+    }
+    return cases.length > 0 ? { kind: 'cases', cases, isNested } : undefined;
   },
   check({ Even, Odd }, _, report) {
     if (!Even && !Odd) report([], 'EvenOdd does nothing without Even or Odd.', 'warning');
   },
-  result: (_, speaker) => speaker.resultOf('Even') ?? speaker.resultOf('Odd'),
+  result: (_, text) => text.resultOf('Even') ?? text.resultOf('Odd'),
 });

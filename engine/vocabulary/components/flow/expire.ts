@@ -1,7 +1,8 @@
 import { holderName } from '../../../expressions/scope';
 import { spendStacks } from '../../../match/actions/stacks';
 import { dropHolder } from '../../../match/runtime/holders';
-import { t } from '../../../text/phrase';
+import { fact, is } from '../../../text/clause';
+import { HOLDER, thing } from '../../../text/who';
 import { defineAction } from '../define';
 
 export const expire = defineAction({
@@ -18,7 +19,10 @@ export const expire = defineAction({
       if (holder?.item) dropHolder(match, owner, holder);
       return 0;
     },
-  say: (_, { voice }) => (voice.holder === 'Item' ? t`this is used up` : t`this effect ends`),
+  describe: (_, { context }) => ({
+    ...(context.holder === 'Item' ? is(HOLDER, 'used up') : fact(thing('this effect'), 'end')),
+    isLaterStep: true,
+  }),
   check(_, scope, report) {
     if (scope.holder !== 'Effect' && scope.holder !== 'Item')
       report(['Type'], `Only an effect or an item can expire, and this is ${holderName(scope)}.`);

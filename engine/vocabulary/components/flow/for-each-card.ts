@@ -1,10 +1,10 @@
 import { cardsIn, PILE_DOCS } from '../../../match/state/pile-names';
 import { components, condition, defaulted, documented, optional, required } from '../../../schema/shapes';
-import { cardsCounted } from '../../../text/cards';
-import { t } from '../../../text/phrase';
-import { treeOf } from '../../words';
+import { inPile } from '../../../text/cards';
+import { forEach } from '../../../text/clause';
 import { cardsPassing } from '../../words/piles';
-import { cardsDone, compileThen } from '../cards/selector';
+import { compileThen } from '../cards/selector';
+import { cardsDone } from '../cards/selector-text';
 import { defineAction } from '../define';
 
 export const forEachCard = defineAction({
@@ -29,10 +29,9 @@ export const forEachCard = defineAction({
       return cards.length;
     };
   },
-  say({ From, Where }, speaker) {
-    const state = speaker.with({ that: t`it` }).list('Components');
-    const cards = cardsCounted(speaker.voice, From, Where === undefined ? undefined : treeOf(Where));
-    return state.length > 0 ? t`for each ${cards.each?.one}, ${state}` : [];
+  describe({ From }, text) {
+    const body = text.with({ card: 'named' }).list('Components');
+    return body && forEach([text.cards('Where').one, text.field('From', inPile(text.context, From))], body);
   },
   result: () => cardsDone('counted'),
 });

@@ -1,7 +1,8 @@
 import { runRound } from '../../../match/runtime/steps';
 import { components, required } from '../../../schema/shapes';
-import { IT } from '../../../text/parties';
-import { plain, t } from '../../../text/phrase';
+import { scoped } from '../../../text/clause';
+import { t } from '../../../text/phrase';
+import { IT, isGroup } from '../../../text/who';
 import { appliesTo, defineAction } from '../define';
 
 export const forEach = defineAction({
@@ -31,22 +32,12 @@ export const forEach = defineAction({
       return result;
     };
   },
-  say({ AppliesTo }, speaker) {
-    const party = speaker.party(AppliesTo);
-    const name = plain(party.name);
-    if (party.isOwner || party.implied || name === 'you')
-      return speaker.with({ target: party, spread: false }).lastList('Components');
-    const state = speaker
-      .with({ target: { ...IT, implied: party.singular && name !== 'everyone' }, spread: false })
-      .list('Components');
-    if (state.length === 0) return [];
-    if (party.singular && name !== 'everyone') return t`against ${name}, ${state}`;
-    const each = name
-      .replace(/(enem|all)ies$/, '$1y')
-      .replace(/opponents$/, 'opponent')
-      .replace(/^(?:all|its|your) (?!on )/, '')
-      .replace('everyone', 'combatant');
-    return t`for each ${each === name ? `of ${name}` : each}, ${state}`;
+  describe(_, text) {
+    const who = text.who('AppliesTo');
+    if (who.isOwner || who.implied || who.role === 'You')
+      return text.with({ target: who, targetsAll: false }).lastList('Components');
+    const body = text.with({ target: { ...IT, implied: !isGroup(who) }, targetsAll: false }).list('Components');
+    return body && (isGroup(who) ? { kind: 'forEach', each: who, body } : scoped(t`against ${who}`, body));
   },
-  result: (_, speaker) => speaker.resultOf('Components'),
+  result: (_, text) => text.resultOf('Components'),
 });

@@ -2,8 +2,8 @@ import { runSteps } from '../../../match/runtime/steps';
 import { chance } from '../../../match/state/chance';
 import { weightedIndex } from '../../../random';
 import { components, decimal, defaulted, list, record, required } from '../../../schema/shapes';
-import { joined, t } from '../../../text/phrase';
-import { percent } from '../../../text/quantities';
+import { scoped } from '../../../text/clause';
+import { fromField, percent, t } from '../../../text/phrase';
 import { defineAction } from '../define';
 
 export const pickAtRandom = defineAction({
@@ -29,20 +29,16 @@ export const pickAtRandom = defineAction({
     const weights = Options.map(({ Weight }) => Weight);
     return (activation) => runSteps(activation, outcomes[weightedIndex(weights, chance(activation.match.state))] ?? []);
   },
-  say({ Options }, speaker) {
+  describe({ Options }, text) {
     const total = Options.reduce((sum, { Weight }) => sum + Weight, 0);
-    const outcomes = Options.map(({ Weight }, index) => ({
-      share: Weight / total,
-      text: speaker.list('Options', index, 'Components'),
-    })).filter(({ text }) => text.length > 0);
+    const outcomes = Options.flatMap(({ Weight }, index) => {
+      const body = text.list('Options', index, 'Components');
+      const share = Weight / total;
+      return body ? [{ body, share, odds: fromField(text.source('Options', index, 'Weight'), percent(share)) }] : [];
+    });
     const [first] = outcomes;
-    if (!first) return [];
-    if (outcomes.length === 1) return t`${percent(first.share)} of the time, ${first.text}`;
+    if (outcomes.length < 2) return first && scoped(t`${first.odds} of the time`, first.body);
     const isEven = outcomes.every(({ share }) => Math.abs(share - 1 / outcomes.length) < 1e-9);
-    return t`at random: ${joined(
-      outcomes.map(({ share, text }) => t`${text}${!isEven && t` (${percent(share)})`}`),
-      '; ',
-      '; or ',
-    )}`;
+    return { kind: 'choice', options: outcomes.map(({ body, odds }) => (isEven ? { body } : { body, odds })) };
   },
 });

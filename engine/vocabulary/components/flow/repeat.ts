@@ -1,8 +1,8 @@
 import { capped, toAmount } from '../../../match/numbers';
 import { canContinue, runRound } from '../../../match/runtime/steps';
 import { components, required } from '../../../schema/shapes';
-import { mainClause, plain, TIMES, t } from '../../../text/phrase';
-import { sumText } from '../../../text/quantities';
+import { TIMES } from '../../../text/phrase';
+import { isConstant } from '../../../text/sums';
 import { amount, defineAction } from '../define';
 
 export const repeat = defineAction({
@@ -19,17 +19,12 @@ export const repeat = defineAction({
       return capped(total);
     };
   },
-  say({ Amount }, speaker) {
-    const state = speaker.list('Components');
-    const sum = speaker.sum(Amount);
-    const count = sum.terms.length === 0 ? toAmount(sum.constant) : undefined;
-    if (count === 0) return [];
-    if (state.length === 0 || count === 1) return state;
-    const spoken = speaker.amount(Amount, TIMES);
-    const times = plain(spoken).startsWith('times') ? t`as many times as ${sumText(sum)}` : spoken;
-    const isShort =
-      speaker.count('Components') === 1 && !/[,:;(]| for each | equal to | (?:times|twice)$/.test(plain(state));
-    return isShort ? t`${state} ${times}` : t`${times}: ${mainClause(state)}`;
+  describe(_, text) {
+    const body = text.list('Components');
+    const times = text.amount('Amount', TIMES);
+    const count = isConstant(times.sum) ? toAmount(times.sum.constant) : undefined;
+    if (!body || count === 0) return undefined;
+    return count === 1 ? body : { kind: 'repeat', times, body };
   },
-  result: (_, speaker) => speaker.resultOf('Components'),
+  result: (_, text) => text.resultOf('Components'),
 });

@@ -1,9 +1,8 @@
 import { toAmount } from '../../../match/numbers';
 import { chance } from '../../../match/state/chance';
 import { defaulted, formula, required } from '../../../schema/shapes';
-import { act } from '../../../text/parties';
-import { t } from '../../../text/phrase';
-import { sumText } from '../../../text/quantities';
+import { action } from '../../../text/clause';
+import { sumPhrase, t } from '../../../text/phrase';
 import { defineAction } from '../define';
 
 export const roll = defineAction({
@@ -19,7 +18,7 @@ export const roll = defineAction({
       return least + Math.floor(chance(activation.match.state) * (Math.max(0, toAmount(max(activation)) - least) + 1));
     };
   },
-  say: ({ Min, Max }, speaker) =>
-    t`${act(speaker.voice.owner, 'roll')} ${sumText(speaker.sum(Min))} to ${sumText(speaker.sum(Max))}`,
-  result: () => ({ name: t`the roll` }),
+  describe: (_, text) =>
+    action(text.context.owner, 'roll', t`${sumPhrase(text.sum('Min'))} to ${sumPhrase(text.sum('Max'))}`),
+  result: () => ({ name: 'the roll' }),
 });

@@ -19,6 +19,6 @@ export const sequence = defineAction({
     const steps = compile.steps('Components');
     return (activation) => runSteps(activation, steps);
   },
-  say: (_, speaker) => speaker.lastList('Components'),
-  result: (_, speaker) => speaker.resultOf('Components'),
+  describe: (_, text) => text.lastList('Components'),
+  result: (_, text) => text.resultOf('Components'),
 });

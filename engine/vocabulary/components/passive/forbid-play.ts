@@ -3,10 +3,11 @@ import { gaining } from '../../../expressions/scope';
 import { mentionsTarget } from '../../../expressions/syntax';
 import { cardsIn } from '../../../match/state/pile-names';
 import { condition, defaulted, optional, whole } from '../../../schema/shapes';
-import { cardNoun } from '../../../text/cards';
-import { IT } from '../../../text/parties';
-import { counted, listed, t } from '../../../text/phrase';
-import { parse, treeOf } from '../../words';
+import { inPile } from '../../../text/cards';
+import { allOf, fact, is, onlyWhile } from '../../../text/clause';
+import { t } from '../../../text/phrase';
+import { HOLDER, IT, PLAYER } from '../../../text/who';
+import { parse } from '../../words';
 import { cardsPassing } from '../../words/piles';
 import { definePassive } from '../define';
 
@@ -47,14 +48,14 @@ export const forbidPlay = definePassive({
   check({ Where }, _, report) {
     if (aims(Where)) report(['Where'], 'Where tests the card. Test the Target in Condition.');
   },
-  say({ Where, After, Condition }, speaker) {
-    const cards = cardNoun(speaker.voice, Where === undefined ? [] : treeOf(Where));
-    const claims = [
-      ...(speaker.voice.holder === 'Card' ? [t`this is in your hand`] : []),
-      ...(Condition === undefined ? [] : [speaker.with({ target: IT, spread: false }).claim(Condition)]),
-    ];
-    const forbidden = After === 0 ? cards.many : t`more than ${counted(After, cards)} a turn`;
-    if (aims(Condition)) return t`you can't play ${forbidden} on an enemy if ${listed(claims)}`;
-    return t`${claims.length > 0 && t`while ${listed(claims)}, `}you can't play ${forbidden}`;
+  describe({ After, Condition }, text) {
+    const cards = text.cards('Where');
+    const condition = allOf([
+      ...(text.context.holder === 'Card' ? [is(HOLDER, inPile(text.context, 'Hand'))] : []),
+      ...(Condition === undefined ? [] : [text.with({ target: IT, targetsAll: false }).condition('Condition')]),
+    ]);
+    const forbidden = After === 0 ? cards.many : t`more than ${text.amount('After', cards)} a turn`;
+    const rule = fact(PLAYER, 'play', forbidden, { mood: 'can', negated: true });
+    return aims(Condition) ? { ...rule, rest: t`on an enemy if ${condition}` } : onlyWhile(condition, rule);
   },
 });

@@ -1,5 +1,6 @@
 import { holderName } from '../../../expressions/scope';
 import { type CardKeyword, KEYWORD_BITS } from '../../../match/keywords';
+import { label } from '../../../text/clause';
 import { term } from '../../../text/names';
 import { type ComponentSpec, definePassive } from '../define';
 
@@ -14,7 +15,7 @@ const keyword = (type: CardKeyword, place: 'first' | 'last', summary: string): C
     install(_, { holder }) {
       holder.keywords |= KEYWORD_BITS[type];
     },
-    say: (_, { voice }) => term(voice, type),
+    describe: (_, { context }) => label(term(context, type)),
     check(_, scope, report) {
       if (scope.holder !== 'Card')
         report(['Type'], `${type} is a keyword for cards, and can never apply to ${holderName(scope)}.`);

@@ -12,13 +12,11 @@ import {
   required,
 } from '../../../schema/shapes';
 import { cardNoun, splitCardTests } from '../../../text/cards';
-import { changeText, multipleText } from '../../../text/changes';
-import { listedClaims } from '../../../text/clauses';
-import { claimText, turnsText } from '../../../text/conditions';
-import { groupOf, one } from '../../../text/parties';
-import { joined, t } from '../../../text/phrase';
-import { sumText } from '../../../text/quantities';
+import { allOf, fact, namesTurns } from '../../../text/clause';
+import { claimOf } from '../../../text/conditions';
+import { changeBy, listOf, sumPhrase } from '../../../text/phrase';
 import { statWords } from '../../../text/stats';
+import { groupOf, HOLDER, inRole, thing } from '../../../text/who';
 import { treeOf } from '../../words';
 import { definePassive } from '../define';
 
@@ -94,33 +92,41 @@ export const modifier = definePassive({
       (ON_CARDS.includes(Stat) || Stat === 'DamageTaken') && 'Card',
     );
   },
-  say(data, outer) {
+  describe(data, outer) {
     const { Stat, Add, Multiply, AtMost, Of = 'Self', Condition } = data;
-    const isCard = outer.voice.holder === 'Card';
-    const affected = Of === 'Self' ? undefined : groupOf(outer.voice, Of);
-    const other =
-      affected ??
-      (outer.voice.side === 'enemy' ? outer.voice.target : one(Stat === 'DamageTaken' ? 'the attacker' : 'the target'));
-    const speaker = outer.with({ target: other, spread: false, that: isCard ? t`this card` : t`the card` });
-    const { voice } = speaker;
-    const split = splitCardTests(Condition === undefined ? undefined : treeOf(Condition));
-    const { lead, thing, tail } = statWords(
-      { ...voice, owner: affected ?? voice.owner },
-      data,
-      !isCard && split.card.length > 0 ? cardNoun(voice, split.card) : undefined,
-    );
+    const { holder, side, owner, target } = outer.context;
+    const isCard = holder === 'Card';
+    const affected = Of === 'Self' ? undefined : { ...groupOf(outer.context, Of), source: outer.source('Of') };
+    const other = affected ?? (side === 'enemy' ? target : inRole(Stat === 'DamageTaken' ? 'Attacker' : 'Target'));
+    const text = outer.with({ target: other, targetsAll: false, card: isCard ? 'own' : 'modified' });
+    const { context } = text;
+    const tests = splitCardTests(Condition === undefined ? undefined : treeOf(Condition));
+    const cards = !isCard && tests.card.length > 0 ? text.noun('Condition', cardNoun(context, tests.card)) : undefined;
+    const {
+      subject,
+      verb,
+      mood,
+      lead,
+      noun: stat,
+      rest,
+    } = statWords({ ...context, owner: affected ?? owner }, data, cards);
+    const what = stat && text.noun('Stat', stat);
     const changes = [
-      ...(Add === undefined ? [] : [changeText(speaker.sum(Add), thing)]),
-      ...(Multiply === undefined ? [] : [multipleText(speaker.sum(Multiply), thing)]),
-      ...(AtMost === undefined ? [] : [t`at most ${sumText(speaker.sum(AtMost))}${thing && t` ${thing.many}`}`]),
-    ];
-    const claims = [...(isCard ? split.card : []), ...split.other].map((part) => claimText(voice, part));
-    const rule = t`${lead} ${joined(changes, ', then ')}${tail}`;
-    if (claims.length === 0) return rule;
-    if (isCard) return t`if ${listedClaims(claims)}, ${Stat !== 'DamageDealt' && 'this '}${rule}`;
-    const turns = turnsText(listedClaims(claims));
-    if (turns && Stat === 'EnergyPerTurn') return t`${turns}, you start with ${joined(changes, ', then ')}`;
-    return t`${turns ?? t`while ${listedClaims(claims)}`}, ${rule}`;
+      Add !== undefined && changeBy('add', text.sum('Add'), what),
+      Multiply !== undefined && changeBy('multiply', text.sum('Multiply'), what),
+      AtMost !== undefined && ['at most', sumPhrase(text.sum('AtMost')), what?.many],
+    ].filter(Boolean);
+    const source = text.source('Condition');
+    const claims = [...(isCard ? tests.card : []), ...tests.other].map((test) => ({
+      ...claimOf(context, test),
+      source,
+    }));
+    const condition = allOf(claims, true);
+    const asTurns = condition !== undefined && namesTurns(condition);
+    const object = [asTurns && Stat === 'EnergyPerTurn' ? 'with' : lead, listOf(changes, 'then')];
+    const body = fact(subject ?? (condition ? HOLDER : thing()), verb, object, { mood, rest });
+    if (!condition) return body;
+    return isCard ? { kind: 'if', condition, body } : { kind: 'while', condition, body, asTurns };
   },
   check({ Stat, Add, Multiply, AtMost, Of = 'Self' }, { holder }, report) {
     if (holder === 'Card' && Of !== 'Self')

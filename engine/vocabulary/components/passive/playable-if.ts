@@ -1,5 +1,6 @@
 import { gaining, holderName } from '../../../expressions/scope';
 import { condition, required } from '../../../schema/shapes';
+import { label } from '../../../text/clause';
 import { t } from '../../../text/phrase';
 import { definePassive } from '../define';
 
@@ -15,7 +16,7 @@ export const playableIf = definePassive({
     compile.holder.bans.push({ own: true, test: (activation) => !test(activation) });
   },
   scope: (_, scope) => gaining(scope, 'Target'),
-  say: ({ Condition }, speaker) => t`playable only if ${speaker.claim(Condition)}`,
+  describe: (_, text) => label(t`playable only if ${text.condition('Condition')}`),
   check(_, scope, report) {
     if (scope.holder !== 'Card')
       report(['Type'], `PlayableIf is for cards, and this is ${holderName(scope)}. ForbidPlay limits other cards.`);

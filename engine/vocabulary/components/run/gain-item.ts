@@ -1,10 +1,10 @@
 import { RARITIES } from '../../../kinds/define';
 import { request } from '../../../match/actions/resources';
 import { oneOf, optional, reference } from '../../../schema/shapes';
-import { describesRun } from '../../../text/cards';
-import { nameOf } from '../../../text/names';
-import { heroActs } from '../../../text/parties';
-import { t } from '../../../text/phrase';
+import { runsBetweenMatches } from '../../../text/cards';
+import { action } from '../../../text/clause';
+import { indefinite } from '../../../text/phrase';
+import { hero } from '../../../text/who';
 import { defineAction } from '../define';
 
 export const gainItem = defineAction({
@@ -27,11 +27,9 @@ export const gainItem = defineAction({
     } as const;
     return (activation) => request(activation.match, wanted);
   },
-  say({ ItemID, Slot = 'Item', Rarity }, { voice }) {
-    const item =
-      ItemID === undefined
-        ? t`${Slot !== 'Armor' && 'a '}random ${Rarity && `${Rarity} `}${Slot.toLowerCase()}`
-        : nameOf(voice, ItemID);
-    return t`${heroActs(voice, 'gain')} ${item}${!describesRun(voice) && ' after the match'}`;
+  describe({ ItemID, Slot = 'Item', Rarity }, text) {
+    const random = ['random', text.field('Rarity', Rarity), text.field('Slot', Slot.toLowerCase())];
+    const item = ItemID !== undefined ? text.name('ItemID') : Slot === 'Armor' ? random : indefinite(random);
+    return action(hero(text.context), 'gain', item, { rest: !runsBetweenMatches(text.context) && 'after the match' });
   },
 });

@@ -1,7 +1,8 @@
 import { changeGold } from '../../../match/actions/resources';
-import { heroActs } from '../../../text/parties';
-import { mass, plain, t } from '../../../text/phrase';
-import { sumText } from '../../../text/quantities';
+import { action } from '../../../text/clause';
+import { mass, sumPhrase, t } from '../../../text/phrase';
+import { multipleOf } from '../../../text/sums';
+import { hero } from '../../../text/who';
 import { amount, type ComponentSpec, defineAction } from '../define';
 
 const goldChange = (type: string, sign: 1 | -1, summary: string): ComponentSpec =>
@@ -13,9 +14,14 @@ const goldChange = (type: string, sign: 1 | -1, summary: string): ComponentSpec 
     example: { Amount: 25 },
     on: 'Option',
     run: () => (activation, _, amount) => changeGold(activation.match, sign * amount),
-    say({ Amount }, speaker) {
-      const isAll = sign < 0 && plain(sumText(speaker.sum(Amount))) === 'your gold';
-      return t`${heroActs(speaker.voice, sign > 0 ? 'gain' : 'lose')} ${isAll ? 'all your gold' : speaker.amount(Amount, mass(t`gold`))}`;
+    describe(_, text) {
+      const sum = text.sum('Amount');
+      const isAll = sign < 0 && multipleOf(sum, 'gold') === 1;
+      return action(
+        hero(text.context),
+        sign > 0 ? 'gain' : 'lose',
+        isAll ? t`all ${sumPhrase(sum)}` : text.amount('Amount', mass('gold')),
+      );
     },
     result: () => ({ name: t`the gold ${sign > 0 ? 'gained' : 'lost'}` }),
     intent: () => (sign > 0 ? 'Other' : 'Debuff'),

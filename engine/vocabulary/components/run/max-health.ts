@@ -1,5 +1,5 @@
 import { changeMaxHealth } from '../../../match/actions/health';
-import { act } from '../../../text/parties';
+import { action } from '../../../text/clause';
 import { mass, t } from '../../../text/phrase';
 import { amount, appliesTo, type ComponentSpec, defineAction } from '../define';
 
@@ -12,8 +12,8 @@ const maxHealthChange = (type: string, sign: 1 | -1, summary: string): Component
     example: { Amount: 3 },
     on: 'Option',
     run: () => (activation, who, amount) => changeMaxHealth(activation.match, who, sign * amount),
-    say: ({ Amount, AppliesTo }, speaker) =>
-      t`${act(speaker.party(AppliesTo), sign > 0 ? 'gain' : 'lose')} ${speaker.amount(Amount, mass(t`maximum health`))}`,
+    describe: (_, text) =>
+      action(text.who('AppliesTo'), sign > 0 ? 'gain' : 'lose', text.amount('Amount', mass('maximum health'))),
     result: () => ({ name: t`the maximum health ${sign > 0 ? 'gained' : 'lost'}` }),
     intent: () => (sign > 0 ? 'Buff' : 'Debuff'),
   });

@@ -1,9 +1,10 @@
 import { RARITIES } from '../../../kinds/define';
 import { request } from '../../../match/actions/resources';
 import { oneOf, optional } from '../../../schema/shapes';
-import { describesRun } from '../../../text/cards';
-import { heroActs } from '../../../text/parties';
-import { t, withArticle } from '../../../text/phrase';
+import { runsBetweenMatches } from '../../../text/cards';
+import { action } from '../../../text/clause';
+import { indefinite } from '../../../text/phrase';
+import { hero } from '../../../text/who';
 import { defineAction } from '../define';
 
 export const offerCards = defineAction({
@@ -17,6 +18,8 @@ export const offerCards = defineAction({
     ({ Rarity }) =>
     (activation) =>
       request(activation.match, { type: 'CardReward', ...(Rarity && { rarity: Rarity }) }),
-  say: ({ Rarity }, { voice }) =>
-    t`${heroActs(voice, 'gain')} ${withArticle(t`${Rarity && `${Rarity} `}card reward`)}${!describesRun(voice) && ' after the match'}`,
+  describe: ({ Rarity }, text) =>
+    action(hero(text.context), 'gain', indefinite([text.field('Rarity', Rarity), 'card reward']), {
+      rest: !runsBetweenMatches(text.context) && 'after the match',
+    }),
 });

@@ -1,6 +1,9 @@
 import { request } from '../../../match/actions/resources';
 import { reference, required } from '../../../schema/shapes';
-import { t } from '../../../text/phrase';
+import { action, fact } from '../../../text/clause';
+import { named } from '../../../text/names';
+import { inBrackets } from '../../../text/phrase';
+import { PLAYER } from '../../../text/who';
 import { defineAction } from '../define';
 
 export const startFight = defineAction({
@@ -14,11 +17,15 @@ export const startFight = defineAction({
     ({ EncounterID }) =>
     (activation) =>
       request(activation.match, { type: 'Fight', encounter: EncounterID }),
-  say({ EncounterID }, speaker) {
-    const { Name, Reward = [] } = speaker.voice.book.find('Encounter', EncounterID) ?? {};
-    const fight = Name === undefined ? t`start a fight` : t`fight ${[{ text: Name, role: 'term' }]}`;
-    const reward = speaker.quoted(Reward);
-    return reward.length > 0 ? t`${fight} (if you win, ${reward})` : fight;
+  describe({ EncounterID }, text) {
+    const { book, owner } = text.context;
+    const { Name, Reward = [] } = book.find('Encounter', EncounterID) ?? {};
+    const reward = text.quote(Reward);
+    const rest =
+      reward && text.field('EncounterID', inBrackets({ kind: 'if', condition: fact(PLAYER, 'win'), body: reward }));
+    return Name === undefined
+      ? action(owner, 'start', 'a fight', { rest })
+      : action(owner, 'fight', text.field('EncounterID', named(Name)), { rest });
   },
   check(_, { holder }, report) {
     if (holder !== 'Option') report(['Type'], 'Only an option can start a fight. Summon adds an enemy to a match.');

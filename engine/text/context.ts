@@ -1,0 +1,64 @@
+/** What a component or an expression word needs to know about its surroundings to describe itself. */
+import type * as syntax from '../expressions/syntax';
+import type { Definitions } from '../kinds/definitions';
+import type { Trigger } from '../match/triggers';
+import type { HolderKind } from '../schema/shapes';
+import type { Claim, Clause } from './clause';
+import type { Noun, Phrase } from './phrase';
+import type { Quantity } from './sums';
+import type { Who } from './who';
+
+/** An effect that nobody bears yet could be on either side. */
+export type Side = 'hero' | 'enemy' | 'either';
+
+/** What a dry run showed of one component. */
+export interface Live {
+  value?: number;
+  modified?: number;
+  branch?: string;
+}
+
+export interface TextContext {
+  book: Definitions;
+  holder: HolderKind;
+  ownId: string;
+  side: Side;
+  owner: Who;
+  target: Who;
+  /** `Target` is each opponent in turn. */
+  targetsAll: boolean;
+  /** The card that card words test: the holder, one that was just named, each of several, or a modifier's. */
+  card: 'own' | 'named' | 'each' | 'modified';
+  trigger?: Trigger;
+  /** What `Stacks` and `Result` stand for, where that is known. */
+  stacks?: number;
+  previous?: Quantity;
+  /** The clause before the component that this one is in. */
+  clauseBefore?: Clause;
+  costsX?: boolean;
+  upgraded?: boolean;
+  /** By component path. */
+  live?: ReadonlyMap<string, Live>;
+  /** Inside another clause, where a new sentence would hide what belongs to what. */
+  isNested?: boolean;
+  /** The components belong to another definition, which this text quotes. */
+  isQuoted?: boolean;
+}
+
+/** How a test of a card narrows the noun "card". */
+export interface CardTrait {
+  noun?: Noun;
+  adjective: Phrase;
+  /** The only classification that passes the test. */
+  classification?: string;
+}
+
+/** How an expression word describes itself. */
+export interface WordText extends syntax.WordSyntax {
+  describe(args: readonly unknown[], context: TextContext, holds: boolean): Quantity | Claim;
+  trait?(args: readonly unknown[], context: TextContext): CardTrait;
+}
+
+export type Expression = syntax.Expression<WordText>;
+export type Word = syntax.Word<WordText>;
+export type Binary = syntax.Binary<WordText>;

@@ -1,0 +1,84 @@
+/** When a triggered clause runs, in English: "every third time you play an Attack in a turn". */
+import { allOf, type Claim, type Moment, type Statement, type Timing } from '../clause';
+import { timesOf } from './amounts';
+import { asStatement, turnName } from './claims';
+import { ordinal } from './inflection';
+import { tokensOf } from './parts';
+import { haveSameSubject, withoutSubject } from './statements';
+import { AND, bracketed, COMMA, hasMark, IF, row, spaced, type Tokens, withSource } from './tokens';
+import { possessiveOf } from './who';
+
+/** "turn" or "3 turns", after "the next" or "the first". */
+const several = (count: number, one: string, many: string): Tokens => (count === 1 ? row(one) : spaced(count, many));
+
+/** "once a turn", "up to 3 times a match". */
+const limitOf = ({ limit, per, sources }: Timing): Tokens | undefined =>
+  limit === undefined
+    ? undefined
+    : withSource(sources.Limit, spaced(limit > 2 && 'up to', timesOf(limit), `a ${per.toLowerCase()}`));
+
+function everyOf({ every, sources }: Timing): Tokens {
+  return spaced('every', { text: ordinal(every), source: sources.Every });
+}
+
+const thenLimit = (timing: Timing): Tokens | false => timing.limit !== undefined && row(COMMA, limitOf(timing));
+
+function momentTokens({ edge, period, whose, recurs }: Moment, timing: Timing): Tokens {
+  const { every, limit, per, spendsStack, stacks, sources } = timing;
+  const at = `at the ${edge} of`;
+  const limited = (count: number, one: string, many: string): Tokens =>
+    withSource(sources.Limit, several(count, one, many));
+  if (period === 'turn' && spendsStack && stacks !== undefined)
+    return spaced(at, possessiveOf(whose), 'next', several(stacks, 'turn', 'turns'));
+  if (every > 1) return spaced(at, everyOf(timing), period, thenLimit(timing));
+  if (limit !== undefined && period === 'turn' && per === 'Match')
+    return spaced(at, possessiveOf(whose), 'first', limited(limit, 'turn', 'turns'));
+  if (limit !== undefined && period === 'match' && per === 'Run')
+    return spaced(at, 'the next', limited(limit, 'match', 'matches'));
+  const which = period === 'turn' ? possessiveOf(whose) : recurs ? 'each' : 'the';
+  const moment = spaced(at, which, period, spendsStack && bracketed(row('once per stack')));
+  return limit === undefined ? moment : row(limitOf(timing), COMMA, moment);
+}
+
+/** The event with its conditions. "It loses health and is below half health" names its subject once. */
+function withConditions(statement: Statement, { conditions, countsEvents }: Timing): Tokens {
+  const event = tokensOf(statement);
+  if (conditions.length === 0) return event;
+  const claim = tokensOf(allOf(conditions));
+  if (!countsEvents) return spaced(event, 'while', claim);
+  const isShared = haveSameSubject(event, claim) && startsWithBe(conditions[0]);
+  return row(event, AND, isShared ? withoutSubject(claim) : claim);
+}
+
+const startsWithBe = (claim: Claim | undefined): boolean =>
+  claim?.kind === 'claims' ? startsWithBe(claim.claims[0]) : claim !== undefined && asStatement(claim)?.verb === 'be';
+
+function eventTokens(event: Tokens, timing: Timing): Tokens {
+  const { every, limit, per, spendsStack, stacks, happensOnce, sources } = timing;
+  if (every > 1) {
+    const period = { Turn: 'in a turn', Match: '', Run: 'in the run' }[per];
+    return spaced(everyOf(timing), 'time', event, period, thenLimit(timing));
+  }
+  if (limit !== undefined) {
+    if (per === 'Run' || hasMark(event, 'and')) return row(limitOf(timing), COMMA, 'when ', event);
+    const times = withSource(sources.Limit, several(limit, 'time', 'times'));
+    return spaced('the first', times, event, `each ${per.toLowerCase()}`);
+  }
+  if (!spendsStack) return spaced(happensOnce ? 'when' : 'whenever', event);
+  if (stacks === undefined) return row('once per stack', COMMA, 'when ', event);
+  return spaced('the next', several(stacks, 'time', 'times'), event);
+}
+
+function openingTokens(timing: Timing): Tokens {
+  const { event, conditions, every } = timing;
+  if (event.kind === 'statement') return eventTokens(withConditions(event, timing), timing);
+  const condition = allOf(conditions);
+  if (condition?.kind === 'turn' && condition.operator === '==' && event.period === 'turn')
+    if (event.whose.isOwner && every === 1)
+      return spaced(`at the ${event.edge} of`, withSource(condition.source, turnName(condition.turn)));
+  return row(momentTokens(event, timing), condition && row(COMMA, IF, tokensOf(condition)));
+}
+
+/** Everything before the comma. */
+export const timingTokens = (timing: Timing): Tokens =>
+  withSource(timing.sources.Trigger, spaced(openingTokens(timing), timing.isThisTurnOnly && 'this turn'));
