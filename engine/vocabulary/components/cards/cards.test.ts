@@ -219,12 +219,12 @@ describe('changes to a copy', () => {
 
   test('keywords come and go one by one', () => {
     const odd = card('ODD', [part('Exhaust'), part('Retain')]);
-    const after = (Type, Keyword) =>
+    const nextTurn = (Type, Keyword) =>
       spell([onHand(Type, { Keyword })], { Hand: ['ODD'], DrawPile: copies(5, 'A') }, odd).endTurn();
-    expect(after('RemoveKeyword', 'Exhaust').play('ODD').now.DiscardPile).toContain('ODD');
-    expect(after('RemoveKeyword', 'Retain').now.DiscardPile).toContain('ODD');
-    expect(after('AddKeyword', 'Ethereal').now.ExhaustPile).toEqual(['ODD']);
-    expect(after('AddKeyword', 'Inert').attempt({ Play: 'ODD' })).toMatch(/can't be played/);
+    expect(nextTurn('RemoveKeyword', 'Exhaust').play('ODD').now.DiscardPile).toContain('ODD');
+    expect(nextTurn('RemoveKeyword', 'Retain').now.DiscardPile).toContain('ODD');
+    expect(nextTurn('AddKeyword', 'Ethereal').now.ExhaustPile).toEqual(['ODD']);
+    expect(nextTurn('AddKeyword', 'Inert').attempt({ Play: 'ODD' })).toMatch(/can't be played/);
   });
 
   test('a counter is kept by name on that copy, never below 0', () => {
