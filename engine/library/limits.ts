@@ -1,6 +1,6 @@
 const MB = 1024 * 1024;
 
-/** What a pack may ask of the machine. docs/modding.md lists them, and a test keeps it in step. */
+/** What a pack may ask of the machine. docs/files.md lists them, and a test keeps it in step. */
 export const LIMITS = {
   fileBytes: 16 * MB,
   definitionBytes: MB,

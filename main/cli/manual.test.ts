@@ -138,7 +138,7 @@ describe.each(pages)('$path', (page) => {
 });
 
 test('the modding page states every limit', () => {
-  const table = pages.find(({ path }) => path === 'docs/modding.md')?.prose.split('## Limits')[1] ?? '';
+  const table = pages.find(({ path }) => path === 'docs/files.md')?.prose.split('## Limits')[1] ?? '';
   const stated = table.match(/[\d,]+( MB)?(?= \|$)/gm) ?? [];
   const limits = Object.entries(LIMITS).map(([name, limit]) =>
     name.endsWith('Bytes') ? inMegabytes(limit) : inFigures(limit),
