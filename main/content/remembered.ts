@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
-import writeFileAtomic from 'write-file-atomic';
 import { Loader } from '../../engine/library/loader';
 import type { Library, PackSource } from '../../engine/library/types';
+import { replaceFileAsync } from '../storage/disk';
 
 /** Of all that a first load depends on: the packs, and the code that loads them. */
 function fingerprint(sources: readonly PackSource[]): string {
@@ -59,7 +59,7 @@ export class RememberingLoader {
       return recalled;
     }
     const library = this.real.load(sources);
-    writeFileAtomic(this.path, serialize({ key, library }), { fsync: false }).catch(() => {});
+    replaceFileAsync(this.path, serialize({ key, library }), { durable: false }).catch(() => {});
     return library;
   }
 }

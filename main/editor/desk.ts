@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { type Desk, deskSchema } from '../../engine/messages/editor';
 import { freeName } from '../packs/names';
+import { move } from '../storage/disk';
 import { writeWhole } from '../storage/write';
 
 /** A crash costs at most this much typing. */
@@ -25,7 +26,7 @@ export class DeskFile {
     } catch {
       // It may still hold someone's unsaved text.
       const aside = freeName(`${this.path}.unreadable`, existsSync);
-      renameSync(this.path, aside);
+      move(this.path, aside);
       this.report(new Error(`The editor's open tabs could not be read. The file was kept as ${aside}.`));
       return null;
     }

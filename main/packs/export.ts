@@ -1,13 +1,12 @@
-import { mkdirSync } from 'node:fs';
-import { dirname, relative } from 'node:path';
+import { relative } from 'node:path';
 import { zipSync } from 'fflate';
-import writeFileAtomic from 'write-file-atomic';
 import { comparePaths, isContentFile } from '../../engine/library/file-names';
 import { isError } from '../../engine/library/flaws';
 import { Loader } from '../../engine/library/loader';
 import { readPack } from '../../engine/library/pack';
 import type { PackSource, Problem } from '../../engine/library/types';
 import { sameId } from '../../engine/schema/ids';
+import { replaceFile } from '../storage/disk';
 import { diskError } from '../storage/errors';
 import type { Wanted } from './gather';
 import { PackReader } from './reader';
@@ -51,8 +50,7 @@ export function exportPack(
     mod.form === 'file' && !/(?<!^mod)\.json$/i.test(path) ? 'content.json' : path;
   const files = [...mod.files].sort(([a], [b]) => comparePaths(a, b)).map(([path, bytes]) => [nameInZip(path), bytes]);
   try {
-    mkdirSync(dirname(zipPath), { recursive: true });
-    writeFileAtomic.sync(zipPath, Buffer.from(zipSync(Object.fromEntries(files), { mtime: FIXED_TIME })));
+    replaceFile(zipPath, zipSync(Object.fromEntries(files), { mtime: FIXED_TIME }));
   } catch (error) {
     throw diskError('write', zipPath, error);
   }

@@ -1,11 +1,12 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { isContentFile, isLitter } from '../../engine/library/file-names';
 import { isError } from '../../engine/library/flaws';
 import { LIMITS } from '../../engine/library/limits';
 import type { PackSource } from '../../engine/library/types';
 import { quote } from '../../engine/library/wording';
 import type { DroppedMod } from '../../engine/messages/content';
+import { createFile } from '../storage/disk';
 import { everything, forLoading, Gatherer, insidePath, TOO_MANY_FILES } from './gather';
 import { safeFileName } from './names';
 import { PackReader } from './reader';
@@ -41,8 +42,7 @@ function writeFolder(folder: string, files: readonly { path: string; bytes: Uint
   for (const [path, bytes] of contents.files) {
     const names = path.split('/').map((name) => (process.platform === 'win32' ? safeFileName(name) : name));
     const target = join(folder, ...names);
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, bytes, { flag: 'wx' });
+    createFile(target, bytes);
   }
 }
 
@@ -53,7 +53,7 @@ export function receive(offered: Offered, folder: string): PackSource {
   // A name such as `cards.old` would be passed over as a backup.
   const location = join(folder, isLitter(plain) ? `mod-${plain.replace(/[.~](?!json$)/gi, '-')}` : plain);
   if ('files' in mod) writeFolder(location, mod.files);
-  else if (isContentFile(location) || /\.zip$/i.test(location)) writeFileSync(location, mod.bytes);
+  else if (isContentFile(location) || /\.zip$/i.test(location)) createFile(location, mod.bytes);
   else throw new Error('A mod is a .json file, a .zip or a folder.');
   const pack = new PackReader(location, forLoading).read();
   requireWhole(pack);

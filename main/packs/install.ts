@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathKey } from '../../engine/library/file-names';
 import { isError } from '../../engine/library/flaws';
@@ -6,6 +6,7 @@ import { Loader } from '../../engine/library/loader';
 import { identityOf } from '../../engine/library/order';
 import { readPack } from '../../engine/library/pack';
 import type { PackSource, Problem } from '../../engine/library/types';
+import { copy, move, remove } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';
 import { type Offered, receive } from './incoming';
 import { freeName } from './names';
@@ -87,8 +88,8 @@ export class Installer {
       );
       const name = freeName(incoming.name, (candidate) => taken.has(pathKey(candidate)));
       const location = join(this.mods, name);
-      if (old) renameSync(old.location, join(this.leaving, old.name));
-      renameSync(incoming.location, location);
+      if (old) move(old.location, join(this.leaving, old.name));
+      move(incoming.location, location);
       return { location, name, upgraded: old !== undefined, replaced: old?.name };
     } catch (error) {
       throw codeOf(error) ? diskError('write to', this.mods, error) : error;
@@ -113,12 +114,12 @@ export class Installer {
     const unfinished = existsSync(this.arriving) && readdirSync(this.arriving).length > 0;
     for (const name of existsSync(this.leaving) ? readdirSync(this.leaving) : []) {
       const old = join(this.leaving, name);
-      if (unfinished) renameSync(old, join(this.mods, name));
+      if (unfinished) move(old, join(this.mods, name));
       else {
         const shelved = freeName(name, (each) => existsSync(join(this.attic, each)));
-        cpSync(old, join(this.attic, shelved), { recursive: true, verbatimSymlinks: true });
+        copy(old, join(this.attic, shelved));
       }
     }
-    rmSync(this.workshop, { recursive: true, force: true });
+    remove(this.workshop);
   }
 }

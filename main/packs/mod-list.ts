@@ -1,9 +1,8 @@
-import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
-import writeFileAtomic from 'write-file-atomic';
 import { decodeText } from '../../engine/library/decode';
 import { comparePaths } from '../../engine/library/file-names';
+import { copy, replaceFile } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';
 
 const stored = v.object({ format: v.literal(1), order: v.array(v.string()), disabled: v.array(v.string()) });
@@ -53,10 +52,9 @@ export class ModList {
 
   private save(choices: Choices): void {
     try {
-      mkdirSync(dirname(this.path), { recursive: true });
-      if (this.isDamaged) copyFileSync(this.path, this.path.replace(/\.json$/, '.damaged.json'));
+      if (this.isDamaged) copy(this.path, this.path.replace(/\.json$/, '.damaged.json'));
       this.isDamaged = false;
-      writeFileAtomic.sync(this.path, `${JSON.stringify({ format: 1, ...choices }, null, 2)}\n`);
+      replaceFile(this.path, `${JSON.stringify({ format: 1, ...choices }, null, 2)}\n`);
     } catch (error) {
       throw diskError('save', this.path, error);
     }

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { isLitter } from '../../engine/library/file-names';
 import { FORMAT_VERSION } from '../../engine/library/limits';
 import { quote } from '../../engine/library/wording';
+import { createFile, remove } from '../storage/disk';
 import { diskError } from '../storage/errors';
 import { safeFileName } from './names';
 import { editorSettings, schemaFileOf, writeSchemas } from './schemas';
@@ -76,11 +77,10 @@ export function createMod(parent: string, written: string, folderName = slugOf(w
   }
   try {
     for (const [file, content] of Object.entries(starterFiles(name))) {
-      mkdirSync(dirname(join(location, file)), { recursive: true });
-      writeFileSync(join(location, file), `${JSON.stringify(content, null, 2)}\n`);
+      createFile(join(location, file), `${JSON.stringify(content, null, 2)}\n`);
     }
   } catch (error) {
-    if (!existed && existsSync(location)) rmSync(location, { recursive: true });
+    if (!existed && existsSync(location)) remove(location);
     throw diskError('create', location, error);
   }
   writeSchemas(join(location, SCHEMAS));

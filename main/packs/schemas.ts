@@ -1,9 +1,9 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { KindSpec } from '../../engine/kinds/define';
 import { fileSchema } from '../../engine/library/editor-schema';
 import { writtenKinds } from '../../engine/library/file-names';
 import { manifestKind } from '../../engine/library/own-kinds';
+import { replaceFile } from '../storage/disk';
 import { diskError } from '../storage/errors';
 
 /** A file in no kind's folder is read as cards, so the cards' schema serves for the kinds that have no folder. */
@@ -17,10 +17,9 @@ export const schemaFileOf = (kind: string): string => `${kind.toLowerCase()}.sch
 /** Writes a JSON Schema for each kind's folder and one for the manifest, and answers with their paths. */
 export function writeSchemas(folder: string): string[] {
   try {
-    mkdirSync(folder, { recursive: true });
     return specs().map((spec) => {
       const path = join(folder, schemaFileOf(spec.kind));
-      writeFileSync(path, `${JSON.stringify(fileSchema(spec))}\n`);
+      replaceFile(path, `${JSON.stringify(fileSchema(spec))}\n`, { durable: false });
       return path;
     });
   } catch (error) {

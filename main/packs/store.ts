@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { isContentFile, isLitter } from '../../engine/library/file-names';
 import type { PackSource } from '../../engine/library/types';
+import { removeAsync } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';
 import type { Offered } from './incoming';
 import { type Installed, Installer } from './install';
@@ -43,7 +43,7 @@ export class PackStore {
   }
 
   /** `discard` can move it to the trash. */
-  async remove(location: string, discard = (path: string) => rm(path, { recursive: true })): Promise<void> {
+  async remove(location: string, discard = removeAsync): Promise<void> {
     const name = this.nameOf(location);
     await discard(location).catch((error: unknown) => Promise.reject(diskError('remove', location, error)));
     this.list.rename(name, undefined);

@@ -1,7 +1,7 @@
-import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import type { DocumentName, StoredDocument } from '../../engine/messages/documents';
+import { createFile, moveAsync, removeAsync, replaceFileAsync } from './disk';
 import { codeOf, diskError } from './errors';
 
 const FILES: Readonly<Record<DocumentName, string>> = {
@@ -22,7 +22,8 @@ async function readIfPresent(path: string): Promise<Buffer | undefined> {
 /** A write goes to `NAME.json.NUMBER` first, and one that a kill cut short leaves that behind. */
 async function removeUnfinished(path: string): Promise<void> {
   const unfinished = new RegExp(`^${basename(path, '.json')}(\\.backup)?\\.json\\.\\d{5,}$`);
-  for (const name of await readdir(dirname(path))) if (unfinished.test(name)) await rm(join(dirname(path), name));
+  for (const name of await readdir(dirname(path)))
+    if (unfinished.test(name)) await removeAsync(join(dirname(path), name));
 }
 
 /** Makes an empty file that no other has the name of: `stem.json`, or else `stem-2.json` and so on. */
@@ -31,7 +32,7 @@ async function claimName(stem: string): Promise<string> {
   for (let number = 1; ; number++) {
     const path = number === 1 ? `${stem}.json` : `${stem}-${number}.json`;
     try {
-      await writeFile(path, '', { flag: 'wx' });
+      createFile(path, '');
       return path;
     } catch (error) {
       if (codeOf(error) !== 'EEXIST') throw error;
@@ -62,24 +63,24 @@ export class Documents {
       if (previous?.toString() === text) return;
       // The very first write backs up itself, so that there is never a document without a backup.
       const backup = this.pathOf(name, true);
-      if (previous || !(await readIfPresent(backup))) await writeFileAtomic(backup, previous ?? text);
-      await writeFileAtomic(path, text);
+      if (previous || !(await readIfPresent(backup))) await replaceFileAsync(backup, previous ?? text);
+      await replaceFileAsync(path, text);
     });
   }
 
   remove(name: DocumentName): Promise<void> {
     return this.inTurn('remove', this.pathOf(name), async (path) => {
       // The backup goes first: left on its own, it would bring back an earlier state.
-      await rm(this.pathOf(name, true), { force: true });
-      await rm(path, { force: true });
+      await removeAsync(this.pathOf(name, true));
+      await removeAsync(path);
     });
   }
 
   setAside(name: DocumentName, backup = false): Promise<string> {
     return this.inTurn('set aside', this.pathOf(name, backup), async (path) => {
       const aside = await claimName(path.replace(/\.json$/, '.damaged'));
-      await rename(path, aside).catch(async (error: unknown) => {
-        await rm(aside);
+      await moveAsync(path, aside).catch(async (error: unknown) => {
+        await removeAsync(aside);
         throw error;
       });
       return aside;
@@ -94,7 +95,7 @@ export class Documents {
       .slice(0, 60);
     return this.inTurn('save a replay in', join(this.home, 'replays'), async (folder) => {
       const path = await claimName(join(folder, stem || 'replay'));
-      await writeFileAtomic(path, text);
+      await replaceFileAsync(path, text);
       return path;
     });
   }

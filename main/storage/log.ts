@@ -1,5 +1,6 @@
-import { appendFileSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { appendToFile, move } from './disk';
 
 export type LogLevel = 'info' | 'warning' | 'error';
 
@@ -25,8 +26,8 @@ export class Log {
     try {
       mkdirSync(this.folder, { recursive: true });
       const size = statSync(this.path, { throwIfNoEntry: false })?.size ?? 0;
-      if (size > LARGEST_FILE) renameSync(this.path, join(this.folder, 'cardwright.old.log'));
-      appendFileSync(this.path, entry);
+      if (size > LARGEST_FILE) move(this.path, join(this.folder, 'cardwright.old.log'));
+      appendToFile(this.path, entry);
     } catch {
       console.error(entry.trimEnd());
     }

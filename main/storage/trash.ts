@@ -1,6 +1,7 @@
-import { cpSync, existsSync, mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { freeName } from '../packs/names';
+import { copy, remove } from './disk';
 import { diskError } from './errors';
 import { writeWhole } from './write';
 
@@ -31,8 +32,8 @@ export class Trash {
   async file(path: string): Promise<string> {
     if (await this.accepts(path)) return SYSTEM_TRASH;
     try {
-      cpSync(path, this.placeFor(basename(path)), { recursive: true, verbatimSymlinks: true });
-      rmSync(path, { recursive: true });
+      copy(path, this.placeFor(basename(path)));
+      remove(path);
     } catch (error) {
       throw diskError('delete', path, error);
     }

@@ -1,12 +1,10 @@
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { replaceFile } from './disk';
 import { diskError } from './errors';
 
+/** `replaceFile`, with a failure in words for a player. */
 export function writeWhole(path: string, data: string | Uint8Array): void {
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, typeof data === 'string' ? data : Buffer.from(data));
+    replaceFile(path, data);
   } catch (error) {
     throw diskError('save', path, error);
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
-import writeFileAtomic from 'write-file-atomic';
 import type { WindowName } from '../../engine/messages/define';
+import { replaceFile } from '../storage/disk';
 
 const whole = v.pipe(v.number(), v.integer());
 const place = v.object({ x: whole, y: whole, width: whole, height: whole, maximized: v.boolean() });
@@ -45,7 +45,7 @@ export class WindowPlaces {
   remember(name: WindowName, where: WindowPlace): void {
     this.places[name] = where;
     try {
-      writeFileAtomic.sync(this.path, JSON.stringify(this.places), { fsync: false });
+      replaceFile(this.path, JSON.stringify(this.places), { durable: false });
     } catch {}
   }
 }

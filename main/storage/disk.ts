@@ -1,0 +1,108 @@
+/**
+ * The only place in `main` that writes, renames, copies or removes files; the linter holds other files to that.
+ * Every call waits for a file that another program is holding (see `retry.ts`). Failures are the file system's own:
+ * `diskError` puts them into words.
+ */
+import { randomInt } from 'node:crypto';
+// biome-ignore lint/style/noRestrictedImports: This is the place that the rule points to.
+import fs from 'node:fs';
+import { dirname } from 'node:path';
+import { retry, retrySync } from './retry';
+
+type Data = string | Uint8Array;
+
+interface ReplaceOptions {
+  /** False for a cache, which need not outlast a power cut. */
+  durable?: boolean;
+}
+
+/** Where new content is written first, and with which permissions. A link stays, and its target is replaced. */
+function planReplacement(path: string): { target: string; temporary: string; mode?: number } {
+  const exists = fs.existsSync(path);
+  const target = exists ? fs.realpathSync(path) : path;
+  const mode = exists ? fs.statSync(target).mode : undefined;
+  return { target, temporary: `${target}.${randomInt(1e8, 1e9)}`, mode };
+}
+
+/**
+ * Writes a file, and its folders, so that at every instant it has either its old content or its new one. Only the
+ * rename is repeated: a fresh temporary file would be opened by the antivirus all over again.
+ */
+export function replaceFile(path: string, data: Data, { durable = true }: ReplaceOptions = {}): void {
+  fs.mkdirSync(dirname(path), { recursive: true });
+  const { target, temporary, mode } = planReplacement(path);
+  const file = retrySync(() => fs.openSync(temporary, 'wx', mode));
+  try {
+    try {
+      fs.writeFileSync(file, data);
+      if (durable) fs.fsyncSync(file);
+    } finally {
+      fs.closeSync(file);
+    }
+    move(temporary, target);
+  } catch (error) {
+    try {
+      remove(temporary);
+    } catch {
+      // The first failure is the one to report.
+    }
+    throw error;
+  }
+}
+
+/** `replaceFile`, without holding up the process. The caller keeps writes to one file in order. */
+export async function replaceFileAsync(
+  path: string,
+  data: Data,
+  { durable = true }: ReplaceOptions = {},
+): Promise<void> {
+  await fs.promises.mkdir(dirname(path), { recursive: true });
+  const { target, temporary, mode } = planReplacement(path);
+  const file = await retry(() => fs.promises.open(temporary, 'wx', mode));
+  try {
+    try {
+      await file.writeFile(data);
+      if (durable) await file.sync();
+    } finally {
+      await file.close();
+    }
+    await moveAsync(temporary, target);
+  } catch (error) {
+    await removeAsync(temporary).catch(() => {});
+    throw error;
+  }
+}
+
+/** Writes a new file, and its folders. Fails with `EEXIST` if the name is taken. */
+export function createFile(path: string, data: Data): void {
+  fs.mkdirSync(dirname(path), { recursive: true });
+  retrySync(() => fs.writeFileSync(path, data, { flag: 'wx' }));
+}
+
+export function appendToFile(path: string, text: string): void {
+  retrySync(() => fs.appendFileSync(path, text));
+}
+
+/** Renames a file or folder, within one disk. */
+export function move(from: string, to: string): void {
+  retrySync(() => fs.renameSync(from, to));
+}
+
+export function moveAsync(from: string, to: string): Promise<void> {
+  return retry(() => fs.promises.rename(from, to));
+}
+
+/** Copies a file or a whole folder, with links as links. */
+export function copy(from: string, to: string): void {
+  // Without a filter, Node 22 and 24 copy in native code, where an unreadable folder aborts the process.
+  retrySync(() => fs.cpSync(from, to, { recursive: true, verbatimSymlinks: true, filter: () => true }));
+}
+
+/** Removes a file or a whole folder, if it is there. */
+export function remove(path: string): void {
+  retrySync(() => fs.rmSync(path, { recursive: true, force: true }));
+}
+
+export function removeAsync(path: string): Promise<void> {
+  return retry(() => fs.promises.rm(path, { recursive: true, force: true }));
+}
