@@ -111,3 +111,44 @@ test('a range that is not one is an error', () => {
     { severity: 'error', message: expect.stringContaining('"newest" is not a range') },
   ]);
 });
+
+test('the best copy that can load does, also when it takes a spare copy of what it needs', () => {
+  const copy = (name: string, ID: string, Version: string, Dependencies: string[] = []) =>
+    mod(name, { ID, Version, Dependencies });
+  const tides = [copy('tides1', 'tides', '1.0.0'), copy('tides2', 'tides', '2.0.0', ['gone'])];
+  expect(standing(...tides)).toEqual(['/tides1 loaded', '/tides2 blocked']);
+  expect(standing(copy('boat2', 'boat', '2.0.0', ['tides']), copy('boat1', 'boat', '1.0.0'), ...tides)).toEqual([
+    '/tides1 loaded',
+    '/boat2 loaded',
+    '/boat1 duplicate',
+    '/tides2 blocked',
+  ]);
+});
+
+test('the same patch under two names applies once, with a warning, and either name meets a dependency', () => {
+  const patch = {
+    Kind: 'Patch',
+    Target: 'JAB',
+    Operations: [{ op: 'add', path: '/Components/-', value: { Type: 'Retain' } }],
+  };
+  const base = packOf('base', { 'jab.json': sampleCard('JAB', { Components: [] }) }, { base: true });
+  const twins = ['keep', 'keep (1)'].map((name) => packOf(name, { 'patch.json': patch }));
+  const { definitions, problems } = libraryOf(base, ...twins);
+  expect(definitions).toMatchObject([{ Components: [{ Type: 'Retain' }] }]);
+  expect(problems.filter(({ pack }) => pack !== '/base')).toMatchObject([
+    { severity: 'warning', message: expect.stringContaining('the same definitions') },
+  ]);
+  expect(standing(base, ...twins, mod('fan', { Dependencies: ['keep'] })).at(-1)).toBe('/fan loaded');
+});
+
+test('two mods with the ID my-changes both load, ahead of what needs that ID, unless they hold the same', () => {
+  const own = (name: string, id: string) =>
+    packOf(name, { 'mod.json': { ID: 'my-changes', Name: 'My Changes' }, 'card.json': sampleCard(id) });
+  const fan = mod('fan', { Dependencies: ['my-changes'] });
+  expect(standing(fan, own('mine', 'A'), own('theirs', 'B'))).toEqual([
+    '/mine loaded',
+    '/theirs loaded',
+    '/fan loaded',
+  ]);
+  expect(standing(own('mine', 'A'), own('again', 'A'))).toEqual(['/mine duplicate', '/again loaded']);
+});

@@ -1,9 +1,9 @@
-import compare from 'semver/functions/compare.js';
 import satisfies from 'semver/functions/satisfies.js';
 import validRange from 'semver/ranges/valid.js';
-import { idKey } from '../schema/ids';
+import { idKey, sameId } from '../schema/ids';
 import { nearestName } from '../schema/nearest';
 import type { JsonPath } from '../schema/shapes';
+import { copiesAmong, SHARED_ID, whyInstead } from './copies';
 import { FORMAT_VERSION } from './limits';
 import type { Pack } from './pack';
 import type { PackSummary } from './types';
@@ -15,50 +15,59 @@ export interface Standing extends Pick<PackSummary, 'status' | 'reason'> {
   path?: JsonPath;
 }
 
-/** Packs that only share a file name may be unrelated, so it takes a manifest to make two of them one mod. */
-export function identityOf({ source, manifest }: Pack): string | undefined {
-  const stated = manifest.ID || manifest.Name;
-  return source.base || !stated ? undefined : idKey(stated);
-}
-
-const isNewer = (a: Pack, b: Pack): boolean => compare(a.version ?? '0.0.0-0', b.version ?? '0.0.0-0') > 0;
-
 /** The packs that step aside whatever they depend on. */
 function setAside(packs: readonly Pack[]): Map<Pack, Standing> {
   const aside = new Map<Pack, Standing>();
-  const best = new Map<string | undefined, Pack>();
   for (const pack of packs) {
     const { FormatVersion } = pack.manifest;
-    const rival = best.get(identityOf(pack));
     if (pack.source.disabled) aside.set(pack, { pack, status: 'disabled' });
     else if (FormatVersion > FORMAT_VERSION) {
       const reason = `It is written in format version ${FormatVersion}, and this Cardwright reads up to ${FORMAT_VERSION}. Update the game.`;
       aside.set(pack, { pack, status: 'blocked', reason, path: ['FormatVersion'] });
-    } else if (identityOf(pack) && !(rival && isNewer(rival, pack))) best.set(identityOf(pack), pack);
-  }
-  for (const pack of packs) {
-    const winner = best.get(identityOf(pack));
-    if (!winner || winner === pack || aside.has(pack)) continue;
-    const why = isNewer(winner, pack) ? `version ${winner.version} is newer` : 'it comes later in the order';
-    const reason = `Another copy of this mod, ${winner.source.name}, loads instead: ${why}.`;
-    aside.set(pack, { pack, status: 'duplicate', reason, path: ['ID'] });
+    }
   }
   return aside;
 }
 
-/** The load order: the base pack, then the others as given, except that each follows what it depends on. */
+/**
+ * The load order: the base pack, then the others as given, except that each follows what it depends on.
+ * Of several copies of a mod the best is tried first, and the next takes its turn if it cannot load.
+ */
 export function orderPacks(given: readonly Pack[]): Standing[] {
   const packs = given.toSorted((a, b) => Number(b.source.base ?? false) - Number(a.source.base ?? false));
   const aside = setAside(packs);
+  for (;;) {
+    const winners = new Map<Pack, Pack>();
+    for (const [best, ...rest] of copiesAmong(packs.filter((pack) => !aside.has(pack))))
+      for (const pack of rest) winners.set(pack, best as Pack);
+    const standings = followDependencies(packs, aside, winners);
+    // One at a time and dependencies first, since the next copy of one mod may be all that another lacks.
+    const tried = new Set(winners.values());
+    const failed = standings.find(({ pack, status }) => status === 'blocked' && tried.has(pack));
+    if (!failed) return standings;
+    aside.set(failed.pack, failed);
+  }
+}
+
+/** `winners` gives, for each spare copy of a mod, the copy that loads in its place. */
+function followDependencies(
+  packs: readonly Pack[],
+  aside: ReadonlyMap<Pack, Standing>,
+  winners: ReadonlyMap<Pack, Pack>,
+): Standing[] {
+  const running = packs.filter((pack) => !aside.has(pack) && !winners.has(pack));
   const byId = new Map(
-    [...aside.keys(), ...packs.filter((pack) => !aside.has(pack))].map((pack) => [idKey(pack.id), pack]),
+    [...aside.keys(), ...winners.keys(), ...running].map((pack) => [idKey(pack.id), winners.get(pack) ?? pack]),
   );
   const settled = new Map<Pack, Standing>();
   const visiting: Pack[] = [];
   const circles = new Map<Pack, string>();
 
   function obstacle(pack: Pack, id: string, range: string): string | undefined {
-    const needed = byId.get(idKey(id));
+    // Any of the mods with the shared ID may be the one that is meant, so they all go first.
+    const namesakes = sameId(id, SHARED_ID) ? running.filter((each) => sameId(each.id, id)) : [];
+    const ahead = namesakes.filter((each) => !visiting.includes(each) && settle(each).status === 'loaded');
+    const needed = ahead.at(-1) ?? byId.get(idKey(id));
     const wanted = `It needs the mod ${quote(id)}${range === '*' || range === '' ? '' : ` ${range}`}`;
     if (!needed) {
       const others = packs.filter((other) => other !== pack).map((other) => other.id);
@@ -80,6 +89,8 @@ export function orderPacks(given: readonly Pack[]): Standing[] {
 
   function settle(pack: Pack): Standing {
     let standing = settled.get(pack) ?? aside.get(pack);
+    const winner = winners.get(pack);
+    if (winner) standing ??= { pack, status: 'duplicate', reason: whyInstead(winner, pack), path: ['ID'] };
     if (!standing) {
       visiting.push(pack);
       for (const id of Object.keys(pack.dependencies).sort((a, b) => rank(a) - rank(b))) {

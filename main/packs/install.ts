@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { identityOf } from '../../engine/library/copies';
 import { pathKey } from '../../engine/library/file-names';
 import { isError } from '../../engine/library/flaws';
 import { Loader } from '../../engine/library/loader';
-import { identityOf } from '../../engine/library/order';
 import { readPack } from '../../engine/library/pack';
 import type { PackSource, Problem } from '../../engine/library/types';
 import { copy, move, remove } from '../storage/disk';
