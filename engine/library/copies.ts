@@ -5,9 +5,12 @@
 import compare from 'semver/functions/compare.js';
 import { idKey, sameId } from '../schema/ids';
 import type { Pack } from './pack';
+import { isPatch } from './source-file';
 
 /** The first release gave every author's own mod this ID, so it says nothing about which mod this is. */
 export const SHARED_ID = 'my-changes';
+
+export const hasSharedId = ({ manifest }: Pack): boolean => sameId(manifest.ID ?? '', SHARED_ID);
 
 export function identityOf({ source, manifest }: Pack): string | undefined {
   const stated = manifest.ID || manifest.Name;
@@ -16,13 +19,14 @@ export function identityOf({ source, manifest }: Pack): string | undefined {
 
 export const isNewer = (a: Pack, b: Pack): boolean => compare(a.version ?? '0.0.0-0', b.version ?? '0.0.0-0') > 0;
 
-const sameDefinitions = (a: Pack, b: Pack): boolean =>
-  a.entries.length > 0 &&
+/** A definition that loads twice only replaces itself, but a patch would apply twice. */
+const isTwin = (a: Pack, b: Pack): boolean =>
   a.entries.length === b.entries.length &&
   a.entries.every(({ reading }, index) => {
     const other = b.entries[index]?.reading;
     return reading.key !== undefined && reading.kind === other?.kind && reading.source === other.source;
-  });
+  }) &&
+  (a.entries.some(isPatch) || (a.entries.length > 0 && hasSharedId(a) && hasSharedId(b)));
 
 /** The sets of two or more copies, each with the best first: the highest version, and then the latest in order. */
 export function copiesAmong(packs: readonly Pack[]): Pack[][] {
@@ -30,7 +34,7 @@ export function copiesAmong(packs: readonly Pack[]): Pack[][] {
   const nameless: Pack[][] = [];
   for (const pack of packs.filter(({ source }) => !source.base).reverse()) {
     const identity = identityOf(pack);
-    const set = identity ? named.get(identity) : nameless.find(([first]) => first && sameDefinitions(first, pack));
+    const set = identity ? named.get(identity) : nameless.find(([first]) => first && isTwin(first, pack));
     if (set) set.push(pack);
     else if (identity) named.set(identity, [pack]);
     else nameless.push([pack]);

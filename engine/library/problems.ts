@@ -67,7 +67,9 @@ export function problemsOfPack(
           manifest.reading.loaded || flaw.span ? flaw : anywhere(flaw, manifest),
         ),
       )
-    : [];
+    : verdict
+        .filter(() => !pack.manifestEntry && isWanted(''))
+        .map(({ message }) => unplaced(pack, { severity, file: '', message }));
   if (status === 'duplicate') return opening;
 
   const flawed: [Entry, Flaw[]][] = [];
