@@ -10,21 +10,28 @@ export class MissingDefinition extends Error {
   }
 }
 
-const retiredKey = (kind: string, id: string): string => `${kind}/${idKey(id)}`;
+const kindKey = (kind: string, id: string): string => `${kind}/${idKey(id)}`;
 
 /** One unchanging set of loaded definitions. A reload makes a new one. */
 export class Rulebook {
   private readonly current = new Map<string, Definition>();
   private readonly retired = new Map<string, Definition>();
+  private readonly renamed = new Map<string, Definition>();
   private readonly sorted = new Map<Kind, readonly Definition[]>();
 
   constructor(definitions: Iterable<Definition>) {
     for (const definition of definitions) this.current.set(idKey(definition.ID), definition);
+    for (const definition of this.current.values())
+      for (const id of definition.FormerIDs ?? []) this.renamed.set(kindKey(definition.Kind, id), definition);
   }
 
+  /** A former ID finds the definition too. */
   find<K extends Kind>(kind: K, id: string): DefinitionOfKind<K> | undefined {
     const definition = this.current.get(id) ?? this.current.get(idKey(id));
-    const found = definition?.Kind === kind ? definition : this.retired.get(retiredKey(kind, id));
+    const found =
+      definition?.Kind === kind
+        ? definition
+        : (this.renamed.get(kindKey(kind, id)) ?? this.retired.get(kindKey(kind, id)));
     return found as DefinitionOfKind<K> | undefined;
   }
 
@@ -34,9 +41,18 @@ export class Rulebook {
     return definition;
   }
 
+  /** The ID that the content now has for this one. What has been deleted has none. */
+  currentId(kind: Kind, id: string): string | undefined {
+    const definition = this.current.get(idKey(id));
+    return (definition?.Kind === kind ? definition : this.renamed.get(kindKey(kind, id)))?.ID;
+  }
+
   any(id: string): Definition | undefined {
     const key = idKey(id);
-    return this.current.get(key) ?? [...this.retired.values()].find((definition) => idKey(definition.ID) === key);
+    return (
+      this.current.get(key) ??
+      [...this.renamed, ...this.retired].find(([under, { Kind }]) => under === kindKey(Kind, key))?.[1]
+    );
   }
 
   /** Sorted by ID, so that what is drawn from the list does not depend on the order of files. */
@@ -56,7 +72,7 @@ export class Rulebook {
   succeededBy(definitions: Iterable<Definition>): Rulebook {
     const next = new Rulebook(definitions);
     for (const old of [...this.retired.values(), ...this.current.values()]) {
-      if (next.current.get(idKey(old.ID))?.Kind !== old.Kind) next.retired.set(retiredKey(old.Kind, old.ID), old);
+      if (next.current.get(idKey(old.ID))?.Kind !== old.Kind) next.retired.set(kindKey(old.Kind, old.ID), old);
     }
     return next;
   }

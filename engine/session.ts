@@ -1,5 +1,7 @@
 import type { Choice, Io, MatchEvent } from './match/events';
 import type { Rulebook } from './rulebook';
+import { idKey } from './schema/ids';
+import { plainText } from './text/spans';
 
 /** A match or a run, as a session drives it. */
 export interface Game<State, Command> {
@@ -9,6 +11,8 @@ export interface Game<State, Command> {
   apply(book: Rulebook, state: State, command: Command, io: Io): void;
   /** A count that grows whenever something hidden is shown. */
   reveals(state: State): number;
+  /** The state as other content knows it, with IDs and positions in lists followed. The given state is not changed. */
+  carryOver(state: State, from: Rulebook, to: Rulebook): State;
 }
 
 /** `picks` are indexes into the pending choice's options. */
@@ -26,12 +30,23 @@ export interface Reply {
 /** A choice is never saved half made: its command runs again from the settled state, with the answers so far. */
 export interface SavedSession<State, Command> {
   state: State;
-  pending?: { command: Command; answers: readonly (readonly number[])[] };
+  pending?: Attempt<Command>;
 }
 
-interface Pending<State, Command> {
+interface Attempt<Command> {
   command: Command;
   answers: readonly (readonly number[])[];
+  /** What each answer picked, so that changed content can't make it pick something else. Older saves lack it. */
+  picked?: readonly (readonly string[])[];
+}
+
+/** A state, and the content that it was played with. */
+interface Played<State> {
+  state: State;
+  book: Rulebook;
+}
+
+interface Pending<State, Command> extends Required<Attempt<Command>> {
   choice: Choice;
   state: State;
   reported: number;
@@ -39,10 +54,7 @@ interface Pending<State, Command> {
 
 /** Thrown through a command to abandon it at a choice that has no answer yet. */
 class Unanswered {
-  constructor(
-    readonly choice: Choice,
-    readonly answered: number,
-  ) {}
+  constructor(readonly choice: Choice) {}
 }
 
 export function answerRefusal({ options, min, max }: Choice, picks: readonly number[]): string | null {
@@ -53,16 +65,33 @@ export function answerRefusal({ options, min, max }: Choice, picks: readonly num
   return `Pick ${min === max ? min : min === 0 ? `up to ${max}` : `${min} to ${max}`}, not ${picks.length}.`;
 }
 
+function nameOfOption({ purpose, options }: Choice, index: number): string {
+  const option = options[index];
+  if (!option) return '';
+  if ('text' in option) return `${purpose} ${plainText(option.text)}`;
+  return `${purpose} ${option.card < 0 ? idKey(option.copy.id) : `#${option.card}`}`;
+}
+
+/** The picks, moved to where the options of these names stand now. One that has gone becomes -1. */
+const findPicks = (choice: Choice, picks: readonly number[], names: readonly string[] | undefined): number[] =>
+  picks.map((pick, at) =>
+    !names || nameOfOption(choice, pick) === names[at]
+      ? pick
+      : choice.options.findIndex((_, index) => nameOfOption(choice, index) === names[at]),
+  );
+
 const isAnswer = (command: { type: string }): command is Answer => command.type === 'Choose';
 
 /** Takes commands one at a time, with choices, undo, reloading and saving. It never changes a state that it has shown. */
 export class Session<State, Command extends { type: string }> {
   trace = false;
-  private readonly start: State;
+  private readonly start: Played<State>;
+  /** As the last move left it. Each reload starts from here, so that content which comes back has cost nothing. */
+  private left: Played<State>;
   private settled: State;
   private pending: Pending<State, Command> | null = null;
   private commands: (Command | Answer)[] = [];
-  private undoable: { state: State; commandCount: number }[] = [];
+  private undoable: (Played<State> & { commandCount: number })[] = [];
   private inUse: Rulebook;
   private latest: Rulebook;
 
@@ -71,13 +100,14 @@ export class Session<State, Command extends { type: string }> {
     book: Rulebook,
     state: State,
   ) {
-    this.start = state;
+    this.start = { state, book };
+    this.left = this.start;
     this.settled = state;
     this.inUse = book;
     this.latest = book;
   }
 
-  /** If the content has changed so that the command is refused, the session resumes just before it. */
+  /** If the content has changed so that the command is refused or asks nothing more, the session resumes just before it. */
   static restore<State, Command extends { type: string }>(
     game: Game<State, Command>,
     book: Rulebook,
@@ -85,9 +115,9 @@ export class Session<State, Command extends { type: string }> {
   ): Session<State, Command> {
     const session = new Session(game, book, saved.state);
     const { pending } = saved;
-    if (pending && game.refusal(book, saved.state, pending.command) === null)
-      session.run(pending.command, pending.answers, 0);
-    return session;
+    if (!pending || game.refusal(book, saved.state, pending.command) !== null) return session;
+    session.run(pending, 0);
+    return session.pending ? session : new Session(game, book, saved.state);
   }
 
   get book(): Rulebook {
@@ -112,7 +142,7 @@ export class Session<State, Command extends { type: string }> {
   /** The first state and every command since, without those undone. */
   get record(): { start: State; commands: (Command | Answer)[] } {
     return {
-      start: this.start,
+      start: this.carried(this.start),
       commands: [...this.commands, ...(this.pending ? stepsOf(this.pending.command, this.pending.answers) : [])],
     };
   }
@@ -124,11 +154,11 @@ export class Session<State, Command extends { type: string }> {
       if (!pending) return refuse('There is no choice to make.');
       const refusal = answerRefusal(pending.choice, command.picks);
       return refusal === null
-        ? this.run(pending.command, [...pending.answers, command.picks], pending.reported)
+        ? this.run({ command: pending.command, answers: [...pending.answers, command.picks] }, pending.reported)
         : refuse(refusal);
     }
     const refusal = pending ? 'A choice must be made first.' : this.game.refusal(this.inUse, this.settled, command);
-    return refusal === null ? this.run(command, [], 0) : refuse(refusal);
+    return refusal === null ? this.run({ command, answers: [] }, 0) : refuse(refusal);
   }
 
   /** Takes back the last command, or the one that is waiting for a choice. */
@@ -136,54 +166,59 @@ export class Session<State, Command extends { type: string }> {
     if (!this.canUndo) return false;
     const last = this.pending ? undefined : this.undoable.pop();
     if (last) this.commands.length = last.commandCount;
-    this.settle(last?.state ?? this.settled);
+    this.settle(last ?? this.left);
     return true;
   }
 
   /** A command that is waiting for a choice finishes under the rules it began with. */
   reload(book: Rulebook): void {
     this.latest = book;
-    if (!this.pending) this.inUse = book;
+    if (!this.pending) this.settle(this.left);
   }
 
   save(): SavedSession<State, Command> {
     const { settled: state, pending } = this;
-    return pending ? { state, pending: { command: pending.command, answers: pending.answers } } : { state };
+    if (!pending) return { state };
+    const { command, answers, picked } = pending;
+    return { state, pending: { command, answers, picked } };
   }
 
-  private settle(state: State): void {
-    this.settled = state;
+  private carried({ state, book }: Played<State>): State {
+    return book === this.inUse ? state : this.game.carryOver(state, book, this.inUse);
+  }
+
+  private settle(played: Played<State>): void {
+    this.left = played;
     this.pending = null;
     this.inUse = this.latest;
+    this.settled = this.carried(played);
   }
 
-  private run(command: Command, answers: readonly (readonly number[])[], reported: number): Reply {
-    const { game, settled } = this;
+  private run(attempt: Attempt<Command>, reported: number): Reply {
+    const { game, settled, inUse: book } = this;
+    const { command } = attempt;
     const state = game.copy(settled);
     const events: MatchEvent[] = [];
-    let answered = 0;
+    const answers: number[][] = [];
+    const picked: string[][] = [];
     const choose = (choice: Choice): readonly number[] => {
-      const picks = answers[answered];
-      if (!picks || answerRefusal(choice, picks) !== null) throw new Unanswered(choice, answered);
-      answered++;
+      const given = attempt.answers[answers.length];
+      const picks = given && findPicks(choice, given, attempt.picked?.[answers.length]);
+      if (!picks || answerRefusal(choice, picks) !== null) throw new Unanswered(choice);
+      answers.push(picks);
+      picked.push(picks.map((pick) => nameOfOption(choice, pick)));
       return picks;
     };
     try {
-      game.apply(this.inUse, state, command, { events, trace: this.trace, choose });
+      game.apply(book, state, command, { events, trace: this.trace, choose });
       if (game.reveals(state) === game.reveals(settled))
-        this.undoable.push({ state: settled, commandCount: this.commands.length });
+        this.undoable.push({ state: settled, book, commandCount: this.commands.length });
       else this.undoable = [];
-      this.commands.push(...stepsOf(command, answers.slice(0, answered)));
-      this.settle(state);
+      this.commands.push(...stepsOf(command, answers));
+      this.settle({ state, book });
     } catch (thrown) {
       if (!(thrown instanceof Unanswered)) throw thrown;
-      this.pending = {
-        command,
-        answers: answers.slice(0, thrown.answered),
-        choice: thrown.choice,
-        state,
-        reported: events.length,
-      };
+      this.pending = { command, answers, picked, choice: thrown.choice, state, reported: events.length };
     }
     return { refusal: null, events: events.slice(reported) };
   }

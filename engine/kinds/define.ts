@@ -35,7 +35,10 @@ export type DefinitionOf<Spec> = Spec extends KindSpec<infer Kind, infer F> ? { 
 export const RARITIES = ['Normal', 'Rare', 'Epic', 'Legendary'] as const;
 export type Rarity = (typeof RARITIES)[number];
 
-export const idField = { ID: required(ownId(), 'What other definitions call this one. Unique across all kinds.') };
+export const idField = {
+  ID: required(ownId(), 'What other definitions call this one. Unique across all kinds.'),
+  FormerIDs: optional(list(ownId(), 0, 100), 'The IDs that it had before. Saves, patches and other mods follow them.'),
+};
 
 export const namedFields = {
   ...idField,

@@ -1,3 +1,4 @@
+import { carryMatchOver } from '../carry-over';
 import type { Targets } from '../kinds/card';
 import type { Game } from '../session';
 import { banOn, costOf, isInert, playFromHand } from './card-play';
@@ -129,4 +130,5 @@ export const matchGame: Game<MatchState, MatchCommand> = {
   refusal: (book, state, command) => refusal(new Match(book, state, takeFirst), command),
   apply: (book, state, command, io) => execute(new Match(book, state, io), command),
   reveals: (state) => state.reveals,
+  carryOver: carryMatchOver,
 };

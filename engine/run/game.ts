@@ -16,6 +16,7 @@ import { canonicalSeed } from './seed';
 import { buy, buyRefusal, removalRefusal, removeCard } from './shop';
 import type { Run, RunOptions, RunState, RunStep } from './state';
 import { tamper, tamperRefusal } from './tamper';
+import { carryRunOver } from './updates/carry-over';
 
 export type RunCommand = RunStep | MatchCommand;
 
@@ -141,4 +142,6 @@ export const runGame: Game<RunState, RunCommand> = {
   },
 
   reveals: (state) => state.reveals + (state.match?.reveals ?? 0),
+
+  carryOver: carryRunOver,
 };

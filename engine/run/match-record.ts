@@ -10,5 +10,7 @@ export function matchRecord(
   state: RunState,
 ): { start: MatchState; commands: RunState['matchCommands'][number][] } | null {
   const scene = sceneAs(state, 'Match');
-  return scene ? { start: openingOf(book, state, scene), commands: [...state.matchCommands] } : null;
+  return scene && book.find('Encounter', scene.encounter)
+    ? { start: openingOf(book, state, scene), commands: [...state.matchCommands] }
+    : null;
 }

@@ -1,8 +1,8 @@
 import type { Kind } from '../kinds';
-import type { CardCopy, HeldCopy, Hero, MatchState, RunRequest } from '../match/state';
+import type { CardCopy, HeldCopy, Hero, MatchState } from '../match/state';
 import type { Rulebook } from '../rulebook';
 import { idKey } from '../schema/ids';
-import type { Cue, HeroChanges, RunState, Scene } from './state';
+import type { RunState } from './state';
 
 export interface Need {
   kind: Kind;
@@ -22,60 +22,25 @@ const heroNeeds = ({ classId, deck, items, traits }: Hero): Need[] => [
   ),
 ];
 
-const requestNeeds = (requests: readonly RunRequest[]): Need[] =>
-  requests.flatMap((request) => {
-    if (request.type === 'Fight') return named('Encounter', [request.encounter]);
-    return request.type === 'Item' ? named('Item', [request.id ?? '']) : [];
-  });
-
-const matchNeeds = ({ cards, combatants, requests }: MatchState): Need[] => [
+const matchNeeds = ({ cards, combatants }: MatchState): Need[] => [
   ...held('Card', cards),
   ...named(
     'Enemy',
     combatants.slice(1).map(({ id }) => id),
   ),
   ...combatants.flatMap(({ items, effects }) => [...held('Item', items), ...held('Effect', effects)]),
-  ...requestNeeds(requests),
 ];
-
-const changeNeeds = (changes: HeroChanges): Need[] => [
-  ...held('Card', [...changes.cardsGained, ...changes.cardsLost, ...changes.cardsUpgraded]),
-  ...named('Item', [...changes.itemsGained, ...changes.itemsLost]),
-];
-
-function sceneNeeds(scene: Scene | Cue): Need[] {
-  switch (scene.type) {
-    case 'Match':
-    case 'Fight':
-      return named('Encounter', [scene.encounter]);
-    case 'Rewards':
-      return scene.rewards.flatMap((reward) =>
-        reward.type === 'Cards' ? held('Card', reward.cards) : named('Item', reward.items),
-      );
-    case 'Shop':
-      return scene.wares.flatMap((ware) => ('card' in ware ? held('Card', [ware.card]) : named('Item', [ware.item])));
-    case 'Rest':
-      return scene.changes ? changeNeeds(scene.changes) : [];
-    case 'Event':
-      return [
-        ...named('Event', [scene.id]),
-        ...(scene.result ? [...changeNeeds(scene.result.changes), ...requestNeeds(scene.result.requests)] : []),
-      ];
-    default:
-      return [];
-  }
-}
 
 /**
- * The definitions that a run can't go on without, once each. What is past, what is only told and the
- * encounters ahead are not among them: the run does without those or recasts them.
+ * The definitions that a run can't simply go on without, once each: what the hero owns, the act, and what is on the
+ * stage. Offers, what is past or only told, and the encounters ahead are left out or recast, so they are not among them.
  */
 export function needsOf(state: RunState): Need[] {
   const needs = [
     ...heroNeeds(state.hero),
     ...(state.checkpoint ? heroNeeds(state.checkpoint.hero) : []),
     ...named('Act', state.acts.slice(-1)),
-    ...state.stack.flatMap(sceneNeeds),
+    ...state.stack.flatMap((scene) => (scene.type === 'Event' ? named('Event', [scene.id]) : [])),
     ...(state.match ? matchNeeds(state.match) : []),
   ];
   return [
@@ -83,5 +48,6 @@ export function needsOf(state: RunState): Need[] {
   ];
 }
 
+/** What has only been renamed is not missing. */
 export const missingFrom = (book: Rulebook, state: RunState): Need[] =>
   needsOf(state).filter(({ kind, id }) => !book.find(kind, id));

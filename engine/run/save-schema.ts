@@ -12,7 +12,7 @@ import {
   requests,
   whole,
 } from '../match/state-schema';
-import type { RunState } from './state';
+import type { Cue, MapNode, RunState } from './state';
 
 const ids = v.array(v.string());
 const tier = v.picklist(TIERS);
@@ -92,10 +92,30 @@ const run = v.object({
 export function faultIn(value: unknown): string | null {
   const [issue] = v.safeParse(run, value, { abortEarly: true }).issues ?? [];
   if (issue) return `${v.getDotPath(issue) ?? 'the run'} is missing or wrong`;
-  const { map, path, match, stack } = value as RunState;
+  const state = value as RunState;
+  const { map, path, match, stack } = state;
   const nodes = map?.nodes ?? [];
   if (![...path, ...nodes.flatMap(({ next }) => next)].every((node) => node < nodes.length))
     return 'the route leaves the map';
-  if ((stack.at(-1)?.type === 'Match') !== (match !== null)) return 'the match and the room disagree';
-  return match && !pilesHold(match) ? 'a pile holds a card that is not in the match' : null;
+  if (stack.findIndex(({ type }) => type === 'Match') !== (match ? Math.max(0, stack.length - 1) : -1))
+    return 'the match and the room disagree';
+  if (match && !pilesHold(match)) return 'a pile holds a card that is not in the match';
+  return state.outcome === 'Ongoing' ? deadEndIn(state) : null;
+}
+
+const CUES: readonly string[] = ['Fight', 'ActOpening', 'ActEnd', 'NextAct'] satisfies Cue['type'][];
+
+/** Why a run that is not over could never reach its end, or `null`. */
+function deadEndIn({ acts, map, path, stack }: RunState): string | null {
+  if (acts.length === 0 && (map || stack.length > 0)) return 'it is under way, but in no act';
+  if (CUES.includes(stack.at(-1)?.type ?? '')) return 'it stops between two scenes';
+  if (!map) return null;
+  const { nodes } = map;
+  const leadsOn = ({ room, row, next }: MapNode): boolean =>
+    room === 'Boss' || (next.length > 0 && next.every((node) => (nodes[node]?.row ?? 0) > row));
+  if (!nodes.some(({ row }) => row === 0) || !nodes.every(leadsOn)) return 'a path on the map leads nowhere';
+  const isAtBoss = nodes[path.at(-1) ?? -1]?.room === 'Boss';
+  return isAtBoss && !stack.some(({ type }) => type === 'ActEnd' || type === 'NextAct')
+    ? 'nothing follows the boss'
+    : null;
 }

@@ -8,6 +8,8 @@ import { type RunCommand, runGame } from './game';
 import { missingFrom, type Need, needsOf } from './needs';
 import { faultIn } from './save-schema';
 import type { RunState } from './state';
+import { carrySaveOver, landmarksOf } from './updates/carry-over';
+import { canDoWithout, costOfDoingWithout, doWithout } from './updates/do-without';
 import { runView } from './view';
 import { runSummary } from './view/summary';
 import type { RunSummary } from './view/types';
@@ -26,16 +28,33 @@ export type NamedNeed = Need & { name: string; mod?: string };
 export type SaveReading =
   | { status: 'ok'; session: RunSession; seconds: number }
   | { status: 'damaged' | 'newer'; message: string }
-  | { status: 'missing'; message: string; missing: NamedNeed[]; summary?: RunSummary };
+  | {
+      status: 'missing';
+      message: string;
+      missing: NamedNeed[];
+      summary: RunSummary;
+      seconds: number;
+      /** What going on without it would do, in sentences. */
+      cost: string[];
+      /** The run without what is missing. It is absent if there is no class left to play. */
+      without?: () => RunSession;
+    };
 
 const envelope = v.object({
   format: v.literal(FORMAT),
   version: v.literal(SAVE_VERSION),
   seconds: v.pipe(v.number(), v.minValue(0)),
   needs: v.array(v.object({ id: v.string(), name: v.string(), mod: v.optional(v.string()) })),
+  landmarks: v.optional(v.record(v.string(), v.array(v.string())), {}),
   session: v.object({
     state: v.unknown(),
-    pending: v.optional(v.object({ command: commandSchema, answers: v.array(v.array(v.number())) })),
+    pending: v.optional(
+      v.object({
+        command: commandSchema,
+        answers: v.array(v.array(v.number())),
+        picked: v.optional(v.array(v.array(v.string()))),
+      }),
+    ),
   }),
 });
 
@@ -48,7 +67,8 @@ export function writeSave(session: RunSession, packs: readonly PackSummary[], se
     const definition = session.book.find(kind, id);
     return { id, name: (definition && 'Name' in definition && definition.Name) || id, mod: modOf.get(idKey(id)) };
   });
-  return JSON.stringify({ format: FORMAT, version: SAVE_VERSION, seconds, needs, session: saved });
+  const landmarks = landmarksOf(session.book, saved.state);
+  return JSON.stringify({ format: FORMAT, version: SAVE_VERSION, seconds, needs, landmarks, session: saved });
 }
 
 const NAMES_LISTED = 6;
@@ -60,13 +80,22 @@ function missingMessage(missing: readonly NamedNeed[]): string {
     .map(({ kind, id, name }) => `the ${kind.toLowerCase()} ${name === id ? id : `${name} (${id})`}`);
   if (missing.length > NAMES_LISTED) names.push(`and ${missing.length - NAMES_LISTED} more`);
   const from = mods.length === 0 ? '' : ` from the ${mods.length === 1 ? 'mod' : 'mods'} ${mods.join(', ')}`;
-  return `This run needs content${from} that is not loaded: ${names.join(', ')}. The save is kept, and works again once that is back.`;
+  return `This run needs content${from} that is not loaded: ${names.join(', ')}.`;
 }
 
 const damaged = (reason: string): SaveReading => ({
   status: 'damaged',
   message: `The saved run is damaged: ${reason}.`,
 });
+
+function resume(book: Rulebook, saved: SavedSession<RunState, RunCommand>): RunSession {
+  const session = Session.restore(runGame, book, saved);
+  // A run that was saved in a choice of its very first command has no screen before that command.
+  if (!session.choice && session.state.acts.length === 0) session.send({ type: 'Start' });
+  // What can't be shown can't be played, and is better found out while there is a backup to turn to.
+  runView(book, session.state);
+  return session;
+}
 
 /** Never throws, and says in a sentence for the player why a save can't be used. */
 export function readSave(book: Rulebook, text: string): SaveReading {
@@ -82,23 +111,28 @@ export function readSave(book: Rulebook, text: string): SaveReading {
   }
   const parsed = v.safeParse(envelope, json);
   if (!parsed.success) return damaged(`${v.getDotPath(parsed.issues[0]) ?? 'everything'} is missing or wrong`);
-  const { seconds, needs } = parsed.output;
+  const { seconds, needs, landmarks } = parsed.output;
   const fault = faultIn(parsed.output.session.state);
   if (fault !== null) return damaged(fault);
 
-  const saved = parsed.output.session as SavedSession<RunState, RunCommand>;
   try {
+    const saved = carrySaveOver(parsed.output.session as SavedSession<RunState, RunCommand>, landmarks, book);
     const missing = missingFrom(book, saved.state).map((need) => ({
       name: need.id,
       ...needs.find(({ id }) => sameId(id, need.id)),
       ...need,
     }));
-    if (missing.length > 0)
-      return { status: 'missing', message: missingMessage(missing), missing, summary: runSummary(book, saved.state) };
-    const session = Session.restore(runGame, book, saved);
-    // What can't be shown can't be played, and is better found out while there is a backup to turn to.
-    runView(book, session.state);
-    return { status: 'ok', session, seconds };
+    if (missing.length === 0) return { status: 'ok', session: resume(book, saved), seconds };
+    const { state } = saved;
+    return {
+      status: 'missing',
+      message: missingMessage(missing),
+      missing,
+      summary: runSummary(book, state),
+      seconds,
+      cost: costOfDoingWithout(book, state),
+      without: canDoWithout(book) ? () => resume(book, { state: doWithout(book, state) }) : undefined,
+    };
   } catch (error) {
     return damaged(`it can't be resumed (${error instanceof Error ? error.message : error})`);
   }

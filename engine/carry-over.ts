@@ -1,0 +1,139 @@
+/**
+ * Carries a match over to changed content. State holds IDs and positions in lists, and an update may change both.
+ * IDs follow `FormerIDs`. Positions follow landmarks: the names that stood in each list while the state was played.
+ */
+import type { Kind } from './kinds';
+import type { Combatant, HeldCopy, MatchState, RunRequest } from './match/state';
+import type { Rulebook } from './rulebook';
+import { idKey, sameId } from './schema/ids';
+
+/** Lists of names, each under a key that says which part of the state counts in it. Saves store them. */
+export type Landmarks = Readonly<Record<string, readonly string[] | undefined>>;
+
+export type Rename = (kind: Kind, id: string) => string;
+
+export const formerIdsKey = (id: string): string => `former/${idKey(id)}`;
+
+/** Gives the ID that something has now. The landmarks' former IDs lead back to an older version of a mod. */
+export const renamerFor =
+  (book: Rulebook, then: Landmarks = {}): Rename =>
+  (kind, id) =>
+    book.currentId(kind, id) ??
+    then[formerIdsKey(id)]?.flatMap((former) => book.currentId(kind, former) ?? []).at(-1) ??
+    id;
+
+/** Where the entry at `index` has gone, or -1. Entries of one name keep their order. */
+export function placeByName(index: number, before: readonly string[], after: readonly string[]): number {
+  const name = before[index];
+  if (name === undefined) return -1;
+  const namesakes = (names: readonly string[]): number[] =>
+    names.flatMap((each, at) => (sameId(each, name) ? [at] : []));
+  return namesakes(after)[namesakes(before).indexOf(index)] ?? -1;
+}
+
+/** As `placeByName`, but a new name in the old one's place counts as the same entry, reworded. */
+export function placeOf(index: number, before: readonly string[], after: readonly string[]): number {
+  const place = placeByName(index, before, after);
+  const isReworded = before.length === after.length && index in after && placeByName(index, after, before) < 0;
+  return place < 0 && isReworded ? index : place;
+}
+
+export const renameAll = <Copy extends { id: string }>(kind: Kind, copies: readonly Copy[], rename: Rename): Copy[] =>
+  copies.map((copy) => ({ ...copy, id: rename(kind, copy.id) }));
+
+/** `id` is the bearer's own, and `kind` its kind. Any other trait is a level of difficulty. */
+export const renameTraits = (kind: Kind, id: string, traits: readonly HeldCopy[], rename: Rename): HeldCopy[] =>
+  traits.map((trait) => ({ ...trait, id: rename(sameId(trait.id, id) ? kind : 'Difficulty', trait.id) }));
+
+export const renameRequests = (requests: readonly RunRequest[], rename: Rename): RunRequest[] =>
+  requests.map((request) => {
+    if (request.type === 'Fight') return { ...request, encounter: rename('Encounter', request.encounter) };
+    return request.type === 'Item' && request.id ? { ...request, id: rename('Item', request.id) } : request;
+  });
+
+/** Two effects that have become one add their stacks. */
+function joinStacks(effects: readonly HeldCopy[]): HeldCopy[] {
+  const joined = new Map<string, HeldCopy>();
+  for (const effect of effects) {
+    const first = joined.get(effect.id);
+    joined.set(effect.id, first ? { ...first, stacks: first.stacks + effect.stacks } : effect);
+  }
+  return [...joined.values()];
+}
+
+export const renameMatch = (match: MatchState, rename: Rename): MatchState => ({
+  ...match,
+  cards: renameAll('Card', match.cards, rename),
+  requests: renameRequests(match.requests, rename),
+  combatants: match.combatants.map((body) => {
+    const kind = body.index === 0 ? 'Class' : 'Enemy';
+    return {
+      ...body,
+      id: rename(kind, body.id),
+      traits: renameTraits(kind, body.id, body.traits, rename),
+      items: renameAll('Item', body.items, rename),
+      effects: joinStacks(renameAll('Effect', body.effects, rename)),
+    };
+  }),
+});
+
+export const matchLandmarks = (book: Rulebook, { combatants }: MatchState): Landmarks =>
+  Object.fromEntries(
+    combatants.slice(1).flatMap(({ index, id }) => {
+      const enemy = book.find('Enemy', id);
+      if (!enemy) return [];
+      return [
+        [`opening/${index}`, enemy.Opening.map(({ Name }) => Name)],
+        [`moves/${index}`, enemy.Moves.map(({ Name }) => Name)],
+      ];
+    }),
+  );
+
+interface Repertoire {
+  /** The opening, then the rest. */
+  names: readonly string[];
+  opening: number;
+}
+
+function repertoireOf(landmarks: Landmarks, { index }: Combatant): Repertoire | undefined {
+  const [opening, moves] = [landmarks[`opening/${index}`], landmarks[`moves/${index}`]];
+  return opening && moves && { names: [...opening, ...moves], opening: opening.length };
+}
+
+/** An enemy goes on from the move that it last picked, and never goes back into an opening that it has left. */
+function progressOf({ movesPicked, move, lastMove }: Combatant, before: Repertoire, after: Repertoire): number {
+  if (movesPicked === 0 && move < 0 && lastMove < 0) return 0;
+  if (movesPicked === before.opening) return after.opening;
+  if (movesPicked < before.opening) {
+    const last = placeOf(movesPicked - 1, before.names, after.names);
+    return Math.min(last < 0 ? movesPicked : last + 1, after.opening);
+  }
+  const inCycle = (movesPicked - 1 - before.opening) % (before.names.length - before.opening);
+  return Math.max(placeOf(before.opening + inCycle, before.names, after.names) + 1, after.opening);
+}
+
+/** An enemy whose intended move has gone intends nothing until it next picks one. */
+export const realignMatch = (match: MatchState, then: Landmarks, now: Landmarks): MatchState => ({
+  ...match,
+  combatants: match.combatants.map((body) => {
+    const [before, after] = [repertoireOf(then, body), repertoireOf(now, body)];
+    if (!after) return body;
+    if (!before) return body.move < after.names.length ? body : { ...body, move: -1 };
+    if (JSON.stringify(before) === JSON.stringify(after)) return body;
+    return {
+      ...body,
+      move: placeOf(body.move, before.names, after.names),
+      lastMove: placeOf(body.lastMove, before.names, after.names),
+      movesPicked: progressOf(body, before, after),
+    };
+  }),
+});
+
+/** Screens redraw for a new object, so a state that nothing touched stays the same one. */
+export const unlessSame = <State>(before: State, after: State): State =>
+  JSON.stringify(before) === JSON.stringify(after) ? before : after;
+
+export function carryMatchOver(match: MatchState, from: Rulebook, to: Rulebook): MatchState {
+  const renamed = renameMatch(match, renamerFor(to));
+  return unlessSame(match, realignMatch(renamed, matchLandmarks(from, match), matchLandmarks(to, renamed)));
+}

@@ -1,0 +1,152 @@
+/**
+ * Lets a run go on without content that it needs, once the player has chosen not to wait. Cards, items, effects and
+ * levels are taken away. A class, an act or an enemy can't simply be missing, so something else takes its part.
+ */
+import type { DefinitionOfKind, Kind } from '../../kinds';
+import { takeFirst } from '../../match/commands';
+import { newHero } from '../../match/setup';
+import type { CardCopy, HeldCopy, Hero, MatchState } from '../../match/state';
+import type { Rulebook } from '../../rulebook';
+import { sameId } from '../../schema/ids';
+import { actsAhead, currentAct } from '../acts';
+import { roomDice } from '../dice';
+import { encounterPool } from '../encounters';
+import { startFight } from '../fights';
+import { leaveScene, settle } from '../flow';
+import { stage } from '../gains';
+import { missingFrom } from '../needs';
+import { sceneAs } from '../scenes';
+import type { Run, RunState } from '../state';
+import { renameRun } from './renames';
+
+const present = <Copy extends CardCopy | HeldCopy>(book: Rulebook, kind: Kind, copies: readonly Copy[]): Copy[] =>
+  copies.filter(({ id }) => book.find(kind, id));
+
+const traitsLeft = (book: Rulebook, ownId: string, traits: readonly HeldCopy[]): HeldCopy[] =>
+  traits.filter(({ id }) => sameId(id, ownId) || book.find('Difficulty', id));
+
+function heroLeft(book: Rulebook, hero: Hero): Hero {
+  const deck = present(book, 'Card', hero.deck);
+  return {
+    ...hero,
+    deck: deck.length === 0 && hero.deck.length > 0 ? newHero(book, hero.classId).deck : deck,
+    items: present(book, 'Item', hero.items),
+    traits: traitsLeft(book, hero.classId, hero.traits),
+  };
+}
+
+function matchLeft(book: Rulebook, match: MatchState): MatchState {
+  const kept = match.cards.flatMap(({ id }, card) => (book.find('Card', id) ? [card] : []));
+  const places = new Map(kept.map((card, place) => [card, place]));
+  const left = (pile: readonly number[]): number[] => pile.flatMap((card) => places.get(card) ?? []);
+  return {
+    ...match,
+    cards: present(book, 'Card', match.cards),
+    deck: left(match.deck),
+    hand: left(match.hand),
+    drawPile: left(match.drawPile),
+    discardPile: left(match.discardPile),
+    exhaustPile: left(match.exhaustPile),
+    inPlay: left(match.inPlay),
+    played: left(match.played),
+    playedBeforeTurn: left(match.played.slice(0, match.playedBeforeTurn)).length,
+    combatants: match.combatants.map((body) => ({
+      ...body,
+      traits: traitsLeft(book, body.id, body.traits),
+      items: present(book, 'Item', body.items),
+      effects: present(book, 'Effect', body.effects),
+    })),
+  };
+}
+
+/** The class that the hero goes on as: their own, or else the first on the bill. */
+const classFor = (book: Rulebook, { hero }: RunState): DefinitionOfKind<'Class'> | undefined =>
+  book.find('Class', hero.classId) ?? book.all('Class').toSorted((a, b) => a.Position - b.Position)[0];
+
+/** The act that would have come next without the lost one, or else the one before it again. */
+function actFor(book: Rulebook, state: RunState): string {
+  const known = state.acts.filter((id) => book.find('Act', id));
+  return actsAhead(book, { ...state, acts: known })[0]?.ID ?? known.at(-1) ?? '';
+}
+
+const losesDeck = (book: Rulebook, { deck }: Hero): boolean =>
+  deck.length > 0 && present(book, 'Card', deck).length === 0;
+
+/** Whether the match can't be played on as it stands. */
+const losesMatch = (book: Rulebook, { match, hero }: RunState): boolean =>
+  match !== null && (losesDeck(book, hero) || match.combatants.slice(1).some(({ id }) => !book.find('Enemy', id)));
+
+/** A match that is decided stays so. Any other starts again, with another encounter if its own has gone. */
+function replaceMatch(run: Run): void {
+  const { book, state } = run;
+  const scene = sceneAs(state, 'Match');
+  if (!scene || !state.match) return;
+  if (state.match.outcome !== 'Ongoing') {
+    const deck = state.hero.deck;
+    leaveScene(run);
+    if (state.hero.deck.length === 0) state.hero = { ...state.hero, deck };
+    return;
+  }
+  const pool = encounterPool(book, currentAct(book, state).ID, scene.tier);
+  const encounter =
+    book.find('Encounter', scene.encounter) ?? roomDice(state, 'understudy').weighted(pool, ({ Weight }) => Weight);
+  state.stack.pop();
+  state.match = null;
+  state.matchCommands = [];
+  startFight(run, encounter?.ID, scene.tier);
+}
+
+/** What an option has already earned is still given. */
+function leaveGoneEvents(run: Run): void {
+  const { book, state } = run;
+  const scenes = state.stack;
+  state.stack = [];
+  for (const scene of scenes) {
+    if (scene.type !== 'Event' || book.find('Event', scene.id)) state.stack.push(scene);
+    else stage(run, scene.result?.requests ?? []);
+  }
+}
+
+export const canDoWithout = (book: Rulebook): boolean => book.all('Class').length > 0;
+
+/** The run with nothing missing. */
+export function doWithout(book: Rulebook, before: RunState): RunState {
+  const heroClass = classFor(book, before) ?? book.get('Class', before.hero.classId);
+  const state = renameRun(before, (kind, id) => (kind === 'Class' ? heroClass.ID : id));
+  if (missingFrom(book, before).some(({ kind }) => kind === 'Act'))
+    state.acts = [...state.acts.slice(0, -1), actFor(book, state)];
+  state.hero = heroLeft(book, state.hero);
+  state.checkpoint &&= { ...state.checkpoint, hero: heroLeft(book, state.checkpoint.hero) };
+  state.match &&= matchLeft(book, state.match);
+  state.reveals++;
+  const run = { book, state, io: takeFirst };
+  leaveGoneEvents(run);
+  if (losesMatch(book, before)) replaceMatch(run);
+  if (!state.match) settle(run);
+  return state;
+}
+
+/** What `doWithout` would do, in sentences for the player. */
+export function costOfDoingWithout(book: Rulebook, state: RunState): string[] {
+  const heroClass = classFor(book, state);
+  if (!heroClass) return [];
+  const gone = new Set(missingFrom(book, state).map(({ kind }) => kind));
+  const cards = state.hero.deck.length - present(book, 'Card', state.hero.deck).length;
+  const sentences: (string | false)[] = [
+    gone.has('Class') && `You play on as ${heroClass.Name}.`,
+    losesDeck(book, state.hero)
+      ? `No card of your deck is left, so you get the starting deck of ${heroClass.Name}.`
+      : cards > 0 && `Your deck loses ${cards} of its ${state.hero.deck.length} cards.`,
+    gone.has('Card') && cards === 0 && 'The missing cards leave the run.',
+    gone.has('Item') && 'You lose the missing items.',
+    gone.has('Effect') && 'The missing effects end.',
+    gone.has('Difficulty') && 'The missing levels no longer apply.',
+    gone.has('Event') && 'You leave the event.',
+    gone.has('Act') && `This map becomes part of ${book.find('Act', actFor(book, state))?.Name ?? 'a bare stage'}.`,
+    losesMatch(book, state) &&
+      state.match?.outcome === 'Ongoing' &&
+      'The fight starts again, with the enemies that there are now.',
+    gone.has('Enemy') && state.match?.outcome !== 'Ongoing' && 'The fight is over, and its result stands.',
+  ];
+  return sentences.filter((sentence): sentence is string => sentence !== false);
+}
