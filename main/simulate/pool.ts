@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { Definition } from '../../engine/kinds';
 import type { Job } from '../../engine/simulation/series';
@@ -18,13 +19,15 @@ export interface PoolOptions extends Stretch {
   /** The built worker.ts. */
   script: string;
   threads: number;
-  /** Stops it after the stretches in hand, so that the games played are still the first of the series. */
+  /** Stops it, even in the middle of a game. The games that are counted are still the first of the series. */
   signal?: AbortSignal;
   onProgress?(tally: Tally, seconds: number): void;
 }
 
 /** Long enough that messages cost nothing, short enough for progress and Ctrl-C. */
 const STRETCH_MS = 100;
+/** How long a stretch in hand may go on after a stop. One game alone can take minutes. */
+const GRACE_MS = 300;
 /** Looking ahead makes many short-lived copies, which die unseen if collections are rare. */
 const ROOM_FOR_GARBAGE = { maxYoungGenerationSizeMb: 96 };
 
@@ -38,12 +41,26 @@ export async function playInThreads(
     { length: Math.min(threads, count) },
     () => new Worker(script, { workerData: briefing, resourceLimits: ROOM_FOR_GARBAGE }),
   );
+  const stopped = new Promise<void>((resolve) => {
+    if (signal?.aborted) resolve();
+    signal?.addEventListener('abort', () => resolve(), { once: true });
+  });
   try {
-    await Promise.all(workers.map((worker) => once(worker, 'message')));
+    await Promise.race([Promise.all(workers.map((worker) => once(worker, 'message'))), stopped]);
     const tally = newTally();
     const started = performance.now();
     const seconds = (): number => (performance.now() - started) / 1000;
     let handedOut = 0;
+    /** Finished stretches by their first game. Each waits for those before it, which a stop may yet cut off. */
+    const waiting = new Map<number, { played: Tally; count: number }>();
+    let uncounted = first;
+    const countFinished = (): void => {
+      for (let next = waiting.get(uncounted); next; next = waiting.get(uncounted)) {
+        waiting.delete(uncounted);
+        addTally(tally, next.played);
+        uncounted += next.count;
+      }
+    };
 
     const keepBusy = async (worker: Worker): Promise<void> => {
       for (let size = 1; handedOut < count && !signal?.aborted; ) {
@@ -55,12 +72,13 @@ export async function playInThreads(
         const sent = performance.now();
         worker.postMessage(stretch);
         const [played] = await once(worker, 'message');
-        addTally(tally, played);
+        waiting.set(stretch.first, { played, count: stretch.count });
+        countFinished();
         onProgress?.(tally, seconds());
         size = Math.ceil(stretch.count * Math.min(4, STRETCH_MS / (performance.now() - sent)));
       }
     };
-    await Promise.all(workers.map(keepBusy));
+    await Promise.race([Promise.all(workers.map(keepBusy)), stopped.then(() => sleep(GRACE_MS, 0, { ref: false }))]);
     return { tally, seconds: seconds() };
   } finally {
     await Promise.all(workers.map((worker) => worker.terminate()));
