@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
+import { IMAGE_ENDINGS } from '../../engine/library/file-names';
 import type { FileRef } from '../../engine/library/types';
 import { isPackImage } from '../../renderer/art';
 import { bridge, logError } from '../../renderer/bridge/bridge';
@@ -40,7 +41,7 @@ export async function importArt(file: OpenFile, image: File): Promise<void> {
 }
 
 function chooseImage(done: Done<string | File>): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.png,.jpg,.jpeg,.svg' });
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept: IMAGE_ENDINGS.join() });
   input.addEventListener('change', () => done(input.files?.[0]));
   input.click();
 }

@@ -43,7 +43,7 @@ export const idField = {
 export const namedFields = {
   ...idField,
   Name: required(text(120), 'The name that players see.'),
-  Art: optional(art(), 'A game-icons name such as `broadsword`, or the path of a PNG, JPEG or SVG in the pack.'),
+  Art: optional(art(), 'A game-icons name such as `broadsword`, or the path of an image in the pack.'),
   NarrativeDescription: optional(text(), 'A line of flavour. It has no effect on the rules.'),
 };
 

@@ -1,7 +1,7 @@
 import { nearestName } from '../schema/nearest';
 import type { JsonPath } from '../schema/shapes';
 import { pathKey } from './file-names';
-import { errorAt, type Flaw, warningAt } from './flaws';
+import { type Flaw, warningAt } from './flaws';
 import iconNames from './icon-names.json' with { type: 'json' };
 import { examineImage } from './images';
 import { LIMITS } from './limits';
@@ -13,26 +13,30 @@ const icons: ReadonlySet<string> = new Set(iconNames.split(' '));
 /** Looking for the nearest of thousands of names is slow, so a pack full of misses gets only this many hints. */
 const MOST_HINTS = 200;
 
+/** An image's bytes, or for any other file the reason why it can't be art. */
+export type Shelved = Uint8Array | string;
+
 /** A pack's images. It stays the same object for as long as none of them changes. */
 export class Shelf {
-  private readonly byKey: ReadonlyMap<string, Uint8Array>;
+  private readonly byKey: ReadonlyMap<string, Shelved>;
   private readonly hints = new Map<string, string | undefined>();
 
-  constructor(readonly files: ReadonlyMap<string, Uint8Array>) {
+  constructor(readonly files: ReadonlyMap<string, Shelved>) {
     this.byKey = new Map([...files].map(([path, bytes]) => [pathKey(path), bytes]));
   }
 
-  holdsExactly(files: ReadonlyMap<string, Uint8Array>): boolean {
+  holdsExactly(files: ReadonlyMap<string, Shelved>): boolean {
     return files.size === this.files.size && [...files].every(([path, bytes]) => this.files.get(path) === bytes);
   }
 
-  find(path: string): Uint8Array | undefined {
+  find(path: string): Shelved | undefined {
     return this.files.get(path) ?? this.byKey.get(pathKey(path));
   }
 
   nearest(written: string, isPath: boolean): string | undefined {
     if (!this.hints.has(written) && this.hints.size < MOST_HINTS && written.length <= LIMITS.nameLength) {
-      this.hints.set(written, nearestName(written, isPath ? this.files.keys() : [...this.files.keys(), ...icons]));
+      const paths = [...this.files].flatMap(([path, shelved]) => (typeof shelved === 'string' ? [] : path));
+      this.hints.set(written, nearestName(written, isPath ? paths : [...paths, ...icons]));
     }
     return this.hints.get(written);
   }
@@ -80,16 +84,15 @@ export class ArtFinder {
   };
 
   private fromShelf(written: string, at: JsonPath): string | Flaw {
+    // Art is never worth a definition, so whatever is wrong with it is a warning.
+    const unfit = (why: string): Flaw => warningAt(at, `The art ${quote(written)} ${why} Default art is shown.`);
     // From the pack's root, and then from each folder on the way to the definition's file.
     const folders = this.file.split('/').slice(0, -1);
     const paths = [0, ...folders.map((_name, index) => index + 1)].flatMap(
       (depth) => within(folders.slice(0, depth), written) ?? [],
     );
     if (paths.length === 0 || /^([\\/~]|[a-z][a-z0-9+.-]*:)/i.test(written)) {
-      return errorAt(
-        at,
-        `The art ${quote(written)} is outside the pack. Put the image in the pack, and give its path there.`,
-      );
+      return unfit('is outside the pack. Put the image in the pack, and give its path there.');
     }
     const bytes = paths.map((path) => this.shelf.find(path)).find((found) => found !== undefined);
     if (!bytes) {
@@ -100,8 +103,9 @@ export class ArtFinder {
         : `There is no icon named ${quote(written)}`;
       return warningAt(at, `${lack}, so default art is shown.${didYouMean(suggestion)}`, { suggestion });
     }
-    const result = examineImage(bytes);
-    if ('refusal' in result) return errorAt(at, `The art ${quote(written)} ${result.refusal}`);
+    const result = typeof bytes === 'string' ? { refusal: bytes } : examineImage(bytes);
+    if ('refusal' in result) return unfit(result.refusal);
+    if (result.caution) this.flaws.push(warningAt(at, `The art ${quote(written)} ${result.caution}`));
     this.images.set(result.url, result.image);
     return result.url;
   }

@@ -12,14 +12,26 @@ const kindByFolder = new Map([...writtenKinds.values()].map(({ folder, kind }) =
 
 const MANIFEST = 'mod.json';
 const LITTER = /^[.~#]|~$|^(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$|\.(bak|old|orig|backup|tmp|swp)(\.json)?$/i;
+const DEBRIS =
+  /^\.(?![^_#].*\.json$)|^~\$|^#.*#$|~$|^(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$|\.(tmp|swp)$|\.\w+\.(bak|old|orig|backup)$/i;
 
-/** A file or folder that an editor, an archiver or the system left behind. */
+/** A file or folder that is never loaded, because its name hides it or marks it as a backup. */
 export const isLitter = (name: string): boolean => LITTER.test(name);
+
+/** Litter that an editor, an archiver or the system left behind. The rest may be content with an unlucky name. */
+export const isDebris = (name: string): boolean => DEBRIS.test(name);
+
+export const isInLitter = (path: string): boolean => path.split('/').some(isLitter);
+
+export const isKindFolder = (name: string): boolean => kindByFolder.has(name.trim().toLowerCase());
 
 export const isContentFile = (path: string): boolean => /(?<!\.schema|(^|\/)package(-lock)?)\.json$/i.test(path);
 
-/** Formats that the game can't show are among them, so that it can say so. */
-export const isImageFile = (path: string): boolean => /\.(png|jpe?g|svg|gif|webp|bmp)$/i.test(path);
+/** The usual endings of the formats that the game draws. An image with another is found by its bytes. */
+export const IMAGE_ENDINGS = '.png .apng .jpg .jpeg .jpe .jfif .gif .webp .avif .bmp .ico .svg'.split(' ');
+
+export const isImageFile = (path: string): boolean =>
+  IMAGE_ENDINGS.includes(path.slice(path.lastIndexOf('.')).toLowerCase());
 
 /** The form in which paths are compared, so that a pack means the same on every file system. */
 export const pathKey = (path: string): string => path.normalize('NFC').toLowerCase();

@@ -194,7 +194,9 @@ describe('past a limit, the refusal names it', () => {
 
   test('fields', () => {
     const fields = Object.fromEntries(Array.from({ length: 1001 }, (_, index) => [index, 0]));
-    expect(load(fields).problems).toMatchObject([{ message: 'This object has too many fields: the limit is 1,000.' }]);
+    expect(load(fields, 'cards/jab.json').problems).toMatchObject([
+      { message: 'This object has too many fields: the limit is 1,000.' },
+    ]);
   });
 
   test('errors', () => {

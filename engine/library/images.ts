@@ -1,44 +1,52 @@
+/**
+ * Decides whether a window can draw a file, without drawing it, so that `check` says what the game will show.
+ * The first bytes tell the format. bitmaps.ts and svg.ts then look the file over.
+ */
+import { BITMAPS } from './bitmaps';
 import { decodeText } from './decode';
-import { inFigures, LIMITS, tooLarge } from './limits';
+import { inFigures, LIMITS } from './limits';
+import { examineSvg } from './svg';
 import type { Image } from './types';
 
-/** An image and the URL path it is served at, or why it is refused, in words that follow its name. */
-export type Examined = { image: Image; url: string } | { refusal: string };
+/** An image and the URL path it is served at, or why it is refused. Both texts follow the image's name. */
+export type Examined = { image: Image; url: string; caution?: string } | { refusal: string };
 
-type Size = readonly [width: number, height: number];
+const SAVE_AGAIN = 'Save it as a PNG, JPEG, WebP, GIF, AVIF or SVG.';
 
-const EXTENSIONS = { 'image/png': 'png', 'image/jpeg': 'jpg', 'image/svg+xml': 'svg' } as const;
-
-/** Windows show an SVG only as an image, under a policy that forbids all this too. Here its author is told why. */
-const SVG_HAZARDS: readonly (readonly [RegExp, string])[] = [
-  [/<(\w{1,20}:)?script\b|\son[a-z]{3,30}\s{0,9}=\s{0,9}["']/i, 'holds a script'],
-  [/<(\w{1,20}:)?(iframe|object|embed|link|img|video|audio)\b|<\?xml-stylesheet/i, 'embeds another document'],
-  [/<!ENTITY(?!\s+\w+\s+"[^"&%<]{0,200}"\s*>)/i, 'declares an entity that is more than plain text'],
-  [
-    /href\s{0,9}=\s{0,9}["'](?!#|data:image\/(png|jpe?g)[;,]|["'])|url\((?!\s{0,9}(["']|&quot;)?(#|data:))|@import/i,
-    'refers to another file or address',
-  ],
+/** What people take for a picture, by how its bytes start. */
+const UNDRAWABLE: readonly (readonly [RegExp, string])[] = [
+  [/^8BPS/, 'a Photoshop document'],
+  [/^gimp xcf/, 'a GIMP document'],
+  [/^(II\*\0|MM\0\*)/, 'a TIFF image'],
+  [/^.{4}ftyp(hei|hev|mif1|msf1)/s, 'a HEIC image'],
+  [/^(\xff\n|\0\0\0\fJXL )/, 'a JPEG XL image'],
+  [/^%(PDF|!PS)/, 'a PDF, EPS or Illustrator document'],
+  [/^[^ -\xff]\x8b/, 'a compressed file, such as an SVGZ'],
+  [/^\s*<(!doctype html|html)/i, 'a web page'],
 ];
 
-function pngSize(view: DataView): Size | undefined {
-  const signed = view.byteLength >= 24 && view.getUint32(0) === 0x89504e47 && view.getUint32(4) === 0x0d0a1a0a;
-  return signed && view.getUint32(12) === 0x49484452 ? [view.getUint32(16), view.getUint32(20)] : undefined;
+/** The first bytes, one character each, for a pattern to match. */
+export const signatureOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 300));
+
+function startsLikeSvg(bytes: Uint8Array): boolean {
+  const { text } = decodeText(bytes);
+  return /^\s*<(?!!doctype html|html)/i.test(text) && /<(\w+:|!DOCTYPE )?svg[\s>]/.test(text);
 }
 
-function jpegSize(view: DataView): Size | undefined {
-  if (view.byteLength < 4 || view.getUint16(0) !== 0xffd8) return undefined;
-  for (let at = 2; at + 9 <= view.byteLength && view.getUint8(at) === 0xff; ) {
-    const marker = view.getUint8(at + 1);
-    const startsFrame = marker >= 0xc0 && marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker);
-    if (startsFrame) return [view.getUint16(at + 7), view.getUint16(at + 5)];
-    at += marker === 0xff ? 1 : 2 + view.getUint16(at + 2);
-  }
-  return undefined;
+/** Whether a file starts like an image of a format that the game draws. */
+export function looksLikeImage(bytes: Uint8Array): boolean {
+  const signature = signatureOf(bytes);
+  return BITMAPS.some(({ start }) => start.test(signature)) || startsLikeSvg(bytes.subarray(0, 1024));
 }
 
-function svgSize(tag: string): Size {
-  const side = (name: string): number => Number(new RegExp(`\\s${name}\\s*=\\s*["']([\\d.e+]+)`).exec(tag)?.[1] ?? 1);
-  return [side('width'), side('height')];
+/** Why a file that starts with these bytes is no image for the game, in words that follow its name. */
+export function whyNoImage(bytes: Uint8Array): string {
+  if (bytes.length === 0) return 'is an empty file.';
+  const signature = signatureOf(bytes);
+  if (signature.startsWith('version https://git-lfs'))
+    return 'is only a pointer to a file in Git LFS. Fetch the image with "git lfs pull".';
+  const format = UNDRAWABLE.find(([start]) => start.test(signature))?.[1];
+  return `${format ? `is ${format}, which the game cannot draw` : 'is not an image that the game can draw'}. ${SAVE_AGAIN}`;
 }
 
 /** Names an image by its bytes, so that a changed picture has a new URL and a window never shows an old one. */
@@ -51,29 +59,33 @@ function fingerprint(bytes: Uint8Array): string {
   return [a, b].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('');
 }
 
-function accept(mime: Image['mime'], bytes: Uint8Array, [width, height]: Size): Examined {
-  if (!(width > 0 && height > 0)) return { refusal: 'is damaged: it has no width or height.' };
+/** What a look at one format's file found. A side that is not stated in pixels is left out. */
+export type Measured = { width?: number; height?: number; caution?: string } | { refusal: string };
+
+function accept(mime: Image['mime'], extension: string, bytes: Uint8Array, measured: Measured): Examined {
+  if ('refusal' in measured) return measured;
+  const { width = 1, height = 1, caution } = measured;
+  if (!(width > 0 && height > 0)) return { refusal: 'has a width or height of 0.' };
   if (Math.max(width, height) > LIMITS.imageSide) {
     return { refusal: `is ${width} × ${height} pixels, over the limit of ${inFigures(LIMITS.imageSide)} a side.` };
   }
-  return { image: { mime, bytes }, url: `/art/${fingerprint(bytes)}.${EXTENSIONS[mime]}` };
+  return { image: { mime, bytes }, url: `/art/${fingerprint(bytes)}.${extension}`, caution };
 }
 
 function examine(bytes: Uint8Array): Examined {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const [png, jpeg] = [pngSize(view), jpegSize(view)];
-  if (png) return accept('image/png', bytes, png);
-  if (jpeg) return accept('image/jpeg', bytes, jpeg);
-  const { text } = decodeText(bytes.subarray(0, LIMITS.svgBytes));
-  const start = /^\s*<(?!!doctype html|html)/i.test(text) ? text.search(/<svg[\s>]/) : -1;
-  if (start < 0) return { refusal: 'is not a PNG, JPEG or SVG image, whatever its name says.' };
-  if (bytes.length > LIMITS.svgBytes) return { refusal: tooLarge('is an SVG that', bytes.length, LIMITS.svgBytes) };
-  const hazard = SVG_HAZARDS.find(([pattern]) => pattern.test(text));
-  if (hazard) return { refusal: `${hazard[1]}. An SVG in a mod must be a plain drawing.` };
-  const tag = text.slice(start, text.indexOf('>', start));
-  if (!/\sxmlns\s*=/.test(tag))
-    return { refusal: 'cannot be drawn without xmlns="http://www.w3.org/2000/svg" in its <svg> tag.' };
-  return accept('image/svg+xml', bytes, svgSize(tag));
+  const signature = signatureOf(bytes);
+  const format = BITMAPS.find(({ start }) => start.test(signature));
+  if (format) {
+    try {
+      const [width, height] = format.sizeOf(new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+      return accept(format.mime, format.extension, bytes, { width, height });
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      return { refusal: `is a damaged or incomplete ${format.name}. Save or download it again.` };
+    }
+  }
+  if (!startsLikeSvg(bytes.subarray(0, LIMITS.svgBytes))) return { refusal: whyNoImage(bytes) };
+  return accept('image/svg+xml', 'svg', bytes, examineSvg(bytes));
 }
 
 const examined = new WeakMap<Uint8Array, Examined>();

@@ -32,3 +32,6 @@ export const inMegabytes = (bytes: number): string => `${Math.ceil((bytes / MB) 
 
 export const tooLarge = (what: string, bytes: number, limit: number): string =>
   `${what} is ${inMegabytes(bytes)}, over the limit of ${inMegabytes(limit)}.`;
+
+/** In words that follow the image's name. */
+export const tooLargeForArt = (bytes: number): string => tooLarge('is a file that', bytes, LIMITS.fileBytes);

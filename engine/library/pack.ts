@@ -1,6 +1,9 @@
-import { Shelf } from './art';
-import { comparePaths, isContentFile, isImageFile, isLitter, kindOfFile, wrapperOf } from './file-names';
-import { inFigures, LIMITS, tooLarge } from './limits';
+import { Shelf, type Shelved } from './art';
+import { findCopies } from './copied-files';
+import { comparePaths, isContentFile, isImageFile, isInLitter, kindOfFile, wrapperOf } from './file-names';
+import { foreignJson } from './foreign-json';
+import { looksLikeImage, whyNoImage } from './images';
+import { inFigures, LIMITS, tooLarge, tooLargeForArt } from './limits';
 import { type About, aboutPack } from './manifest';
 import { outlineOf } from './outline';
 import { manifestKind } from './own-kinds';
@@ -48,30 +51,52 @@ function usablePaths(source: PackSource, previous?: Pack): readonly string[] {
   if (same) return previous.paths;
   const all = [...source.files.keys()];
   if (source.form === 'file') return all;
-  return all
-    .filter((path) => (isContentFile(path) || isImageFile(path)) && !path.split('/').some(isLitter))
+  const isUsable = ([path, bytes]: [string, Uint8Array]): boolean =>
+    !isInLitter(path) && (isContentFile(path) || isImageFile(path) || looksLikeImage(bytes));
+  return [...source.files]
+    .filter(isUsable)
+    .map(([path]) => path)
     .sort(comparePaths);
+}
+
+/** Sorts a pack's files into its content, its images and the JSON of other programs. */
+function sortFiles(source: PackSource, paths: readonly string[], problems: ReadProblem[]) {
+  const contents = new Map<string, Uint8Array>();
+  const foreign = new Map<string, Uint8Array>();
+  const images = new Map<string, Shelved>(source.unread);
+  const isLoose = source.form === 'file';
+  for (const path of paths) {
+    const bytes = source.files.get(path) ?? new Uint8Array();
+    const fits = bytes.length <= LIMITS.fileBytes;
+    if (!isLoose && !/\.json$/i.test(path)) images.set(path, fits ? bytes : tooLargeForArt(bytes.length));
+    else if (fits) contents.set(path, bytes);
+    else
+      problems.push({ severity: 'error', file: path, message: tooLarge('This file', bytes.length, LIMITS.fileBytes) });
+  }
+  for (const [path, bytes] of source.files.size > paths.length ? source.files : [])
+    if (!images.has(path) && !isContentFile(path) && !isInLitter(path)) images.set(path, whyNoImage(bytes));
+
+  const refusal = overLimit([...contents.values()]);
+  if (refusal) {
+    problems.push({ severity: 'error', file: '', message: refusal });
+    contents.clear();
+  }
+  for (const [file, bytes] of isLoose ? [] : contents) {
+    const sort = foreignJson(file, bytes);
+    if (!sort) continue;
+    contents.delete(file);
+    foreign.set(file, bytes);
+    if (sort === 'data')
+      problems.push({ severity: 'warning', file, message: 'This file holds no definition, so it is passed over.' });
+  }
+  return { contents, foreign, images };
 }
 
 export function readPack(source: PackSource, previous?: Pack): Pack {
   if (previous?.source === source) return previous;
   const paths = usablePaths(source, previous);
   const problems = [...(source.problems ?? [])];
-  const contents = new Map<string, Uint8Array>();
-  const images = new Map<string, Uint8Array>();
-  for (const path of paths) {
-    const bytes = source.files.get(path) ?? new Uint8Array();
-    if (bytes.length <= LIMITS.fileBytes)
-      (source.form !== 'file' && isImageFile(path) ? images : contents).set(path, bytes);
-    else
-      problems.push({ severity: 'error', file: path, message: tooLarge('This file', bytes.length, LIMITS.fileBytes) });
-  }
-  const refusal = overLimit([...contents.values()]);
-  if (refusal) {
-    problems.push({ severity: 'error', file: '', message: refusal });
-    contents.clear();
-  }
-
+  const { contents, foreign, images } = sortFiles(source, paths, problems);
   const shelf = previous?.shelf.holdsExactly(images) ? previous.shelf : new Shelf(images);
   const wrapper = wrapperOf([...contents.keys()]);
   const files = new Map<string, SourceFile>();
@@ -79,7 +104,7 @@ export function readPack(source: PackSource, previous?: Pack): Pack {
   let tolerated: number = LIMITS.errorsBeforeStopping;
   for (const [file, bytes] of contents) {
     let read = previous?.files.get(file);
-    if (!isSettled || read?.bytes !== bytes) {
+    if (!isSettled || read?.bytes !== bytes || read.kind === '') {
       // A loose file is content whatever its name.
       const kind = kindOfFile(source.form === 'file' ? '' : file.slice(wrapper.length));
       read = readFile(
@@ -94,7 +119,15 @@ export function readPack(source: PackSource, previous?: Pack): Pack {
   }
   if (tolerated < 0) problems.push(STOPPED);
   const all = [...files.values()];
+  const copies = findCopies(all);
+  problems.push(...copies.problems);
+  // These have no entries, but the editor can still open them.
+  for (const [file, bytes] of foreign) {
+    const setting = { pack: source.location, file, label: labelOf(source, file), kind: '', shelf };
+    files.set(file, { ...setting, bytes, outline: outlineOf(bytes), entries: [], errors: 0 });
+  }
   const manifest = all.find((file) => file.kind === manifestKind.kind)?.entries[0];
-  const entries = all.flatMap((file) => (file.kind === manifestKind.kind ? [] : file.entries));
+  const written = all.flatMap((file) => (file.kind === manifestKind.kind ? [] : file.entries));
+  const entries = copies.repeated.size > 0 ? written.filter((entry) => !copies.repeated.has(entry)) : written;
   return { ...aboutPack(source, manifest, previous), source, paths, files, wrapper, shelf, entries, problems };
 }

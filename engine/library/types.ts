@@ -22,6 +22,8 @@ export interface PackSource {
   /** By path in the pack, with `/` between folders. A loose file's path is its name. */
   files: ReadonlyMap<string, Uint8Array>;
   problems?: readonly ReadProblem[];
+  /** The other files that are there, each with why it can't be art, in words that follow its name. */
+  unread?: ReadonlyMap<string, string>;
   /** The base game, which loads first. */
   base?: boolean;
   disabled?: boolean;
@@ -138,7 +140,7 @@ export interface Draft {
 }
 
 export interface Image {
-  mime: 'image/png' | 'image/jpeg' | 'image/svg+xml';
+  mime: `image/${string}`;
   bytes: Uint8Array;
 }
 

@@ -216,7 +216,7 @@ test('--version', async () => {
 });
 
 test('a pack with nothing to load is pointed out', async () => {
-  const { status, out } = await run({ 'outer.zip': zipOf({ 'inner.zip': 'PK' }) }, 'check', 'outer.zip');
+  const { status, out } = await run({ 'outer.zip': zipOf({ 'notes.md': 'PK' }) }, 'check', 'outer.zip');
   expect([status, out.split('\n')[0]]).toEqual([0, 'outer.zip:1:1: warning: This pack holds no .json file.']);
 });
 

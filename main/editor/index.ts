@@ -59,7 +59,7 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
     },
     importImage({ pack, name, bytes }) {
       const examined = examineImage(bytes);
-      if ('refusal' in examined) throw new Error(`${name} ${examined.refusal}.`);
+      if ('refusal' in examined) throw new Error(`${name} ${examined.refusal}`);
       return writing(() => files.addImage({ pack, file: `art/${safeFileName(name)}` }, bytes));
     },
     readImage(file) {

@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
 import { decodeText } from '../../engine/library/decode';
+import { IMAGE_ENDINGS } from '../../engine/library/file-names';
 import type { FileRef, PackSummary } from '../../engine/library/types';
 import type { FileEdit } from '../../engine/messages/editor';
 import { freeName } from '../packs/names';
@@ -10,7 +11,7 @@ import { writeWhole } from '../storage/write';
 export type PackPlace = Pick<PackSummary, 'location' | 'form' | 'base' | 'name'>;
 
 const TEXT = ['.json'];
-const IMAGES = ['.png', '.jpg', '.jpeg', '.svg'];
+const IMAGES = IMAGE_ENDINGS;
 
 /** Steps out of the pack, hidden files, and what Windows takes for a drive, a stream or a separator. */
 const BAD_NAME = /^$|^\.|[\\:\p{Cc}]/u;

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { zipSync } from 'fflate';
-import { comparePaths, isContentFile } from '../../engine/library/file-names';
+import { comparePaths, isContentFile, isInLitter } from '../../engine/library/file-names';
 import { isError } from '../../engine/library/flaws';
 import { Loader } from '../../engine/library/loader';
 import { readPack } from '../../engine/library/pack';
@@ -32,7 +32,7 @@ export function exportPack(
   zipPath: string,
   sources: readonly PackSource[],
 ): { written: boolean; problems: Problem[] } {
-  const isShipped: Wanted = (path) => !/\.(zip|schema\.json)$/i.test(path);
+  const isShipped: Wanted = (path) => !isInLitter(path) && !/\.(zip|schema\.json)$/i.test(path);
   const mod = new PackReader(location, isShipped).read();
   if (relative(location, zipPath) === '')
     throw new Error(`${zipPath} is the mod itself. Choose another name for the zip.`);

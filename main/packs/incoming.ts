@@ -1,15 +1,17 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { isContentFile, isLitter } from '../../engine/library/file-names';
+import { isContentFile, isDebris, isLitter, pathKey } from '../../engine/library/file-names';
 import { isError } from '../../engine/library/flaws';
 import { LIMITS } from '../../engine/library/limits';
 import type { PackSource } from '../../engine/library/types';
 import { quote } from '../../engine/library/wording';
 import type { DroppedMod } from '../../engine/messages/content';
 import { createFile } from '../storage/disk';
-import { everything, forLoading, Gatherer, insidePath, TOO_MANY_FILES } from './gather';
+import { codeOf } from '../storage/errors';
+import { everything, forLoading, Gatherer, insidePath, TOO_MANY_FILES, twinNames } from './gather';
 import { safeFileName } from './names';
 import { PackReader } from './reader';
+import { HEAD_BYTES, strayMod } from './strays';
 
 export type Offered = DroppedMod | { path: string };
 
@@ -26,23 +28,31 @@ function fetchFrom(path: string): DroppedMod {
   return { name: pack.name, files: [...pack.files].map(([inside, bytes]) => ({ path: inside, bytes })) };
 }
 
+/** A name that sets its file aside must go on doing so. */
+const nameOnWindows = (name: string): string => (/^[.~#]*/.exec(name)?.[0] ?? '') + safeFileName(name);
+
 function writeFolder(folder: string, files: readonly { path: string; bytes: Uint8Array }[]): void {
   const gatherer = new Gatherer(everything);
   let count = 0;
   for (const { path: written, bytes } of files) {
     const path = insidePath(written);
     if (!path) throw new Error(`It has a file that leads outside it: ${quote(written)}.`);
-    if (path.split('/').some(isLitter)) continue;
+    if (path.split('/').some(isDebris)) continue;
     if (++count > LIMITS.packFiles) throw new Error(TOO_MANY_FILES);
-    gatherer.offer(path, () => ({ size: bytes.length, fetch: () => bytes }));
+    gatherer.offer(path, { size: bytes.length, fetch: () => bytes });
   }
   const contents = gatherer.fetch(String);
   requireWhole(contents);
   mkdirSync(folder);
   for (const [path, bytes] of contents.files) {
-    const names = path.split('/').map((name) => (process.platform === 'win32' ? safeFileName(name) : name));
+    const names = path.split('/').map((name) => (process.platform === 'win32' ? nameOnWindows(name) : name));
     const target = join(folder, ...names);
-    createFile(target, bytes);
+    try {
+      createFile(target, bytes);
+    } catch (error) {
+      const twin = [...contents.files.keys()].find((other) => other !== path && pathKey(other) === pathKey(path));
+      throw twin && codeOf(error) === 'EEXIST' ? new Error(twinNames(twin, path)) : error;
+    }
   }
 }
 
@@ -54,9 +64,13 @@ export function receive(offered: Offered, folder: string): PackSource {
   const location = join(folder, isLitter(plain) ? `mod-${plain.replace(/[.~](?!json$)/gi, '-')}` : plain);
   if ('files' in mod) writeFolder(location, mod.files);
   else if (isContentFile(location) || /\.zip$/i.test(location)) createFile(location, mod.bytes);
-  else throw new Error('A mod is a .json file, a .zip or a folder.');
+  else
+    throw new Error(strayMod(plain, mod.bytes.subarray(0, HEAD_BYTES)) ?? 'A mod is a .json file, a .zip or a folder.');
   const pack = new PackReader(location, forLoading).read();
   requireWhole(pack);
-  if (![...pack.files.keys()].some(isContentFile)) throw new Error('It holds no .json file, so it is not a mod.');
+  if (![...pack.files.keys()].some(isContentFile)) {
+    const [cause] = pack.problems ?? [];
+    throw new Error(`It holds no .json file, so it is not a mod.${cause ? ` ${cause.file}: ${cause.message}` : ''}`);
+  }
   return pack;
 }

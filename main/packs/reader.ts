@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, isAbsolute, relative, sep } from 'node:path';
-import { isLitter } from '../../engine/library/file-names';
+import { isContentFile, isDebris, isInLitter } from '../../engine/library/file-names';
 import { LIMITS, tooLarge } from '../../engine/library/limits';
 import type { PackForm, PackSource } from '../../engine/library/types';
 import { codeOf, messageOf } from '../storage/errors';
 import { type Contents, forLoading, Gatherer, Refusal, refused, TOO_MANY_FILES, type Wanted } from './gather';
+import { HEAD_BYTES, holdsDefinitions, otherArchive, setAside, strayMod } from './strays';
 import { readZip } from './zip';
 
 interface Cached {
@@ -29,9 +30,35 @@ function cannotRead(error: unknown): string {
 
 export const formOfFile = (name: string): PackForm => (/\.zip$/i.test(name) ? 'zip' : 'file');
 
+function readHead(path: string): Buffer {
+  const file = openSync(path, 'r');
+  try {
+    const head = Buffer.alloc(HEAD_BYTES);
+    return head.subarray(0, readSync(file, head));
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Why something in `mods/` is not loaded though it looks like a mod. Nothing for a mod, and for what is plainly none. */
+export function whyNotInstalled(location: string): string | undefined {
+  const name = basename(location);
+  try {
+    const stats = statSync(location);
+    if (!stats.isFile() && !stats.isDirectory()) return undefined;
+    if (name.startsWith('.') && !holdsDefinitions(readHead(location))) return undefined;
+    if (stats.isDirectory() || isContentFile(name) || formOfFile(name) === 'zip') return setAside(name);
+    // A download that is still going on gets its real name when it ends.
+    return /\.(crdownload|part)$/i.test(name) ? undefined : strayMod(name, readHead(location));
+  } catch {
+    return undefined;
+  }
+}
+
 const sameContents = (a: Contents, b: Contents): boolean =>
   a.files.size === b.files.size &&
   JSON.stringify(a.problems) === JSON.stringify(b.problems) &&
+  JSON.stringify([...(a.unread ?? [])]) === JSON.stringify([...(b.unread ?? [])]) &&
   [...a.files].every(([path, bytes]) => b.files.get(path) === bytes);
 
 /** Reads one pack from disk, again and again. What has not changed comes back as the same objects. */
@@ -46,15 +73,16 @@ export class PackReader {
     private readonly wanted: Wanted = forLoading,
   ) {}
 
-  /** Never throws: what goes wrong is among the pack's problems. */
-  read(flags: Pick<PackSource, 'base' | 'disabled'> = {}): PackSource {
+  /** Never throws: what goes wrong is among the pack's problems. With a `refusal`, that is all that the pack has. */
+  read(flags: Pick<PackSource, 'base' | 'disabled'> = {}, refusal?: string): PackSource {
     const { location, last } = this;
     let form = formOfFile(location);
     let contents: Contents;
     try {
       const stats = statSync(location);
       if (stats.isDirectory()) form = 'folder';
-      contents = form === 'folder' ? this.folder() : this.file(stats, form);
+      if (refusal) contents = { files: new Map(), problems: [{ severity: 'warning', file: '', message: refusal }] };
+      else contents = form === 'folder' ? this.folder() : this.file(stats, form);
     } catch (error) {
       contents = refused(
         error instanceof Refusal
@@ -70,20 +98,23 @@ export class PackReader {
     return this.last;
   }
 
-  private bytesOf(path: string, stats: Stats): Uint8Array {
-    let cached = this.cache.get(path);
+  private bytesOf(path: string, stats: Stats, part: 'all' | 'head' = 'all'): Uint8Array {
+    const key = part === 'all' ? path : `${path}\0head`;
+    let cached = this.cache.get(key);
     if (!cached?.settled || !unchanged(cached.stats, stats)) {
       const settled = Math.abs(Date.now() - Math.max(stats.mtimeMs, stats.ctimeMs)) > settlingTime(stats);
-      const bytes = readFileSync(path);
+      const bytes = part === 'all' ? readFileSync(path) : readHead(path);
       cached = { stats, settled, bytes: cached && bytes.equals(cached.bytes) ? cached.bytes : bytes };
     }
-    this.nextCache.set(path, cached);
+    this.nextCache.set(key, cached);
     return cached.bytes;
   }
 
   private file(stats: Stats, form: PackForm): Contents {
     // Reading a pipe or a device might never end.
     if (!stats.isFile()) throw new Refusal('This is neither a file nor a folder.');
+    const archive = otherArchive(this.bytesOf(this.location, stats, 'head'));
+    if (archive) throw new Refusal(archive);
     const limit = form === 'zip' ? LIMITS.packBytes : LIMITS.fileBytes;
     if (stats.size > limit) throw new Refusal(tooLarge(`This ${form}`, stats.size, limit));
     const bytes = this.bytesOf(this.location, stats);
@@ -99,16 +130,18 @@ export class PackReader {
       if (depth > LIMITS.folderDepth)
         throw new Refusal(`This pack's folders are nested too deeply: the limit is ${LIMITS.folderDepth}.`);
       for (const entry of readdirSync(folder, { withFileTypes: true })) {
-        if (isLitter(entry.name)) continue;
+        if (isDebris(entry.name)) continue;
         if (++count > LIMITS.packFiles) throw new Refusal(TOO_MANY_FILES);
         // An archiver that didn't know a zip's back-slashes for separators leaves them in the names.
         const [onDisk, path] = [folder + sep + entry.name, prefix + entry.name.replaceAll('\\', '/')];
         try {
           if (entry.isDirectory()) walk(onDisk, `${path}/`, depth + 1);
           else if (entry.isFile() || (entry.isSymbolicLink() && this.leadsToOwnFile(onDisk))) {
-            gatherer.offer(path, () => {
-              const stats = statSync(onDisk);
-              return { size: stats.size, fetch: () => this.bytesOf(onDisk, stats) };
+            const stats = statSync(onDisk);
+            gatherer.offer(path, {
+              size: stats.size,
+              fetch: () => this.bytesOf(onDisk, stats),
+              head: () => this.bytesOf(onDisk, stats, 'head'),
             });
           } else if (entry.isSymbolicLink()) {
             gatherer.report(
@@ -119,7 +152,7 @@ export class PackReader {
           }
         } catch (error) {
           if (error instanceof Refusal) throw error;
-          if (!isGone(error)) gatherer.report('error', path, cannotRead(error));
+          if (!isGone(error) && !isInLitter(path)) gatherer.report('error', path, cannotRead(error));
         }
       }
     };

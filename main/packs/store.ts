@@ -1,13 +1,13 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isContentFile, isLitter } from '../../engine/library/file-names';
+import { isContentFile, isDebris, isLitter } from '../../engine/library/file-names';
 import type { PackSource } from '../../engine/library/types';
 import { removeAsync } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';
 import type { Offered } from './incoming';
 import { type Installed, Installer } from './install';
 import { ModList } from './mod-list';
-import { formOfFile, PackReader } from './reader';
+import { formOfFile, PackReader, whyNotInstalled } from './reader';
 
 /** The base pack and the mods in the user-data folder. */
 export class PackStore {
@@ -31,7 +31,9 @@ export class PackStore {
       locations.map((location) => [location, this.readers.get(location) ?? new PackReader(location)]),
     );
     return [...this.readers].map(([location, reader]) =>
-      reader.read(location === base ? { base: true } : { disabled: this.list.isDisabled(basename(location)) }),
+      location === base
+        ? reader.read({ base: true })
+        : reader.read({ disabled: this.list.isDisabled(basename(location)) }, whyNotInstalled(location)),
     );
   }
 
@@ -58,7 +60,7 @@ export class PackStore {
   }
 
   private nameOf(location: string): string {
-    if (dirname(location) !== this.mods || isLitter(basename(location)))
+    if (dirname(location) !== this.mods || isDebris(basename(location)))
       throw new Error(`${location} is not in ${this.mods}.`);
     return basename(location);
   }
@@ -69,7 +71,10 @@ export class PackStore {
       isContentFile(name) ||
       formOfFile(name) === 'zip' ||
       orNothing(() => statSync(join(this.mods, name)).isDirectory()) === true;
-    return orNothing(() => readdirSync(this.mods))?.filter((name) => !isLitter(name) && isPack(name)) ?? [];
+    // What only looks like a mod is listed too, so that the player is told why it does nothing.
+    const isListed = (name: string): boolean =>
+      !isDebris(name) && ((!isLitter(name) && isPack(name)) || whyNotInstalled(join(this.mods, name)) !== undefined);
+    return orNothing(() => readdirSync(this.mods))?.filter(isListed) ?? [];
   }
 }
 

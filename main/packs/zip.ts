@@ -1,5 +1,6 @@
-import { gzipSync, inflateRawSync } from 'node:zlib';
-import { isLitter, wrapperOf } from '../../engine/library/file-names';
+import { constants, inflateRawSync } from 'node:zlib';
+import { crc32 } from '../../engine/library/bitmaps';
+import { isDebris, isInLitter, wrapperOf } from '../../engine/library/file-names';
 import { LIMITS } from '../../engine/library/limits';
 import { quote } from '../../engine/library/wording';
 import { type Contents, Gatherer, insidePath, Refusal, refused, type Wanted } from './gather';
@@ -8,21 +9,27 @@ import { type ZipEntry, zipEntries } from './zip-directory';
 const [STORED, DEFLATED] = [0, 8];
 const LONGEST_PATH = 1000;
 
-/** Node 18 has no `crc32`, but a gzip stream ends in the same checksum. */
-function crcOf(bytes: Uint8Array): number {
-  const gzip = gzipSync(bytes, { level: 0 });
-  return gzip.readUInt32LE(gzip.length - 8);
+function packedIn(zip: Buffer, { headerOffset, packedSize }: ZipEntry): Buffer {
+  const start = headerOffset + 30 + zip.readUInt16LE(headerOffset + 26) + zip.readUInt16LE(headerOffset + 28);
+  return zip.subarray(start, start + packedSize);
 }
 
-function unpack(zip: Buffer, { headerOffset, packedSize, size, method, crc }: ZipEntry): Uint8Array {
-  const start = headerOffset + 30 + zip.readUInt16LE(headerOffset + 26) + zip.readUInt16LE(headerOffset + 28);
-  const packed = zip.subarray(start, start + packedSize);
+/** Unpacks only the start of an entry, and gives up on one that swells more than text does. */
+function headOf(zip: Buffer, entry: ZipEntry): Uint8Array {
+  const packed = packedIn(zip, entry);
+  if (entry.method === STORED) return packed;
+  return inflateRawSync(packed.subarray(0, 768), { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength: 32_768 });
+}
+
+function unpack(zip: Buffer, entry: ZipEntry): Uint8Array {
+  const { size, method, crc } = entry;
+  const packed = packedIn(zip, entry);
   // The stated size has been held to the limits, and unpacking stops there even if it was a lie.
   const bytes =
     method === STORED
       ? packed
       : inflateRawSync(packed, { maxOutputLength: size + 1, chunkSize: Math.max(64, size + 1) });
-  if (bytes.length !== size || crcOf(bytes) !== crc) throw new RangeError('The checksum differs.');
+  if (bytes.length !== size || crc32(bytes) !== crc) throw new RangeError('The checksum differs.');
   return bytes;
 }
 
@@ -44,17 +51,17 @@ function gather(zip: Buffer, wanted: Wanted): Contents {
   if (all.reduce((sum, entry) => sum + entry.packedSize, 0) > zip.length) throw new RangeError('Entries overlap.');
   const entries = all
     .map((entry) => ({ entry, path: pathOf(entry) }))
-    .filter(({ entry, path }) => path !== '' && !/[\\/]$/.test(entry.name) && !path.split('/').some(isLitter));
+    .filter(({ entry, path }) => path !== '' && !/[\\/]$/.test(entry.name) && !path.split('/').some(isDebris));
   const wrapper = wrapperOf(
-    entries.map(({ path }) => path),
+    entries.map(({ path }) => path).filter((path) => !isInLitter(path)),
     true,
   );
   const gatherer = new Gatherer(wanted);
   for (const { entry, path: fullPath } of entries) {
-    const path = fullPath.slice(wrapper.length);
+    const path = fullPath.startsWith(wrapper) ? fullPath.slice(wrapper.length) : fullPath;
     if (entry.isLink) gatherer.report('warning', path, 'This is a link, which a pack may not hold, so it is not read.');
     else if (entry.method === STORED || entry.method === DEFLATED) {
-      gatherer.offer(path, () => ({ size: entry.size, fetch: () => unpack(zip, entry) }));
+      gatherer.offer(path, { size: entry.size, fetch: () => unpack(zip, entry), head: () => headOf(zip, entry) });
     } else
       throw new Refusal(
         'This zip is compressed in a way that Cardwright cannot read. Pack it again with plain Deflate.',

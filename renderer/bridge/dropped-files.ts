@@ -1,4 +1,4 @@
-import { isLitter } from '../../engine/library/file-names';
+import { isContentFile, isDebris, isImageFile } from '../../engine/library/file-names';
 import { inFigures, LIMITS, tooLarge } from '../../engine/library/limits';
 import type { DroppedMod } from '../../engine/messages/content';
 
@@ -8,7 +8,7 @@ async function* filesIn(folder: FileSystemDirectoryEntry, prefix = ''): AsyncGen
   const reader = folder.createReader();
   const nextEntries = () => new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
   for (let entries = await nextEntries(); entries.length > 0; entries = await nextEntries()) {
-    for (const entry of entries.filter(({ name }) => !isLitter(name))) {
+    for (const entry of entries.filter(({ name }) => !isDebris(name))) {
       const path = prefix + entry.name;
       if (entry.isDirectory) yield* filesIn(entry as FileSystemDirectoryEntry, `${path}/`);
       else yield [path, await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject))];
@@ -20,19 +20,29 @@ function requireRoomFor(size: number): void {
   if (size > LIMITS.packBytes) throw new Error(tooLarge('It', size, LIMITS.packBytes));
 }
 
-/** A folder that is dropped by mistake may hold a whole disk, so it is measured before any of it is read. */
+/**
+ * A folder that is dropped by mistake may hold a whole disk, so it is measured before any of it is read. Files that
+ * the game does not read come along, the smallest first, while there is room.
+ */
 async function readFolder(folder: FileSystemDirectoryEntry): Promise<DroppedMod> {
-  const found: [string, File][] = [];
+  const taken: [string, File][] = [];
+  const extras: [string, File][] = [];
   let size = 0;
   for await (const [path, file] of filesIn(folder)) {
-    size += file.size;
+    const isNeeded = isContentFile(path) || (isImageFile(path) && file.size <= LIMITS.fileBytes);
+    (isNeeded ? taken : extras).push([path, file]);
+    if (isNeeded) size += file.size;
     requireRoomFor(size);
-    if (found.push([path, file]) > LIMITS.packFiles) {
+    if (taken.length + extras.length > LIMITS.packFiles) {
       throw new Error(`It has more files than the limit of ${inFigures(LIMITS.packFiles)}.`);
     }
   }
+  for (const [path, file] of extras.sort(([, a], [, b]) => a.size - b.size)) {
+    size += file.size;
+    if (file.size <= LIMITS.fileBytes && size <= LIMITS.packBytes) taken.push([path, file]);
+  }
   const files = [];
-  for (const [path, file] of found) files.push({ path, bytes: await bytesOf(file) });
+  for (const [path, file] of taken) files.push({ path, bytes: await bytesOf(file) });
   return { name: folder.name, files };
 }
 
