@@ -1,4 +1,5 @@
 import { draggingFiles } from '../../renderer/bridge/drop';
+import { InstallQuestions } from '../../renderer/bridge/questions';
 import { Icon, Tooltips } from '../../renderer/ui';
 import { Browser } from '../browser/browser';
 import { dialog } from '../dialogs/ask';
@@ -47,6 +48,7 @@ export function EditorWindow() {
       <Notices />
       <DropVeil />
       <OpenDialog />
+      <InstallQuestions />
       <Tooltips />
     </div>
   );

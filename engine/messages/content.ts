@@ -27,6 +27,31 @@ const droppedMod = v.union([
 ]);
 export type DroppedMod = v.InferOutput<typeof droppedMod>;
 
+const choice = v.picklist(['replace', 'both']);
+/** What becomes of an installed mod when another version of it arrives. */
+export type Choice = v.InferOutput<typeof choice>;
+
+/** What main asks before an install. It quotes mods, so it is only ever shown as text. */
+export interface Question {
+  title: string;
+  facts: readonly (readonly [label: string, fact: string])[];
+  warnings: readonly string[];
+  /** Besides Cancel. `effect` ends a sentence that the label begins. */
+  answers: readonly { choice: Choice; label: string; effect: string }[];
+}
+
+/** A version that an install put away in `replaced-mods/`. */
+export interface ReplacedMod {
+  file: string;
+  name: string;
+  version?: string;
+  author?: string;
+  /** The names of its definitions. */
+  holds: readonly string[];
+  /** When it was put away, in milliseconds since 1970. */
+  time: number;
+}
+
 /** A `location` is that of a pack in the snapshot; main refuses any other. */
 export const contentCalls = {
   getContent: call(v.void()).returns<ContentSnapshot>(),
@@ -34,6 +59,12 @@ export const contentCalls = {
   installMod: call(droppedMod).returns<Notice>(),
   /** Installs what is picked in the system's dialog: one notice for each, and none if it is cancelled. */
   chooseMod: call(v.strictObject({ form: v.picklist(['file', 'folder']) })).returns<Notice[]>(),
+  /** No choice is Cancel. */
+  answerQuestion: call(v.strictObject({ serial: v.number(), choice: v.optional(choice) })).returns(),
+  listReplacedMods: call(v.void()).returns<ReplacedMod[]>(),
+  bringBackMod: call(v.strictObject({ file: name })).returns<Notice>(),
+  /** What the saved run would lose if the mod were switched, in a sentence. Removing it costs the same as off. */
+  askRunLosses: call(v.strictObject({ location: name, enabled: v.boolean() })).returns<string | undefined>(),
   setModEnabled: call(v.strictObject({ location: name, enabled: v.boolean() })).returns(),
   reorderMods: call(v.strictObject({ locations: v.array(name) })).returns(),
   removeMod: call(v.strictObject({ location: name })).returns(),
@@ -43,4 +74,6 @@ export const contentCalls = {
 
 export interface ContentPushes {
   contentUpdated: ContentUpdate;
+  /** To the window that began the install, which calls `answerQuestion`. */
+  question: Question & { serial: number };
 }

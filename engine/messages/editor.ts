@@ -25,9 +25,20 @@ export type Desk = v.InferOutput<typeof deskSchema>;
 
 export interface ContentIndex {
   origins: readonly Origin[];
-  /** The locations of the packs that cannot be written to: zips, and the base pack of an installed app. */
+  /** The locations of the packs that the editor does not write to: zips, and as a rule the base pack. */
   readOnly: readonly string[];
+  /** Where the author's own mod is, or will be once it is needed. */
+  own: string;
+  /** Whether saving writes into the base pack's own files. It cannot in an installed app. */
+  inPlace: 'on' | 'off' | 'impossible';
 }
+
+/** What the author's own mod is called until it is exported. */
+export const OWN_MOD_NAME = 'My Changes';
+
+const line = (most: number) => v.pipe(v.string(), v.maxLength(most));
+const modLabel = v.strictObject({ name: v.pipe(line(100), v.nonEmpty()), author: line(200), version: line(60) });
+export type ModLabel = v.InferOutput<typeof modLabel>;
 
 const gameRequest = v.variant('type', [
   /** Into the match on screen, unless `fresh` or there is none: then into a new playtest. */
@@ -77,6 +88,9 @@ export const editorCalls = {
   /** Both answer with the mod's location. The player's own mod is made if it is missing, and loads last. */
   createMod: call(v.strictObject({ name: v.pipe(name, v.maxLength(120)) }), 'editor').returns<string>(),
   ownMod: call(v.void(), 'editor').returns<string>(),
+  /** Writes these into the manifest of a mod that is a folder. */
+  labelMod: call(v.strictObject({ pack: name, label: modLabel }), 'editor').returns(),
+  editBaseInPlace: call(v.strictObject({ on: v.boolean() }), 'editor').returns(),
   /** Asks where to put the zip. `null` if that is cancelled; no `path` if the mod has errors. */
   exportMod: call(v.strictObject({ pack: name }), 'editor').returns<{
     path?: string;

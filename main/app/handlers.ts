@@ -12,7 +12,7 @@ import type { Services } from './services';
 export function allHandlers(services: Services, documents: Documents, flags: Flags): Handlers<Calls> {
   const { windows, paths, log } = services;
   return {
-    ...contentHandlers(services),
+    ...contentHandlers(services, documents),
     ...editorHandlers(services),
 
     readDocument: ({ name }) => documents.read(name),

@@ -1,11 +1,17 @@
 import pluralize from 'pluralize';
+import type { Definition } from '../../engine/kinds';
 import type { Named, PackSummary } from '../../engine/library/types';
 import type { Notice } from '../../engine/messages/app';
+import type { Installed } from '../packs/install';
 
 /** With more than this, things are counted by kind. */
 const MOST_NAMED = 3;
 
 const sentenceList = new Intl.ListFormat('en-GB');
+
+/** "A, B and 4 more". */
+export const shortList = (names: readonly string[], most = 6): string =>
+  sentenceList.format(names.length > most + 1 ? [...names.slice(0, most), `${names.length - most} more`] : names);
 
 function inWords(things: readonly Named[]): string {
   if (things.length <= MOST_NAMED) return sentenceList.format(things.map((thing) => thing.name));
@@ -14,16 +20,27 @@ function inWords(things: readonly Named[]): string {
   return sentenceList.format([...counts].map(([kind, count]) => pluralize(kind.toLowerCase(), count, true)));
 }
 
-/** Says what a mod that was just installed does to the game, or why it does nothing. */
-export function installNotice(pack: PackSummary, upgraded: boolean): Notice {
-  const done = `${upgraded ? 'Updated' : 'Installed'} ${[pack.name, pack.version].filter(Boolean).join(' ')}`;
-  if (pack.status !== 'loaded') {
-    return { severity: 'warning', text: `${done}, but it is not in play. ${pack.reason ?? 'It is switched off.'}` };
-  }
+const VERBS = { added: 'Installed', updated: 'Updated', restored: 'Brought back', unchanged: 'You already have' };
+
+/** Says what a mod that was just installed does to the game, or why it does nothing, and what has gone. */
+export function installNotice(pack: PackSummary, installed: Installed, removed: readonly Definition[]): Notice {
+  const { outcome, rival, namesakes } = installed;
+  const done = `${VERBS[outcome]} ${[pack.name, pack.version].filter(Boolean).join(' ')}`;
   const deeds = Object.entries({ adds: pack.adds, replaces: pack.replaces, changes: pack.patches })
     .filter(([, things]) => things.length > 0)
     .map(([verb, things]) => `${verb} ${inWords(things)}`);
-  const text = `${done}: it ${deeds.join('; ') || 'adds nothing'}.`;
-  if (pack.errors === 0) return { severity: 'info', text };
-  return { severity: 'warning', text: `${text} It has ${pluralize('error', pack.errors, true)}.` };
+  const isLoaded = pack.status === 'loaded';
+  const gone = removed.map((each) => ('Name' in each && each.Name) || each.ID);
+  const sentences = [
+    isLoaded
+      ? `${done}: it ${deeds.join('; ') || 'adds nothing'}.`
+      : `${done}, but it is not in play. ${pack.reason ?? 'It is switched off.'}`,
+    gone.length > 0 && `Removed: ${shortList(gone)}.`,
+    rival && `The other copy, ${rival}, is switched off.`,
+    namesakes.length > 0 &&
+      `Your own mod uses the same ID for ${shortList(namesakes)}. Yours stays in play; give it another ID to have both.`,
+    isLoaded && pack.errors > 0 && `It has ${pluralize('error', pack.errors, true)}.`,
+  ];
+  const isWell = isLoaded && pack.errors === 0 && namesakes.length === 0;
+  return { severity: isWell ? 'info' : 'warning', text: sentences.filter(Boolean).join(' ') };
 }

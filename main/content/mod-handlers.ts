@@ -1,15 +1,23 @@
-import { basename } from 'node:path';
 import { dialog, shell } from 'electron';
 import type { PackSummary } from '../../engine/library/types';
 import type { Notice } from '../../engine/messages/app';
-import type { contentCalls, DroppedMod } from '../../engine/messages/content';
-import type { Handlers } from '../../engine/messages/define';
+import type { Choice, contentCalls, Question } from '../../engine/messages/content';
+import type { Handlers, WindowName } from '../../engine/messages/define';
 import { showFolder } from '../app/file-manager';
 import type { Services } from '../app/services';
+import type { Arrival } from '../packs/install';
+import type { Documents } from '../storage/documents';
 import { messageOf } from '../storage/errors';
-import { installNotice } from './install-notice';
+import { install, nameOfArrival } from './installing';
+import { runLosses } from './run-losses';
 
-export function contentHandlers({ content, log, paths, trash, windows }: Services): Handlers<typeof contentCalls> {
+export function contentHandlers(
+  { content, log, paths, trash, windows }: Services,
+  documents: Documents,
+): Handlers<typeof contentCalls> {
+  const waiting = new Map<number, (choice?: Choice) => void>();
+  let serials = 0;
+
   /** A window names packs by path, so only paths that the library itself gave out are taken. */
   function packAt(location: string): PackSummary {
     const pack = content.snapshot.packs.find((each) => each.location === location);
@@ -22,13 +30,34 @@ export function contentHandlers({ content, log, paths, trash, windows }: Service
     return location;
   }
 
-  async function install(source: DroppedMod | { path: string }): Promise<Notice> {
+  /** The game itself reports a save that cannot be read, which is no reason to hold up a mod. */
+  const savedRun = (): Promise<string | null> =>
+    documents.read('run').then(
+      ({ text, backup }) => text ?? backup,
+      () => null,
+    );
+
+  /** Closing the window is an answer too. */
+  const askAt = (from: WindowName, question: Question): Promise<Choice | undefined> =>
+    new Promise((resolve) => {
+      const [serial, window] = [serials++, windows.find(from)];
+      if (!window) return resolve(undefined);
+      const cancel = (): void => settle();
+      const settle = (choice?: Choice): void => {
+        waiting.delete(serial);
+        window.off('closed', cancel);
+        resolve(choice);
+      };
+      waiting.set(serial, settle);
+      window.on('closed', cancel);
+      windows.push(from, 'question', { ...question, serial });
+    });
+
+  async function installFor(arrival: Arrival, from: WindowName): Promise<Notice> {
     try {
-      const { location, upgraded } = await content.moveFolders(() => content.store.install(source));
-      return installNotice(packAt(location), upgraded);
+      return await install(content, arrival, { savedRun, ask: (question) => askAt(from, question) });
     } catch (error) {
-      const name = 'path' in source ? basename(source.path) : source.name;
-      const text = `${name} was not installed. ${messageOf(error)}`;
+      const text = `${nameOfArrival(arrival)} was not installed. ${messageOf(error)}`;
       log.write('warning', text);
       return { severity: 'error', text };
     }
@@ -36,7 +65,17 @@ export function contentHandlers({ content, log, paths, trash, windows }: Service
 
   return {
     getContent: () => content.snapshot,
-    installMod: install,
+    installMod: installFor,
+    listReplacedMods: () => content.store.attic.list(),
+    bringBackMod: ({ file }, from) => installFor({ replaced: file }, from),
+    answerQuestion: ({ serial, choice }) => waiting.get(serial)?.(choice),
+    async askRunLosses({ location, enabled }) {
+      const mod = modAt(location);
+      const after = content.store
+        .scan()
+        .map((each) => (each.location === mod ? { ...each, disabled: !enabled } : each));
+      return runLosses(await savedRun(), content.snapshot, after);
+    },
     async chooseMod({ form }, from) {
       const { filePaths } = await dialog.showOpenDialog(windows.open(from), {
         title: 'Install a mod',
@@ -44,7 +83,9 @@ export function contentHandlers({ content, log, paths, trash, windows }: Service
         properties: [form === 'file' ? 'openFile' : 'openDirectory', 'multiSelections'],
         filters: form === 'file' ? [{ name: 'Mods', extensions: ['zip', 'json', 'ZIP', 'JSON'] }] : [],
       });
-      return Promise.all(filePaths.map((path) => install({ path })));
+      const notices: Notice[] = [];
+      for (const path of filePaths) notices.push(await installFor({ path }, from));
+      return notices;
     },
     setModEnabled({ location, enabled }) {
       content.store.setEnabled(modAt(location), enabled);

@@ -3,19 +3,29 @@ import { app } from 'electron';
 import { examineImage } from '../../engine/library/images';
 import type { FileRef } from '../../engine/library/types';
 import type { Handlers } from '../../engine/messages/define';
-import type { editorCalls } from '../../engine/messages/editor';
+import type { ContentIndex, editorCalls } from '../../engine/messages/editor';
 import type { Services } from '../app/services';
-import { safeFileName } from '../packs/names';
+import { OWN_FOLDER, safeFileName } from '../packs/names';
 import { messageOf } from '../storage/errors';
+import { BaseSwitch } from './base-switch';
 import { DeskFile } from './desk';
 import { gameLinkHandlers } from './game-link';
 import { modHandlers } from './mods';
-import { PackFiles } from './pack-files';
+import { canWrite, PackFiles } from './pack-files';
 
 export function editorHandlers(services: Services): Handlers<typeof editorCalls> {
   const { content, log, paths, trash, windows } = services;
+  // An update would replace the base pack of an installed app, so edits there would be lost.
   const installed = app.isPackaged || paths.base.split(sep).includes('node_modules');
-  const files = new PackFiles(() => content.snapshot.packs, installed);
+  const baseSwitch = new BaseSwitch(join(paths.home, 'edit-base-in-place.txt'));
+  const inPlace = (): ContentIndex['inPlace'] => {
+    if (installed || !canWrite(paths.base)) return 'impossible';
+    return baseSwitch.isOn ? 'on' : 'off';
+  };
+  const files = new PackFiles(
+    () => content.snapshot.packs,
+    () => inPlace() !== 'on',
+  );
   const desk = new DeskFile(join(paths.home, 'editor.json'), (error) => {
     log.error("The editor's unsaved text", error);
     windows.push('editor', 'notice', { severity: 'warning', text: messageOf(error) });
@@ -45,7 +55,10 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
     getIndex: () => ({
       readOnly: content.snapshot.packs.filter((pack) => files.isReadOnly(pack)).map((pack) => pack.location),
       origins: content.loader.origins(),
+      own: join(paths.mods, OWN_FOLDER),
+      inPlace: inPlace(),
     }),
+    editBaseInPlace: ({ on }) => writing(() => baseSwitch.set(on)),
     findUses: ({ id }) => content.loader.uses(id),
     readFile: (file) => content.loader.text(file) ?? null,
     checkDraft: ({ pack, file, text }) => content.loader.checkDraft({ pack, file }, text),

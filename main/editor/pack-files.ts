@@ -16,7 +16,7 @@ const IMAGES = IMAGE_ENDINGS;
 /** Steps out of the pack, hidden files, and what Windows takes for a drive, a stream or a separator. */
 const BAD_NAME = /^$|^\.|[\\:\p{Cc}]/u;
 
-function canWrite(path: string): boolean {
+export function canWrite(path: string): boolean {
   try {
     accessSync(path, constants.W_OK);
     // The administrator may write to anything, but a folder marked read-only was meant to be left alone.
@@ -46,8 +46,7 @@ function readIfThere(path: string): Uint8Array | null {
 export class PackFiles {
   constructor(
     private readonly packs: () => readonly PackPlace[],
-    /** An update would replace the base pack of an installed app, so edits there would be lost. */
-    private readonly installed: boolean,
+    private readonly protectsBase: () => boolean,
   ) {}
 
   pack(location: string): PackPlace {
@@ -57,7 +56,7 @@ export class PackFiles {
   }
 
   isReadOnly(pack: PackPlace): boolean {
-    return pack.form === 'zip' || (pack.base && this.installed) || !canWrite(pack.location);
+    return pack.form === 'zip' || (pack.base && this.protectsBase()) || !canWrite(pack.location);
   }
 
   /** Where a file that may be changed is. */

@@ -1,60 +1,60 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { identityOf } from '../../engine/library/copies';
 import { pathKey } from '../../engine/library/file-names';
-import { isError } from '../../engine/library/flaws';
-import { Loader } from '../../engine/library/loader';
-import { readPack } from '../../engine/library/pack';
-import type { PackSource, Problem } from '../../engine/library/types';
+import { type Pack, readPack } from '../../engine/library/pack';
+import type { PackSource } from '../../engine/library/types';
+import type { Choice } from '../../engine/messages/content';
 import { copy, move, remove } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';
+import type { Attic } from './attic';
 import { type Offered, receive } from './incoming';
-import { freeName } from './names';
+import { freeName, OWN_FOLDER } from './names';
+import {
+  type Doubt,
+  doubtsAbout,
+  earlierVersion,
+  isOwn,
+  isSame,
+  namesakes,
+  requireNoWorse,
+  sameIdentity,
+  sameStem,
+} from './succession';
+
+/** A mod from outside, or one that is brought back from `replaced-mods/`. */
+export type Arrival = Offered | { replaced: string };
+
+/** What an install is about to do. */
+export interface Plan {
+  fresh: Pack;
+  /** The installed mod that it would take the place of. */
+  old?: Pack;
+  doubts: readonly Doubt[];
+  /** All the packs as they would then be. */
+  after: readonly PackSource[];
+}
+
+/** `undefined` calls the install off. */
+export type Decide = (plan: Plan) => Choice | undefined;
 
 export interface Installed {
   location: string;
   name: string;
-  upgraded: boolean;
+  outcome: 'added' | 'updated' | 'restored' | 'unchanged';
   /** The name in `mods/` of the version that it took the place of. */
   replaced?: string;
+  /** The name of a copy that stays in `mods/`, and must be switched off for this one to load. */
+  rival?: string;
+  /** The names of the player's own definitions whose IDs it uses too. */
+  namesakes: readonly string[];
 }
 
-/** The installed mod that a new one is a version of: by their manifests, or else by name and what they define. */
-function earlierVersion(incoming: PackSource, installed: readonly PackSource[]): PackSource | undefined {
+function planFor(incoming: PackSource, installed: readonly PackSource[], mods: readonly Pack[]): Plan {
   const fresh = readPack(incoming);
-  const keys = new Set(fresh.entries.map((entry) => entry.key));
-  const stem = (name: string): string => pathKey(name).replace(/( ?\(\d+\))?(\.zip|\.json)?$/, '');
-  const mods = installed.filter((source) => !source.base).map((source) => readPack(source));
-  const matches = mods.filter((old) => {
-    if (identityOf(old) && identityOf(fresh)) return identityOf(old) === identityOf(fresh);
-    if (stem(old.source.name).replace(/-\d+$/, '') !== stem(incoming.name).replace(/-\d+$/, '')) return false;
-    const isUnreadable = keys.has(undefined) || old.entries.every((entry) => entry.key === undefined);
-    return (
-      old.entries.some((entry) => keys.has(entry.key)) ||
-      (isUnreadable && stem(old.source.name) === stem(incoming.name))
-    );
-  });
-  return (matches.find((old) => old.source.name === incoming.name) ?? matches.at(-1))?.source;
-}
-
-/** Dropping a mod's own folder on the game must not swap it for a copy without its hidden files. */
-const isSame = (a: PackSource, b: PackSource): boolean =>
-  a.files.size === b.files.size &&
-  [...a.files].every(([path, bytes]) => b.files.has(path) && Buffer.compare(bytes, b.files.get(path) ?? bytes) === 0);
-
-/** An upgrade must not swap a mod that works for one that does not. */
-function requireNoWorse(incoming: PackSource, old: PackSource, installed: readonly PackSource[]): void {
-  const errorsWith = (pack: PackSource): Problem[] =>
-    new Loader()
-      .load(installed.map((source) => (source === old ? { ...pack, disabled: false } : source)))
-      .problems.filter((problem) => isError(problem) && problem.pack === pack.location);
-  const errors = errorsWith(incoming);
-  const [first] = errors;
-  if (first && errors.length > errorsWith(old).length) {
-    throw new Error(
-      `The installed version stays, because this one has an error. ${first.label}, line ${first.line}: ${first.message}`,
-    );
-  }
+  const old = earlierVersion(fresh, mods);
+  if (!old) return { fresh, doubts: [], after: [...installed, incoming] };
+  const after = installed.map((each) => (each === old.source ? { ...incoming, disabled: each.disabled } : each));
+  return { fresh, old, doubts: doubtsAbout(fresh, old), after };
 }
 
 /** Installs by renaming, within a hidden folder of `mods/` so that it never crosses from one disk to another. */
@@ -63,39 +63,64 @@ export class Installer {
   private readonly arriving: string;
   private readonly leaving: string;
 
-  /** `attic` keeps every version that an upgrade replaced, which may hold the player's own edits. */
   constructor(
     private readonly mods: string,
-    private readonly attic: string,
+    private readonly attic: Attic,
   ) {
     this.workshop = join(mods, '.installing');
     this.arriving = join(this.workshop, 'new');
     this.leaving = join(this.workshop, 'old');
   }
 
-  install(offered: Offered, installed: readonly PackSource[]): Installed {
+  install(arrival: Arrival, installed: readonly PackSource[], decide: Decide): Installed | undefined {
     try {
       this.tidy();
       for (const folder of [this.arriving, this.leaving]) mkdirSync(folder, { recursive: true });
-      const incoming = receive(offered, this.arriving);
-      const old = earlierVersion(incoming, installed);
-      if (old && isSame(incoming, old)) return { location: old.location, name: old.name, upgraded: true };
-      if (old) requireNoWorse(incoming, old, installed);
-      const taken = new Set(
-        readdirSync(this.mods)
-          .filter((name) => name !== old?.name)
-          .map(pathKey),
-      );
-      const name = freeName(incoming.name, (candidate) => taken.has(pathKey(candidate)));
+      const isReturn = 'replaced' in arrival;
+      const incoming = isReturn ? this.attic.read(arrival.replaced) : receive(arrival, this.arriving);
+      const mods = installed.filter((source) => !source.base).map((source) => readPack(source));
+      const plan = planFor(incoming, installed, mods);
+      const { fresh, old } = plan;
+      if (old && !isReturn && isSame(fresh, old))
+        return { location: old.source.location, name: old.source.name, outcome: 'unchanged', namesakes: [] };
+      if (old && !isReturn && !plan.doubts.includes('unrelated')) requireNoWorse(incoming, old.source, installed);
+      // Going back to an older version is the very thing that was asked for.
+      const choice = decide({ ...plan, doubts: plan.doubts.filter((doubt) => !isReturn || doubt !== 'older') });
+      if (!choice) return undefined;
+
+      const leaver = choice === 'replace' ? old : undefined;
+      const name = this.nameFor(fresh, leaver, isReturn);
       const location = join(this.mods, name);
-      if (old) move(old.location, join(this.leaving, old.name));
-      move(incoming.location, location);
-      return { location, name, upgraded: old !== undefined, replaced: old?.name };
+      const staged = join(this.arriving, incoming.name);
+      if (isReturn) copy(incoming.location, staged);
+      if (leaver) move(leaver.source.location, join(this.leaving, leaver.source.name));
+      move(staged, location);
+      if (isReturn) this.attic.forget(incoming.name);
+      const own = mods.find((pack) => isOwn(pack.source) && !pack.source.disabled && pack !== old);
+      return {
+        location,
+        name,
+        outcome: isReturn ? 'restored' : leaver ? 'updated' : 'added',
+        replaced: leaver?.source.name,
+        rival: old && !leaver && sameIdentity(fresh, old) ? old.source.name : undefined,
+        namesakes: own && !leaver ? namesakes(own, fresh) : [],
+      };
     } catch (error) {
       throw codeOf(error) ? diskError('write to', this.mods, error) : error;
     } finally {
       this.tidyIfPossible();
     }
+  }
+
+  private nameFor(fresh: Pack, leaver: Pack | undefined, isReturn: boolean): string {
+    const { name, form } = fresh.source;
+    // The attic may have numbered it, and a mod without a manifest is known by its name.
+    if (isReturn && leaver?.source.form === form && sameStem(fresh, leaver)) return leaver.source.name;
+    const others = readdirSync(this.mods).filter((each) => each !== leaver?.source.name);
+    const taken = new Set(
+      [...others, ...(isReturn || (leaver && isOwn(leaver.source)) ? [] : [OWN_FOLDER])].map(pathKey),
+    );
+    return freeName(name, (candidate) => taken.has(pathKey(candidate)));
   }
 
   /** What is left over stays for the next try, and nothing is lost meanwhile. */
@@ -115,10 +140,7 @@ export class Installer {
     for (const name of existsSync(this.leaving) ? readdirSync(this.leaving) : []) {
       const old = join(this.leaving, name);
       if (unfinished) move(old, join(this.mods, name));
-      else {
-        const shelved = freeName(name, (each) => existsSync(join(this.attic, each)));
-        copy(old, join(this.attic, shelved));
-      }
+      else this.attic.shelve(old, name);
     }
     remove(this.workshop);
   }

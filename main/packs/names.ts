@@ -1,3 +1,18 @@
+import { randomBytes } from 'node:crypto';
+
+/** The folder in `mods/` that holds what the player makes in the editor. No other mod is installed under this name. */
+export const OWN_FOLDER = 'my-changes';
+
+export const slugOf = (name: string): string =>
+  name
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .replace(/^-|-$/g, '');
+
+/** A mod's ID that nobody else has, whatever they call their mod. */
+export const uniqueId = (name: string): string => `${slugOf(name) || 'mod'}-${randomBytes(4).toString('hex')}`;
+
 /** Windows refuses these characters and device names, and a leading dot would hide the file. */
 export function safeFileName(name: string): string {
   const safe = name

@@ -5,20 +5,13 @@ import { FORMAT_VERSION } from '../../engine/library/limits';
 import { quote } from '../../engine/library/wording';
 import { createFile, remove } from '../storage/disk';
 import { diskError } from '../storage/errors';
-import { safeFileName } from './names';
+import { safeFileName, slugOf, uniqueId } from './names';
 import { editorSettings, schemaFileOf, writeSchemas } from './schemas';
 
 const SCHEMAS = 'schemas';
 const LONGEST_NAME = 60;
 
-const slugOf = (name: string): string =>
-  name
-    .normalize('NFC')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, '-')
-    .replace(/^-|-$/g, '');
-
-function starterFiles(name: string): Record<string, object> {
+function starterFiles(name: string, id: string): Record<string, object> {
   // IDs must be unique among all mods, and an expression reads only plain letters, digits and underscores.
   const plain = slugOf(name).normalize('NFD').toUpperCase().replaceAll('-', '_').replace(/\W/g, '');
   const prefix = /^[A-Z]/.test(plain) ? plain : `MOD_${plain}`.replace(/_+$/, '');
@@ -27,7 +20,7 @@ function starterFiles(name: string): Record<string, object> {
   return {
     'mod.json': {
       ...schema('Manifest', '.'),
-      ID: slugOf(name),
+      ID: id,
       Name: name,
       Version: '0.1.0',
       FormatVersion: FORMAT_VERSION,
@@ -61,8 +54,12 @@ function starterFiles(name: string): Record<string, object> {
   };
 }
 
-/** Makes a small working mod in a new folder inside `parent`, and answers with its path. */
-export function createMod(parent: string, written: string, folderName = slugOf(written)): string {
+/**
+ * Makes a small working mod in a new folder inside `parent`, and answers with its path.
+ * Whoever names the folder chooses the ID with it. Otherwise the mod gets an ID that no other has.
+ */
+export function createMod(parent: string, written: string, chosenFolder?: string): string {
+  const folderName = chosenFolder ?? slugOf(written);
   const name = written.trim();
   if (slugOf(name) === '' || name.length > LONGEST_NAME) {
     throw new Error(`A mod's name needs a letter or a digit, and at most ${LONGEST_NAME} characters.`);
@@ -76,7 +73,7 @@ export function createMod(parent: string, written: string, folderName = slugOf(w
     throw new Error(`${location} already exists. Choose another name.`);
   }
   try {
-    for (const [file, content] of Object.entries(starterFiles(name))) {
+    for (const [file, content] of Object.entries(starterFiles(name, chosenFolder ? slugOf(name) : uniqueId(name)))) {
       createFile(join(location, file), `${JSON.stringify(content, null, 2)}\n`);
     }
   } catch (error) {

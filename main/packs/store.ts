@@ -4,13 +4,15 @@ import { isContentFile, isDebris, isLitter } from '../../engine/library/file-nam
 import type { PackSource } from '../../engine/library/types';
 import { removeAsync } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';
-import type { Offered } from './incoming';
-import { type Installed, Installer } from './install';
+import { Attic } from './attic';
+import { type Arrival, type Decide, type Installed, Installer } from './install';
 import { ModList } from './mod-list';
+import { OWN_FOLDER } from './names';
 import { formOfFile, PackReader, whyNotInstalled } from './reader';
 
 /** The base pack and the mods in the user-data folder. */
 export class PackStore {
+  readonly attic: Attic;
   private readonly mods: string;
   private readonly list: ModList;
   private readonly installer: Installer;
@@ -19,7 +21,8 @@ export class PackStore {
   constructor(private readonly places: { base: string; home: string }) {
     this.mods = join(places.home, 'mods');
     this.list = new ModList(join(places.home, 'mods.json'));
-    this.installer = new Installer(this.mods, join(places.home, 'replaced-mods'));
+    this.attic = new Attic(join(places.home, 'replaced-mods'));
+    this.installer = new Installer(this.mods, this.attic);
     this.installer.tidyIfPossible();
   }
 
@@ -37,11 +40,19 @@ export class PackStore {
     );
   }
 
-  /** Copies a mod into `mods/`, in place of an earlier version of it. If it throws, nothing has changed. */
-  install(offered: Offered): Installed {
-    const installed = this.installer.install(offered, this.scan());
-    if (installed.replaced) this.list.rename(installed.replaced, installed.name);
+  /** Copies a mod into `mods/`, beside or in place of an earlier version. If it throws, nothing has changed. */
+  install(arrival: Arrival, decide: Decide = () => 'replace'): Installed | undefined {
+    const installed = this.installer.install(arrival, this.scan(), decide);
+    if (installed?.replaced) this.list.rename(installed.replaced, installed.name);
+    if (installed?.rival) this.list.setEnabled(installed.rival, false);
+    if (installed?.namesakes.length) this.loadBeforeOwn(installed.name);
     return installed;
+  }
+
+  /** A friend's card must not take the place of the player's own, only because both chose one name. */
+  private loadBeforeOwn(name: string): void {
+    const order = this.list.sorted(this.modNames().filter((each) => each !== name));
+    this.list.setOrder(order.flatMap((each) => (each === OWN_FOLDER ? [name, each] : each)));
   }
 
   /** `discard` can move it to the trash. */

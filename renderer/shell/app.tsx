@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { tooltips } from '../../engine/view';
 import { logError } from '../bridge/bridge';
+import { InstallQuestions } from '../bridge/questions';
 import { Title } from '../screens/lobby/title';
 import { book } from '../session/book';
 import { rehearsal } from '../session/rehearsal';
@@ -37,6 +38,7 @@ export function App(): JSX.Element {
         {error ? <Mishap error={error} recover={recover} /> : <Current />}
       </main>
       {Programme && page.value && !error ? <Programme page={page.value} /> : <NoticeBoard />}
+      <InstallQuestions />
       <Tooltips />
     </>
   );

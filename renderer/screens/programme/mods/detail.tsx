@@ -64,14 +64,17 @@ function conflictLine({ name, field, packs, winner }: Conflict): JSX.Element {
 }
 
 export function ModDetail({ pack }: { pack: PackSummary }): JSX.Element {
-  const [removing, setRemoving] = useState(false);
+  const [removing, setRemoving] = useState<{ losses?: string }>();
   const { name, location, version, author, description, reason, base } = pack;
   const problems = content.value.problems
     .filter((problem) => problem.pack === location)
     .sort((a, b) => a.severity.localeCompare(b.severity));
   const needs = Object.entries(pack.dependencies).map(([id, range]) => `${id} ${range}`);
+  const askToRemove = (): void => {
+    bridge.call('askRunLosses', { location, enabled: false }).then((losses) => setRemoving({ losses }), reportFailure);
+  };
   const remove = (): void => {
-    setRemoving(false);
+    setRemoving(undefined);
     bridge
       .call('removeMod', { location })
       .then(() => notify({ severity: 'info', text: `${name} was removed.` }), reportFailure);
@@ -97,7 +100,7 @@ export function ModDetail({ pack }: { pack: PackSummary }): JSX.Element {
           Open its folder
         </Button>
         {!base && (
-          <Button icon="trash-can" onClick={() => setRemoving(true)}>
+          <Button icon="trash-can" onClick={askToRemove}>
             Remove
           </Button>
         )}
@@ -141,11 +144,13 @@ export function ModDetail({ pack }: { pack: PackSummary }): JSX.Element {
           .join('/')}
       </p>
       {removing && (
-        <Confirm title={`Remove ${name}?`} verb="Remove it" onConfirm={remove} onCancel={() => setRemoving(false)}>
-          <p>
-            Its files are taken out of the mods folder. A saved run that needs it waits until it is back. To keep the
-            files, switch it off instead.
-          </p>
+        <Confirm title={`Remove ${name}?`} verb="Remove it" onConfirm={remove} onCancel={() => setRemoving(undefined)}>
+          {removing.losses && (
+            <p>
+              <b>{removing.losses}</b>
+            </p>
+          )}
+          <p>Its files go to the trash. To keep them, switch it off instead.</p>
         </Confirm>
       )}
     </Leaf>

@@ -7,10 +7,12 @@ import { content } from '../../../bridge/content';
 import { reportInstall } from '../../../shell/content-news';
 import { notify, reportFailure } from '../../../shell/notices';
 import { announce, arrowFocus, Button, Icon } from '../../../ui';
+import { Confirm } from '../../parts/confirm';
 import { Toggle } from '../../parts/controls';
 import { PlaqueFace } from '../../parts/item-plaque';
 import { ModDetail } from './detail';
-import { packArt, packStatus } from './status';
+import { ReplacedMods } from './replaced';
+import { packArt, packEdition, packStatus } from './status';
 import './mods.css';
 
 function install(form: 'file' | 'folder'): void {
@@ -35,13 +37,37 @@ function swap(mods: readonly PackSummary[], place: number): void {
 function ModControls({ mod, mods }: { mod: PackSummary; mods: readonly PackSummary[] }): JSX.Element {
   const { name, location, status } = mod;
   const place = mods.indexOf(mod);
+  const on = status !== 'disabled';
+  // An object, so that each answer draws the switch again as the mod really is.
+  const [asked, setAsked] = useState<{ losses?: string }>({});
+  const flip = (): void => {
+    bridge
+      .call('setModEnabled', { location, enabled: !on })
+      .catch(reportFailure)
+      .then(() => setAsked({}));
+  };
+  const flipOrAsk = (enabled: boolean): void => {
+    bridge
+      .call('askRunLosses', { location, enabled })
+      .then((losses) => (losses ? setAsked({ losses }) : flip()), reportFailure);
+  };
+  const way = on ? 'off' : 'on';
   return (
     <>
-      <Toggle
-        label={`Enable ${name}`}
-        on={status !== 'disabled'}
-        onChange={(enabled) => bridge.call('setModEnabled', { location, enabled }).catch(reportFailure)}
-      />
+      <Toggle label={`Enable ${name}`} on={on} onChange={flipOrAsk} />
+      {asked.losses && (
+        <Confirm
+          title={`Switch ${name} ${way}?`}
+          verb={`Switch it ${way}`}
+          onConfirm={flip}
+          onCancel={() => setAsked({})}
+        >
+          <p>
+            <b>{asked.losses}</b>
+          </p>
+          <p>The save is kept, and you can switch the mod back at any time.</p>
+        </Confirm>
+      )}
       <span class="mod-order">
         <Button
           kind="quiet"
@@ -87,7 +113,7 @@ export function Mods(): JSX.Element {
                   onClick={() => setPickedAt(pack.location)}
                   onFocus={() => setPickedAt(pack.location)}
                 >
-                  <PlaqueFace art={packArt(pack)} name={pack.name} kind={pack.version ?? ''}>
+                  <PlaqueFace art={packArt(pack)} name={pack.name} kind={packEdition(pack, packs)}>
                     {packStatus(pack, conflicts)}
                   </PlaqueFace>
                 </button>
@@ -98,6 +124,7 @@ export function Mods(): JSX.Element {
           <p class="mod-drop hint">
             <Icon art="open-chest" /> Drop a .json file, a folder or a .zip on this window to install it.
           </p>
+          <ReplacedMods />
         </div>
         <div class="row mod-actions">
           <Button onClick={() => install('file')}>Install a file</Button>

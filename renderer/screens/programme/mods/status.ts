@@ -18,3 +18,9 @@ export function packStatus(pack: PackSummary, conflicts: readonly Conflict[]): s
   const troubles = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [counted(count, noun)] : []));
   return [pack.base ? 'Always on' : STATUS_WORDS[pack.status], ...troubles].join(' · ');
 }
+
+/** Its version, or its file where that is all that tells it from another pack. */
+export function packEdition(pack: PackSummary, packs: readonly PackSummary[]): string {
+  const hasDouble = packs.some((other) => other !== pack && other.name === pack.name && other.version === pack.version);
+  return (hasDouble ? pack.location.split(/[\\/]/).at(-1) : pack.version) ?? '';
+}

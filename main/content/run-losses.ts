@@ -1,0 +1,22 @@
+import { Loader } from '../../engine/library/loader';
+import type { Library, PackSource } from '../../engine/library/types';
+import { kindInWords } from '../../engine/library/wording';
+import { Rulebook } from '../../engine/rulebook';
+import { type NamedNeed, readSave } from '../../engine/run/save';
+import { sameId } from '../../engine/schema/ids';
+import { shortList } from './install-notice';
+
+function missingUnder({ definitions }: Library, save: string): NamedNeed[] {
+  const reading = readSave(new Rulebook(definitions), save);
+  return reading.status === 'missing' ? reading.missing : [];
+}
+
+/** Says what the saved run has now and would lack if the packs were `after`, if there is anything. */
+export function runLosses(save: string | null, now: Library, after: readonly PackSource[]): string | undefined {
+  if (save === null) return undefined;
+  const goneAlready = missingUnder(now, save);
+  const lost = missingUnder(new Loader().load(after), save)
+    .filter(({ id }) => !goneAlready.some((need) => sameId(need.id, id)))
+    .map(({ kind, name }) => `the ${kindInWords(kind)} ${name}`);
+  return lost.length === 0 ? undefined : `Your saved run would lose ${shortList(lost)}.`;
+}
