@@ -72,14 +72,16 @@ test('no work is lost to an echo, another program, a close, a crash or a read-on
   await test
     .step("a change to a read-only pack is saved in the author's own mod", async () => {
       await author.open('Test SECOND');
-      await expect(author.page.getByRole('note')).toContainText('read-only');
+      await expect(author.page.getByRole('note')).toContainText('a mod of your own');
       await author.replace('41', '42');
       await author.press('Ctrl+S');
       await author.told('My Changes');
-      expect(author.savedJson('my-changes/cards/second.json').Components).toEqual([{ Type: 'Heal', Amount: 42 }]);
-      expect(author.saved('my-changes/cards/first.json')).toBeUndefined();
+      expect(author.savedJson('my-changes/patches/second.json').Operations).toEqual([
+        { op: 'replace', path: '/Components/0/Amount', value: 42 },
+      ]);
+      expect(author.saved('my-changes/patches/first.json')).toBeUndefined();
       expect(JSON.parse(readFileSync(join(app.base, 'cards/locked.json'), 'utf8'))).toEqual(base['cards/locked.json']);
-      await expect(author.page.getByRole('treeitem', { name: 'Test SECOND replaced' })).toBeAttached();
+      await expect(author.page.getByRole('treeitem', { name: 'Test SECOND changed' })).toBeAttached();
     })
     .finally(() => chmodSync(app.base, 0o755));
 });

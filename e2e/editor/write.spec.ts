@@ -202,11 +202,13 @@ test('browsing: the tree, previews, IDs, new things, the trash and export', asyn
     await author.open('Usher');
     await author.replace('Health', 'Wealth');
     await author.click('Export');
+    await author.answer('Night Shift');
     await author.told('was not exported');
     expect(existsSync(zip)).toBe(false);
     await author.open('Usher');
     await author.replace('Wealth', 'Health');
     await author.click('Export');
+    await author.answer('Night Shift');
     await author.told('checked and exported');
     expect(Object.keys(unzipSync(readFileSync(zip)))).toContain('enemies/usher.json');
 

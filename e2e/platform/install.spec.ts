@@ -59,6 +59,7 @@ test('a mod is installed by a drop on either window or from the dialog, or not a
       await expect(notices).toContainText(`Whetstone ${folderVersion}.0.0: it replaces Prod.`);
       await expectProdToDeal(game, 10 + folderVersion);
       await dropOn(page, downloaded(`whetstone-${zipVersion}.zip`));
+      await page.getByRole('button', { name: 'Replace', exact: true }).click();
       await expect(notices).toContainText(`Updated Whetstone ${zipVersion}.0.0`);
       await expectProdToDeal(game, 10 + zipVersion);
     });

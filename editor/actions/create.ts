@@ -13,6 +13,7 @@ import { kindOf } from '../language/slots';
 import { isReadOnly, labelOf, origins, packAt, readIndex } from '../workspace/library';
 import { Refusal, say } from '../workspace/notices';
 import type { OpenFile } from '../workspace/open-file';
+import { isPatchedOnSave } from '../workspace/own-changes';
 import { activeFile, open, removeTab, revealOrigin, spotlight } from '../workspace/tabs';
 import { addDefinition, copyImages, save } from './save';
 
@@ -72,6 +73,8 @@ export async function duplicate(file: OpenFile): Promise<void> {
 
 /** Deletes the definition at the cursor, and the file with it unless it holds others. */
 export async function remove(file: OpenFile): Promise<void> {
+  if (isPatchedOnSave(file.ref.pack))
+    throw new Refusal('A mod can change what is in the base game, but not delete it.');
   if (isReadOnly(file.ref.pack)) throw new Refusal(`${packAt(file.ref.pack)?.name} is read-only.`);
   const parsed = file.outline.value;
   const node = file.node.value;

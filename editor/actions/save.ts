@@ -5,12 +5,14 @@ import { choose } from '../dialogs/choose';
 import { applyEdits, setField, standAlone } from '../language/edits';
 import { baseName, fileNameOf } from '../language/names';
 import { definitionNodes, type Node, type Outline, outline, textOf } from '../language/outline';
+import { meaningOf } from '../language/patching';
 import { kindOf } from '../language/slots';
 import { imagesOf } from '../workspace/context';
 import { isReadOnly, labelOf, origins, packAt, readIndex } from '../workspace/library';
 import { Refusal, say } from '../workspace/notices';
 import type { OpenFile } from '../workspace/open-file';
 import { followDisk, nodeOfOrigin, open, openFiles, removeTab, spotlight } from '../workspace/tabs';
+import { nodeWithId, saveAsPatch } from './originals';
 
 /** Writes one definition as a file of its own in `pack`, and opens it. */
 export async function addDefinition(pack: string, kind: string, id: string, text: string): Promise<OpenFile> {
@@ -56,33 +58,48 @@ async function saveIntoMod(source: OpenFile, edited: Outline, node: Node, mod: s
   return file;
 }
 
-/** The definitions that were changed go into the author's own mod, where they replace the originals. */
+/** The definitions that were changed go into the author's own mod: as patches where they can, or else whole. */
 async function saveElsewhere(file: OpenFile): Promise<OpenFile> {
   await file.checked();
   const [error] = file.errors.value;
   if (error)
     throw new Refusal(`Line ${error.line} has an error. Mend it, and the change can be saved into your own mod.`);
+  if (file.rival.value !== undefined)
+    throw new Refusal(`${labelOf(file.ref)} has changed meanwhile. Choose which version to keep.`);
   const edited = file.outline.value;
-  const original = (file.disk.value ?? '').replace(/\r\n?|\n/g, file.model.getEOL());
-  const changed = definitionNodes(edited.root).filter(
-    (node) => !node.parent || !original.includes(edited.source.slice(node.start, node.end)),
-  );
-  if (changed.length === 0 || file.context.value.fileKind === 'Manifest') {
+  const before = outline((file.disk.value ?? '').replace(/\r\n?|\n/g, file.model.getEOL()));
+  const sourceOf = (node: Node): string => edited.source.slice(node.start, node.end);
+  const nodes = definitionNodes(edited.root);
+  const changed = nodes.filter((node) => !node.parent || !before.source.includes(sourceOf(node)));
+  if (
+    nodes.length < definitionNodes(before.root).length ||
+    changed.length === 0 ||
+    file.context.value.fileKind === 'Manifest'
+  ) {
     throw new Refusal(
-      `${labelOf(file.ref)} is read-only. Only new or changed definitions can be saved into your own mod.`,
+      `${labelOf(file.ref)} stays as it is. Only new or changed definitions can be saved into your own mod.`,
     );
   }
   const current = file.node.value;
   const mod = await bridge.call('ownMod');
-  await readIndex();
+  const isNew = (node: Node): number => Number(!nodeWithId(before, textOf(node, 'ID') ?? ''));
   let saved = file;
-  for (const node of changed.toSorted((a, b) => Number(a === current) - Number(b === current))) {
-    saved = await saveIntoMod(file, edited, node, mod);
+  // New definitions go first, because a patch may mention them.
+  for (const node of changed.toSorted((a, b) => isNew(b) - isNew(a) || Number(a === current) - Number(b === current))) {
+    await readIndex();
+    if (!(await saveAsPatch(file, textOf(node, 'ID') ?? '', meaningOf(sourceOf(node)))))
+      saved = await saveIntoMod(file, edited, node, mod);
+  }
+  const original = packAt(file.ref.pack)?.base ? 'The base game' : packAt(file.ref.pack)?.name;
+  if (saved === file) {
+    file.disk.value = edited.source;
+    say(`The change was saved in your mod, ${packAt(mod)?.name}. ${original} keeps its original.`);
+    return file;
   }
   if (saved.text.value === edited.source) spotlight.value = { start: file.cursor.value, end: file.cursor.value };
   else spotlight.value = { start: saved.node.value?.start ?? 0, end: saved.node.value?.start ?? 0 };
   if (file.text.value === edited.source) removeTab(file);
-  say(`${packAt(file.ref.pack)?.name} is read-only, so the change was saved as ${labelOf(saved.ref)}.`);
+  say(`The change was saved as ${labelOf(saved.ref)}. ${original} keeps its original.`);
   return saved;
 }
 
@@ -102,7 +119,7 @@ export function save(file: OpenFile): Promise<OpenFile> {
   const turn = saving.then(async () => {
     if (!file.unsaved.value || file.model.isDisposed()) return file;
     if (!packAt(file.ref.pack)) return rescue(file);
-    if (isReadOnly(file.ref.pack)) return saveElsewhere(file);
+    if (isReadOnly(file.ref.pack)) return file.whileSaving(() => saveElsewhere(file)).finally(followDisk);
     await write(file);
     return file;
   });

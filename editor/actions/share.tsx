@@ -1,18 +1,23 @@
 import pluralize from 'pluralize';
 import { bridge } from '../../renderer/bridge/bridge';
+import { askModLabel } from '../dialogs/mod-label';
 import { pick } from '../dialogs/picker';
 import { panel } from '../workspace/layout';
-import { packs } from '../workspace/library';
+import { ownMod, packs, roomyPacks } from '../workspace/library';
 import { Refusal, say } from '../workspace/notices';
+import { isPatchedOnSave } from '../workspace/own-changes';
 import { activeFile, openFiles } from '../workspace/tabs';
 import { save } from './save';
 
 /** Exports the mod that is being worked in, or else asks which. */
 export async function exportMod(): Promise<void> {
+  // Edits to the base game belong to the author's own mod, which saving them may be the first to make.
+  for (const file of openFiles.value) if (isPatchedOnSave(file.ref.pack)) await save(file);
   const mods = packs.value.filter((pack) => !pack.base);
   if (mods.length === 0) throw new Refusal('There is no mod to export yet. Make one with New mod.');
+  const near = activeFile.value?.ref.pack ?? '';
   const mod =
-    mods.find((pack) => pack.location === activeFile.value?.ref.pack) ??
+    mods.find((pack) => pack.location === (isPatchedOnSave(near) ? ownMod.value : near)) ??
     (await pick({
       title: 'Export a mod',
       placeholder: 'Which mod?',
@@ -22,13 +27,20 @@ export async function exportMod(): Promise<void> {
     }));
   if (!mod) return;
   for (const file of openFiles.value) if (file.ref.pack === mod.location) await save(file);
+  let { name } = mod;
+  if (roomyPacks.value.some(({ location }) => location === mod.location)) {
+    const label = await askModLabel(mod);
+    if (!label) return;
+    await bridge.call('labelMod', { pack: mod.location, label });
+    name = label.name;
+  }
   const result = await bridge.call('exportMod', { pack: mod.location });
   if (!result) return;
   const errors = result.problems.filter(({ severity }) => severity === 'error');
   if (result.path)
-    return say(`${mod.name} was checked and exported to ${result.path}. A player drops that file on the game.`);
+    return say(`${name} was checked and exported to ${result.path}. A player drops that file on the game.`);
   panel.value = 'Problems';
   throw new Refusal(
-    `${mod.name} was not exported: it has ${pluralize('error', errors.length, true)}. ${errors[0]?.label}: ${errors[0]?.message}`,
+    `${name} was not exported: it has ${pluralize('error', errors.length, true)}. ${errors[0]?.label}: ${errors[0]?.message}`,
   );
 }

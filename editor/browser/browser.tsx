@@ -3,8 +3,9 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Icon } from '../../renderer/ui';
 import { commands, tipOf } from '../actions/commands';
 import { Tool } from '../shell/parts';
-import { isReadOnly, labelOf } from '../workspace/library';
+import { isReadOnly, labelOf, ownMod } from '../workspace/library';
 import { attempt } from '../workspace/notices';
+import { ownChangesTo } from '../workspace/own-changes';
 import { findOpen } from '../workspace/tabs';
 import { branchKey, currentEntry, query, setExpanded, type TreeRow, treeRows } from './rows';
 
@@ -14,12 +15,14 @@ const ROW_HEIGHT = 26;
 function RowContent({ row }: { row: TreeRow }) {
   if (row.level === 3) {
     const { icon, origin, ref } = row.entry;
+    const isChanged = origin && ref.pack !== ownMod.value && ownChangesTo(origin.id).length > 0;
     return (
       <>
         <Icon art={icon} />
         <span class="name">{row.name}</span>
         {origin?.status === 'broken' && <span class="aside bad">error</span>}
-        {origin?.status === 'replaced' && <span class="aside">replaced</span>}
+        {isChanged && <span class="aside changed">changed</span>}
+        {origin?.status === 'replaced' && !isChanged && <span class="aside">replaced</span>}
         {origin?.path.length === 0 && findOpen(ref)?.unsaved.value && <span class="unsaved" title="Not saved" />}
       </>
     );
@@ -30,6 +33,7 @@ function RowContent({ row }: { row: TreeRow }) {
       <span class="twisty" />
       <span class="name">{row.name}</span>
       {row.level === 2 && <span class="aside">{row.count}</span>}
+      {pack?.location === ownMod.value && <span class="aside">yours</span>}
       {pack && pack.status !== 'loaded' && (
         <span class="aside" title={pack.reason}>
           off

@@ -3,7 +3,7 @@ import { isContentFile } from '../../engine/library/file-names';
 import type { FileRef, Origin } from '../../engine/library/types';
 import { encounterName } from '../../engine/run/encounters';
 import { kindIcon } from '../shell/kind-icons';
-import { fileKey, origins, packs, savedBook } from '../workspace/library';
+import { fileKey, nameOf, origins, packs, savedBook } from '../workspace/library';
 import { reveal, revealOrigin } from '../workspace/tabs';
 
 /** The group of files that define nothing: manifests, and files too broken to read. */
@@ -25,7 +25,9 @@ export interface Entry {
 function definitionEntry(origin: Origin): Entry {
   const definition = savedBook.value.any(origin.id);
   const art = definition && 'Art' in definition && definition.Kind === origin.kind ? definition.Art : undefined;
-  const name = origin.name ?? (origin.kind === 'Encounter' ? encounterName(savedBook.value, origin.id) : origin.id);
+  const target = origin.kind === 'Patch' && definition ? nameOf(definition) : undefined;
+  const name =
+    origin.name ?? target ?? (origin.kind === 'Encounter' ? encounterName(savedBook.value, origin.id) : origin.id);
   return {
     key: `${fileKey(origin)}\n${origin.path.join()}`,
     ref: origin,

@@ -53,6 +53,8 @@ export function TextForm({ done, ...form }: FormProps & { done: Done<string> }) 
         <p class={fault ? 'hint bad' : 'hint'} aria-live="polite">
           {fault ?? form.hint?.(text)}
         </p>
+        {/* With several fields, Enter submits only a form that has such a button. */}
+        <button type="submit" hidden />
       </form>
     </Dialog>
   );

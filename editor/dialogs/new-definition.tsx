@@ -1,10 +1,11 @@
 import { useSignal } from '@preact/signals';
 import { writtenKinds } from '../../engine/library/file-names';
+import { OWN_MOD_NAME } from '../../engine/messages/editor';
 import { Icon } from '../../renderer/ui';
 import { freeId, idFromName } from '../language/names';
 import { kindIcon } from '../shell/kind-icons';
 import { withCode } from '../shell/parts';
-import { isTaken, roomyPacks } from '../workspace/library';
+import { isTaken, ownMod, packAt, roomyPacks } from '../workspace/library';
 import { ask, type Done } from './ask';
 import { TextForm } from './form';
 
@@ -26,12 +27,13 @@ interface Question {
   near?: string;
 }
 
-const OWN_MOD_NAME = 'My Changes';
-
 function NewDefinitionForm({ done, ...question }: Question & { done: Done<NewDefinition> }) {
-  const mods = roomyPacks.value.filter((each) => !each.base && each.status === 'loaded');
+  const mods = roomyPacks.value.filter(
+    (each) => !each.base && each.status === 'loaded' && each.location !== ownMod.value,
+  );
+  const own = packAt(ownMod.value);
   const kind = useSignal(question.kind ?? 'Card');
-  const pack = useSignal((mods.find((each) => each.location === question.near) ?? mods.at(-1))?.location ?? '');
+  const pack = useSignal(mods.find((each) => each.location === question.near)?.location ?? '');
   const idOf = (name: string): string => freeId(idFromName(name, kind.value), isTaken);
 
   const kinds = (
@@ -50,7 +52,7 @@ function NewDefinitionForm({ done, ...question }: Question & { done: Done<NewDef
     <label class="field">
       In
       <select value={pack.value} onChange={(event) => (pack.value = event.currentTarget.value)}>
-        {!mods.some((each) => each.name === OWN_MOD_NAME) && <option value="">{OWN_MOD_NAME} (a new mod)</option>}
+        <option value="">{own ? `${own.name} (your own mod)` : `${OWN_MOD_NAME} (a new mod)`}</option>
         {[...mods, ...roomyPacks.value.filter((each) => each.base)].map((each) => (
           <option key={each.location} value={each.location}>
             {each.name}

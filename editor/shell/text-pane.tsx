@@ -1,10 +1,12 @@
 import { useComputed, useSignal, useSignalEffect } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { resetToOriginal, switchInPlace } from '../actions/originals';
 import { Diff } from '../code/diff';
 import { codeElement, codeView } from '../code/view';
-import { isReadOnly, originOf, packAt, sameFile } from '../workspace/library';
+import { inPlace, isReadOnly, originOf, ownMod, packAt, sameFile } from '../workspace/library';
 import type { OpenFile } from '../workspace/open-file';
+import { ownChangesTo } from '../workspace/own-changes';
 import { activeFile, revealOrigin } from '../workspace/tabs';
 import { Tool } from './parts';
 import { TabStrip } from './tab-strip';
@@ -29,14 +31,39 @@ function Standing({ file }: { file: OpenFile }) {
         {pack.name} is not loaded. {pack.reason ?? 'It is switched off.'}
       </Banner>
     );
+  const change = ownChangesTo(origin?.id ?? '').at(-1);
+  const reset = change && <Tool onClick={() => resetToOriginal(file)}>Reset to original</Tool>;
+  if (pack?.base && inPlace.value === 'on') {
+    return (
+      <Banner urgent>
+        <span>Saving overwrites the base game's own file.</span>
+        <Tool onClick={switchInPlace}>Stop editing in place</Tool>
+      </Banner>
+    );
+  }
   if (winner && !sameFile(winner, file.ref)) {
     return (
       <Banner>
         <span>The game uses the version in {packAt(winner.pack)?.name}.</span>
         <Tool onClick={() => revealOrigin(winner)}>Open that one</Tool>
+        {reset}
       </Banner>
     );
   }
+  if (change) {
+    const isHere = file.ref.pack === ownMod.value;
+    return (
+      <Banner>
+        <span>
+          {isHere ? 'This changes a definition of another pack.' : `Changed in ${packAt(change.pack)?.name}.`}
+        </span>
+        {!isHere && <Tool onClick={() => revealOrigin(change)}>Show the patch</Tool>}
+        {reset}
+      </Banner>
+    );
+  }
+  if (pack?.base)
+    return <Banner>Saving puts your change in a mod of your own. The base game keeps its original.</Banner>;
   return isReadOnly(file.ref.pack) ? (
     <Banner>{pack?.name} is read-only. Saving puts your change in a mod of your own.</Banner>
   ) : null;

@@ -1,7 +1,8 @@
 import { effect } from '@preact/signals';
 import type { Desk } from '../../engine/messages/editor';
 import { bridge, logError } from '../../renderer/bridge/bridge';
-import { activeFile, addTab, openFiles } from './tabs';
+import { readShown } from './own-changes';
+import { activeFile, addTab, latestFor, openFiles } from './tabs';
 
 const currentDesk = (): Desk => ({
   version: 1,
@@ -17,11 +18,11 @@ const currentDesk = (): Desk => ({
 export async function restoreDesk(): Promise<void> {
   const desk = await bridge.call('readDesk');
   for (const [index, { pack, file, offset, unsaved }] of desk?.tabs.entries() ?? []) {
-    const now = await bridge.call('readFile', { pack, file });
+    const now = await readShown({ pack, file });
     if (now === null && !unsaved) continue;
     const tab = addTab({ pack, file }, unsaved ? unsaved.disk : now);
     if (unsaved) tab.setText(unsaved.text);
-    tab.meetDisk(now);
+    tab.meetDisk(latestFor(tab, now));
     tab.cursor.value = offset;
     if (index === desk?.active) activeFile.value = tab;
   }

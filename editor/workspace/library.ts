@@ -7,11 +7,14 @@ import { idKey, sameId } from '../../engine/schema/ids';
 import { bridge } from '../../renderer/bridge/bridge';
 import { content } from '../../renderer/bridge/content';
 
-const index = signal<ContentIndex>({ origins: [], readOnly: [] });
+const index = signal<ContentIndex>({ origins: [], readOnly: [], own: '', inPlace: 'impossible' });
 
 export const definitions = computed(() => content.value.definitions);
 export const packs = computed(() => content.value.packs);
 export const origins = computed(() => index.value.origins);
+/** The location of the author's own mod, which may not have been made yet. */
+export const ownMod = computed(() => index.value.own);
+export const inPlace = computed(() => index.value.inPlace);
 
 /** The game's content as it is saved. */
 export const savedBook = computed(() => new Rulebook(definitions.value));

@@ -40,6 +40,8 @@ export class OpenFile {
     return entries.find(({ origin }) => origin.path[0] === index);
   });
 
+  /** While this is set, what is on the disk is half-way through a change that this tab is making. */
+  isSaving = false;
   private checking: Promise<Draft> | undefined;
   private timer: number | undefined;
 
@@ -70,6 +72,16 @@ export class OpenFile {
   setText(text: string): void {
     const wanted = text.replace(/\r\n?|\n/g, this.model.getEOL());
     if (wanted !== this.text.value) this.edit([smallestEdit(this.text.value, wanted)]);
+  }
+
+  /** For work that writes several files on this tab's behalf. */
+  async whileSaving<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.isSaving = true;
+    try {
+      return await work();
+    } finally {
+      this.isSaving = false;
+    }
   }
 
   /** Takes in what is on the disk now. Unsaved edits are never replaced. */

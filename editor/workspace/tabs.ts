@@ -7,9 +7,11 @@ import { bridge } from '../../renderer/bridge/bridge';
 import { content } from '../../renderer/bridge/content';
 import type { Model } from '../code/monaco';
 import { definitionNodes, nodeNear, propertyOf, textOf } from '../language/outline';
+import { meaningOf, sameMeaning } from '../language/patching';
 import { bookWith, labelOf, originOf, packAt, readIndex, sameFile } from './library';
 import { Refusal } from './notices';
 import { OpenFile } from './open-file';
+import { isPatchedOnSave, readShown } from './own-changes';
 
 export const openFiles = signal<readonly OpenFile[]>([]);
 export const activeFile = signal<OpenFile | undefined>(undefined);
@@ -49,7 +51,7 @@ export function addTab({ pack, file }: FileRef, disk: string | null): OpenFile {
 export async function open(ref: FileRef): Promise<OpenFile> {
   let file = findOpen(ref);
   if (!file) {
-    const text = await bridge.call('readFile', { pack: ref.pack, file: ref.file });
+    const text = await readShown(ref);
     if (text === null) throw new Refusal(`${labelOf(ref)} cannot be opened as text.`);
     file = addTab(ref, text);
   }
@@ -106,17 +108,24 @@ export async function reveal(target: EditorTarget & { endLine?: number; endColum
   };
 }
 
+/** A patch keeps no layout, so a tab of the base game is behind only if it means something else. */
+export function latestFor(file: OpenFile, now: string | null): string | null {
+  const before = file.disk.value;
+  if (now === null || before === null || now === before || !isPatchedOnSave(file.ref.pack)) return now;
+  return sameMeaning(meaningOf(before), meaningOf(now)) ? before : now;
+}
+
 /** Brings the index and every tab up to date with the disk. */
 export async function followDisk(): Promise<void> {
-  await Promise.all([
-    readIndex(),
-    ...openFiles.value.map(async (file) => {
-      const before = file.disk.value;
-      const now = packAt(file.ref.pack) ? await bridge.call('readFile', file.ref) : null;
+  const tabs = openFiles.value.filter((file) => !file.isSaving).map((file) => ({ file, before: file.disk.value }));
+  await readIndex();
+  await Promise.all(
+    tabs.map(async ({ file, before }) => {
+      const now = packAt(file.ref.pack) ? await readShown(file.ref) : null;
       if (file.model.isDisposed()) return;
       // A save that ended meanwhile knows better than this reading.
-      if (file.disk.value === before) file.meetDisk(now);
+      if (file.disk.value === before && !file.isSaving) file.meetDisk(latestFor(file, now));
       file.checkSoon();
     }),
-  ]);
+  );
 }

@@ -9,7 +9,10 @@ import { PackFiles } from './pack-files';
 let folder: string;
 let pack: string;
 const filesOf = (more = {}, installed = false) =>
-  new PackFiles(() => [{ location: pack, form: 'folder', base: false, name: 'Mine', ...more }], installed);
+  new PackFiles(
+    () => [{ location: pack, form: 'folder', base: false, name: 'Mine', ...more }],
+    () => installed,
+  );
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
 beforeEach(() => {

@@ -102,7 +102,7 @@ describe('installing', () => {
     store.install(asFolder('c', { 'cards/c.json': sampleCard('C') }));
     expect(store.install({ path: join(root, 'chosen') })).toMatchObject({
       location: join(mods, 'chosen'),
-      upgraded: false,
+      outcome: 'added',
     });
     expect(library().definitions.map(({ ID }) => ID)).toEqual(['JAB', 'A', 'B', 'C', 'D']);
     expect(readdirSync(mods).sort()).toEqual(['a.json', 'b.zip', 'c', 'chosen']);
@@ -114,7 +114,7 @@ describe('installing', () => {
     store.install(asFolder('tides', { ...tides('1.0.0'), 'dropped.json': sampleCard('DROPPED') }));
     store.setOrder([join(mods, 'tides'), join(mods, 'other.json')]);
     store.setEnabled(join(mods, 'tides'), false);
-    expect(store.install(asZip('tides-2.zip', tides('2.0.0'))).upgraded).toBe(true);
+    expect(store.install(asZip('tides-2.zip', tides('2.0.0'))).outcome).toBe('updated');
     expect(names()).toEqual(['base', 'tides-2.zip', 'other.json']);
     expect(store.scan()[1].disabled).toBe(true);
     expect(contentsOf(join(places.home, 'replaced-mods'))).toHaveProperty(['tides/dropped.json']);
@@ -123,9 +123,9 @@ describe('installing', () => {
   test('without a manifest, a file of the same name is an upgrade only if it defines the same things', () => {
     const { store, library } = setUp({ 'cards.json': sampleCard('A') });
     const drop = (card: object) => store.install({ name: 'cards.json', bytes: bytesOf(card) });
-    expect(drop(sampleCard('B'))).toMatchObject({ name: 'cards-2.json', upgraded: false });
-    expect(drop(sampleCard('B', { Cost: 2 }))).toMatchObject({ name: 'cards-2.json', upgraded: true });
-    expect(drop(sampleCard('A', { Cost: 3 }))).toMatchObject({ name: 'cards.json', upgraded: true });
+    expect(drop(sampleCard('B'))).toMatchObject({ name: 'cards-2.json', outcome: 'added' });
+    expect(drop(sampleCard('B', { Cost: 2 }))).toMatchObject({ name: 'cards-2.json', outcome: 'updated' });
+    expect(drop(sampleCard('A', { Cost: 3 }))).toMatchObject({ name: 'cards.json', outcome: 'updated' });
     expect(library().definitions.slice(1)).toMatchObject([
       { ID: 'B', Cost: 2 },
       { ID: 'A', Cost: 3 },

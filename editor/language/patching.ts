@@ -1,0 +1,81 @@
+/** Between a definition's text and a patch of it: what an edit changed, and the text with a patch written in. */
+import { parse } from 'jsonc-parser';
+import { applyPatch, createPatch, type Operation } from 'rfc6902';
+import { cloneJson, isObject, type JsonObject, pointerSteps, valueAt } from '../../engine/library/json';
+import { merge, Operator } from '../../engine/library/operations';
+import type { Patch } from '../../engine/library/own-kinds';
+import { applyEdits, indentAt, insertEntry, removeItem, type TextEdit } from './edits';
+import { formatValue } from './format';
+import { type Node, type Outline, outline, propertyOf } from './outline';
+
+export type Changes = Pick<Patch, 'Merge' | 'Operations'>;
+
+/** What a text means, without the notes that the game passes over. */
+export const meaningOf = (text: string): JsonObject =>
+  JSON.parse(JSON.stringify(parse(text) ?? null), (key, value) =>
+    /^\$(comment|schema)$/.test(key) ? undefined : value,
+  );
+
+export const sameMeaning = (a: unknown, b: unknown): boolean => createPatch(a, b).length === 0;
+
+/** The patch that touches least. `Merge` reads best, but replaces a list whole, so `Operations` reach into lists. */
+export function smallestPatch(before: JsonObject, after: JsonObject): Changes | undefined {
+  const operations = createPatch(before, after);
+  if (operations.length === 0) return undefined;
+  const Merge: JsonObject = {};
+  for (const operation of operations) {
+    const steps = pointerSteps(operation.path);
+    if (steps.some((_step, depth) => Array.isArray(valueAt(before, steps.slice(0, depth)))))
+      return { Operations: operations as Patch['Operations'] };
+    let holder = Merge;
+    for (const step of steps.slice(0, -1)) {
+      holder[step] ??= {};
+      holder = holder[step] as JsonObject;
+    }
+    holder[steps.at(-1) ?? ''] = 'value' in operation ? operation.value : null;
+  }
+  return { Merge };
+}
+
+/** The definition after a patch, or `undefined` if the patch does not fit it. */
+export function patched(definition: JsonObject, { Merge, Operations }: Changes): JsonObject | undefined {
+  const target = cloneJson(definition);
+  if (isObject(Merge)) merge(target, cloneJson(Merge), []);
+  else if (!Array.isArray(Operations)) return undefined;
+  const operator = new Operator(target, () => undefined, '');
+  return Operations?.some((operation, index) => operator.run(cloneJson(operation), index)) ? undefined : target;
+}
+
+/** `current` with what was changed between `from` and `to`. Where that does not fit, it is `to`. */
+export function rebased(current: JsonObject, from: JsonObject, to: JsonObject): JsonObject {
+  const result = cloneJson(current);
+  return applyPatch(result, createPatch(from, to)).some(Boolean) ? to : result;
+}
+
+const childOf = (node: Node | undefined, step: string): Node | undefined =>
+  node?.type === 'array' ? node.items[Number(step)] : propertyOf(node, step)?.value;
+
+function editsFor(file: Outline, operation: Operation): TextEdit[] {
+  const steps = pointerSteps(operation.path);
+  const last = steps.pop() ?? '';
+  const parent = steps.reduce(childOf, file.root);
+  if (!parent) return [];
+  const node = childOf(parent, last);
+  if (!('value' in operation))
+    return node ? removeItem(file, { ...node, start: (node.property?.name ?? node).start }) : [];
+  const neighbour = parent.type === 'array' ? parent.items.at(-1) : parent.properties.at(-1)?.value;
+  const indent = indentAt(file.source, (node ?? neighbour ?? parent).start);
+  const text = formatValue(operation.value).replaceAll('\n', `\n${indent}`);
+  if (node && operation.op === 'replace') return [{ start: node.start, end: node.end, text }];
+  if (!node)
+    return [insertEntry(file, parent, neighbour, parent.type === 'array' ? text : `${JSON.stringify(last)}: ${text}`)];
+  const gap = file.source.slice(parent.start, node.start).includes('\n') ? `\n${indent}` : ' ';
+  return [{ start: node.start, end: node.start, text: `${text},${gap}` }];
+}
+
+/** A definition's text, changed to mean `wanted`. The layout and comments of the rest stay. */
+export const rewritten = (text: string, wanted: JsonObject): string =>
+  createPatch(meaningOf(text), wanted).reduce(
+    (source, operation) => applyEdits(source, editsFor(outline(source), operation)),
+    text,
+  );
