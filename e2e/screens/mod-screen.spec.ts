@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support';
-import { button, click, screen } from './player';
+import { beginRun, button, click, screen } from './player';
 import { onShortPlay, shortPlay } from './short-play';
 
 const costing = (Cost: number) => ({ Kind: 'Patch', Target: 'SHOVE', Merge: { Cost } });
@@ -81,4 +81,21 @@ test('the mod screen lists every mod with what it does, and enables, reorders an
   await click(packs, /^zz-torn/);
   await click(screen(game, 'Problems'), 'zz-torn.json');
   await expect((await app.editor()).locator('.view-lines').first()).toContainText('TORN');
+});
+
+test('switching off or removing a mod first says what the saved run would lose', async ({ launch }) => {
+  const app = await launch(onShortPlay);
+  const { game } = app;
+  await beginRun(game);
+  await game.keyboard.press('F1');
+  await click(game.getByRole('dialog'), 'Mods');
+  const question = game.getByRole('dialog', { name: /The Short Play.*\?/ });
+  await game.getByLabel('Enable The Short Play').click();
+  await expect(question).toContainText(/would lose the class Extra.*the card Poke/);
+  //gameshot 9-off
+  await click(question, 'Cancel');
+  await expect(game.getByLabel('Enable The Short Play')).toBeChecked();
+  await click(game, 'Remove');
+  await expect(question).toContainText('the card Poke');
+  //gameshot 10-remove
 });

@@ -13,6 +13,7 @@ import { iconNames, imagesOf } from '../workspace/context';
 import { definitions, isReadOnly, packAt, roomyPacks } from '../workspace/library';
 import { Refusal } from '../workspace/notices';
 import type { OpenFile } from '../workspace/open-file';
+import { isPatchedOnSave } from '../workspace/own-changes';
 import { currentDefinition } from './create';
 
 function setArt(file: OpenFile, art: string): void {
@@ -29,8 +30,9 @@ function checkTakesArt(file: OpenFile): void {
 /** Copies an image into the file's pack and makes it the art of the definition at the cursor. */
 export async function importArt(file: OpenFile, image: File): Promise<void> {
   checkTakesArt(file);
-  const { pack } = file.ref;
-  if (!roomyPacks.value.some((each) => each.location === pack)) {
+  // A change to the base game is saved in the author's own mod, so its picture goes there too.
+  const pack = isPatchedOnSave(file.ref.pack) ? await bridge.call('ownMod') : file.ref.pack;
+  if (pack === file.ref.pack && !roomyPacks.value.some((each) => each.location === pack)) {
     const why = isReadOnly(pack) ? 'is read-only' : 'is a single file';
     throw new Refusal(
       `${packAt(pack)?.name} ${why}, so it cannot take an image. Duplicate this into a mod of your own first.`,

@@ -2,6 +2,7 @@ import { strToU8 } from 'fflate';
 import type { Definition } from '../kinds';
 import { idKey } from '../schema/ids';
 import { definitionOf } from './definitions';
+import { isImageFile } from './file-names';
 import { sameJson } from './json';
 import { LinkFlaws } from './link-flaws';
 import { Linker } from './linker';
@@ -119,11 +120,15 @@ export class Loader {
     return this.entries().flatMap((entry) => usesIn(entry, idKey(id), this.assembly.linker));
   }
 
-  /** What a load would give if the file held this text. Later loads are not affected. */
-  checkDraft({ pack: location, file }: FileRef, text: string): Draft {
+  /**
+   * What a load would give if the file held this text. Later loads are not affected.
+   * `lender` is a pack whose images it may use too, for a text that is to be saved there.
+   */
+  checkDraft({ pack: location, file }: FileRef, text: string, lender?: string): Draft {
     const saved = this.packs.get(location);
     if (!saved) return { problems: [], entries: [] };
-    const files = new Map(saved.source.files).set(file, strToU8(text));
+    const lent = [...(this.packs.get(lender ?? '')?.source.files ?? [])].filter(([path]) => isImageFile(path));
+    const files = new Map([...lent, ...saved.source.files]).set(file, strToU8(text));
     const problems = saved.source.problems?.filter((problem) => problem.file !== file);
     const nearest = this.drafted?.source.location === location ? this.drafted : saved;
     const pack = readPack({ ...saved.source, files, problems, disabled: false }, nearest);

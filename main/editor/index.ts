@@ -17,6 +17,7 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
   const { content, log, paths, trash, windows } = services;
   // An update would replace the base pack of an installed app, so edits there would be lost.
   const installed = app.isPackaged || paths.base.split(sep).includes('node_modules');
+  const own = join(paths.mods, OWN_FOLDER);
   const baseSwitch = new BaseSwitch(join(paths.home, 'edit-base-in-place.txt'));
   const inPlace = (): ContentIndex['inPlace'] => {
     if (installed || !canWrite(paths.base)) return 'impossible';
@@ -55,13 +56,14 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
     getIndex: () => ({
       readOnly: content.snapshot.packs.filter((pack) => files.isReadOnly(pack)).map((pack) => pack.location),
       origins: content.loader.origins(),
-      own: join(paths.mods, OWN_FOLDER),
+      own,
       inPlace: inPlace(),
     }),
     editBaseInPlace: ({ on }) => writing(() => baseSwitch.set(on)),
     findUses: ({ id }) => content.loader.uses(id),
     readFile: (file) => content.loader.text(file) ?? null,
-    checkDraft: ({ pack, file, text }) => content.loader.checkDraft({ pack, file }, text),
+    checkDraft: ({ pack, file, text }) =>
+      content.loader.checkDraft({ pack, file }, text, pack === paths.base && inPlace() !== 'on' ? own : undefined),
 
     saveFiles: (edits) => writing(() => files.save(edits)),
     createFile: ({ text, ...file }) => writing(() => files.create(file, text)),
