@@ -10,14 +10,16 @@ import { formatFile } from '../language/format';
 import { baseName } from '../language/names';
 import { definitionNodes, type Node, nodeNear, outline, textOf } from '../language/outline';
 import { kindOf } from '../language/slots';
-import { isReadOnly, labelOf, origins, packAt, readIndex } from '../workspace/library';
+import { isReadOnly, labelOf, origins, ownMod, packAt, readIndex } from '../workspace/library';
 import { Refusal, say } from '../workspace/notices';
 import type { OpenFile } from '../workspace/open-file';
 import { isPatchedOnSave } from '../workspace/own-changes';
 import { activeFile, open, removeTab, revealOrigin, spotlight } from '../workspace/tabs';
 import { addDefinition, copyImages, save } from './save';
 
-export const packFor = async ({ pack }: NewDefinition): Promise<string> => pack ?? bridge.call('ownMod');
+/** An own mod that is in play keeps the place in the order that it was given. */
+export const packFor = async ({ pack }: NewDefinition): Promise<string> =>
+  pack ?? (packAt(ownMod.value)?.status === 'loaded' ? ownMod.value : bridge.call('ownMod'));
 
 function putCursor(file: OpenFile, path: JsonPath): void {
   const { root } = file.outline.value;

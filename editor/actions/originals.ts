@@ -14,7 +14,7 @@ import { meaningOf, rebased, rewritten, smallestPatch } from '../language/patchi
 import { inPlace, labelOf, origins, ownMod, packAt, readIndex } from '../workspace/library';
 import { Refusal, say } from '../workspace/notices';
 import type { OpenFile } from '../workspace/open-file';
-import { isPatchedOnSave, ownChangesTo, ownPatchOf } from '../workspace/own-changes';
+import { homeOf, isPatchedOnSave, ownChangesTo, ownPatchOf } from '../workspace/own-changes';
 import { findOpen, followDisk, openFiles, removeTab, revealId } from '../workspace/tabs';
 
 export const nodeWithId = (file: Outline, id: string) =>
@@ -81,7 +81,7 @@ export async function resetToOriginal(tab: OpenFile): Promise<void> {
   const { id = '', name = id } = tab.entry.value?.origin ?? {};
   const changes = ownChangesTo(id);
   if (changes.length === 0) throw new Refusal('Put the cursor in a definition that you have changed first.');
-  const text = `Your change to it, in ${packAt(ownMod.value)?.name}, goes to the trash.`;
+  const text = `Your version, in ${packAt(ownMod.value)?.name}, goes to the trash. The one from ${homeOf(id)} takes its place.`;
   if (!(await choose(`Reset ${name} to the original?`, text, ['Reset']))) return;
   const unsaved = tab.unsaved.value && isPatchedOnSave(tab.ref.pack);
   await tab.whileSaving(async () => {

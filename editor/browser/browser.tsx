@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Icon } from '../../renderer/ui';
 import { commands, tipOf } from '../actions/commands';
 import { Tool } from '../shell/parts';
-import { isReadOnly, labelOf, ownMod } from '../workspace/library';
+import { isReadOnly, labelOf, origins, ownMod } from '../workspace/library';
 import { attempt } from '../workspace/notices';
 import { ownChangesTo } from '../workspace/own-changes';
 import { findOpen } from '../workspace/tabs';
@@ -71,7 +71,8 @@ function Tree() {
     const tree = box.current;
     if (!tree || at < 0) return;
     tree.scrollTop = Math.min(at * ROW_HEIGHT, Math.max(tree.scrollTop, (at + 2) * ROW_HEIGHT - tree.clientHeight));
-  }, [focused.value]);
+    // A save can add rows above this one.
+  }, [focused.value, origins.value.length]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const row = rows[at];

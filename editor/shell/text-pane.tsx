@@ -6,7 +6,7 @@ import { Diff } from '../code/diff';
 import { codeElement, codeView } from '../code/view';
 import { inPlace, isReadOnly, originOf, ownMod, packAt, sameFile } from '../workspace/library';
 import type { OpenFile } from '../workspace/open-file';
-import { ownChangesTo } from '../workspace/own-changes';
+import { homeOf, ownChangesTo } from '../workspace/own-changes';
 import { activeFile, revealOrigin } from '../workspace/tabs';
 import { Tool } from './parts';
 import { TabStrip } from './tab-strip';
@@ -55,7 +55,9 @@ function Standing({ file }: { file: OpenFile }) {
     return (
       <Banner>
         <span>
-          {isHere ? 'This changes a definition of another pack.' : `Changed in ${packAt(change.pack)?.name}.`}
+          {isHere
+            ? `This ${change.kind === 'Patch' ? 'changes' : 'replaces'} a definition from ${homeOf(change.id)}.`
+            : `Changed in ${packAt(change.pack)?.name}.`}
         </span>
         {!isHere && <Tool onClick={() => revealOrigin(change)}>Show the patch</Tool>}
         {reset}

@@ -5,7 +5,7 @@
 import { computed } from '@preact/signals';
 import type { JsonObject } from '../../engine/library/json';
 import type { FileRef, Origin } from '../../engine/library/types';
-import { idKey } from '../../engine/schema/ids';
+import { idKey, sameId } from '../../engine/schema/ids';
 import { bridge } from '../../renderer/bridge/bridge';
 import { applyEdits, type TextEdit } from '../language/edits';
 import { definitionNodes, outline, textOf } from '../language/outline';
@@ -25,6 +25,15 @@ const byTarget = computed(() => {
 });
 
 export const ownChangesTo = (id: string): readonly Origin[] => byTarget.value.get(idKey(id)) ?? [];
+
+/** The name of the pack that a changed definition comes from. */
+export function homeOf(id: string): string {
+  const origin = origins.value.findLast(
+    (each) => each.pack !== ownMod.value && each.kind !== 'Patch' && sameId(each.id, id),
+  );
+  const pack = packAt(origin?.pack ?? '');
+  return !pack || pack.base ? 'the base game' : pack.name;
+}
 
 export const isPatchedOnSave = (pack: string): boolean => isReadOnly(pack) && packAt(pack)?.base === true;
 

@@ -38,7 +38,7 @@ export function installNotice(pack: PackSummary, installed: Installed, removed: 
     gone.length > 0 && `Removed: ${shortList(gone)}.`,
     rival && `The other copy, ${rival}, is switched off.`,
     namesakes.length > 0 &&
-      `Your own mod uses the same ID for ${shortList(namesakes)}. Yours stays in play; give it another ID to have both.`,
+      `Your own mod uses the same ID for ${shortList(namesakes)}. Yours stays in play. To have both, duplicate yours in the editor and delete the first.`,
     isLoaded && pack.errors > 0 && `It has ${pluralize('error', pack.errors, true)}.`,
   ];
   const isWell = isLoaded && pack.errors === 0 && namesakes.length === 0;
