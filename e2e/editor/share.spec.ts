@@ -20,7 +20,6 @@ test('an edit to the base game is a patch that can be shared, brought back and r
 
   await test.step('each save writes the smallest patch, and the tab goes on showing the whole card', async () => {
     await author.open('Test Poke');
-    //shot 1-base
     await author.replace('1,', '2,');
     await author.save();
     expect(patch()).toEqual({ Target: 'W_POKE', Merge: { Cost: 2 } });
@@ -35,7 +34,6 @@ test('an edit to the base game is a patch that can be shared, brought back and r
       { op: 'replace', path: '/Components/0/Amount', value: 8 },
     ]);
     expect(baseText()).toBe(original);
-    //shot 2-changed
   });
 
   await test.step('the export has a name, an author, a version and the patch', async () => {
@@ -46,7 +44,6 @@ test('an edit to the base game is a patch that can be shared, brought back and r
     await author.click('Export');
     await author.dialog.getByLabel('Author').fill('A Poker');
     await author.dialog.getByLabel('Name').focus();
-    //shot 3-export
     await author.answer('Pokes');
     await author.told('Pokes was checked and exported');
     expect(Object.keys(unzipSync(readFileSync(zip)))).toEqual(['mod.json', 'patches/w-poke.json']);
@@ -58,12 +55,10 @@ test('an edit to the base game is a patch that can be shared, brought back and r
     writeFiles(app.folder, { 'older.zip': zipSync({ 'mod.json': strToU8(JSON.stringify(older)) }) });
     await dropOn(page, join(app.folder, 'older.zip'));
     await expect(author.dialog).toContainText(/work of your own.*newer version/);
-    //shot 4-replace
     await author.click('Replace');
     await expect(author.card(/Deal 6 /)).toBeVisible();
     await click(screen(app.game, 'Title'), /^Mods/);
     await expect(screen(app.game, 'Replaced mods')).toContainText('Pokes 1.0.0 by A Poker');
-    //gameshot 5-attic
     await click(app.game, /^Bring back Pokes 1/);
     await expect(screen(app.game, 'Replaced mods')).toContainText('Pokes 0.9.0');
     await expect(author.card(/Deal 8 /)).toBeVisible();
@@ -72,7 +67,6 @@ test('an edit to the base game is a patch that can be shared, brought back and r
   await test.step('Reset to original takes the patch away', async () => {
     await author.click('Reset to original');
     await expect(author.dialog).toContainText('Reset Test Poke');
-    //shot 6-reset
     await author.click('Reset');
     await expect(author.card(/Deal 6 /)).toBeVisible();
     await expect(marked).toBeHidden();
@@ -84,12 +78,10 @@ test('an edit to the base game is a patch that can be shared, brought back and r
     await author.dialog.locator('input').fill('in place');
     await author.press('Enter');
     await expect(author.dialog).toContainText('overwrite');
-    //shot 7-inplace
     await author.click('Edit in place');
     await author.told('now overwrites');
     await author.replace('6', '5');
     await author.save();
     expect(baseText()).toBe(original.replace('6', '5'));
-    //shot 8-inplace
   });
 });

@@ -92,10 +92,8 @@ test('switching off or removing a mod first says what the saved run would lose',
   const question = game.getByRole('dialog', { name: /The Short Play.*\?/ });
   await game.getByLabel('Enable The Short Play').click();
   await expect(question).toContainText(/would lose the class Extra.*the card Poke/);
-  //gameshot 9-off
   await click(question, 'Cancel');
   await expect(game.getByLabel('Enable The Short Play')).toBeChecked();
   await click(game, 'Remove');
   await expect(question).toContainText('the card Poke');
-  //gameshot 10-remove
 });
