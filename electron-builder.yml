@@ -13,7 +13,7 @@ npmRebuild: false
 files:
   - dist/**
   - "!dist/**/*.map"
-  - "!dist/main/{cli,simulate-worker}.cjs"
+  - "!dist/main/{cli,simulate-worker,download-watcher}.cjs"
   - "!dist/licences.txt"
 # Outside the archive, where a card author can read them.
 extraResources:
@@ -40,6 +40,9 @@ linux:
   category: Game;CardGame
   maintainer: The Cardwright contributors
   vendor: The Cardwright contributors
+appImage:
+  # Left unset, this becomes --no-sandbox.
+  executableArgs: []
 win:
   target: nsis
 nsis:
@@ -49,6 +52,8 @@ mac:
   target:
     - target: dmg
       arch: [arm64, x64]
+  # The oldest that Electron 45 runs on.
+  minimumSystemVersion: "13.0"
   category: public.app-category.card-games
 
 publish: null

@@ -11,7 +11,7 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   projects: [
-    { name: 'app', testIgnore: 'packages/**' },
+    { name: 'app', testMatch: '*.spec.ts', testIgnore: 'packages/**' },
     { name: 'packages', testMatch: 'packages/*.spec.ts', timeout: 600_000 },
   ],
 });

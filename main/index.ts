@@ -63,6 +63,8 @@ async function run(flags: Flags): Promise<void> {
     .webContents.once('did-stop-loading', () => setTimeout(() => void content.watch(), WATCH_DELAY_MS));
   if (flags.editor) windows.open('editor');
   log.write('info', `Cardwright ${app.getVersion()} on Electron ${process.versions.electron}, ${process.platform}`);
+  if (app.commandLine.hasSwitch('no-sandbox'))
+    log.write('info', "Started with --no-sandbox: Chromium's sandbox is off.");
 }
 
 function start(flags: Flags): void {

@@ -8,6 +8,15 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 /** @param {string} path */
 const readJson = (path) => JSON.parse(readFileSync(root + path, 'utf8'));
 
+// Electron's installer and the test tools require ES modules, which exactly the versions in `engines` can.
+if (!Reflect.get(process.features, 'require_module')) {
+  console.error(
+    `Cardwright needs Node ${readJson('package.json').engines.node}, and this is ${process.versions.node}.`,
+  );
+  console.error('Install the current LTS version from https://nodejs.org and try again.');
+  process.exit(1);
+}
+
 /** @type {Record<string, { version: string, optional?: boolean }>} */
 const locked = readJson('package-lock.json').packages;
 const isComplete = Object.entries(locked).every(

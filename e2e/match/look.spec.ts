@@ -19,8 +19,7 @@ const PARTS = [
 ].join();
 
 test('nothing overlaps or is cut off in a crowded fight, even with the largest text', async ({ launch }) => {
-  const app = await launch(crowdedFight({ textScale: 1.3 }));
-  const { game } = app;
+  const { game } = await launch(crowdedFight({ textScale: 1.3 }));
   await expect(hand(game)).toHaveCount(10);
   await expect(game.locator('.status')).toHaveCount(6 * 12);
   await expect(game.locator('.belt-item')).toHaveCount(25);
@@ -30,10 +29,7 @@ test('nothing overlaps or is cut off in a crowded fight, even with the largest t
     [1280, 1024],
     [1900, 800],
   ] as const) {
-    await app.electron.evaluate(
-      ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0]?.setContentSize(...size),
-      [width, height] as const,
-    );
+    await game.setViewportSize({ width, height });
     await expect.poll(() => game.evaluate(() => innerWidth)).toBe(width);
     await expect.poll(() => clashes(game, PARTS), `at ${width}×${height}`).toEqual([]);
   }

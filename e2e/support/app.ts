@@ -1,15 +1,20 @@
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron, type BrowserContext, type ElectronApplication, type Page } from '@playwright/test';
+import type { WindowName } from '../../engine/messages/define';
 import { sandboxFlags } from '../../main/runtime/electron';
+import { copy } from '../../main/storage/disk';
 import { prepareElectron } from '../../scripts/commands';
 import { inProject, ROOT } from '../../scripts/project';
 import { displayVariables } from './display';
 import { type Files, writeFiles } from './files';
 import { connectTo, killGroup, startInGroup } from './process';
-import { windowIn } from './windows';
+import { type Size, sizePage, windowIn } from './windows';
+
+const USUAL_SIZE: Size = { width: 1280, height: 720 };
 
 export interface LaunchOptions {
   /** Such as `['--scenario', 'S_JAB', '--editor']`. */
@@ -23,7 +28,7 @@ export interface LaunchOptions {
   /** Starts that copy empty, for a test that brings all its own content. */
   emptyBase?: boolean;
   /** The size of each window's page. */
-  size?: { width: number; height: number };
+  size?: Size;
   /** Starts the app as a user would, by a command, and so leaves `electron` unset. `args` follow the command. */
   command?(app: App): { words: string[] } & Pick<SpawnOptions, 'env' | 'uid' | 'gid'>;
 }
@@ -47,8 +52,8 @@ export class App {
     this.mods = join(this.home, 'mods');
     this.base = join(this.folder, 'content');
     for (const folder of [this.mods, this.base]) mkdirSync(folder, { recursive: true });
-    if (!options.emptyBase) cpSync(inProject('content'), this.base, { recursive: true });
-    const place = { x: 0, y: 0, ...(options.size ?? { width: 1280, height: 720 }), maximized: false };
+    if (!options.emptyBase) copy(inProject('content'), this.base);
+    const place = { x: 0, y: 0, ...(options.size ?? USUAL_SIZE), maximized: false };
     writeFiles(this.home, { 'windows.json': { game: place, editor: place }, ...options.home });
     writeFiles(this.mods, options.mods ?? {});
     writeFiles(this.base, options.base ?? {});
@@ -73,13 +78,19 @@ export class App {
       this.context = this.electron.context();
     }
     this.context.on('weberror', (thrown) => this.errors.push(thrown.error().stack ?? thrown.error().message));
-    this.game = await windowIn(this.context, 'game');
+    this.game = await this.page('game');
     return this;
   }
 
   /** Waits for the editor's window. Something else must open it: `--editor`, a key or a button. */
   editor(): Promise<Page> {
-    return windowIn(this.context, 'editor');
+    return this.page('editor');
+  }
+
+  private async page(name: WindowName): Promise<Page> {
+    const page = await windowIn(this.context, name);
+    await sizePage(page, this.options.size ?? USUAL_SIZE);
+    return page;
   }
 
   writeMods(files: Files): void {
@@ -103,7 +114,7 @@ export class App {
   /** Ends the app and removes its folders. */
   async close(): Promise<void> {
     await this.kill();
-    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+    await rm(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 

@@ -7,7 +7,8 @@ let started: Promise<string> | undefined;
 
 async function startXvfb(): Promise<string> {
   // Xvfb picks a free display and writes its number to the descriptor once it is ready.
-  const xvfb = spawn('Xvfb', ['-displayfd', '3', '-screen', '0', '1920x1200x24', '-nolisten', 'tcp', '-noreset'], {
+  const screen = `${process.env.CARDWRIGHT_SCREEN || '1920x1200'}x24`;
+  const xvfb = spawn('Xvfb', ['-displayfd', '3', '-screen', '0', screen, '-nolisten', 'tcp', '-noreset'], {
     stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
   });
   process.once('exit', () => xvfb.kill());

@@ -13,3 +13,15 @@ export async function windowIn(context: BrowserContext, name: WindowName): Promi
     if (page.url().includes(PAGES[name])) return page;
   }
 }
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** A window's frame, or a small screen, leaves its page less than the window's size. Then the size is emulated. */
+export async function sizePage(page: Page, size: Size): Promise<void> {
+  await page.waitForLoadState('domcontentloaded');
+  const real = await page.evaluate(() => ({ width: innerWidth, height: innerHeight }));
+  if (real.width !== size.width || real.height !== size.height) await page.setViewportSize(size);
+}

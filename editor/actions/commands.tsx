@@ -1,5 +1,6 @@
 import { bridge } from '../../renderer/bridge/bridge';
 import { Icon } from '../../renderer/ui';
+import { keyLabel, onMac } from '../../renderer/ui/key-labels';
 import { catalogue } from '../browser/catalogue';
 import { codeView } from '../code/view';
 import { pick } from '../dialogs/picker';
@@ -23,6 +24,8 @@ export interface Command {
   title: string;
   /** Such as `Ctrl+Shift+S`. On a Mac, `Ctrl` is the Command key. */
   keys?: string;
+  /** Monaco answers the keys itself, and does more with a second press. */
+  byMonaco?: boolean;
   /** It is also in the text's context menu. */
   inMenu?: boolean;
   run(): unknown;
@@ -70,7 +73,7 @@ async function allCommands(): Promise<void> {
     row: (each) => (
       <>
         {each.title}
-        {each.keys && <kbd class="aside">{each.keys}</kbd>}
+        {each.keys && <kbd class="aside">{keyLabel(each.keys)}</kbd>}
       </>
     ),
   });
@@ -87,8 +90,21 @@ export const commands = {
   playtest: { title: 'Try it in a new playtest', keys: 'Shift+F5', run: onFile((file) => tryOut(file, true)) },
   component: { title: 'Add a component', keys: 'Ctrl+K', inMenu: true, run: onFile(addComponent) },
   art: { title: 'Choose the art', keys: 'Ctrl+Shift+A', inMenu: true, run: onFile(chooseArt) },
-  suggest: { title: 'Suggest what fits here', keys: 'Ctrl+Space', run: inText('editor.action.triggerSuggest') },
-  fix: { title: 'Fix the mistake here', keys: 'Ctrl+.', run: inText('editor.action.quickFix') },
+  suggest: {
+    title: 'Suggest what fits here',
+    keys: 'Control+Space',
+    byMonaco: true,
+    run: inText('editor.action.triggerSuggest'),
+  },
+  fix: { title: 'Fix the mistake here', keys: 'Ctrl+.', byMonaco: true, run: inText('editor.action.quickFix') },
+  find: { title: 'Find in this file', keys: 'Ctrl+F', byMonaco: true, run: inText('actions.find') },
+  // On a Mac, Command+H hides the app.
+  replace: {
+    title: 'Replace in this file',
+    keys: onMac() ? 'Ctrl+Alt+F' : 'Ctrl+H',
+    byMonaco: true,
+    run: inText('editor.action.startFindReplaceAction'),
+  },
   format: { title: 'Tidy the layout', keys: 'Shift+Alt+F', inMenu: true, run: onFile(format) },
   definition: { title: 'Go to the definition', keys: 'F12', inMenu: true, run: onFile(goToDefinition) },
   uses: { title: 'Find uses', keys: 'Shift+F12', inMenu: true, run: onFile(findUses) },
@@ -112,4 +128,4 @@ export const commands = {
   help: { title: 'All commands', keys: 'F1', run: allCommands },
 } satisfies Record<string, Command>;
 
-export const tipOf = ({ title, keys }: Command): string => (keys ? `${title} (${keys})` : title);
+export const tipOf = ({ title, keys }: Command): string => (keys ? `${title} (${keyLabel(keys)})` : title);

@@ -1,4 +1,7 @@
+import type { EditCommand } from '../../engine/messages/app';
+import { bridge } from '../../renderer/bridge/bridge';
 import { acceptDrops } from '../../renderer/bridge/drop';
+import { holdsCtrl, keyLabel } from '../../renderer/ui/key-labels';
 import { monaco } from '../code/monaco';
 import { codeView } from '../code/view';
 import { dialog } from '../dialogs/ask';
@@ -14,27 +17,36 @@ function keysOf(event: KeyboardEvent): string {
   // With Alt, or on another alphabet's keyboard, the key's own letter is not the one it types.
   const letter = /^[ -~]$/.test(event.key) ? undefined : /^Key(.)$/.exec(event.code)?.[1];
   const key = event.key === ' ' ? 'Space' : (letter ?? (event.key.length === 1 ? event.key.toUpperCase() : event.key));
-  const held = [(event.ctrlKey || event.metaKey) && 'Ctrl', event.shiftKey && 'Shift', event.altKey && 'Alt'];
+  const held = [holdsCtrl(event) && 'Ctrl', event.shiftKey && 'Shift', event.altKey && 'Alt'];
   return [...held.filter(Boolean), key].join('+');
 }
 
 function onKeyDown(event: KeyboardEvent): void {
   const keys = keysOf(event);
   const command = all.find((each) => each.keys === keys);
-  // Monaco answers its own keys, and does more with a second press.
-  if (!command || dialog.value || command === commands.suggest || command === commands.fix) return;
+  if (!command || dialog.value || command.byMonaco) return;
   event.preventDefault();
   event.stopPropagation();
   void attempt(command.run);
 }
 
+/** Monaco keeps its own history and selection. Any other text field is left to the browser. */
+function runEditCommand(command: EditCommand): void {
+  const view = codeView();
+  const inOtherField = !view.hasTextFocus() && document.activeElement?.matches('input, textarea');
+  if (inOtherField) document.execCommand(command);
+  else if (!dialog.value && activeFile.value) {
+    view.focus();
+    view.trigger('menu', command === 'selectAll' ? 'editor.action.selectAll' : command, {});
+  }
+}
+
 function followLinks(): void {
   const view = codeView();
-  view.onMouseMove(({ event }) => view.getDomNode()?.classList.toggle('linking', event.ctrlKey || event.metaKey));
+  view.onMouseMove(({ event }) => view.getDomNode()?.classList.toggle('linking', holdsCtrl(event)));
   view.onMouseUp(({ event, target }) => {
     const file = activeFile.value;
-    if (!file || !(event.ctrlKey || event.metaKey) || target.type !== monaco.editor.MouseTargetType.CONTENT_TEXT)
-      return;
+    if (!file || !holdsCtrl(event) || target.type !== monaco.editor.MouseTargetType.CONTENT_TEXT) return;
     const meaning = meaningAt(file.outline.value, file.model.getOffsetAt(target.position), file.context.value);
     if (meaning?.role === 'id') void attempt(() => revealId(meaning.text));
   });
@@ -50,12 +62,12 @@ function takeImage(dropped: File | FileSystemDirectoryEntry): boolean {
   return true;
 }
 
-/** Connects the keyboard, the context menu, links and dropped files to the commands. */
+/** Connects the keyboard, the menus, links and dropped files to the commands. */
 export function listenForInput(): void {
   window.addEventListener('keydown', onKeyDown, { capture: true });
   for (const [order, { title, keys, inMenu, run }] of all.entries()) {
     if (!inMenu) continue;
-    const label = keys ? `${title}  (${keys})` : title;
+    const label = keys ? `${title}  (${keyLabel(keys)})` : title;
     codeView().addAction({
       id: title,
       label,
@@ -64,6 +76,7 @@ export function listenForInput(): void {
       run: () => attempt(run),
     });
   }
+  bridge.on('edit', runEditCommand);
   followLinks();
   acceptDrops(notify, takeImage);
 }

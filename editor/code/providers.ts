@@ -1,3 +1,4 @@
+import { keyLabel } from '../../renderer/ui/key-labels';
 import { complete } from '../language/complete';
 import type { Help, Suggestion } from '../language/context';
 import { meaningAt } from '../language/meanings';
@@ -61,7 +62,7 @@ const hover: monaco.languages.HoverProvider = {
     const meaning = file && meaningAt(file.outline.value, model.getOffsetAt(position), file.context.value);
     const help = meaning?.help?.();
     if (!meaning || !help) return undefined;
-    const hint = meaning.role === 'id' ? [{ value: '*F12 opens it. Shift+F12 lists its uses.*' }] : [];
+    const hint = meaning.role === 'id' ? [{ value: `*F12 opens it. ${keyLabel('Shift+F12')} lists its uses.*` }] : [];
     return { range: rangeOf(model, meaning), contents: [{ value: helpMarkdown(help) }, ...hint] };
   },
 };

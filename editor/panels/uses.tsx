@@ -1,4 +1,5 @@
 import pluralize from 'pluralize';
+import { keyLabel } from '../../renderer/ui/key-labels';
 import { foundUses } from '../actions/ids';
 import { Empty, Row } from '../shell/parts';
 import { labelOf, originOf } from '../workspace/library';
@@ -12,7 +13,7 @@ export function UsesPanel() {
   if (!found)
     return (
       <Empty icon="magnifying-glass">
-        Put the cursor on an ID and press <kbd>Shift+F12</kbd> to list what uses it.
+        Put the cursor on an ID and press <kbd>{keyLabel('Shift+F12')}</kbd> to list what uses it.
       </Empty>
     );
   if (found.uses.length === 0) return <Empty icon="magnifying-glass">No saved file mentions {found.id}.</Empty>;

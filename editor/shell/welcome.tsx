@@ -1,4 +1,5 @@
 import { Icon } from '../../renderer/ui';
+import { FN_HINT, keyLabel, onMac } from '../../renderer/ui/key-labels';
 import { commands } from '../actions/commands';
 import { Row } from './parts';
 
@@ -35,8 +36,9 @@ export const Welcome = () => (
           <b>{name}</b>
           {text}
         </span>
-        <kbd>{command.keys}</kbd>
+        <kbd>{keyLabel(command.keys)}</kbd>
       </Row>
     ))}
+    {onMac() && <p class="hint">{FN_HINT}</p>}
   </section>
 );

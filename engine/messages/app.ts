@@ -35,7 +35,11 @@ export const appCalls = {
   quit: call(v.void()).returns(),
 };
 
+export type EditCommand = 'undo' | 'redo' | 'selectAll';
+
 export interface AppPushes {
+  /** To the window in front: an item of the Edit menu was chosen. */
+  edit: EditCommand;
   /** To either window: the outcome of something done from the menu. */
   notice: Notice;
   /** To the editor. */

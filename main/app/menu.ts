@@ -1,55 +1,26 @@
-import { app, Menu, type MenuItemConstructorOptions } from 'electron';
+import { app, BrowserWindow, Menu } from 'electron';
 import type { Calls } from '../../engine/messages';
 import type { Handlers } from '../../engine/messages/define';
 import { openWithSystem } from './file-manager';
+import { menuTemplate } from './menu-template';
 import type { Services } from './services';
 
-/** Few items have accelerators: a menu takes its keys before the editor can. */
 export function installMenu(handlers: Handlers<Calls>, { windows, log }: Services): void {
-  const onMac = process.platform === 'darwin';
-  const separator: MenuItemConstructorOptions = { type: 'separator' };
-  const about = { label: 'About Cardwright', click: () => handlers.showAbout(undefined, windows.focused()) };
-  const install = (form: 'file' | 'folder') => async (): Promise<void> => {
-    const from = windows.focused();
-    for (const notice of await handlers.chooseMod({ form }, from)) windows.push(from, 'notice', notice);
-  };
-  const open = (folder: 'home' | 'mods' | 'replays') => () => handlers.openFolder({ folder }, windows.focused());
-
-  const macMenu: MenuItemConstructorOptions = {
-    label: app.name,
-    submenu: [about, separator, { role: 'hide' }, { role: 'hideOthers' }, separator, { role: 'quit' }],
-  };
-  const template: MenuItemConstructorOptions[] = [
-    {
-      label: '&File',
-      submenu: [
-        { label: 'Install a Mod…', click: install('file') },
-        { label: 'Install a Mod from a Folder…', click: install('folder') },
-        separator,
-        { label: 'Open the Mods Folder', click: open('mods') },
-        { label: 'Open the Replays Folder', click: open('replays') },
-        { label: 'Open the User-Data Folder', click: open('home') },
-        separator,
-        { role: 'close', accelerator: 'CommandOrControl+Shift+W' },
-        { role: 'quit', visible: !onMac },
-      ],
+  const template = menuTemplate(process.platform, app.isPackaged, {
+    about: () => handlers.showAbout(undefined, windows.focused()),
+    async install(form) {
+      const from = windows.focused();
+      for (const notice of await handlers.chooseMod({ form }, from)) windows.push(from, 'notice', notice);
     },
-    // Only macOS needs a menu for cut, copy and paste to work.
-    ...(onMac ? [{ role: 'editMenu' } as const] : []),
-    {
-      label: '&Window',
-      submenu: [
-        { label: 'Game', click: () => windows.show('game') },
-        { label: 'Editor', click: () => windows.show('editor') },
-        separator,
-        { role: 'togglefullscreen' },
-        { role: 'toggleDevTools', visible: !app.isPackaged, enabled: !app.isPackaged },
-      ],
+    openFolder: (folder) => handlers.openFolder({ folder }, windows.focused()),
+    openLog: () => openWithSystem(log.path),
+    edit(command) {
+      // On a Mac the menu also serves the text fields of the system's file dialogs.
+      const inSystemDialog = process.platform === 'darwin' && !BrowserWindow.getFocusedWindow();
+      if (inSystemDialog) Menu.sendActionToFirstResponder(`${command}:`);
+      else windows.push(windows.focused(), 'edit', command);
     },
-    {
-      label: '&Help',
-      submenu: [{ label: 'Open the Log', click: () => openWithSystem(log.path) }, ...(onMac ? [] : [about])],
-    },
-  ];
-  Menu.setApplicationMenu(Menu.buildFromTemplate(onMac ? [macMenu, ...template] : template));
+    show: (name) => windows.show(name),
+  });
+  Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 }

@@ -6,12 +6,13 @@ import type { Handlers } from '../../engine/messages/define';
 import type { ContentIndex, editorCalls } from '../../engine/messages/editor';
 import type { Services } from '../app/services';
 import { OWN_FOLDER, safeFileName } from '../packs/names';
+import { canWrite } from '../storage/access';
 import { messageOf } from '../storage/errors';
 import { BaseSwitch } from './base-switch';
 import { DeskFile } from './desk';
 import { gameLinkHandlers } from './game-link';
 import { modHandlers } from './mods';
-import { canWrite, PackFiles } from './pack-files';
+import { PackFiles } from './pack-files';
 
 export function editorHandlers(services: Services): Handlers<typeof editorCalls> {
   const { content, log, paths, trash, windows } = services;

@@ -1,10 +1,11 @@
-import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
 import { decodeText } from '../../engine/library/decode';
 import { IMAGE_ENDINGS } from '../../engine/library/file-names';
 import type { FileRef, PackSummary } from '../../engine/library/types';
 import type { FileEdit } from '../../engine/messages/editor';
-import { freeName } from '../packs/names';
+import { avoidDeviceName, freeName } from '../packs/names';
+import { canWrite } from '../storage/access';
 import { codeOf, diskError } from '../storage/errors';
 import { writeWhole } from '../storage/write';
 
@@ -15,16 +16,6 @@ const IMAGES = IMAGE_ENDINGS;
 
 /** Steps out of the pack, hidden files, and what Windows takes for a drive, a stream or a separator. */
 const BAD_NAME = /^$|^\.|[\\:\p{Cc}]/u;
-
-export function canWrite(path: string): boolean {
-  try {
-    accessSync(path, constants.W_OK);
-    // The administrator may write to anything, but a folder marked read-only was meant to be left alone.
-    return (statSync(path).mode & 0o222) !== 0;
-  } catch {
-    return false;
-  }
-}
 
 function leadsOutside(folder: string, path: string): boolean {
   let existing = path;
@@ -89,7 +80,8 @@ export class PackFiles {
   }
 
   create({ pack, file }: FileRef, text: string): FileRef {
-    const created = { pack, file: freeName(file, (name) => existsSync(this.pathOf({ pack, file: name }))) };
+    const safe = file.replace(/[^/]+$/, avoidDeviceName);
+    const created = { pack, file: freeName(safe, (name) => existsSync(this.pathOf({ pack, file: name }))) };
     writeWhole(this.pathOf(created), text);
     return created;
   }

@@ -13,13 +13,17 @@ export const slugOf = (name: string): string =>
 /** A mod's ID that nobody else has, whatever they call their mod. */
 export const uniqueId = (name: string): string => `${slugOf(name) || 'mod'}-${randomBytes(4).toString('hex')}`;
 
+/** Windows takes such a name for a device, whatever follows the dot. */
+export const avoidDeviceName = (name: string): string =>
+  /^(con|prn|aux|nul|(com|lpt)[\d¹²³]|conin\$|conout\$) *(\.|$)/i.test(name) ? `_${name}` : name;
+
 /** Windows refuses these characters and device names, and a leading dot would hide the file. */
 export function safeFileName(name: string): string {
   const safe = name
     .normalize('NFC')
     .replace(/[<>:"/\\|?*\p{Cc}\p{Cf}]/gu, '-')
     .replace(/^[.~#\s]+|[.\s]+$/g, '');
-  return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(safe) ? `_${safe}` : safe || 'mod';
+  return avoidDeviceName(safe) || 'mod';
 }
 
 /** `name`, or `name` with the lowest number that `isTaken` allows before its extension. */

@@ -5,7 +5,7 @@ import { FORMAT_VERSION } from '../../engine/library/limits';
 import { quote } from '../../engine/library/wording';
 import { createFile, remove } from '../storage/disk';
 import { diskError } from '../storage/errors';
-import { safeFileName, slugOf, uniqueId } from './names';
+import { avoidDeviceName, safeFileName, slugOf, uniqueId } from './names';
 import { editorSettings, schemaFileOf, writeSchemas } from './schemas';
 
 const SCHEMAS = 'schemas';
@@ -59,7 +59,7 @@ function starterFiles(name: string, id: string): Record<string, object> {
  * Whoever names the folder chooses the ID with it. Otherwise the mod gets an ID that no other has.
  */
 export function createMod(parent: string, written: string, chosenFolder?: string): string {
-  const folderName = chosenFolder ?? slugOf(written);
+  const folderName = chosenFolder ?? avoidDeviceName(slugOf(written));
   const name = written.trim();
   if (slugOf(name) === '' || name.length > LONGEST_NAME) {
     throw new Error(`A mod's name needs a letter or a digit, and at most ${LONGEST_NAME} characters.`);

@@ -59,10 +59,12 @@ describe('scanning', () => {
   test('follows no link out of a pack, but a pack may be a link', () => {
     const { root, mods, library } = setUp();
     writeFiles(root, { 'outside/secret.json': sampleCard('SECRET'), 'work/a.json': sampleCard('A') });
-    symlinkSync(join(root, 'work'), join(mods, 'linked'));
-    symlinkSync(join(root, 'outside/secret.json'), join(root, 'work/file.json'));
-    symlinkSync(join(root, 'outside'), join(root, 'work/folder'));
-    symlinkSync('.', join(root, 'work/loop'));
+    symlinkSync(join(root, 'work'), join(mods, 'linked'), 'junction');
+    // On Windows only a link to a folder, a junction, needs no special rights.
+    const secret = process.platform === 'win32' ? 'outside' : 'outside/secret.json';
+    symlinkSync(join(root, secret), join(root, 'work/file.json'), 'junction');
+    symlinkSync(join(root, 'outside'), join(root, 'work/folder'), 'junction');
+    symlinkSync(join(root, 'work'), join(root, 'work/loop'), 'junction');
     expect(library().definitions.map(({ ID }) => ID)).toEqual(['JAB', 'A']);
     expect(library().problems.map(({ file }) => file)).toEqual(['file.json', 'folder', 'loop']);
   });

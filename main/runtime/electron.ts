@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { runInstaller } from './download';
 import { canUseFallback, FALLBACK_NOTICE, fallbackElectron } from './fallback';
 
 export interface Electron {
@@ -34,8 +34,7 @@ function official(): Electron {
   }
   const electron = electronIn(join(dirname(installer), 'dist'), 'official');
   if (!existsSync(electron.executable)) console.error('Downloading Electron…');
-  const { status, stderr } = spawnSync(process.execPath, [installer], { encoding: 'utf8' });
-  if (status !== 0) throw new Error(stderr.trim().split('\n')[0]);
+  runInstaller(installer);
   return electron;
 }
 

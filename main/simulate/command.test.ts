@@ -23,9 +23,13 @@ const BASE = [
   scenario('STUCK', ['WAIT'], 'LAMB'),
 ];
 
-function start(args: string, home = scratch()) {
+function start(args: string, home = scratch(), nodeFlags: string[] = []) {
   const env = { ...process.env, CARDWRIGHT_BASE_PACK: scratch({ 'base.json': BASE }), CARDWRIGHT_HOME: home };
-  return spawn(process.execPath, [join(packageFolder(), 'dist/main/cli.cjs'), 'simulate', ...args.split(' ')], { env });
+  return spawn(
+    process.execPath,
+    [...nodeFlags, join(packageFolder(), 'dist/main/cli.cjs'), 'simulate', ...args.split(' ')],
+    { env },
+  );
 }
 
 async function outcomeOf(child: ReturnType<typeof start>) {
@@ -53,11 +57,18 @@ test("a mod's names stay text in the table and in CSV", async () => {
   expect(csv?.out).toContain(`"card","ODD","'=SUM(A1) [2J"`);
 });
 
-test('Ctrl-C, once progress has been shown, reports the games played so far', async () => {
-  const child = start('--scenario FIGHT --bot leftmost --count 1000000000 --threads 1 --json');
+// On Windows a signal from another process just ends the program, so there it can only be raised from inside.
+const SENDERS = process.platform === 'win32' ? ['inside'] : ['inside', 'outside'];
+
+test.each(SENDERS)('Ctrl-C from %s, once progress has been shown, reports the games played so far', async (sender) => {
+  const raise =
+    "if (require('node:worker_threads').isMainThread) process.stdin.once('data', () => process.emit('SIGINT'))";
+  const flags = ['--require', join(scratch({ 'raise.cjs': raise }), 'raise.cjs')];
+  const child = start('--scenario FIGHT --bot leftmost --count 1000000000 --threads 1 --json', scratch(), flags);
   const outcome = outcomeOf(child);
   expect(String(await once(child.stderr, 'data'))).toMatch(/of 1,000,000,000 played/);
-  child.kill('SIGINT');
+  if (sender === 'outside') child.kill('SIGINT');
+  child.stdin.end(sender === 'inside' ? '\n' : '');
   const { out, status } = await outcome;
   expect(status).toBe(130);
   expect(JSON.parse(out)).toMatchObject({ interrupted: true, winRate: 1 });

@@ -6,7 +6,7 @@
 import { randomInt } from 'node:crypto';
 // biome-ignore lint/style/noRestrictedImports: This is the place that the rule points to.
 import fs from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { retry, retrySync } from './retry';
 
 type Data = string | Uint8Array;
@@ -79,8 +79,10 @@ export function createFile(path: string, data: Data): void {
   retrySync(() => fs.writeFileSync(path, data, { flag: 'wx' }));
 }
 
-export function appendToFile(path: string, text: string): void {
-  retrySync(() => fs.appendFileSync(path, text));
+export function appendToFile(path: string, text: string, { wait = true } = {}): void {
+  const append = (): void => fs.appendFileSync(path, text);
+  if (wait) retrySync(append);
+  else append();
 }
 
 /** Renames a file or folder, within one disk. */
@@ -98,9 +100,20 @@ export function copy(from: string, to: string): void {
   retrySync(() => fs.cpSync(from, to, { recursive: true, verbatimSymlinks: true, filter: () => true }));
 }
 
-/** Removes a file or a whole folder, if it is there. */
+/**
+ * Removes a file, a link or a whole folder, if it is there. It does not use `rmSync`: on Windows, Node 23 and early
+ * versions of 24 abort in it, or remove nothing, when the path is not ASCII.
+ */
 export function remove(path: string): void {
-  retrySync(() => fs.rmSync(path, { recursive: true, force: true }));
+  retrySync(() => removeOnce(path));
+}
+
+function removeOnce(path: string): void {
+  const stats = fs.lstatSync(path, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) {
+    for (const name of fs.readdirSync(path)) removeOnce(join(path, name));
+    fs.rmdirSync(path);
+  } else if (stats) fs.unlinkSync(path);
 }
 
 export function removeAsync(path: string): Promise<void> {

@@ -16,6 +16,8 @@ const harmless = (text: string): string =>
 /** The log file. When it is full it becomes `cardwright.old.log`, so the two stay near 2 MB. */
 export class Log {
   readonly path: string;
+  /** After a failure, entries stop waiting for the file: each would hold the game up for a second. */
+  private failing = false;
 
   constructor(private readonly folder: string) {
     this.path = join(folder, 'cardwright.log');
@@ -26,9 +28,11 @@ export class Log {
     try {
       mkdirSync(this.folder, { recursive: true });
       const size = statSync(this.path, { throwIfNoEntry: false })?.size ?? 0;
-      if (size > LARGEST_FILE) move(this.path, join(this.folder, 'cardwright.old.log'));
-      appendToFile(this.path, entry);
+      if (size > LARGEST_FILE && !this.failing) move(this.path, join(this.folder, 'cardwright.old.log'));
+      appendToFile(this.path, entry, { wait: !this.failing });
+      this.failing = false;
     } catch {
+      this.failing = true;
       console.error(entry.trimEnd());
     }
   }

@@ -8,6 +8,7 @@ import { loadSavedRun } from '../saves/run';
 import { loadSettings } from '../saves/settings';
 import { playScenario, rehearsal } from '../session/rehearsal';
 import { resumeRun, run } from '../session/run';
+import { runEditCommand } from '../ui/keys';
 import { reportChanges, reportInstall } from './content-news';
 import { applySettings } from './preferences';
 import { backstage, openEditor, ready } from './route';
@@ -38,6 +39,7 @@ export async function startUp(): Promise<void> {
   });
   acceptDrops(reportInstall);
   startPlaytest();
+  bridge.on('edit', runEditCommand);
   // Unlike the screens' own keys, this one also works under a dialog.
   addEventListener('keydown', ({ key, repeat }) => key === 'F2' && !repeat && openEditor());
   batch(() => {

@@ -1,3 +1,4 @@
+import { drawsInSoftware } from './graphics-card';
 import 'pixi.js/unsafe-eval';
 import { signal } from '@preact/signals';
 import { autoDetectRenderer, Container, type Renderer, Ticker, WebGLRenderer } from 'pixi.js';
@@ -23,7 +24,7 @@ export const trouble = signal<string | null>(null);
 function isAccelerated(renderer: Renderer): boolean {
   if (!(renderer instanceof WebGLRenderer)) return false;
   const names = renderer.gl.getExtension('WEBGL_debug_renderer_info');
-  return !/swiftshader|llvmpipe|software/i.test(names ? renderer.gl.getParameter(names.UNMASKED_RENDERER_WEBGL) : '');
+  return !drawsInSoftware(names ? renderer.gl.getParameter(names.UNMASKED_RENDERER_WEBGL) : '');
 }
 
 function setLost(canvas: HTMLCanvasElement, reason: string | null): void {

@@ -1,3 +1,4 @@
+import type { EditCommand } from '../../engine/messages/app';
 import { Layers, useLayer } from './layers';
 
 /** By key: `m`, `Escape`, `Ctrl+z`. A handler that returns `false` passes the key on. */
@@ -13,15 +14,23 @@ function keyName({ key, code, ctrlKey, metaKey, altKey }: KeyboardEvent): string
   return `${ctrlKey || metaKey ? 'Ctrl+' : ''}${altKey ? 'Alt+' : ''}${name}`;
 }
 
+/** Answers whether a handler took the key. */
+function offer(name: string, event: KeyboardEvent): boolean {
+  if (document.querySelector('dialog[open]')) return false;
+  return [...listeners.topFirst()].some((handlers) => handlers[name] && handlers[name](event) !== false);
+}
+
 addEventListener('keydown', (event) => {
   const typing = event.target instanceof Element && event.target.matches(TYPING) && event.key !== 'Escape';
   const heldDown = event.repeat && !event.key.startsWith('Arrow');
-  if (event.defaultPrevented || typing || heldDown || document.querySelector('dialog[open]')) return;
-  for (const handlers of listeners.topFirst()) {
-    const handler = handlers[keyName(event)];
-    if (handler && handler(event) !== false) return event.preventDefault();
-  }
+  if (!event.defaultPrevented && !typing && !heldDown && offer(keyName(event), event)) event.preventDefault();
 });
+
+/** The Edit menu works on the text field that has the focus. Without one, its Undo is the screen's own. */
+export function runEditCommand(command: EditCommand): void {
+  if (document.activeElement?.matches(TYPING)) document.execCommand(command);
+  else if (command === 'undo') offer('Ctrl+z', new KeyboardEvent('keydown'));
+}
 
 /** Shortcuts for as long as the component is mounted. They are silent under a dialog and while typing. */
 export function useKeys(handlers: KeyHandlers): void {

@@ -61,7 +61,16 @@ function keptLight(metafile: Metafile): Metafile {
 
 export const bundles = {
   main: async () => [await bundle({ 'main/index.ts': 'index', 'main/preload.ts': 'preload' }, NODE)],
-  cli: async () => [await bundle({ 'main/cli/index.ts': 'cli', 'main/simulate/worker.ts': 'simulate-worker' }, NODE)],
+  cli: async () => [
+    await bundle(
+      {
+        'main/cli/index.ts': 'cli',
+        'main/simulate/worker.ts': 'simulate-worker',
+        'main/runtime/download-watcher.ts': 'download-watcher',
+      },
+      NODE,
+    ),
+  ],
   game: async () => [keptLight(await bundleWindow('renderer', true))],
   editor: async () => [
     await bundleWindow('editor'),

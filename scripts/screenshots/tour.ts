@@ -1,8 +1,8 @@
-import { cpSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { type App, writeFiles } from '../../e2e/support';
 import type { Rulebook } from '../../engine/rulebook';
 import { classViews } from '../../engine/run/view';
+import { copy } from '../../main/storage/disk';
 import { inProject } from '../project';
 import { type Moment, stager } from './staging';
 
@@ -103,7 +103,7 @@ export async function* tour(app: App, book: Rulebook, names: readonly string[]):
     // The answer comes after any save that the last screen left on its way to the disk.
     await game.evaluate("cardwright.call('readDocument', { name: 'run' })");
     if (from) writeFiles(app.home, { 'saves/run.json': saveAt(from) });
-    if (examples) cpSync(inProject('examples'), app.mods, { recursive: true });
+    if (examples) copy(inProject('examples'), app.mods);
     await game.reload();
     await game.getByRole('navigation', { name: 'Main menu' }).waitFor();
     if (from) await inTurn(press('Continue'), () => game.locator('.top-bar').waitFor())(game);

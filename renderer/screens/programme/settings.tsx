@@ -4,6 +4,7 @@ import { changeSettings, settings } from '../../saves/settings';
 import { setFullScreen } from '../../shell/preferences';
 import { playSound } from '../../sound';
 import { Button, Icon } from '../../ui';
+import { FN_HINT, onMac } from '../../ui/key-labels';
 import { type Alternative, Segments, Toggle } from '../parts/controls';
 import { Leaf } from './leaf';
 import './settings.css';
@@ -157,6 +158,7 @@ export function SettingsPage(): JSX.Element {
             </dl>
           </section>
         ))}
+        {onMac() && <p>{FN_HINT}</p>}
       </Leaf>
     </div>
   );
