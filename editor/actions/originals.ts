@@ -82,7 +82,7 @@ export async function resetToOriginal(tab: OpenFile): Promise<void> {
   const changes = ownChangesTo(id);
   if (changes.length === 0) throw new Refusal('Put the cursor in a definition that you have changed first.');
   const text = `Your version, in ${packAt(ownMod.value)?.name}, goes to the trash. The one from ${homeOf(id)} takes its place.`;
-  if (!(await choose(`Reset ${name} to the original?`, text, ['Reset']))) return;
+  if (!(await choose(`Reset ${name}?`, text, ['Reset']))) return;
   const unsaved = tab.unsaved.value && isPatchedOnSave(tab.ref.pack);
   await tab.whileSaving(async () => {
     // From the last, so that the places of the others in a file still hold.

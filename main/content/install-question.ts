@@ -1,13 +1,14 @@
 import type { Pack } from '../../engine/library/pack';
 import type { Question } from '../../engine/messages/content';
 import type { Plan } from '../packs/install';
-import { type Doubt, sameIdentity } from '../packs/succession';
+import { type Doubt, holdingsOf, sameIdentity } from '../packs/succession';
 import { shortList } from './install-notice';
 
-function describe({ name, manifest: { Version, Author }, source, entries }: Pack): string {
-  const holds = entries.flatMap(({ reading }) => reading.name ?? reading.id ?? []);
+function describe(pack: Pack): string {
+  const { name, source } = pack;
+  const { Version, Author } = pack.manifest;
   const title = [name, Version, Author && `by ${Author}`].filter(Boolean).join(' ');
-  return `${title} (${source.name}), with ${shortList(holds, 3) || 'nothing in it'}`;
+  return `${title} (${source.name}), with ${shortList(holdingsOf(pack), 3) || 'nothing in it'}`;
 }
 
 const WARNINGS: Record<Doubt, string> = {

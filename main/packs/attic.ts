@@ -7,6 +7,7 @@ import type { ReplacedMod } from '../../engine/messages/content';
 import { copy, remove } from '../storage/disk';
 import { freeName } from './names';
 import { PackReader } from './reader';
+import { holdingsOf } from './succession';
 
 /** `replaced-mods/`, which keeps every version that an install replaced: one may hold the player's own edits. */
 export class Attic {
@@ -21,10 +22,10 @@ export class Attic {
   list(): ReplacedMod[] {
     return this.names()
       .map((file) => {
-        const { name, manifest, entries, source } = readPack(new PackReader(join(this.folder, file)).read());
-        const holds = entries.flatMap(({ reading }) => reading.name ?? reading.id ?? []);
+        const pack = readPack(new PackReader(join(this.folder, file)).read());
+        const { name, manifest, source } = pack;
         const time = lstatSync(source.location).ctimeMs;
-        return { file, name, version: manifest.Version, author: manifest.Author, holds, time };
+        return { file, name, version: manifest.Version, author: manifest.Author, holds: holdingsOf(pack), time };
       })
       .sort((a, b) => b.time - a.time);
   }

@@ -55,6 +55,13 @@ export function doubtsAbout(fresh: Pack, old: Pack): Doubt[] {
   return (Object.keys(doubts) as Doubt[]).filter((doubt) => doubts[doubt]);
 }
 
+/** What a pack holds, by name, without loading it. */
+export const holdingsOf = ({ entries }: Pack): string[] =>
+  entries.flatMap((entry) => {
+    const { name, id } = entry.reading;
+    return isPatch(entry) ? (name ?? `a change to ${id}`) : (name ?? id ?? []);
+  });
+
 /** The names of the definitions in `own` whose IDs `other` defines too. */
 export function namesakes(own: Pack, other: Pack): string[] {
   const keys = new Set(other.entries.filter((entry) => !isPatch(entry)).map((entry) => entry.key));
