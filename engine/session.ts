@@ -7,6 +7,8 @@ import { plainText } from './text/spans';
 export interface Game<State, Command> {
   copy(state: State): State;
   refusal(book: Rulebook, state: State, command: Command): string | null;
+  /** Whether the command may be given while a choice waits. The command that asked is then dropped. */
+  interrupts?(command: Command): boolean;
   /** Changes the state in place. */
   apply(book: Rulebook, state: State, command: Command, io: Io): void;
   /** A count that grows whenever something hidden is shown. */
@@ -157,7 +159,8 @@ export class Session<State, Command extends { type: string }> {
         ? this.run({ command: pending.command, answers: [...pending.answers, command.picks] }, pending.reported)
         : refuse(refusal);
     }
-    const refusal = pending ? 'A choice must be made first.' : this.game.refusal(this.inUse, this.settled, command);
+    const isBlocked = pending && !this.game.interrupts?.(command);
+    const refusal = isBlocked ? 'A choice must be made first.' : this.game.refusal(this.inUse, this.settled, command);
     return refusal === null ? this.run({ command, answers: [] }, 0) : refuse(refusal);
   }
 

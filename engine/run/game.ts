@@ -129,6 +129,8 @@ export const runGame: Game<RunState, RunCommand> = {
     return state.match ? matchGame.refusal(book, state.match, command as MatchCommand) : 'There is no match on.';
   },
 
+  interrupts: (command) => command.type === 'Abandon',
+
   apply(book, state, command, io) {
     const run = { book, state, io };
     const handler = handlerOf(state, command);

@@ -58,6 +58,14 @@ test('a save in the middle of a choice asks the same choice again', () => {
   expect(resumed.session.choice).toEqual(player.session.choice);
 });
 
+test('a run can be abandoned in the middle of a choice, though nothing else can be done there', () => {
+  const player = Player.start(tossing).travel().send({ type: 'Begin' });
+  player.send({ type: 'Play', card: player.match.hand.find((index) => index < 4) ?? -1 });
+  expect(player.session.send({ type: 'EndTurn' }).refusal).toBe('A choice must be made first.');
+  player.send({ type: 'Abandon' });
+  expect([player.session.choice, player.scene('Ending').summary.outcome]).toEqual([null, 'Abandoned']);
+});
+
 test('a save of version 1 resumes in its match, and can be played to the end', () => {
   const player = resume(tossing, JSON.stringify(firstVersion));
   expect(player.match).toMatchObject({ turn: 1, energy: 2, combatants: [{ health: 43 }, { id: 'KING' }] });

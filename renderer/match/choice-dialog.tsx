@@ -68,7 +68,15 @@ export function ChoiceDialog({ book, choice, hand, onAnswer, onCancel }: ChoiceD
     </>
   );
   return (
-    <Dialog key={choice} title={prompt} class="choice" onClose={onCancel} closeLabel="Take back" actions={actions}>
+    <Dialog
+      key={choice}
+      title={prompt}
+      class="choice"
+      isChoice
+      onClose={onCancel}
+      closeLabel="Take back"
+      actions={actions}
+    >
       {/* biome-ignore lint/a11y/noStaticElementInteractions: these keys are shortcuts to the buttons inside. */}
       <div class="card-spread" onKeyDown={onKeyDown}>
         {options.map(optionButton)}

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { Button } from './button';
 import { classes } from './classes';
+import { currentMenu } from './menu';
 import { hideTips } from './tips';
 
 interface DialogProps {
@@ -9,6 +10,8 @@ interface DialogProps {
   /** Without it, the dialog can be left only through its own buttons. */
   onClose?: () => void;
   closeLabel?: string;
+  /** A choice that the game asks for. It may come back without end, so the menu opens over it. */
+  isChoice?: boolean;
   class?: string;
   actions?: ComponentChildren;
   children?: ComponentChildren;
@@ -16,13 +19,24 @@ interface DialogProps {
 
 const FIRST_FOCUS = ['[autofocus]', '.dialog-body :is(button, input, select):enabled', '.dialog-actions :enabled'];
 
+/** From the lowest to the one on top. */
 const openDialogs: (HTMLDialogElement | null)[] = [];
+
+/** A choice can be asked anew while the menu is open, and must not cover it. */
+function raiseOthers(focused: Element | null): void {
+  for (const other of openDialogs) {
+    other?.close();
+    other?.showModal();
+  }
+  if (openDialogs.length > 0 && focused instanceof HTMLElement) focused.focus();
+}
 
 /** Modal while it is mounted. Focus goes back to where it was afterwards. */
 export function Dialog({
   title,
   onClose,
   closeLabel = 'Close',
+  isChoice,
   class: extra,
   actions,
   children,
@@ -33,22 +47,27 @@ export function Dialog({
   const titleId = useId();
   useLayoutEffect(() => {
     const dialog = ref.current;
+    const focused = document.activeElement;
     hideTips();
     dialog?.showModal();
     FIRST_FOCUS.map((selector) => dialog?.querySelector<HTMLElement>(selector))
       .find(Boolean)
       ?.focus();
     // On the document, because the focus leaves the dialog when the button that has it is removed.
-    const closeOnEscape = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape' || event.defaultPrevented || openDialogs.at(-1) !== dialog) return;
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.defaultPrevented || openDialogs.at(-1) !== dialog) return;
+      const menu = isChoice && !event.repeat ? currentMenu() : undefined;
+      if (event.key === 'Escape') (close.current ?? menu?.open)?.();
+      else if (event.key === 'F1' && menu) menu.openHelp();
+      else return;
       event.preventDefault();
-      close.current?.();
     };
-    openDialogs.push(dialog);
-    document.addEventListener('keydown', closeOnEscape);
+    if (isChoice) raiseOthers(focused);
+    openDialogs.splice(isChoice ? 0 : openDialogs.length, 0, dialog);
+    document.addEventListener('keydown', onKey);
     return () => {
       openDialogs.splice(openDialogs.indexOf(dialog), 1);
-      document.removeEventListener('keydown', closeOnEscape);
+      document.removeEventListener('keydown', onKey);
       dialog?.close();
       hideTips();
     };
@@ -63,6 +82,16 @@ export function Dialog({
         {onClose && (
           <Button kind="quiet" shortcut="Esc" onClick={onClose}>
             {closeLabel}
+          </Button>
+        )}
+        {isChoice && (
+          <Button
+            kind="quiet"
+            icon="theater-curtains"
+            shortcut={onClose ? undefined : 'Esc'}
+            onClick={() => currentMenu()?.open()}
+          >
+            Menu
           </Button>
         )}
       </div>

@@ -10,6 +10,7 @@ export { Dialog } from './dialog';
 export { arrowFocus, centreOf, useAutoFocus } from './focus';
 export { Icon } from './icon';
 export { type KeyHandlers, useKeys } from './keys';
+export { useMenu } from './menu';
 export { type AnimationSpeed, motion, pace, preferences } from './preferences';
 export { Rules } from './rules';
 export { glossary, hideTips, itemTip, type Tip, tip } from './tips';

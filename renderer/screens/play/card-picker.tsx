@@ -14,17 +14,19 @@ interface Props {
   verb: string;
   onPick(index: number): void;
   onClose?: () => void;
+  /** The game asks for the card, and waits for it. */
+  isChoice?: boolean;
 }
 
 /** Picks one card for something that lasts the whole run, and so asks for a second look. */
-export function CardPicker({ title, cards, upgrading, verb, onPick, onClose }: Props): JSX.Element {
+export function CardPicker({ title, cards, upgrading, verb, onPick, onClose, isChoice }: Props): JSX.Element {
   const [index, setIndex] = useState<number>();
   const stand = useRef<HTMLElement>(null);
   const picked = cards.find((card) => card.index === index);
   const confirmNext = (): void => stand.current?.querySelector('button')?.focus();
   useLayoutEffect(confirmNext, [index]);
   return (
-    <Dialog title={title} onClose={onClose}>
+    <Dialog title={title} onClose={onClose} isChoice={isChoice}>
       <div class="deck">
         <CardGrid cards={cards} picked={index} onPick={(next) => (next === index ? confirmNext() : setIndex(next))} />
         <section class="card-stand" aria-label="Picked" ref={stand}>

@@ -2,13 +2,19 @@ import type { ComponentChildren, JSX } from 'preact';
 import { saveReplay } from '../../saves/replay';
 import { stagedMatch } from '../../session/staged';
 import { openEditor, openPage, quit } from '../../shell/route';
-import { arrowFocus, Button, Dialog, Icon } from '../../ui';
+import { arrowFocus, Button, Dialog, Icon, useKeys, useMenu } from '../../ui';
 import './pause-menu.css';
 
 export interface Ticket {
   name: string;
   art: string;
   act(): void;
+}
+
+/** Opens the menu on Escape, and from any choice. */
+export function usePauseMenu(open: () => void): void {
+  useKeys({ Escape: open });
+  useMenu({ open, openHelp: () => openPage('settings') });
 }
 
 /** The end of every top bar. */

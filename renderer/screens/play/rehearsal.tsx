@@ -5,12 +5,13 @@ import { run } from '../../session/run';
 import { stagedMatch } from '../../session/staged';
 import { Button, useKeys } from '../../ui';
 import { MatchHost } from './match-host';
-import { HouseButtons, PauseMenu } from './pause-menu';
+import { HouseButtons, PauseMenu, usePauseMenu } from './pause-menu';
 
 /** A scenario or a playtest. */
 export function RehearsalScreen({ rehearsal }: { rehearsal: Rehearsal }): JSX.Element | null {
   const [paused, setPaused] = useState(false);
-  useKeys({ Escape: () => setPaused(true), r: rehearsal.restart });
+  usePauseMenu(() => setPaused(true));
+  useKeys({ r: rehearsal.restart });
   const match = stagedMatch.value;
   if (!match) return null;
 

@@ -30,6 +30,7 @@ export function RunChoice({ run, choice }: { run: LiveRun; choice: Choice }): JS
       verb={upgrading ? 'Upgrade it' : 'Confirm'}
       onPick={(index) => answer([index])}
       onClose={cancel}
+      isChoice
     />
   );
 }

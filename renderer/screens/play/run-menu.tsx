@@ -9,7 +9,7 @@ import { Terms } from '../parts/ledger';
 import { command } from './command';
 import { DeckViewer } from './deck';
 import { MapViewer } from './map/scene';
-import { HouseButtons, PauseMenu, type Ticket } from './pause-menu';
+import { HouseButtons, PauseMenu, type Ticket, usePauseMenu } from './pause-menu';
 
 type Open = 'map' | 'deck' | 'pause' | 'abandon' | null;
 
@@ -19,7 +19,8 @@ export function useRunMenu(run: LiveRun, view: RunView): { buttons: JSX.Element;
   const close = (): void => setOpen(null);
   const ongoing = view.scene.type !== 'Ending';
   const hasMap = ongoing && view.scene.type !== 'Map';
-  useKeys({ m: () => setOpen(hasMap ? 'map' : null), d: () => setOpen('deck'), Escape: () => setOpen('pause') });
+  useKeys({ m: () => setOpen(hasMap ? 'map' : null), d: () => setOpen('deck') });
+  usePauseMenu(() => setOpen('pause'));
 
   const buttons = (
     <>
