@@ -1,25 +1,80 @@
-import { type Signal, signal } from '@preact/signals';
+import { type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { artUrl } from '../bridge/icons';
 
 /** Stands in for a picture that can't be read. */
-const UNREADABLE = 'uncertainty';
+export const UNREADABLE = 'uncertainty';
 const MOST_KEPT = 400;
 
 const images = new Map<string, Signal<HTMLImageElement | undefined>>();
 
 export const isPackImage = (art: string): boolean => art.startsWith('/');
 
+const failed = signal<ReadonlySet<string>>(new Set());
+
+/** The art that the loader passed but the window could not draw. */
+export const undrawable: ReadonlySignal<ReadonlySet<string>> = failed;
+
+export function noteUndrawable(art: string): void {
+  failed.value = new Set(failed.peek()).add(art);
+}
+
+/**
+ * An SVG with a `foreignObject` in it bars any canvas that it is drawn on from becoming a texture, unless it comes
+ * from a data URL. Illustrator, Figma and draw.io all write such files.
+ */
+async function addressOf(art: string): Promise<string> {
+  const blob = await (await fetch(artUrl(art))).blob();
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result));
+    reader.onerror = reject;
+    reader.readAsDataURL(blob);
+  });
+}
+
+/** Tried on a canvas of its own, so that a bad image spoils no other. */
+function isUsable(image: HTMLImageElement): boolean {
+  try {
+    const pen = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+    pen?.drawImage(image, 0, 0, 1, 1);
+    pen?.getImageData(0, 0, 1, 1);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function imageAt(address: string): Promise<HTMLImageElement> {
+  return new Promise((resolve, reject) => {
+    const image = new Image();
+    image.onload = () => resolve(image);
+    image.onerror = reject;
+    image.src = address;
+  });
+}
+
+async function packImage(art: string): Promise<HTMLImageElement> {
+  const isSvg = art.endsWith('.svg');
+  const image = await imageAt(isSvg ? await addressOf(art) : artUrl(art));
+  // A bitmap counts as loaded once its header is read.
+  if (!isSvg) (await createImageBitmap(image, { resizeWidth: 1, resizeHeight: 1 })).close();
+  else if (!isUsable(image)) throw new Error('This SVG cannot be drawn on a canvas.');
+  return image;
+}
+
 function load(art: string): Signal<HTMLImageElement | undefined> {
   const loaded = signal<HTMLImageElement>();
-  const image = new Image();
-  image.onload = () => {
-    loaded.value = image;
-  };
-  image.onerror = () => {
-    image.onerror = null;
-    image.src = artUrl(UNREADABLE);
-  };
-  image.src = artUrl(art);
+  (isPackImage(art) ? packImage(art) : imageAt(artUrl(art)))
+    .catch(() => {
+      if (isPackImage(art)) noteUndrawable(art);
+      return imageAt(artUrl(UNREADABLE));
+    })
+    .then(
+      (image) => {
+        loaded.value = image;
+      },
+      () => {},
+    );
   return loaded;
 }
 

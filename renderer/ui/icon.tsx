@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { isPackImage } from '../art';
+import { isPackImage, noteUndrawable, UNREADABLE, undrawable } from '../art';
 import { artUrl } from '../bridge/icons';
 import { classes } from './classes';
 
@@ -12,6 +12,9 @@ interface IconProps {
 /** One em square, in the colour of the text around it. Screen readers skip it. */
 export function Icon({ art, flip, class: extra }: IconProps): JSX.Element {
   const names = classes('icon', flip && 'flipped', extra);
-  if (isPackImage(art)) return <img class={names} src={artUrl(art)} alt="" draggable={false} />;
+  if (isPackImage(art)) {
+    if (undrawable.value.has(art)) return <Icon art={UNREADABLE} flip={flip} class={extra} />;
+    return <img class={names} src={artUrl(art)} alt="" draggable={false} onError={() => noteUndrawable(art)} />;
+  }
   return <span class={names} style={{ '--art': `url("${encodeURI(artUrl(art))}")` }} aria-hidden="true" />;
 }
