@@ -1,7 +1,7 @@
-import { type Node, parseTree } from 'jsonc-parser';
 import type { TextRange } from '../schema/findings';
 import type { JsonPath } from '../schema/shapes';
 import { fold } from './json';
+import { isContainer, type Node, outline } from './json-tree';
 
 export interface Spot {
   path: JsonPath;
@@ -19,20 +19,20 @@ export interface Located extends TextRange {
 let latest: { source: string; tree: Node | undefined } | undefined;
 
 function treeOf(source: string): Node | undefined {
-  if (latest?.source !== source) latest = { source, tree: parseTree(source, [], { allowTrailingComma: true }) };
+  if (latest?.source !== source) latest = { source, tree: outline(source).root };
   return latest.tree;
 }
 
 function childOf(node: Node, step: string | number): Node | undefined {
-  if (node.type === 'array') return node.children?.[Number(step)];
+  if (node.type === 'array') return node.items[Number(step)];
   const wanted = fold(String(step));
-  return node.children?.find((property) => fold(property.children?.[0]?.value ?? '') === wanted)?.children?.[1];
+  return node.properties.find(({ name }) => fold(name.text) === wanted)?.value;
 }
 
 /** Where the character at `index` of a string's value is written, escapes being longer than what they stand for. */
 function offsetIn(source: string, string: Node, index: number): number {
-  let at = string.offset + 1;
-  for (let count = 0; count < index && at < string.offset + string.length - 1; count++) {
+  let at = string.start + 1;
+  for (let count = 0; count < index && at < string.end - 1; count++) {
     at += source[at] !== '\\' ? 1 : source[at + 1] === 'u' ? 6 : 2;
   }
   return at;
@@ -49,14 +49,13 @@ export function locate(source: string, { path, isKey, range }: Spot): Located {
     if (!child) break;
     node = child;
   }
-  const key = node.parent?.type === 'property' ? node.parent.children?.[0] : undefined;
-  const isContainer = node.children !== undefined;
-  if (key && (isContainer || (isKey && exact))) {
-    return { start: key.offset, end: key.offset + key.length, exact: exact && isKey === true };
+  const key = node.property?.name;
+  if (key && (isContainer(node) || (isKey && exact))) {
+    return { start: key.start, end: key.end, exact: exact && isKey === true };
   }
-  if (isContainer) return { start: node.offset, end: node.offset + 1, exact: false };
+  if (isContainer(node)) return { start: node.start, end: node.start + 1, exact: false };
   if (range && exact && node.type === 'string') {
     return { start: offsetIn(source, node, range.start), end: offsetIn(source, node, range.end), exact };
   }
-  return { start: node.offset, end: node.offset + node.length, exact: exact && !range };
+  return { start: node.start, end: node.end, exact: exact && !range };
 }

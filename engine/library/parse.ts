@@ -2,8 +2,8 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { TextRange } from '../schema/findings';
 import { errorAt, type Flaw } from './flaws';
 import { fold, type JsonObject } from './json';
+import { firstToken } from './json-tree';
 import { inFigures, LIMITS, tooLarge } from './limits';
-import { skipBlanks } from './outline';
 import { explainSyntax } from './syntax-errors';
 import { quote } from './wording';
 
@@ -34,7 +34,7 @@ const flawAt = (start: number, length: number, message: string): Flaw =>
 
 /** Parses JSON with comments and trailing commas. Of syntax errors it reports only the first. */
 export function parseJson(source: string): Parsed {
-  const start = skipBlanks(source, 0);
+  const start = firstToken(source);
   const parsed: Parsed = { span: { start, end: source.length }, fields: new Map(), flaws: [] };
   if (start === source.length)
     return { ...parsed, flaws: [flawAt(0, 0, 'This file is empty. Put a definition in it, or delete it.')] };
