@@ -1,8 +1,14 @@
+/**
+ * Reads a zip's directory; zlib does the unpacking. No library that was considered keeps the limits and checks here.
+ * fflate tells neither links, checksums nor passwords. yauzl and zip.js are asynchronous, and packs are scanned in one
+ * go. adm-zip makes an object for every folder that a name implies before a limit can be applied, so that a zip of
+ * 440 KB with deep paths took 400 MB.
+ */
 import { asUtf8 } from '../../engine/library/decode';
 import { LIMITS } from '../../engine/library/limits';
 import { Refusal, TOO_MANY_FILES } from './gather';
 
-/** What a zip says of one entry. None of it is trusted. fflate's reader tells neither links nor checksums. */
+/** What a zip says of one entry. None of it is trusted. */
 export interface ZipEntry {
   name: string;
   isLink: boolean;
