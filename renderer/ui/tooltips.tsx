@@ -1,3 +1,4 @@
+import { computePosition, flip, offset, type Placement, shift } from '@floating-ui/dom';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Icon } from './icon';
@@ -7,22 +8,27 @@ import { hideTips, shownTips, type Tip, withTerms } from './tips';
 const GAP = 8;
 const MOST_COLUMNS = 3;
 
-const within = (value: number, most: number): number => Math.round(Math.max(GAP, Math.min(value, most - GAP)));
+const STACKED: Placement[] = ['bottom-start', 'top-start'];
+const BESIDE: Placement[] = ['right-start', 'left-start', ...STACKED];
 
 /** Beside the anchor, or below it where the anchor is in a row along the top, and always inside the window. */
-function place(layer: HTMLElement, anchor: Element): void {
+async function place(layer: HTMLElement, anchor: Element): Promise<void> {
   for (let columns = 1; columns <= MOST_COLUMNS; columns++) {
     layer.style.setProperty('--columns', String(columns));
     if (layer.scrollHeight < innerHeight - 2 * GAP) break;
   }
-  const around = (anchor.querySelector('[data-tip-anchor]') ?? anchor).getBoundingClientRect();
-  const { offsetWidth: width, offsetHeight: height } = layer;
-  const fitsRight = around.right + width + 2 * GAP < innerWidth;
-  const beside = !anchor.closest('header') && (fitsRight || around.left > width + 2 * GAP);
-  const besideLeft = fitsRight ? around.right + GAP : around.left - GAP - width;
-  const stackedTop = around.bottom + height + GAP < innerHeight ? around.bottom + GAP : around.top - GAP - height;
-  layer.style.left = `${within(beside ? besideLeft : around.left, innerWidth - width)}px`;
-  layer.style.top = `${within(beside ? around.top : stackedTop, innerHeight - height)}px`;
+  const [placement, ...fallbackPlacements] = anchor.closest('header') ? STACKED : BESIDE;
+  const { x, y } = await computePosition(anchor.querySelector('[data-tip-anchor]') ?? anchor, layer, {
+    strategy: 'fixed',
+    placement,
+    middleware: [
+      offset(GAP),
+      flip({ fallbackPlacements, crossAxis: false, padding: GAP }),
+      shift({ crossAxis: true, padding: GAP }),
+    ],
+  });
+  layer.style.left = `${Math.round(x)}px`;
+  layer.style.top = `${Math.round(y)}px`;
 }
 
 function TipBox({ tip: { name, text, art, note, flavour } }: { tip: Tip }): JSX.Element {
@@ -48,7 +54,7 @@ export function Tooltips(): JSX.Element | null {
     const layer = ref.current;
     if (!layer || !shown) return;
     if (!layer.matches(':popover-open')) layer.showPopover();
-    const follow = (): void => (shown.anchor.isConnected ? place(layer, shown.anchor) : hideTips());
+    const follow = (): void => (shown.anchor.isConnected ? void place(layer, shown.anchor) : hideTips());
     follow();
     // An element that is removed gets no event to say that the pointer has left it.
     const removals = new MutationObserver(() => shown.anchor.isConnected || hideTips());
