@@ -72,4 +72,16 @@ test('an edit to the base game is a patch that can be shared, brought back and r
     await expect(marked).toBeHidden();
     expect(patch()).toBeUndefined();
   });
+
+  await test.step('only the switch lets a save reach the base pack', async () => {
+    await author.press('F1');
+    await author.dialog.locator('input').fill('in place');
+    await author.press('Enter');
+    await expect(author.dialog).toContainText('overwrite');
+    await author.click('Edit in place');
+    await author.told('now overwrites');
+    await author.replace('6', '5');
+    await author.save();
+    expect(baseText()).toBe(original.replace('6', '5'));
+  });
 });

@@ -15,6 +15,7 @@ import { activeFile, stepTab } from '../workspace/tabs';
 import { chooseArt } from './art';
 import { createDefinition, createMod, duplicate, remove } from './create';
 import { findUses, goToDefinition, renameId } from './ids';
+import { resetToOriginal, switchInPlace } from './originals';
 import { close, save, saveAll } from './save';
 import { exportMod } from './share';
 import { tryOut } from './try';
@@ -111,6 +112,8 @@ export const commands = {
   rename: { title: 'Rename an ID', keys: 'F2', inMenu: true, run: onFile(renameId) },
   duplicate: { title: 'Duplicate this definition', keys: 'Ctrl+Shift+D', inMenu: true, run: onFile(duplicate) },
   remove: { title: 'Delete this definition', inMenu: true, run: onFile(remove) },
+  reset: { title: 'Reset to original', inMenu: true, run: onFile(resetToOriginal) },
+  inPlace: { title: 'Edit the base game in place, or stop', run: switchInPlace },
   test: { title: 'Run the scenarios', keys: 'F6', run: () => runTests() },
   record: { title: 'Record the match as a scenario', run: recordScenarioFile },
   balance: { title: 'How strong is this?', keys: 'F7', run: onFile(measure) },

@@ -4,7 +4,6 @@ import { acceptDrops } from '../../renderer/bridge/drop';
 import { holdsCtrl, keyLabel } from '../../renderer/ui/key-labels';
 import { monaco } from '../code/monaco';
 import { codeView } from '../code/view';
-import { dialog } from '../dialogs/ask';
 import { meaningAt } from '../language/meanings';
 import { attempt, notify, Refusal } from '../workspace/notices';
 import { activeFile, revealId } from '../workspace/tabs';
@@ -12,6 +11,9 @@ import { importArt } from './art';
 import { type Command, commands } from './commands';
 
 const all: readonly Command[] = Object.values(commands);
+
+/** An install's question is a dialog too, though not one of the editor's own. */
+const isAsking = (): boolean => document.querySelector('dialog[open]') !== null;
 
 function keysOf(event: KeyboardEvent): string {
   // With Alt, or on another alphabet's keyboard, the key's own letter is not the one it types.
@@ -24,7 +26,7 @@ function keysOf(event: KeyboardEvent): string {
 function onKeyDown(event: KeyboardEvent): void {
   const keys = keysOf(event);
   const command = all.find((each) => each.keys === keys);
-  if (!command || dialog.value || command.byMonaco) return;
+  if (!command || isAsking() || command.byMonaco) return;
   event.preventDefault();
   event.stopPropagation();
   void attempt(command.run);
@@ -35,7 +37,7 @@ function runEditCommand(command: EditCommand): void {
   const view = codeView();
   const inOtherField = !view.hasTextFocus() && document.activeElement?.matches('input, textarea');
   if (inOtherField) document.execCommand(command);
-  else if (!dialog.value && activeFile.value) {
+  else if (!isAsking() && activeFile.value) {
     view.focus();
     view.trigger('menu', command === 'selectAll' ? 'editor.action.selectAll' : command, {});
   }
