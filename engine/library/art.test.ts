@@ -119,7 +119,7 @@ test.each(Object.entries(SVG_SAMPLES))('an SVG is taken as it is: %s', (_name, t
 
 test('an SVG with no size at all is drawn, with a warning', () => {
   expect(load('a.svg', { 'a.svg': svg().replace('viewBox="0 0 9 9"', '') })).toMatchObject({
-    image: { mime: 'image/svg+xml' },
+    image: { bytes: bytesOf('<svg xmlns="http://www.w3.org/2000/svg"   viewBox="0 0 300 150"></svg>') },
     problems: [{ severity: 'warning', message: expect.stringContaining('Add a viewBox') }],
   });
 });

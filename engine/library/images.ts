@@ -60,11 +60,11 @@ function fingerprint(bytes: Uint8Array): string {
 }
 
 /** What a look at one format's file found. A side that is not stated in pixels is left out. */
-export type Measured = { width?: number; height?: number; caution?: string } | { refusal: string };
+type Measured = { width?: number; height?: number; caution?: string; bytes?: Uint8Array } | { refusal: string };
 
-function accept(mime: Image['mime'], extension: string, bytes: Uint8Array, measured: Measured): Examined {
+function accept(mime: Image['mime'], extension: string, file: Uint8Array, measured: Measured): Examined {
   if ('refusal' in measured) return measured;
-  const { width = 1, height = 1, caution } = measured;
+  const { width = 1, height = 1, caution, bytes = file } = measured;
   if (!(width > 0 && height > 0)) return { refusal: 'has a width or height of 0.' };
   if (Math.max(width, height) > LIMITS.imageSide) {
     return { refusal: `is ${width} × ${height} pixels, over the limit of ${inFigures(LIMITS.imageSide)} a side.` };

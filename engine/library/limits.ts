@@ -18,6 +18,7 @@ export const LIMITS = {
   patchedBytes: 8 * MB,
   imageSide: 8192,
   svgBytes: 2 * MB,
+  svgNesting: 500,
   problemsPerDefinition: 50,
   problemsPerPack: 1000,
   errorsBeforeStopping: 10_000,

@@ -3,6 +3,7 @@
  * Windows show an SVG only as an image, which runs and fetches nothing. What is refused here would not work there,
  * and its author is told why.
  */
+import { strToU8 } from 'fflate';
 import { SaxesParser, type SaxesTagNS } from 'saxes';
 import { decodeText } from './decode';
 import { LIMITS, tooLarge } from './limits';
@@ -15,6 +16,8 @@ interface Drawing {
   width?: number;
   height?: number;
   caution?: string;
+  /** What to show in place of the file, if that differs. */
+  bytes?: Uint8Array;
 }
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -27,8 +30,6 @@ const OUTSIDE_IN_STYLE = /url\((?!\s{0,99}["']?(#|data:))|@import/i;
 const EMBEDDED_BITMAP = /^data:(image|img)\/(png|jpe?g|gif|webp|avif|bmp)[;,]/i;
 const EMBEDDED_SVG = /^data:image\/svg\+xml([^,]*),/i;
 const PLAIN_ENTITY = /<!ENTITY\s+([\w.-]+)\s+(?:"([^"&%<]{0,200})"|'([^'&%<]{0,200})')\s*>/g;
-/** The parser looks for a prefix in each element around it, so depth costs time. */
-const MOST_DEPTH = 500;
 const MOST_SVGS_WITHIN = 3;
 
 class Unfit extends Error {}
@@ -66,11 +67,14 @@ function checkTag({ local, uri, attributes }: SaxesTagNS, level: number): void {
   }
 }
 
-/** Checks the whole document, and answers with its outermost tag. */
-function readRoot(text: string, level: number): SaxesTagNS | undefined {
+/** A document's outermost tag, and the offset just past that tag. */
+type Root = SaxesTagNS & { end: number };
+
+/** Checks the whole document. */
+function readRoot(text: string, level: number): Root | undefined {
   const parser = new SaxesParser({ xmlns: true });
   const open: string[] = [];
-  let root: SaxesTagNS | undefined;
+  let root: Root | undefined;
   const checkStyle = (style: string): void => {
     if (open.at(-1) === 'style' && OUTSIDE_IN_STYLE.test(style)) refuseHazard('refers to another file or address');
   };
@@ -90,8 +94,9 @@ function readRoot(text: string, level: number): SaxesTagNS | undefined {
     if (target === 'xml-stylesheet') refuseHazard('embeds another document');
   });
   parser.on('opentag', (tag) => {
-    root ??= tag;
-    if (open.push(tag.local) > MOST_DEPTH) throw new Unfit(`is nested too deeply: the limit is ${MOST_DEPTH} levels.`);
+    root ??= { ...tag, end: parser.position };
+    if (open.push(tag.local) > LIMITS.svgNesting)
+      throw new Unfit(`is nested too deeply: the limit is ${LIMITS.svgNesting} levels.`);
     checkTag(tag, level);
   });
   parser.on('closetag', () => open.pop());
@@ -101,7 +106,7 @@ function readRoot(text: string, level: number): SaxesTagNS | undefined {
   return root;
 }
 
-function measure({ attributes }: SaxesTagNS): Drawing {
+function measure({ attributes, end, isSelfClosing }: Root, text: string): Drawing {
   const sides = ['width', 'height'].map((name) =>
     /^\s*(\d*\.?\d+(?:e[+-]?\d+)?)([a-z%]*)/i.exec(attributes[name]?.value ?? ''),
   );
@@ -110,7 +115,10 @@ function measure({ attributes }: SaxesTagNS): Drawing {
   );
   if (attributes.viewBox || sides.every((side) => side && side[2] !== '%')) return { width, height };
   const caution = 'states no size, so part of it may be cut off. Add a viewBox to its <svg> tag.';
-  return { width, height, caution };
+  // On a canvas it would be stretched out of shape, so it gets the size that a web page would give it.
+  const at = end - (isSelfClosing ? 2 : 1);
+  const sized = `${text.slice(0, at)} viewBox="0 0 ${width ?? 300} ${height ?? 150}"${text.slice(at)}`;
+  return { width, height, caution, bytes: strToU8(sized.replace(/^<\?xml\s[^>]*>/, '')) };
 }
 
 /** An SVG's size, or why it is refused, in words that follow its name. */
@@ -124,7 +132,7 @@ export function examineSvg(bytes: Uint8Array): Drawing | { refusal: string } {
     const root = readRoot(text, 0);
     if (root?.local !== 'svg') return { refusal: 'is not an SVG: its outermost tag is not <svg>.' };
     if (root.uri !== SVG) return { refusal: `cannot be drawn without xmlns="${SVG}" in its <svg> tag.` };
-    return measure(root);
+    return measure(root, text);
   } catch (error) {
     if (error instanceof Unfit) return { refusal: error.message };
     throw error;

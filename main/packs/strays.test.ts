@@ -59,6 +59,7 @@ describe.each(Object.entries(ways))('in a %s', (_way, read) => {
       'README.md': `# Jab\n${JSON.stringify(JAB)}`,
       'jab.json.bak': JAB,
       '.eslintrc.json': { rules: {} },
+      'notes.ipynb': { cells: [{ id: 'a' }] },
     };
     expect(load({ ...notes, 'jab.psd': HUGE, 'poster.png': HUGE, 'biome.json': JAB })).toMatchObject({
       ids: ['JAB'],

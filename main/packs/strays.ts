@@ -32,13 +32,15 @@ export function setAside(name: string): string | undefined {
   return `This is not read, because its name ${cause}. Rename it to load it.`;
 }
 
-const DEFINITION = /["“”'](\s*(ID|Target|Components)\s*)["“”']\s*:/i;
+/** Much other JSON has an `id` or a `target`, so in lower case it takes `components` too. */
+const DEFINITION = /["“”'](ID|Target|Components)["“”']\s*:/;
+const IN_ANY_CASE = [/"id"\s*:/i, /"components"\s*:/i];
 const NAMED_AS_JSON = /\.(json\.(txt|rtf|docx?|odt|pages|html?)|jsonc|json5|jsn|jsno|josn|jason)$|\.json[. ]+$/i;
 
 /** Whether the text opens as JSON does, after any comments, and names what only definitions have. */
 export function holdsDefinitions(head: Uint8Array): boolean {
   const text = decodeText(head).text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, '');
-  return /^\s*[[{]/.test(text) && DEFINITION.test(text);
+  return /^\s*[[{]/.test(text) && (DEFINITION.test(text) || IN_ANY_CASE.every((name) => name.test(text)));
 }
 
 /** Why a file that looks like content is not read, or nothing if it does not look like content. */

@@ -16,7 +16,8 @@ export const conflictsOf = ({ location }: PackSummary, conflicts: readonly Confl
 export function packStatus(pack: PackSummary, conflicts: readonly Conflict[]): string {
   const counts = { error: pack.errors, warning: pack.warnings, conflict: conflictsOf(pack, conflicts).length };
   const troubles = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [counted(count, noun)] : []));
-  return [pack.base ? 'Always on' : STATUS_WORDS[pack.status], ...troubles].join(' · ');
+  const isUnread = pack.status === 'loaded' && pack.files.length === 0 && troubles.length > 0;
+  return [pack.base ? 'Always on' : isUnread ? 'Not read' : STATUS_WORDS[pack.status], ...troubles].join(' · ');
 }
 
 /** Its version, or its file where that is all that tells it from another pack. */
