@@ -4,7 +4,7 @@ import { isLitter } from '../../engine/library/file-names';
 import { readPack } from '../../engine/library/pack';
 import type { PackSource } from '../../engine/library/types';
 import type { ReplacedMod } from '../../engine/messages/content';
-import { copy, remove } from '../storage/disk';
+import { moveAnywhere, remove } from '../storage/disk';
 import { freeName } from './names';
 import { PackReader } from './reader';
 import { holdingsOf } from './succession';
@@ -15,7 +15,7 @@ export class Attic {
 
   shelve(path: string, name: string): void {
     const free = freeName(name, (each) => existsSync(join(this.folder, each)));
-    copy(path, join(this.folder, free));
+    moveAnywhere(path, join(this.folder, free));
   }
 
   /** The latest first. */

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { PackStore } from '../packs/store';
 import { contentsOf, scratch } from '../testing/disk';
 import { pretendPlatform } from '../testing/platform';
 import { canWrite } from './access';
-import { appendToFile, copy, createFile, move, remove, replaceFile } from './disk';
+import { appendToFile, copy, createFile, move, moveAnywhere, remove, replaceFile } from './disk';
 import { Documents } from './documents';
 import { Log } from './log';
 import { writeWhole } from './write';
@@ -93,6 +94,29 @@ test("copying and removing keep out of Node's native code, which can abort the p
   expect(contentsOf(folder)).toEqual({ é: '(folder)', 'é/卡': '(folder)', 'é/卡/a.json': 'a' });
   expect(cp.mock.calls[0][2].filter).toBeTypeOf('function');
   expect(rm).not.toHaveBeenCalled();
+});
+
+test('an old version that cannot be read is still put away, and does not trouble each start', () => {
+  const home = scratch({ 'mods/.installing/old/mine/a.json': '[]', 'base/a.json': '[]' });
+  skipPauses();
+  refuse(fs, 'cpSync', 'EACCES');
+  new PackStore({ base: join(home, 'base'), home });
+  expect(contentsOf(join(home, 'mods'))).toEqual({});
+  expect(contentsOf(join(home, 'replaced-mods'))).toEqual({ mine: '(folder)', 'mine/a.json': '[]' });
+});
+
+test('a move to another disk is a copy, and one that fails leaves only the original', () => {
+  const folder = scratch({ 'a/one': '1' });
+  const [a, b] = [join(folder, 'a'), join(folder, 'b')];
+  refuse(fs, 'renameSync', 'EXDEV');
+  vi.spyOn(fs, 'cpSync').mockImplementationOnce(() => {
+    fs.mkdirSync(b);
+    throw new Error('The disk is full.');
+  });
+  expect(() => moveAnywhere(a, b)).toThrow('The disk is full.');
+  expect(contentsOf(folder)).toEqual({ a: '(folder)', 'a/one': '1' });
+  moveAnywhere(a, b);
+  expect(contentsOf(folder)).toEqual({ b: '(folder)', 'b/one': '1' });
 });
 
 test('removing a link leaves what it points to', () => {

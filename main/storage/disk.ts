@@ -7,6 +7,7 @@ import { randomInt } from 'node:crypto';
 // biome-ignore lint/style/noRestrictedImports: This is the place that the rule points to.
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { codeOf } from './errors';
 import { retry, retrySync } from './retry';
 
 type Data = string | Uint8Array;
@@ -98,6 +99,27 @@ export function moveAsync(from: string, to: string): Promise<void> {
 export function copy(from: string, to: string): void {
   // Without a filter, Node 22 and 24 copy in native code, where an unreadable folder aborts the process.
   retrySync(() => fs.cpSync(from, to, { recursive: true, verbatimSymlinks: true, filter: () => true }));
+}
+
+/**
+ * Moves to a free name, on any disk. A rename comes first, because it needs to read nothing inside a folder.
+ * A copy that fails is taken away again.
+ */
+export function moveAnywhere(from: string, to: string): void {
+  fs.mkdirSync(dirname(to), { recursive: true });
+  try {
+    move(from, to);
+    return;
+  } catch (error) {
+    if (codeOf(error) !== 'EXDEV') throw error;
+  }
+  try {
+    copy(from, to);
+  } catch (error) {
+    remove(to);
+    throw error;
+  }
+  remove(from);
 }
 
 /**

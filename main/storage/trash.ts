@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { freeName } from '../packs/names';
-import { copy, remove } from './disk';
+import { moveAnywhere } from './disk';
 import { diskError } from './errors';
 import { writeWhole } from './write';
 
@@ -32,8 +32,7 @@ export class Trash {
   async file(path: string): Promise<string> {
     if (await this.accepts(path)) return SYSTEM_TRASH;
     try {
-      copy(path, this.placeFor(basename(path)));
-      remove(path);
+      moveAnywhere(path, this.placeFor(basename(path)));
     } catch (error) {
       throw diskError('delete', path, error);
     }
