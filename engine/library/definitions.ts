@@ -1,31 +1,27 @@
 import type { Definition } from '../kinds';
 import { idKey } from '../schema/ids';
+import { respell } from '../schema/respell';
 import type { Mention } from './check';
-import { cloneJson, type JsonObject, sameJson, valueAt } from './json';
+import { sameJson } from './json';
 import type { Linker } from './linker';
 import type { Changes } from './types';
 import type { Version } from './versions';
 
-/** The definition in effect, with its own ID and those in its fields spelt as their definitions spell them. */
+/**
+ * The definition in effect, with its own ID and those in its fields spelt as their definitions spell them, and no
+ * former ID left in a field or an expression. Its `FormerIDs` are those that lead to it, whichever pack lists them.
+ */
 export function definitionOf(version: Version, linker: Linker): Definition {
   const { loaded = {}, references } = version.checked;
-  const spell = ({ id, key }: Mention): string => linker.versions.get(key)?.id ?? id;
-  const misspelt = references.filter((reference) => !reference.range && spell(reference) !== reference.id);
-  if (misspelt.length === 0 && version.id === loaded.ID) return loaded as Definition;
-  const definition: JsonObject = { ...cloneJson(loaded), ID: version.id };
-  for (const reference of misspelt) {
-    const { id, path, isKey } = reference;
-    const parent = valueAt(definition, path.slice(0, -1)) as JsonObject | undefined;
-    const step = path.at(-1) ?? '';
-    if (parent && isKey) {
-      // In place, because the order of a map can matter.
-      for (const [key, value] of Object.entries(parent)) {
-        delete parent[key];
-        parent[key === id ? spell(reference) : key] = value;
-      }
-    } else if (parent?.[step] === id) parent[step] = spell(reference);
-  }
-  return definition as Definition;
+  const spell = (mention: Mention): string => linker.versions.get(linker.keyOf(mention))?.id ?? mention.id;
+  const misspelt = references.filter((mention) =>
+    mention.range ? linker.keyOf(mention) !== mention.key : spell(mention) !== mention.id,
+  );
+  const formerIds = linker.formerIds.of(idKey(version.id));
+  if (misspelt.length === 0 && version.id === loaded.ID && sameJson(formerIds, loaded.FormerIDs))
+    return loaded as Definition;
+  const { FormerIDs: _, ...fields } = respell(loaded, misspelt, spell);
+  return { ...fields, ID: version.id, ...(formerIds && { FormerIDs: formerIds }) } as Definition;
 }
 
 /** What differs between two loads. Definitions that are not the same object are compared by content. */

@@ -5,6 +5,7 @@ import { errorAt, type Flaw, isError, warningAt } from './flaws';
 import { addTo, type Linker } from './linker';
 import type { Pack } from './pack';
 import type { Reading } from './reading';
+import { shiftWarning } from './shifts';
 import { entryOf } from './slots';
 import { type Entry, isPatch, whereIs } from './source-file';
 import { didYouMean, kindInWords, quote, withArticle } from './wording';
@@ -33,7 +34,12 @@ export class LinkFlaws {
       if (isError(flaw) || !told.has(entry)) this.add(entry, flaw);
       if (!isError(flaw)) told.add(entry);
     }
-    for (const entry of linker.strayPatches) this.add(entry, this.strayPatch(entry));
+    for (const entry of linker.strayPatches) {
+      if (!entry.reading.loaded?.Optional || this.definer(entry.reading.id ?? ''))
+        this.add(entry, this.strayPatch(entry));
+    }
+    for (const [entry, shifts] of linker.shifts) for (const shift of shifts) this.add(entry, shiftWarning(shift));
+    for (const [entry, flaws] of linker.formerIds.flaws) for (const flaw of flaws) this.add(entry, flaw);
     for (const { entry, before, slot } of linker.versions.values()) {
       const [was, is] = [before?.kind, entry.reading.kind];
       if (before && !isPatch(entry) && entry === slot.current && was !== is) {
@@ -63,7 +69,7 @@ export class LinkFlaws {
 
   /** The entry that defines an ID, or tries to. */
   private definer(id: string): Entry | undefined {
-    const entries = this.linker.slots.get(idKey(id))?.map(entryOf);
+    const entries = this.linker.slots.get(this.linker.formerIds.follow(idKey(id)))?.map(entryOf);
     this.unparsed ??= this.findUnparsed();
     return entries?.findLast((entry) => !isPatch(entry)) ?? this.unparsed.get(idKey(id));
   }
@@ -135,7 +141,8 @@ export class LinkFlaws {
       });
     }
     if (!this.linker.kindOf(id)) return warningAt(['Target'], this.consequence(entry, needed, id));
-    const message = `${quote(id)} comes from a mod that loads after this one (${whereIs(needed)}). Name that mod under Dependencies in mod.json.`;
-    return errorAt(['Target'], message);
+    const isOptional = entry.reading.loaded?.Optional;
+    const message = `${quote(id)} comes from a mod that loads after this one (${whereIs(needed)}). Name that mod under ${isOptional ? 'Optional' : ''}Dependencies in mod.json.`;
+    return (isOptional ? warningAt : errorAt)(['Target'], message);
   }
 }

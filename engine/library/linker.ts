@@ -2,9 +2,11 @@ import type { Reference } from '../schema/findings';
 import { idKey, sameId } from '../schema/ids';
 import type { Mention } from './check';
 import { errorAt, type Flaw } from './flaws';
+import { FormerIds } from './former-ids';
 import { inMegabytes, LIMITS } from './limits';
 import type { Pack } from './pack';
 import { applyTo, sourceInPatch } from './patch';
+import { type Shift, shiftsUnder } from './shifts';
 import { entryOf, type Kept, type Slot, slotsOf } from './slots';
 import { type Entry, isPatch, whereIs } from './source-file';
 import { historyOf, partsOf, type Version } from './versions';
@@ -33,6 +35,11 @@ export class Linker {
   readonly looseEnds: LooseEnd[] = [];
   /** Patches that came to find nothing under their target's ID. */
   readonly strayPatches = new Set<Entry>();
+  /** By patch, the lists that it counts in and that another mod has shifted. */
+  readonly shifts = new Map<Entry, readonly Shift[]>();
+  readonly formerIds = new FormerIds();
+  /** The entries that are written with a former ID, and the key that they belong under. */
+  private readonly redirected = new Map<Entry, string>();
   /** A short patch on a long definition is a lot of work, so each pack has a budget. */
   private readonly patchedBytes = new Map<Pack, number>();
   private readonly paid = new Set<Entry>();
@@ -43,18 +50,38 @@ export class Linker {
       this.rejected.add(entry);
     };
     for (const pack of packs) {
-      for (const slot of slotsOf(pack, kept.get(pack.source.location), refuse))
-        addTo(this.slots, entryOf(slot).key ?? '', slot);
+      const slots = slotsOf(pack, kept.get(pack.source.location), refuse);
+      // A definition that breaks keeps the former IDs of its last good version.
+      const keys = this.formerIds.add(
+        slots.map((slot) => (slot.current?.reading.loaded ? slot.current : (slot.kept ?? entryOf(slot)))),
+      );
+      for (const [index, slot] of slots.entries()) {
+        const key = keys[index] ?? '';
+        addTo(this.slots, key, slot);
+        if (key !== entryOf(slot).key) this.redirected.set(entryOf(slot), key);
+      }
     }
     for (const key of this.slots.keys()) this.resolve(key);
     this.link();
   }
 
   kindOf(id: string): string | undefined {
-    return this.versions.get(idKey(id))?.kind;
+    return this.versions.get(this.formerIds.follow(idKey(id)))?.kind;
   }
 
-  private isMet({ key, kind, path }: Mention): boolean {
+  /** The definition in effect that an entry has a say in. */
+  latestOf(entry: Entry): Version | undefined {
+    return this.versions.get(this.redirected.get(entry) ?? entry.key ?? '');
+  }
+
+  /** The key of the definition that a mention means. */
+  keyOf({ key, kind }: Mention): string {
+    return this.formerIds.follow(key, kind);
+  }
+
+  private isMet(mention: Mention): boolean {
+    const { kind, path } = mention;
+    const key = this.keyOf(mention);
     const actual = this.versions.get(key)?.kind;
     if (actual || !FILTERS.has(path[0])) return actual === kind;
     return this.slots.get(key)?.some((slot) => entryOf(slot).reading.kind === kind) ?? false;
@@ -63,6 +90,8 @@ export class Linker {
   private resolve(key: string): void {
     let version: Version | undefined;
     for (const slot of this.slots.get(key) ?? []) {
+      if (slot.current && isPatch(slot.current))
+        this.shifts.set(slot.current, version ? shiftsUnder(slot.current, slot.pack, version) : []);
       version = this.attempt(slot, slot.current, version) ?? this.attempt(slot, slot.kept, version) ?? version;
     }
     if (version) this.versions.set(key, version);
@@ -97,7 +126,8 @@ export class Linker {
     if (waiting.size === 0) return;
     const users = new Map<string, string[]>();
     const noteUses = (key: string): void => {
-      for (const reference of this.versions.get(key)?.checked.references ?? []) addTo(users, reference.key, key);
+      for (const reference of this.versions.get(key)?.checked.references ?? [])
+        addTo(users, this.keyOf(reference), key);
     };
     for (const key of this.versions.keys()) noteUses(key);
     // A set's iterator also visits what is added on the way.
@@ -106,7 +136,8 @@ export class Linker {
       const version = this.versions.get(key);
       const loose = version ? this.looseIn(version) : [];
       if (!version || loose.length === 0) continue;
-      const usurped = loose.find((reference) => this.dethrone(reference, version))?.key;
+      const clash = loose.find((reference) => this.dethrone(reference, version));
+      const usurped = clash && this.keyOf(clash);
       if (!usurped) for (const reference of loose) this.takeBack(version, reference);
       const changed = usurped ?? key;
       const kind = this.versions.get(changed)?.kind;
@@ -118,8 +149,9 @@ export class Linker {
   }
 
   /** Rejects a definition that replaced one of another kind which is still needed: that is a clash of IDs. */
-  private dethrone({ key, kind }: Mention, user: Version): boolean {
-    const latest = this.versions.get(key);
+  private dethrone(mention: Mention, user: Version): boolean {
+    const { kind } = mention;
+    const latest = this.versions.get(this.keyOf(mention));
     const usurper = latest && historyOf(latest).findLast((version) => version.before?.kind === kind);
     if (!usurper?.before) return false;
     const owner = `${withArticle(kindInWords(kind))} (${whereIs(usurper.before.entry)})`;

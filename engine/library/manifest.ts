@@ -18,6 +18,7 @@ export interface About {
   /** The manifest's version in full semver form. */
   version?: string;
   dependencies: Readonly<Record<string, string>>;
+  optionalDependencies: readonly string[];
 }
 
 const NO_MANIFEST: Manifest = { FormatVersion: FORMAT_VERSION, Dependencies: {} };
@@ -53,5 +54,6 @@ export function aboutPack(source: PackSource, entry: Entry | undefined, previous
     manifestFlaws: [...(entry?.reading.flaws ?? []), ...(entry?.reading.loaded ? flaws : [])],
     version,
     dependencies,
+    optionalDependencies: manifest.OptionalDependencies ?? [],
   };
 }

@@ -13,6 +13,8 @@ export interface Touch {
   source: JsonPath;
   /** It added an entry to a list, which takes nothing away from another mod. */
   inserted?: boolean;
+  /** It put an entry into a list or took one out, which moves those after it. */
+  shifts?: boolean;
 }
 
 const FORBIDDEN = new Set(['__proto__', 'constructor', 'prototype']);
@@ -100,11 +102,13 @@ export class Operator {
     if (applyPatch(this.target, [standard])[0])
       return fail('path', `"${op}" cannot put anything at ${quote(operation.path)}.`);
     if (op !== 'replace' || typeof value === 'object' || path.at(-1) === 'Type') this.filled = undefined;
-    if (from && op === 'move') this.touches.push({ path: from, source: ['Operations', index, 'from'] });
+    if (from && op === 'move')
+      this.touches.push({ path: from, source: ['Operations', index, 'from'], shifts: typeof from.at(-1) === 'number' });
     this.touches.push({
       path: landing,
       source: ['Operations', index, 'value' in operation ? 'value' : 'path'],
       inserted,
+      shifts: Array.isArray(parent) && op !== 'replace',
     });
     return undefined;
   }

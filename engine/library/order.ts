@@ -87,6 +87,15 @@ function followDependencies(
     return `${wanted}, but the installed one ${needed.version ? `is ${needed.version}` : 'has no version'}.`;
   }
 
+  /** Whether a pack has to wait, at any remove, for one that is being settled. */
+  function waits(pack: Pack): boolean {
+    const reached = new Set([pack]);
+    for (const { dependencies, optionalDependencies } of reached)
+      for (const id of [...Object.keys(dependencies), ...optionalDependencies])
+        reached.add(byId.get(idKey(id)) ?? pack);
+    return visiting.some((each) => reached.has(each));
+  }
+
   function settle(pack: Pack): Standing {
     let standing = settled.get(pack) ?? aside.get(pack);
     const winner = winners.get(pack);
@@ -98,6 +107,9 @@ function followDependencies(
         if (reason) standing ??= { pack, status: 'blocked', reason, path: ['Dependencies', id] };
         if (standing) break;
       }
+      // An optional dependency only sets the order, so one that would close a cycle is passed over.
+      for (const other of standing ? [] : running)
+        if (pack.optionalDependencies.some((id) => sameId(id, other.id)) && !waits(other)) settle(other);
       visiting.pop();
     }
     standing ??= { pack, status: 'loaded' };

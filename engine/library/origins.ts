@@ -9,13 +9,14 @@ import { historyOf, partsOf, type Version } from './versions';
 
 /** The version that an entry gave, if it gave one. */
 export function versionFrom(entry: Entry, linker: Linker): Version | undefined {
-  const latest = linker.versions.get(entry.key ?? '');
+  const latest = linker.latestOf(entry);
   return latest && historyOf(latest).find((version) => version.entry === entry);
 }
 
 function statusOf(entry: Entry, linker: Linker): Origin['status'] {
-  const latest = linker.versions.get(entry.key ?? '');
+  const latest = linker.latestOf(entry);
   if (latest && partsOf(latest).some((part) => part.entry === entry)) return 'loaded';
+  if (entry.reading.loaded?.Optional && linker.strayPatches.has(entry)) return 'idle';
   return versionFrom(entry, linker) ? 'replaced' : 'broken';
 }
 

@@ -55,7 +55,7 @@ function change(
     const refusal = operator.run(operation, index);
     if (refusal) return { touches, refusal };
   }
-  const altered = Object.entries({ ID: patch.Target, Kind: spec.kind }).find(
+  const altered = Object.entries({ ID: String(before.written.ID), Kind: spec.kind }).find(
     ([name, value]) => (name === 'ID' || keyIn(target, name)) && !sameId(String(fieldIn(target, name)), value),
   )?.[0];
   if (altered) {

@@ -50,6 +50,7 @@ export function summarise(
     author: manifest.Author,
     description: manifest.Description,
     dependencies: pack.dependencies,
+    optionalDependencies: manifest.OptionalDependencies,
     status,
     reason,
     files: pack.paths,
@@ -115,6 +116,11 @@ export function conflictsIn(linker: Linker): Conflict[] {
       ];
       conflicts.push({ ...named(latest), field, packs, winner: packs.at(-1) ?? '' });
     }
+  }
+  for (const { found, by, pack, list } of [...linker.shifts.values()].flat()) {
+    const [field, packs] = [list.join('/'), [by.slot.pack.source.location, pack.source.location]];
+    const conflict: Conflict = { ...named(found), field, packs, winner: pack.source.location, shifted: true };
+    if (!conflicts.some((each) => sameJson(each, conflict))) conflicts.push(conflict);
   }
   return conflicts;
 }

@@ -66,8 +66,8 @@ export interface Origin extends Place {
   /** The offsets of the whole definition in the file's decoded text. */
   start: number;
   end: number;
-  /** `loaded`: in effect. `replaced`: by a later pack. `broken`: it, or something it needs, has an error. */
-  status: 'loaded' | 'replaced' | 'broken';
+  /** `loaded`: in effect. `replaced`: by a later pack. `broken`: it, or something it needs, has an error. `idle`: an optional patch without its target. */
+  status: 'loaded' | 'replaced' | 'broken' | 'idle';
 }
 
 /** A mention of an ID. The range covers exactly the ID, also inside an expression. */
@@ -93,6 +93,7 @@ export interface PackSummary {
   author?: string;
   description?: string;
   dependencies: Readonly<Record<string, string>>;
+  optionalDependencies?: readonly string[];
   /** `duplicate`: another copy of the mod loads instead. `blocked`: a dependency or its format rules it out. */
   status: 'loaded' | 'disabled' | 'duplicate' | 'blocked';
   /** For `duplicate` and `blocked`, the reason in a sentence. */
@@ -114,6 +115,8 @@ export interface Conflict extends Named {
   /** Pack locations, in load order. */
   packs: readonly string[];
   winner: string;
+  /** `field` is a list that the first pack shifts, and in which the last one's patch counts. */
+  shifted?: true;
 }
 
 /** The result of a load: plain data that can be sent to a window. */

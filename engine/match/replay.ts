@@ -1,8 +1,10 @@
 import * as v from 'valibot';
+import { renameMatch, renamerFor } from '../carry-over';
 import { inspect } from '../components/inspect';
 import { seedStream } from '../random';
 import { MissingDefinition, type Rulebook } from '../rulebook';
 import { idKey } from '../schema/ids';
+import { respell } from '../schema/respell';
 import { type Answer, Session } from '../session';
 import { type MatchCommand, matchGame } from './commands';
 import { copyState } from './copy';
@@ -39,9 +41,23 @@ const sortedKeys = (_: string, value: unknown): unknown =>
 const fingerprint = (value: unknown): string =>
   (seedStream(JSON.stringify(value, sortedKeys) ?? '', 'fingerprint') >>> 0).toString(16);
 
-/** Pictures and flavour play no part in a match. */
-function fingerprintOf(book: Rulebook, id: string): string {
-  const { Art: _, NarrativeDescription: __, ...rules } = { Art: '', NarrativeDescription: '', ...book.any(id) };
+/** Gives the ID that something had when a replay was made. */
+type AsThen = (id: string) => string;
+
+const AS_NOW: AsThen = (id) => id;
+
+/** Pictures, flavour and renamed IDs play no part in a match. */
+function fingerprintOf(book: Rulebook, id: string, asThen = AS_NOW): string {
+  const definition = book.any(id);
+  if (!definition) return fingerprint({});
+  const renamed = inspect(definition).references.filter((each) => asThen(each.id) !== each.id);
+  const spelt = { ...respell(definition, renamed, (each) => asThen(each.id)), ID: asThen(definition.ID) };
+  const {
+    Art: _,
+    NarrativeDescription: __,
+    FormerIDs: ___,
+    ...rules
+  } = { Art: '', NarrativeDescription: '', ...spelt };
   return fingerprint(rules);
 }
 
@@ -129,10 +145,14 @@ function read(json: unknown): Replay {
 /** `changed` lists the definitions that differ from those it was made with. */
 export function playReplay(book: Rulebook, json: unknown): Played & { changed: string[]; sameResult: boolean } {
   const { start, commands, content, result } = read(json);
-  const changed = Object.keys(content).filter((id) => content[id] !== fingerprintOf(book, id));
+  const renames = Object.keys(content).map((then) => [idKey(book.any(then)?.ID ?? then), then] as const);
+  const formerIds = new Map(renames.filter(([now, then]) => now !== idKey(then)));
+  const asThen: AsThen = (id) => formerIds.get(idKey(id)) ?? id;
+  const changed = Object.keys(content).filter((id) => content[id] !== fingerprintOf(book, id, asThen));
   try {
-    const played = play(book, start, commands);
-    return { ...played, changed, sameResult: !played.stopped && resultOf(played.state) === result };
+    const played = play(book, renameMatch(start, renamerFor(book)), commands);
+    const end = renameMatch(played.state, (_, id) => asThen(id));
+    return { ...played, changed, sameResult: !played.stopped && resultOf(end) === result };
   } catch (error) {
     if (!(error instanceof MissingDefinition)) throw error;
     throw new ReplayError(

@@ -53,8 +53,16 @@ const definitionChip = ({ id, kind, name, fields }: Named & { fields?: readonly 
   </button>
 );
 
-function conflictLine({ name, field, packs, winner }: Conflict): JSX.Element {
+function conflictLine({ name, field, packs, winner, shifted }: Conflict): JSX.Element {
   const packName = (at: string): string => content.value.packs.find(({ location }) => location === at)?.name ?? at;
+  if (shifted) {
+    return (
+      <span>
+        <b>{`${name}: ${field}`}</b> is shifted by {packName(packs[0] ?? '')}, so{' '}
+        <b>{packName(winner)} may change the wrong entry.</b> Try moving it higher in the list.
+      </span>
+    );
+  }
   return (
     <span>
       <b>{field === '' ? name : `${name}: ${field}`}</b> is changed by {listed(packs.map(packName), 9)}.{' '}
@@ -73,6 +81,7 @@ export function ModDetail({ pack }: { pack: PackSummary }): JSX.Element {
   const askToRemove = (): void => {
     bridge.call('askRunLosses', { location, enabled: false }).then((losses) => setRemoving({ losses }), reportFailure);
   };
+  const optional = pack.optionalDependencies ?? [];
   const remove = (): void => {
     setRemoving(undefined);
     bridge
@@ -84,7 +93,12 @@ export function ModDetail({ pack }: { pack: PackSummary }): JSX.Element {
       <header>
         <h3 class="bill-title">{name}</h3>
         <p class="hint">
-          {[version && `Version ${version}`, author && `by ${author}`, needs.length > 0 && `needs ${listed(needs, 99)}`]
+          {[
+            version && `Version ${version}`,
+            author && `by ${author}`,
+            needs.length > 0 && `needs ${listed(needs, 99)}`,
+            optional.length > 0 && `works with ${listed(optional, 99)}`,
+          ]
             .filter(Boolean)
             .join(' · ')}
         </p>
