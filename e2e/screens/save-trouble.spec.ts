@@ -2,7 +2,7 @@ import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, writeFiles } from '../support';
 import { beginRun, button, click, screen } from './player';
-import { homeFile, onShortPlay } from './short-play';
+import { homeFile, onShortPlay, shortPlay } from './short-play';
 
 const SAVE = 'saves/run.json';
 
@@ -49,13 +49,52 @@ test('a run whose mod has gone names it, stays intact, and goes on when the mod 
   renameSync(installed, away);
   await expect(game.getByRole('main')).toContainText(/unscheduled interval.*The Short Play.*POKE/);
   await click(game, 'Back to the title');
-  await expect(button(game, 'Continue')).toBeDisabled();
   await expect(button(game, 'Continue')).toHaveAccessibleDescription(/The Short Play/);
   expect(homeFile(app, SAVE)).toBe(saved);
 
-  renameSync(away, installed);
   await click(game, 'Continue');
+  await expect(game.getByRole('main')).toContainText('unscheduled interval');
+  // No class is left to go on as.
+  await expect(button(game, 'Go on without it')).toBeHidden();
+  renameSync(away, installed);
   await expect(screen(game, 'Map')).toBeVisible();
+});
+
+test('a run follows a rename, goes on without a card, and can go back to the save from before', async ({ launch }) => {
+  const withCards = (Deck: string[], ...cards: object[]) => ({
+    'short/prop.json': [{ Kind: 'Patch', Target: 'EXTRA', Merge: { Deck } }, ...cards],
+  });
+  const [poke] = shortPlay['short/cards.json'];
+  const wink = { ...poke, ID: 'WINK', Name: 'Wink' };
+  const app = await launch({ ...onShortPlay, mods: { ...shortPlay, ...withCards(['POKE', 'POKE', 'WINK'], wink) } });
+  const { game } = app;
+  const deckIn = (file: string) =>
+    JSON.parse(homeFile(app, file) ?? 'null')?.session.state.hero.deck.map(({ id }) => id);
+  await beginRun(game);
+
+  const blink = { ...wink, ID: 'BLINK', Name: 'Blink', FormerIDs: ['WINK'] };
+  app.writeMods(withCards(['POKE'], blink));
+  await expect(screen(game, 'Notices')).toContainText('Blink');
+  await click(game, /^Fight, scene 1/);
+  await expect(game.getByRole('button', { name: /^Blink/ })).toBeVisible();
+  await expect.poll(() => deckIn(SAVE)).toEqual(['POKE', 'POKE', 'BLINK']);
+
+  await app.quit();
+  app.writeMods(withCards(['POKE']));
+  const again = (await app.start()).game;
+  await click(again, 'Continue');
+  await expect(again.getByRole('main')).toContainText(/Blink \(BLINK\).*loses 1 of its 3 cards/);
+  await click(again, 'Go on without it');
+  await expect(again.getByRole('button', { name: /^Poke/ })).toHaveCount(2);
+  await expect.poll(() => deckIn(SAVE)).toEqual(['POKE', 'POKE']);
+  expect(deckIn('saves/run-before.json')).toEqual(['POKE', 'POKE', 'BLINK']);
+
+  app.writeMods(withCards(['POKE'], blink));
+  await again.keyboard.press('Escape');
+  await click(again, 'Back to the title');
+  await click(again, 'Go back to the save from before');
+  await click(again, 'Go back');
+  await expect(again.getByRole('button', { name: /^Blink/ })).toBeVisible();
 });
 
 test('a disk that refuses the save is reported, play goes on, and saving picks up again', async ({ launch }) => {

@@ -3,8 +3,10 @@ import pluralize from 'pluralize';
 import type { Place, Use } from '../../engine/library/types';
 import { sameId } from '../../engine/schema/ids';
 import { bridge } from '../../renderer/bridge/bridge';
+import { content } from '../../renderer/bridge/content';
 import { askText } from '../dialogs/form';
 import { applyEdits } from '../language/edits';
+import { withFormerId } from '../language/former-ids';
 import { meaningAt } from '../language/meanings';
 import { textOf } from '../language/outline';
 import { panel } from '../workspace/layout';
@@ -17,13 +19,15 @@ import { saveAll } from './save';
 /** The last search for uses, each with the line that it is on. */
 export const foundUses = signal<{ id: string; uses: (Use & { text: string })[] } | undefined>(undefined);
 
-/** The ID under the cursor, or else that of the definition that holds the cursor. */
+/** The ID under the cursor, or else that of the definition that holds the cursor. A former ID gives the present one. */
 function idAtCursor(file: OpenFile): string {
   const meaning = meaningAt(file.outline.value, file.cursor.value, file.context.value);
   const id =
     meaning?.role === 'id' ? meaning.text : (textOf(file.node.value, 'ID') ?? textOf(file.node.value, 'Target'));
   if (!id) throw new Refusal('Put the cursor on an ID first.');
-  return id;
+  const { definitions } = content.peek();
+  if (definitions.some(({ ID }) => sameId(ID, id))) return id;
+  return definitions.find(({ FormerIDs }) => FormerIDs?.some((former) => sameId(former, id)))?.ID ?? id;
 }
 
 export const goToDefinition = (file: OpenFile) => revealId(idAtCursor(file));
@@ -49,13 +53,15 @@ export async function findUses(file: OpenFile): Promise<void> {
   panel.value = 'Uses';
 }
 
+/** Read-only packs that only mention the ID are left as they are: they follow its `FormerIDs`. */
 async function mentionsOf(id: string): Promise<Place[]> {
   const written = origins.value.filter((origin) => sameId(origin.id, id));
   const all = [...written, ...(await bridge.call('findUses', { id }))];
   const places = [...new Map(all.map((place) => [`${fileKey(place)}:${place.line}:${place.column}`, place])).values()];
-  const locked = places.find((place) => isReadOnly(place.pack));
-  if (locked) throw new Refusal(`${id} cannot be renamed: it is in ${labelOf(locked)}, which is read-only.`);
-  return places;
+  const home = written.find(({ kind }) => kind !== 'Patch');
+  if (home && isReadOnly(home.pack))
+    throw new Refusal(`${id} cannot be renamed: it is in ${labelOf(home)}, which is read-only.`);
+  return places.filter((place) => !isReadOnly(place.pack));
 }
 
 function faultIn(wanted: string, old: string): string | undefined {
@@ -72,7 +78,8 @@ export async function renameId(file: OpenFile): Promise<void> {
     action: 'Rename',
     initial: old,
     fault: (wanted) => faultIn(wanted, old),
-    hint: () => `It is written in ${pluralize('place', count, true)}. Renaming saves every open file.`,
+    hint: () =>
+      `It is written in ${pluralize('place', count, true)}. Renaming saves every open file. Saved runs and other mods follow the new ID.`,
   });
   if (!id || id === old) return;
   await saveAll();
@@ -85,7 +92,7 @@ export async function renameId(file: OpenFile): Promise<void> {
       end: offsetOf(spot.endLine, spot.endColumn),
       text: id,
     }));
-    return { ...saved, text: applyEdits(saved.disk, changes) };
+    return { ...saved, text: withFormerId(applyEdits(saved.disk, changes), id, old) };
   });
   const [overtaken] = await bridge.call('saveFiles', edits);
   if (overtaken) throw new Refusal(`Nothing was renamed, because ${labelOf(overtaken)} changed meanwhile.`);

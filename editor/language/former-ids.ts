@@ -11,7 +11,10 @@ export function withFormerId(source: string, id: string, old: string): string {
   );
   const edits = renamed.map((node) => {
     const listed = propertyOf(node, 'FormerIDs')?.value?.items.map(({ text }) => text) ?? [];
-    return setField(file, node, 'FormerIDs', [...listed.filter((each) => !sameId(each, id) && !sameId(each, old)), old]);
+    return setField(file, node, 'FormerIDs', [
+      ...listed.filter((each) => !sameId(each, id) && !sameId(each, old)),
+      old,
+    ]);
   });
   return applyEdits(source, edits);
 }

@@ -1,4 +1,5 @@
 import { idKey } from '../schema/ids';
+import type { JsonPath } from '../schema/shapes';
 import { type Flaw, warningAt } from './flaws';
 import { fieldIn } from './json';
 import type { Patch } from './own-kinds';
@@ -10,6 +11,23 @@ interface Heir {
   key: string;
   kind: string;
   entry: Entry;
+}
+
+/** The former IDs that a definition lists or a patch gives its target, each with where it is written. */
+function statedIn(entry: Entry): [id: string, path: JsonPath][] {
+  const at = (path: JsonPath, ids: unknown): [string, JsonPath][] => {
+    if (typeof ids === 'string') return [[ids, path]];
+    return Array.isArray(ids) ? ids.flatMap((id, index) => at([...path, index], id)) : [];
+  };
+  const { loaded } = entry.reading;
+  if (!loaded || !isPatch(entry)) return at(['FormerIDs'], loaded?.FormerIDs);
+  const { Merge = {}, Operations = [] } = loaded as Patch;
+  return [
+    ...at(['Merge', 'FormerIDs'], fieldIn(Merge, 'FormerIDs')),
+    ...Operations.flatMap(({ op, path, value }, index) =>
+      op !== 'test' && /^\/FormerIDs(\/|$)/i.test(path) ? at(['Operations', index, 'value'], value) : [],
+    ),
+  ];
 }
 
 /**
@@ -54,19 +72,14 @@ export class FormerIds {
   }
 
   private note(entry: Entry, key: string): void {
-    const { loaded } = entry.reading;
-    const stated = isPatch(entry)
-      ? fieldIn((loaded as Patch | undefined)?.Merge ?? {}, 'FormerIDs')
-      : loaded?.FormerIDs;
-    const kind = this.defined.get(key) && (isPatch(entry) ? this.defined.get(key) : entry)?.reading.kind;
-    if (!Array.isArray(stated) || !kind) return;
-    for (const [index, id] of stated.map(String).entries()) {
+    const kind = (isPatch(entry) ? this.defined.get(key) : entry)?.reading.kind;
+    if (!kind) return;
+    for (const [id, path] of statedIn(entry)) {
       const [holder, rival] = [this.defined.get(idKey(id)), this.heirs.get(idKey(id))];
       if (idKey(id) === key || rival?.key === key) continue;
       const other = holder ?? rival?.entry;
       if (other) {
         const clash = holder ? 'is still in use' : `is already a former ID of ${other.reading.id}`;
-        const path = [...(isPatch(entry) ? ['Merge'] : []), 'FormerIDs', index];
         const flaw = warningAt(path, `${quote(id)} ${clash} (${whereIs(other)}), so it does not lead here.`);
         this.flaws.set(entry, [...(this.flaws.get(entry) ?? []), flaw]);
       } else {

@@ -1,5 +1,5 @@
 import type { Reference } from '../schema/findings';
-import { sameId } from '../schema/ids';
+import { idKey, sameId } from '../schema/ids';
 import type { Linker } from './linker';
 import { locate } from './locate';
 import { sourceInPatch } from './patch';
@@ -41,7 +41,9 @@ function referencesIn(entry: Entry, linker: Linker): readonly Reference[] {
 export function usesIn(entry: Entry, id: string, linker: Linker): Use[] {
   const { source, id: by = '' } = entry.reading;
   const uses = new Map<number, Use>();
-  for (const reference of referencesIn(entry, linker).filter((each) => sameId(each.id, id))) {
+  const leadsHere = (each: Reference): boolean =>
+    sameId(linker.formerIds.follow(idKey(each.id), each.kind || undefined), id);
+  for (const reference of referencesIn(entry, linker).filter(leadsHere)) {
     const found = locate(source, reference);
     // Narrowed to the ID itself, without its quotes and any stray spaces.
     const [, lead = '', written = ''] = /^("?\s*)([^"\s]*)/.exec(source.slice(found.start, found.end)) ?? [];

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { call } from './define';
 
-export const DOCUMENT_NAMES = ['run', 'settings', 'history'] as const;
+export const DOCUMENT_NAMES = ['run', 'earlierRun', 'settings', 'history'] as const;
 export type DocumentName = (typeof DOCUMENT_NAMES)[number];
 
 /** `null` stands for a file that does not exist. */

@@ -6,6 +6,7 @@ import { codeOf, diskError } from './errors';
 
 const FILES: Readonly<Record<DocumentName, string>> = {
   run: 'saves/run',
+  earlierRun: 'saves/run-before',
   history: 'saves/history',
   settings: 'settings',
 };

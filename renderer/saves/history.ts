@@ -1,4 +1,7 @@
 import { computed } from '@preact/signals';
+import { renamerFor } from '../../engine/carry-over';
+import { renameSummary } from '../../engine/run/updates/renames';
+import { book } from '../session/book';
 import { historyFormat, type PastRun } from './formats';
 import { kept } from './kept';
 import { stored } from './stored';
@@ -8,8 +11,11 @@ const RUNS_WITH_REPLAYS = 50;
 
 const store = stored(kept('history', 'run history'), historyFormat, { runs: [] });
 
-/** Latest first. */
-export const pastRuns = computed(() => store.value.value.runs);
+/** Latest first, with the IDs that things have now. The file keeps those that they had. */
+export const pastRuns = computed(() => {
+  const rename = renamerFor(book.value);
+  return store.value.value.runs.map((run) => ({ ...run, summary: renameSummary(run.summary, rename) }));
+});
 export const loadHistory = store.load;
 
 const sameRun = (a: PastRun, b: Omit<PastRun, 'endedAt'>): boolean =>
@@ -25,7 +31,7 @@ const sameRun = (a: PastRun, b: Omit<PastRun, 'endedAt'>): boolean =>
 export function recordRun(run: Omit<PastRun, 'endedAt'>, recovered = false): Promise<boolean> {
   const [latest] = pastRuns.peek();
   if (recovered && latest && sameRun(latest, run)) return Promise.resolve(true);
-  const runs = [{ endedAt: new Date().toISOString(), ...run }, ...pastRuns.peek()];
+  const runs = [{ endedAt: new Date().toISOString(), ...run }, ...store.value.peek().runs];
   return store.set({
     runs: runs.map((each, index) => (index < RUNS_WITH_REPLAYS ? each : { ...each, replay: undefined })),
   });

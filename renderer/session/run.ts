@@ -10,7 +10,7 @@ import { runSummary, runView } from '../../engine/run/view';
 import { Session } from '../../engine/session';
 import { content } from '../bridge/content';
 import { recordRun } from '../saves/history';
-import { retireSave, savedRun, saveRun } from '../saves/run';
+import { keepEarlierRun, retireSave, savedRun, saveRun } from '../saves/run';
 import { lobby } from '../shell/route';
 import { book } from './book';
 import { LiveSession } from './live';
@@ -46,13 +46,22 @@ export class LiveRun extends LiveSession<RunState, RunCommand> {
   override reload(definitions: readonly Definition[]): void {
     this.notePacks();
     super.reload(definitions);
+    this.letGo();
+  }
+
+  /** Deleted content is held only for a match, a choice or a wait. After that, offers of it are left out. */
+  private letGo(): void {
+    const { state, choice } = this.session;
+    if (!state.match && !choice && state.outcome === 'Ongoing' && this.missing.peek().length === 0)
+      this.forgetDeleted();
   }
 
   private notePacks(): void {
     for (const pack of content.peek().packs) if (pack.status === 'loaded') this.packs.set(pack.location, pack);
   }
 
-  private keep(): void {
+  /** Saves the run, and records it if it has ended. */
+  keep(): void {
     const now = performance.now();
     this.seconds += Math.min((now - this.lastMoveAt) / 1000, LONGEST_THOUGHT_SECONDS);
     this.lastMoveAt = now;
@@ -65,7 +74,7 @@ export class LiveRun extends LiveSession<RunState, RunCommand> {
       void retireSave(
         recordRun({ summary: runSummary(rules, state), seconds: this.seconds, replay: this.finalReplay }),
       );
-    } else if (!state.match && this.missing.peek().length === 0) this.forgetDeleted();
+    } else this.letGo();
     this.before = state;
   }
 }
@@ -78,8 +87,8 @@ export function startRun(options: RunOptions): void {
   if (saved?.status === 'ok') {
     const summary = runSummary(book.peek(), saved.session.state);
     void recordRun({ summary: { ...summary, outcome: 'Abandoned' }, seconds: saved.seconds });
-  } else if (saved?.status === 'missing' && saved.summary) {
-    void recordRun({ summary: { ...saved.summary, outcome: 'Abandoned' }, seconds: 0 });
+  } else if (saved?.status === 'missing') {
+    void recordRun({ summary: { ...saved.summary, outcome: 'Abandoned' }, seconds: saved.seconds });
   }
   const started = new LiveRun(new Session(runGame, book.peek(), newRun(book.peek(), options)), 0);
   started.send({ type: 'Start' });
@@ -89,6 +98,19 @@ export function startRun(options: RunOptions): void {
 export function resumeRun(): void {
   const saved = savedRun.peek();
   if (saved?.status === 'ok') run.value = new LiveRun(saved.session, saved.seconds);
+  else if (saved?.status === 'missing') lobby.value = 'interval';
+}
+
+/** The save is copied first, so that the player can go back to it. */
+export async function goOnWithout(): Promise<void> {
+  await keepEarlierRun();
+  const saved = savedRun.peek();
+  if (saved?.status !== 'missing' || !saved.without) return;
+  const live = new LiveRun(saved.without(), saved.seconds);
+  batch(() => {
+    live.keep();
+    run.value = live;
+  });
 }
 
 export function leaveRun(to: typeof lobby.value = 'title'): void {

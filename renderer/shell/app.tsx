@@ -17,9 +17,10 @@ import './shell.css';
 
 function Current(): JSX.Element {
   if (!backstage.value) return <Title />;
-  const { ClassChoice, RehearsalScreen, RunScreen } = backstage.value;
+  const { ClassChoice, MissingContent, RehearsalScreen, RunScreen } = backstage.value;
   if (rehearsal.value) return <RehearsalScreen rehearsal={rehearsal.value} />;
   if (run.value) return <RunScreen run={run.value} />;
+  if (lobby.value === 'interval') return <MissingContent />;
   return lobby.value === 'classes' ? <ClassChoice /> : <Title />;
 }
 

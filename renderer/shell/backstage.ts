@@ -2,6 +2,7 @@
 import { reportUndrawableArt } from './art-notices';
 
 export { ClassChoice } from '../screens/lobby/class-choice';
+export { MissingContent } from '../screens/play/missing';
 export { RehearsalScreen } from '../screens/play/rehearsal';
 export { RunScreen } from '../screens/play/run';
 export { Programme } from '../screens/programme/programme';

@@ -10,7 +10,7 @@ export const ready = signal(false);
 export const backstage = signal<typeof import('./backstage') | null>(null);
 
 /** What is on the stage while nothing is being played. */
-export const lobby = signal<'title' | 'classes'>('title');
+export const lobby = signal<'title' | 'classes' | 'interval'>('title');
 
 export type PageName = 'compendium' | 'history' | 'mods' | 'settings' | 'credits';
 

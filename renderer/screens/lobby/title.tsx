@@ -12,6 +12,7 @@ import { playMusic } from '../../sound';
 import { Button } from '../../ui';
 import { Cutout } from '../parts/cutout';
 import { Screen } from '../parts/screen';
+import { EarlierSave } from './earlier-save';
 import './title.css';
 
 const OVERTURE = { Root: 45, Mode: 'Minor', Tempo: 60 } as const;
@@ -25,7 +26,7 @@ function Continue(): JSX.Element | null {
   if (!saved) return null;
   if (saved.status !== 'ok') {
     return (
-      <Cutout art="hourglass" name="Continue" aria-disabled aria-describedby="missing">
+      <Cutout art="hourglass" name="Continue" aria-describedby="missing" onClick={resumeRun}>
         Waiting for content
       </Cutout>
     );
@@ -78,6 +79,7 @@ export function Title(): JSX.Element {
             {saved.message}
           </p>
         )}
+        <EarlierSave />
       </header>
       {ready.value && (
         <>

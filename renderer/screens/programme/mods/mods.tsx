@@ -23,7 +23,9 @@ function install(form: 'file' | 'folder'): void {
 function swap(mods: readonly PackSummary[], place: number): void {
   const [earlier, later] = [mods[place], mods[place + 1]];
   if (!earlier || !later) return;
-  if (Object.keys(later.dependencies).some((id) => sameId(id, earlier.id))) {
+  if (
+    [...Object.keys(later.dependencies), ...(later.optionalDependencies ?? [])].some((id) => sameId(id, earlier.id))
+  ) {
     notify({ severity: 'info', text: `${later.name} depends on ${earlier.name}, so it always loads after it.` });
     return;
   }

@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest';
+import { withFormerId } from './former-ids';
+
+const after = (json: object, id: string, old: string) =>
+  JSON.parse(withFormerId(JSON.stringify(json, null, 2), id, old));
+
+test('a rename is recorded on the definition, and not on its patches or neighbours', () => {
+  const others = [{ ID: 'OTHER' }, { Kind: 'Patch', Target: 'NEW', ID: 'NEW' }];
+  expect(after([{ ID: 'NEW' }, ...others], 'NEW', 'OLD')).toEqual([{ ID: 'NEW', FormerIDs: ['OLD'] }, ...others]);
+});
+
+test('earlier renames stay, but for the ID that is taken up again', () => {
+  expect(after({ ID: 'A', formerids: ['a', 'B'] }, 'A', 'C')).toEqual({ ID: 'A', formerids: ['B', 'C'] });
+});
+
+test('a change of letter case is no rename', () => {
+  expect(after({ ID: 'JAB' }, 'JAB', 'jab')).toEqual({ ID: 'JAB' });
+});
