@@ -151,6 +151,7 @@ test('browsing: the tree, previews, IDs, new things, the trash and export', asyn
       '2 * EffectStacks Target W_ASH',
     ]);
     await expect(author.text).toContainText('W_ASH');
+    await expect(author.text).toContainText(/FormerIDs.*W_SOOT/);
   });
 
   await test.step('a new mod, a new enemy in it, and a duplicate', async () => {

@@ -93,7 +93,7 @@ test('a run follows a rename, goes on without a card, and can go back to the sav
   await again.keyboard.press('Escape');
   await click(again, 'Back to the title');
   await click(again, 'Go back to the save from before');
-  await click(again, 'Go back');
+  await click(again, /^Go back$/);
   await expect(again.getByRole('button', { name: /^Blink/ })).toBeVisible();
 });
 

@@ -11,6 +11,7 @@ import { sameId } from '../../schema/ids';
 import { actsAhead, currentAct } from '../acts';
 import { roomDice } from '../dice';
 import { encounterPool } from '../encounters';
+import { rivalsOf, withItem } from '../equipment';
 import { startFight } from '../fights';
 import { leaveScene, settle } from '../flow';
 import { stage } from '../gains';
@@ -25,14 +26,25 @@ const present = <Copy extends CardCopy | HeldCopy>(book: Rulebook, kind: Kind, c
 const traitsLeft = (book: Rulebook, ownId: string, traits: readonly HeldCopy[]): HeldCopy[] =>
   traits.filter(({ id }) => sameId(id, ownId) || book.find('Difficulty', id));
 
-function heroLeft(book: Rulebook, hero: Hero): Hero {
-  const deck = present(book, 'Card', hero.deck);
-  return {
-    ...hero,
-    deck: deck.length === 0 && hero.deck.length > 0 ? newHero(book, hero.classId).deck : deck,
-    items: present(book, 'Item', hero.items),
-    traits: traitsLeft(book, hero.classId, hero.traits),
-  };
+const heroLeft = (book: Rulebook, hero: Hero): Hero => ({
+  ...hero,
+  deck: present(book, 'Card', hero.deck),
+  items: present(book, 'Item', hero.items),
+  traits: traitsLeft(book, hero.classId, hero.traits),
+});
+
+/** Whether too little of the hero is left to win a fight with. */
+const isGutted = (book: Rulebook, { classId, deck }: Hero): boolean =>
+  !book.find('Class', classId) || present(book, 'Card', deck).length * 2 < deck.length;
+
+/** The hero with their class's starting deck added, and those of its items that they lack and have room for. */
+function outfitted(book: Rulebook, hero: Hero): Hero {
+  const { deck, items } = newHero(book, hero.classId);
+  return items.reduce(
+    (now, { id }) =>
+      now.items.some((item) => sameId(item.id, id)) || rivalsOf(book, now, id) ? now : withItem(now, id).hero,
+    { ...hero, deck: [...hero.deck, ...deck] },
+  );
 }
 
 function matchLeft(book: Rulebook, match: MatchState): MatchState {
@@ -69,22 +81,20 @@ function actFor(book: Rulebook, state: RunState): string {
   return actsAhead(book, { ...state, acts: known })[0]?.ID ?? known.at(-1) ?? '';
 }
 
-const losesDeck = (book: Rulebook, { deck }: Hero): boolean =>
-  deck.length > 0 && present(book, 'Card', deck).length === 0;
-
 /** Whether the match can't be played on as it stands. */
 const losesMatch = (book: Rulebook, { match, hero }: RunState): boolean =>
-  match !== null && (losesDeck(book, hero) || match.combatants.slice(1).some(({ id }) => !book.find('Enemy', id)));
+  match !== null && (isGutted(book, hero) || match.combatants.slice(1).some(({ id }) => !book.find('Enemy', id)));
 
 /** A match that is decided stays so. Any other starts again, with another encounter if its own has gone. */
-function replaceMatch(run: Run): void {
+function replaceMatch(run: Run, restore: (hero: Hero) => Hero): void {
   const { book, state } = run;
   const scene = sceneAs(state, 'Match');
   if (!scene || !state.match) return;
   if (state.match.outcome !== 'Ongoing') {
-    const deck = state.hero.deck;
+    const isWon = state.match.outcome === 'Victory';
     leaveScene(run);
-    if (state.hero.deck.length === 0) state.hero = { ...state.hero, deck };
+    // The hero comes out of the match, and so without what was added outside it.
+    if (isWon) state.hero = restore(state.hero);
     return;
   }
   const pool = encounterPool(book, currentAct(book, state).ID, scene.tier);
@@ -115,13 +125,15 @@ export function doWithout(book: Rulebook, before: RunState): RunState {
   const state = renameRun(before, (kind, id) => (kind === 'Class' ? heroClass.ID : id));
   if (missingFrom(book, before).some(({ kind }) => kind === 'Act'))
     state.acts = [...state.acts.slice(0, -1), actFor(book, state)];
-  state.hero = heroLeft(book, state.hero);
-  state.checkpoint &&= { ...state.checkpoint, hero: heroLeft(book, state.checkpoint.hero) };
+  const restore = (hero: Hero, was = before.hero): Hero =>
+    isGutted(book, was) ? outfitted(book, heroLeft(book, hero)) : heroLeft(book, hero);
+  state.hero = restore(state.hero);
+  state.checkpoint &&= { ...state.checkpoint, hero: restore(state.checkpoint.hero, before.checkpoint?.hero) };
   state.match &&= matchLeft(book, state.match);
   state.reveals++;
   const run = { book, state, io: takeFirst };
   leaveGoneEvents(run);
-  if (losesMatch(book, before)) replaceMatch(run);
+  if (losesMatch(book, before)) replaceMatch(run, restore);
   if (!state.match) settle(run);
   return state;
 }
@@ -134,11 +146,10 @@ export function costOfDoingWithout(book: Rulebook, state: RunState): string[] {
   const cards = state.hero.deck.length - present(book, 'Card', state.hero.deck).length;
   const sentences: (string | false)[] = [
     gone.has('Class') && `You play on as ${heroClass.Name}.`,
-    losesDeck(book, state.hero)
-      ? `No card of your deck is left, so you get the starting deck of ${heroClass.Name}.`
-      : cards > 0 && `Your deck loses ${cards} of its ${state.hero.deck.length} cards.`,
+    cards > 0 && `Your deck loses ${cards} of its ${state.hero.deck.length} cards.`,
     gone.has('Card') && cards === 0 && 'The missing cards leave the run.',
     gone.has('Item') && 'You lose the missing items.',
+    isGutted(book, state.hero) && `You are given the starting deck of ${heroClass.Name}, and its items where they fit.`,
     gone.has('Effect') && 'The missing effects end.',
     gone.has('Difficulty') && 'The missing levels no longer apply.',
     gone.has('Event') && 'You leave the event.',

@@ -164,7 +164,7 @@ describe('a renamed ID', () => {
   const second = world(
     burn('FIRE', { FormerIDs: ['BURN'] }),
     singe('SCORCH', 'FIRE', { FormerIDs: ['SINGE'] }),
-    hero({ Deck: ['SCORCH'] }),
+    hero({ Deck: ['SCORCH', 'SCORCH'] }),
   );
   const singed = () => Player.start(first).travel().send({ type: 'Begin' }, { type: 'Play', card: 0 });
 
