@@ -7,6 +7,7 @@ import { askText } from '../dialogs/form';
 import { askNewDefinition, type NewDefinition } from '../dialogs/new-definition';
 import { applyEdits, removeItem, setField, standAlone } from '../language/edits';
 import { formatFile } from '../language/format';
+import { withoutFormerIds } from '../language/former-ids';
 import { baseName } from '../language/names';
 import { definitionNodes, type Node, nodeNear, outline, textOf } from '../language/outline';
 import { kindOf } from '../language/slots';
@@ -59,7 +60,7 @@ export function currentDefinition(file: OpenFile): { node: Node; kind: string; n
 
 export async function duplicate(file: OpenFile): Promise<void> {
   const { node, kind, name } = currentDefinition(file);
-  const text = standAlone(file.outline.value, node);
+  const text = withoutFormerIds(standAlone(file.outline.value, node));
   const wanted = await askNewDefinition({
     title: `Duplicate ${name}`,
     action: 'Duplicate',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withFormerId } from './former-ids';
+import { withFormerId, withoutFormerIds } from './former-ids';
 
 const after = (json: object, id: string, old: string) =>
   JSON.parse(withFormerId(JSON.stringify(json, null, 2), id, old));
@@ -16,3 +16,8 @@ test('earlier renames stay, but for the ID that is taken up again', () => {
 test('a change of letter case is no rename', () => {
   expect(after({ ID: 'JAB' }, 'JAB', 'jab')).toEqual({ ID: 'JAB' });
 });
+
+test.each(['{ "ID": "A", "FormerIDs": ["B"], "Cost": 1 }', '{ "ID": "A", "Cost": 1, "FormerIDs": ["B"] }'])(
+  'a copy of %s has no former IDs',
+  (source) => expect(withoutFormerIds(source)).toBe('{ "ID": "A", "Cost": 1 }'),
+);

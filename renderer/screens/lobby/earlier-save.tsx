@@ -15,9 +15,11 @@ export function EarlierSave(): JSX.Element | null {
   if (!earlier) return null;
   const { actNumber, health, maxHealth } = runSummary(book.value, earlier.session.state);
   return (
-    <div class="title-missing title-earlier parchment">
-      What your run went on without is back.
-      <Button onClick={() => setAsking(true)}>Go back to the save from before</Button>
+    <div class="title-earlier">
+      <p class="title-missing parchment">
+        The content that your run lost is back.
+        <Button onClick={() => setAsking(true)}>Go back to the save from before</Button>
+      </p>
       {asking && (
         <Confirm
           title="Go back to the save from before?"
@@ -29,8 +31,8 @@ export function EarlierSave(): JSX.Element | null {
           onCancel={() => setAsking(false)}
         >
           <p>
-            The run returns to {actTitle(actNumber)}, scene {earlier.session.state.path.length}, with {health} of{' '}
-            {maxHealth} health and all that it had then. What you have played since is lost.
+            The run returns to {actTitle(actNumber)}, with {health} of {maxHealth} health and all that it had then. What
+            you have played since is lost.
           </p>
         </Confirm>
       )}

@@ -59,7 +59,7 @@ function conflictLine({ name, field, packs, winner, shifted }: Conflict): JSX.El
     return (
       <span>
         <b>{`${name}: ${field}`}</b> is shifted by {packName(packs[0] ?? '')}, so{' '}
-        <b>{packName(winner)} may change the wrong entry.</b> Try moving it higher in the list.
+        <b>{packName(winner)} may change the wrong entry.</b> Try moving it above that mod.
       </span>
     );
   }
