@@ -151,6 +151,7 @@ test('browsing: the tree, previews, IDs, new things, the trash and export', asyn
       '2 * EffectStacks Target W_ASH',
     ]);
     await expect(author.text).toContainText('W_ASH');
+    await expect(author.text).toContainText(/FormerIDs.*W_SOOT/);
   });
 
   await test.step('a new mod, a new enemy in it, and a duplicate', async () => {
@@ -202,11 +203,13 @@ test('browsing: the tree, previews, IDs, new things, the trash and export', asyn
     await author.open('Usher');
     await author.replace('Health', 'Wealth');
     await author.click('Export');
+    await author.answer('Night Shift');
     await author.told('was not exported');
     expect(existsSync(zip)).toBe(false);
     await author.open('Usher');
     await author.replace('Wealth', 'Health');
     await author.click('Export');
+    await author.answer('Night Shift');
     await author.told('checked and exported');
     expect(Object.keys(unzipSync(readFileSync(zip)))).toContain('enemies/usher.json');
 

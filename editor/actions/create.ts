@@ -7,16 +7,20 @@ import { askText } from '../dialogs/form';
 import { askNewDefinition, type NewDefinition } from '../dialogs/new-definition';
 import { applyEdits, removeItem, setField, standAlone } from '../language/edits';
 import { formatFile } from '../language/format';
+import { withoutFormerIds } from '../language/former-ids';
 import { baseName } from '../language/names';
 import { definitionNodes, type Node, nodeNear, outline, textOf } from '../language/outline';
 import { kindOf } from '../language/slots';
-import { isReadOnly, labelOf, origins, packAt, readIndex } from '../workspace/library';
+import { isReadOnly, labelOf, origins, ownMod, packAt, readIndex } from '../workspace/library';
 import { Refusal, say } from '../workspace/notices';
 import type { OpenFile } from '../workspace/open-file';
+import { isPatchedOnSave } from '../workspace/own-changes';
 import { activeFile, open, removeTab, revealOrigin, spotlight } from '../workspace/tabs';
 import { addDefinition, copyImages, save } from './save';
 
-export const packFor = async ({ pack }: NewDefinition): Promise<string> => pack ?? bridge.call('ownMod');
+/** An own mod that is in play keeps the place in the order that it was given. */
+export const packFor = async ({ pack }: NewDefinition): Promise<string> =>
+  pack ?? (packAt(ownMod.value)?.status === 'loaded' ? ownMod.value : bridge.call('ownMod'));
 
 function putCursor(file: OpenFile, path: JsonPath): void {
   const { root } = file.outline.value;
@@ -56,7 +60,7 @@ export function currentDefinition(file: OpenFile): { node: Node; kind: string; n
 
 export async function duplicate(file: OpenFile): Promise<void> {
   const { node, kind, name } = currentDefinition(file);
-  const text = standAlone(file.outline.value, node);
+  const text = withoutFormerIds(standAlone(file.outline.value, node));
   const wanted = await askNewDefinition({
     title: `Duplicate ${name}`,
     action: 'Duplicate',
@@ -72,6 +76,8 @@ export async function duplicate(file: OpenFile): Promise<void> {
 
 /** Deletes the definition at the cursor, and the file with it unless it holds others. */
 export async function remove(file: OpenFile): Promise<void> {
+  if (isPatchedOnSave(file.ref.pack))
+    throw new Refusal('A mod can change what is in the base game, but not delete it.');
   if (isReadOnly(file.ref.pack)) throw new Refusal(`${packAt(file.ref.pack)?.name} is read-only.`);
   const parsed = file.outline.value;
   const node = file.node.value;

@@ -35,12 +35,15 @@ export type DefinitionOf<Spec> = Spec extends KindSpec<infer Kind, infer F> ? { 
 export const RARITIES = ['Normal', 'Rare', 'Epic', 'Legendary'] as const;
 export type Rarity = (typeof RARITIES)[number];
 
-export const idField = { ID: required(ownId(), 'What other definitions call this one. Unique across all kinds.') };
+export const idField = {
+  ID: required(ownId(), 'What other definitions call this one. Unique across all kinds.'),
+  FormerIDs: optional(list(ownId(), 0, 100), 'The IDs that it had before. Saves, patches and other mods follow them.'),
+};
 
 export const namedFields = {
   ...idField,
   Name: required(text(120), 'The name that players see.'),
-  Art: optional(art(), 'A game-icons name such as `broadsword`, or the path of a PNG, JPEG or SVG in the pack.'),
+  Art: optional(art(), 'A game-icons name such as `broadsword`, or the path of an image in the pack.'),
   NarrativeDescription: optional(text(), 'A line of flavour. It has no effect on the rules.'),
 };
 

@@ -1,6 +1,6 @@
 const MB = 1024 * 1024;
 
-/** What a pack may ask of the machine. docs/modding.md lists them, and a test keeps it in step. */
+/** What a pack may ask of the machine. docs/files.md lists them, and a test keeps it in step. */
 export const LIMITS = {
   fileBytes: 16 * MB,
   definitionBytes: MB,
@@ -18,6 +18,7 @@ export const LIMITS = {
   patchedBytes: 8 * MB,
   imageSide: 8192,
   svgBytes: 2 * MB,
+  svgNesting: 500,
   problemsPerDefinition: 50,
   problemsPerPack: 1000,
   errorsBeforeStopping: 10_000,
@@ -32,3 +33,6 @@ export const inMegabytes = (bytes: number): string => `${Math.ceil((bytes / MB) 
 
 export const tooLarge = (what: string, bytes: number, limit: number): string =>
   `${what} is ${inMegabytes(bytes)}, over the limit of ${inMegabytes(limit)}.`;
+
+/** In words that follow the image's name. */
+export const tooLargeForArt = (bytes: number): string => tooLarge('is a file that', bytes, LIMITS.fileBytes);

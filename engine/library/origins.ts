@@ -1,5 +1,5 @@
 import type { Reference } from '../schema/findings';
-import { sameId } from '../schema/ids';
+import { idKey, sameId } from '../schema/ids';
 import type { Linker } from './linker';
 import { locate } from './locate';
 import { sourceInPatch } from './patch';
@@ -9,13 +9,14 @@ import { historyOf, partsOf, type Version } from './versions';
 
 /** The version that an entry gave, if it gave one. */
 export function versionFrom(entry: Entry, linker: Linker): Version | undefined {
-  const latest = linker.versions.get(entry.key ?? '');
+  const latest = linker.latestOf(entry);
   return latest && historyOf(latest).find((version) => version.entry === entry);
 }
 
 function statusOf(entry: Entry, linker: Linker): Origin['status'] {
-  const latest = linker.versions.get(entry.key ?? '');
+  const latest = linker.latestOf(entry);
   if (latest && partsOf(latest).some((part) => part.entry === entry)) return 'loaded';
+  if (entry.reading.loaded?.Optional && linker.strayPatches.has(entry)) return 'idle';
   return versionFrom(entry, linker) ? 'replaced' : 'broken';
 }
 
@@ -40,7 +41,9 @@ function referencesIn(entry: Entry, linker: Linker): readonly Reference[] {
 export function usesIn(entry: Entry, id: string, linker: Linker): Use[] {
   const { source, id: by = '' } = entry.reading;
   const uses = new Map<number, Use>();
-  for (const reference of referencesIn(entry, linker).filter((each) => sameId(each.id, id))) {
+  const leadsHere = (each: Reference): boolean =>
+    sameId(linker.formerIds.follow(idKey(each.id), each.kind || undefined), id);
+  for (const reference of referencesIn(entry, linker).filter(leadsHere)) {
     const found = locate(source, reference);
     // Narrowed to the ID itself, without its quotes and any stray spaces.
     const [, lead = '', written = ''] = /^("?\s*)([^"\s]*)/.exec(source.slice(found.start, found.end)) ?? [];

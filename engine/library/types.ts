@@ -22,6 +22,8 @@ export interface PackSource {
   /** By path in the pack, with `/` between folders. A loose file's path is its name. */
   files: ReadonlyMap<string, Uint8Array>;
   problems?: readonly ReadProblem[];
+  /** The other files that are there, each with why it can't be art, in words that follow its name. */
+  unread?: ReadonlyMap<string, string>;
   /** The base game, which loads first. */
   base?: boolean;
   disabled?: boolean;
@@ -64,8 +66,8 @@ export interface Origin extends Place {
   /** The offsets of the whole definition in the file's decoded text. */
   start: number;
   end: number;
-  /** `loaded`: in effect. `replaced`: by a later pack. `broken`: it, or something it needs, has an error. */
-  status: 'loaded' | 'replaced' | 'broken';
+  /** `loaded`: in effect. `replaced`: by a later pack. `broken`: it, or something it needs, has an error. `idle`: an optional patch without its target. */
+  status: 'loaded' | 'replaced' | 'broken' | 'idle';
 }
 
 /** A mention of an ID. The range covers exactly the ID, also inside an expression. */
@@ -91,6 +93,7 @@ export interface PackSummary {
   author?: string;
   description?: string;
   dependencies: Readonly<Record<string, string>>;
+  optionalDependencies?: readonly string[];
   /** `duplicate`: another copy of the mod loads instead. `blocked`: a dependency or its format rules it out. */
   status: 'loaded' | 'disabled' | 'duplicate' | 'blocked';
   /** For `duplicate` and `blocked`, the reason in a sentence. */
@@ -112,6 +115,8 @@ export interface Conflict extends Named {
   /** Pack locations, in load order. */
   packs: readonly string[];
   winner: string;
+  /** `field` is a list that the first pack shifts, and in which the last one's patch counts. */
+  shifted?: true;
 }
 
 /** The result of a load: plain data that can be sent to a window. */
@@ -138,7 +143,7 @@ export interface Draft {
 }
 
 export interface Image {
-  mime: 'image/png' | 'image/jpeg' | 'image/svg+xml';
+  mime: `image/${string}`;
   bytes: Uint8Array;
 }
 

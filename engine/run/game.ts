@@ -17,6 +17,7 @@ import { canonicalSeed } from './seed';
 import { buy, buyRefusal, removalRefusal, removeCard } from './shop';
 import type { Run, RunOptions, RunState, RunStep } from './state';
 import { tamper, tamperRefusal } from './tamper';
+import { carryRunOver } from './updates/carry-over';
 
 export type RunCommand = RunStep | MatchCommand;
 
@@ -129,6 +130,8 @@ export const runGame: Game<RunState, RunCommand> = {
     return state.match ? matchGame.refusal(book, state.match, command as MatchCommand) : 'There is no match on.';
   },
 
+  interrupts: (command) => command.type === 'Abandon',
+
   apply(book, state, command, io) {
     const run = { book, state, io };
     const handler = handlerOf(state, command);
@@ -142,4 +145,6 @@ export const runGame: Game<RunState, RunCommand> = {
   },
 
   reveals: (state) => state.reveals + (state.match?.reveals ?? 0),
+
+  carryOver: carryRunOver,
 };

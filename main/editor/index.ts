@@ -3,10 +3,12 @@ import { app } from 'electron';
 import { examineImage } from '../../engine/library/images';
 import type { FileRef } from '../../engine/library/types';
 import type { Handlers } from '../../engine/messages/define';
-import type { editorCalls } from '../../engine/messages/editor';
+import type { ContentIndex, editorCalls } from '../../engine/messages/editor';
 import type { Services } from '../app/services';
-import { safeFileName } from '../packs/names';
+import { OWN_FOLDER, safeFileName } from '../packs/names';
+import { canWrite } from '../storage/access';
 import { messageOf } from '../storage/errors';
+import { BaseSwitch } from './base-switch';
 import { DeskFile } from './desk';
 import { gameLinkHandlers } from './game-link';
 import { modHandlers } from './mods';
@@ -14,8 +16,18 @@ import { PackFiles } from './pack-files';
 
 export function editorHandlers(services: Services): Handlers<typeof editorCalls> {
   const { content, log, paths, trash, windows } = services;
+  // An update would replace the base pack of an installed app, so edits there would be lost.
   const installed = app.isPackaged || paths.base.split(sep).includes('node_modules');
-  const files = new PackFiles(() => content.snapshot.packs, installed);
+  const own = join(paths.mods, OWN_FOLDER);
+  const baseSwitch = new BaseSwitch(join(paths.home, 'edit-base-in-place.txt'));
+  const inPlace = (): ContentIndex['inPlace'] => {
+    if (installed || !canWrite(paths.base)) return 'impossible';
+    return baseSwitch.isOn ? 'on' : 'off';
+  };
+  const files = new PackFiles(
+    () => content.snapshot.packs,
+    () => inPlace() !== 'on',
+  );
   const desk = new DeskFile(join(paths.home, 'editor.json'), (error) => {
     log.error("The editor's unsaved text", error);
     windows.push('editor', 'notice', { severity: 'warning', text: messageOf(error) });
@@ -45,10 +57,14 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
     getIndex: () => ({
       readOnly: content.snapshot.packs.filter((pack) => files.isReadOnly(pack)).map((pack) => pack.location),
       origins: content.loader.origins(),
+      own,
+      inPlace: inPlace(),
     }),
+    editBaseInPlace: ({ on }) => writing(() => baseSwitch.set(on)),
     findUses: ({ id }) => content.loader.uses(id),
     readFile: (file) => content.loader.text(file) ?? null,
-    checkDraft: ({ pack, file, text }) => content.loader.checkDraft({ pack, file }, text),
+    checkDraft: ({ pack, file, text }) =>
+      content.loader.checkDraft({ pack, file }, text, pack === paths.base && inPlace() !== 'on' ? own : undefined),
 
     saveFiles: (edits) => writing(() => files.save(edits)),
     createFile: ({ text, ...file }) => writing(() => files.create(file, text)),
@@ -59,7 +75,7 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
     },
     importImage({ pack, name, bytes }) {
       const examined = examineImage(bytes);
-      if ('refusal' in examined) throw new Error(`${name} ${examined.refusal}.`);
+      if ('refusal' in examined) throw new Error(`${name} ${examined.refusal}`);
       return writing(() => files.addImage({ pack, file: `art/${safeFileName(name)}` }, bytes));
     },
     readImage(file) {

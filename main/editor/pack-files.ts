@@ -1,29 +1,21 @@
-import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
 import { decodeText } from '../../engine/library/decode';
+import { IMAGE_ENDINGS } from '../../engine/library/file-names';
 import type { FileRef, PackSummary } from '../../engine/library/types';
 import type { FileEdit } from '../../engine/messages/editor';
-import { freeName } from '../packs/names';
+import { avoidDeviceName, freeName } from '../packs/names';
+import { canWrite } from '../storage/access';
 import { codeOf, diskError } from '../storage/errors';
 import { writeWhole } from '../storage/write';
 
 export type PackPlace = Pick<PackSummary, 'location' | 'form' | 'base' | 'name'>;
 
 const TEXT = ['.json'];
-const IMAGES = ['.png', '.jpg', '.jpeg', '.svg'];
+const IMAGES = IMAGE_ENDINGS;
 
 /** Steps out of the pack, hidden files, and what Windows takes for a drive, a stream or a separator. */
 const BAD_NAME = /^$|^\.|[\\:\p{Cc}]/u;
-
-function canWrite(path: string): boolean {
-  try {
-    accessSync(path, constants.W_OK);
-    // The administrator may write to anything, but a folder marked read-only was meant to be left alone.
-    return (statSync(path).mode & 0o222) !== 0;
-  } catch {
-    return false;
-  }
-}
 
 function leadsOutside(folder: string, path: string): boolean {
   let existing = path;
@@ -45,8 +37,7 @@ function readIfThere(path: string): Uint8Array | null {
 export class PackFiles {
   constructor(
     private readonly packs: () => readonly PackPlace[],
-    /** An update would replace the base pack of an installed app, so edits there would be lost. */
-    private readonly installed: boolean,
+    private readonly protectsBase: () => boolean,
   ) {}
 
   pack(location: string): PackPlace {
@@ -56,7 +47,7 @@ export class PackFiles {
   }
 
   isReadOnly(pack: PackPlace): boolean {
-    return pack.form === 'zip' || (pack.base && this.installed) || !canWrite(pack.location);
+    return pack.form === 'zip' || (pack.base && this.protectsBase()) || !canWrite(pack.location);
   }
 
   /** Where a file that may be changed is. */
@@ -89,7 +80,8 @@ export class PackFiles {
   }
 
   create({ pack, file }: FileRef, text: string): FileRef {
-    const created = { pack, file: freeName(file, (name) => existsSync(this.pathOf({ pack, file: name }))) };
+    const safe = file.replace(/[^/]+$/, avoidDeviceName);
+    const created = { pack, file: freeName(safe, (name) => existsSync(this.pathOf({ pack, file: name }))) };
     writeWhole(this.pathOf(created), text);
     return created;
   }

@@ -1,16 +1,18 @@
 import { readdirSync, statSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { isContentFile, isLitter } from '../../engine/library/file-names';
+import { isContentFile, isDebris, isLitter } from '../../engine/library/file-names';
 import type { PackSource } from '../../engine/library/types';
+import { removeAsync } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';
-import type { Offered } from './incoming';
-import { type Installed, Installer } from './install';
+import { Attic } from './attic';
+import { type Arrival, type Decide, type Installed, Installer } from './install';
 import { ModList } from './mod-list';
-import { formOfFile, PackReader } from './reader';
+import { OWN_FOLDER } from './names';
+import { formOfFile, PackReader, whyNotInstalled } from './reader';
 
 /** The base pack and the mods in the user-data folder. */
 export class PackStore {
+  readonly attic: Attic;
   private readonly mods: string;
   private readonly list: ModList;
   private readonly installer: Installer;
@@ -19,7 +21,8 @@ export class PackStore {
   constructor(private readonly places: { base: string; home: string }) {
     this.mods = join(places.home, 'mods');
     this.list = new ModList(join(places.home, 'mods.json'));
-    this.installer = new Installer(this.mods, join(places.home, 'replaced-mods'));
+    this.attic = new Attic(join(places.home, 'replaced-mods'));
+    this.installer = new Installer(this.mods, this.attic);
     this.installer.tidyIfPossible();
   }
 
@@ -31,19 +34,29 @@ export class PackStore {
       locations.map((location) => [location, this.readers.get(location) ?? new PackReader(location)]),
     );
     return [...this.readers].map(([location, reader]) =>
-      reader.read(location === base ? { base: true } : { disabled: this.list.isDisabled(basename(location)) }),
+      location === base
+        ? reader.read({ base: true })
+        : reader.read({ disabled: this.list.isDisabled(basename(location)) }, whyNotInstalled(location)),
     );
   }
 
-  /** Copies a mod into `mods/`, in place of an earlier version of it. If it throws, nothing has changed. */
-  install(offered: Offered): Installed {
-    const installed = this.installer.install(offered, this.scan());
-    if (installed.replaced) this.list.rename(installed.replaced, installed.name);
+  /** Copies a mod into `mods/`, beside or in place of an earlier version. If it throws, nothing has changed. */
+  install(arrival: Arrival, decide: Decide = () => 'replace'): Installed | undefined {
+    const installed = this.installer.install(arrival, this.scan(), decide);
+    if (installed?.replaced) this.list.rename(installed.replaced, installed.name);
+    if (installed?.rival) this.list.setEnabled(installed.rival, false);
+    if (installed?.namesakes.length) this.loadBeforeOwn(installed.name);
     return installed;
   }
 
+  /** A friend's card must not take the place of the player's own, only because both chose one name. */
+  private loadBeforeOwn(name: string): void {
+    const order = this.list.sorted(this.modNames().filter((each) => each !== name));
+    this.list.setOrder(order.flatMap((each) => (each === OWN_FOLDER ? [name, each] : each)));
+  }
+
   /** `discard` can move it to the trash. */
-  async remove(location: string, discard = (path: string) => rm(path, { recursive: true })): Promise<void> {
+  async remove(location: string, discard = removeAsync): Promise<void> {
     const name = this.nameOf(location);
     await discard(location).catch((error: unknown) => Promise.reject(diskError('remove', location, error)));
     this.list.rename(name, undefined);
@@ -58,7 +71,7 @@ export class PackStore {
   }
 
   private nameOf(location: string): string {
-    if (dirname(location) !== this.mods || isLitter(basename(location)))
+    if (dirname(location) !== this.mods || isDebris(basename(location)))
       throw new Error(`${location} is not in ${this.mods}.`);
     return basename(location);
   }
@@ -69,7 +82,10 @@ export class PackStore {
       isContentFile(name) ||
       formOfFile(name) === 'zip' ||
       orNothing(() => statSync(join(this.mods, name)).isDirectory()) === true;
-    return orNothing(() => readdirSync(this.mods))?.filter((name) => !isLitter(name) && isPack(name)) ?? [];
+    // What only looks like a mod is listed too, so that the player is told why it does nothing.
+    const isListed = (name: string): boolean =>
+      !isDebris(name) && ((!isLitter(name) && isPack(name)) || whyNotInstalled(join(this.mods, name)) !== undefined);
+    return orNothing(() => readdirSync(this.mods))?.filter(isListed) ?? [];
   }
 }
 

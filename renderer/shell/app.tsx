@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { tooltips } from '../../engine/view';
 import { logError } from '../bridge/bridge';
+import { InstallQuestions } from '../bridge/questions';
 import { Title } from '../screens/lobby/title';
 import { book } from '../session/book';
 import { rehearsal } from '../session/rehearsal';
@@ -16,9 +17,10 @@ import './shell.css';
 
 function Current(): JSX.Element {
   if (!backstage.value) return <Title />;
-  const { ClassChoice, RehearsalScreen, RunScreen } = backstage.value;
+  const { ClassChoice, MissingContent, RehearsalScreen, RunScreen } = backstage.value;
   if (rehearsal.value) return <RehearsalScreen rehearsal={rehearsal.value} />;
   if (run.value) return <RunScreen run={run.value} />;
+  if (lobby.value === 'interval') return <MissingContent />;
   return lobby.value === 'classes' ? <ClassChoice /> : <Title />;
 }
 
@@ -37,6 +39,7 @@ export function App(): JSX.Element {
         {error ? <Mishap error={error} recover={recover} /> : <Current />}
       </main>
       {Programme && page.value && !error ? <Programme page={page.value} /> : <NoticeBoard />}
+      <InstallQuestions />
       <Tooltips />
     </>
   );

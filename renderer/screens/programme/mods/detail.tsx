@@ -53,8 +53,16 @@ const definitionChip = ({ id, kind, name, fields }: Named & { fields?: readonly 
   </button>
 );
 
-function conflictLine({ name, field, packs, winner }: Conflict): JSX.Element {
+function conflictLine({ name, field, packs, winner, shifted }: Conflict): JSX.Element {
   const packName = (at: string): string => content.value.packs.find(({ location }) => location === at)?.name ?? at;
+  if (shifted) {
+    return (
+      <span>
+        <b>{`${name}: ${field}`}</b> is shifted by {packName(packs[0] ?? '')}, so{' '}
+        <b>{packName(winner)} may change the wrong entry.</b> Try moving it above that mod.
+      </span>
+    );
+  }
   return (
     <span>
       <b>{field === '' ? name : `${name}: ${field}`}</b> is changed by {listed(packs.map(packName), 9)}.{' '}
@@ -64,14 +72,18 @@ function conflictLine({ name, field, packs, winner }: Conflict): JSX.Element {
 }
 
 export function ModDetail({ pack }: { pack: PackSummary }): JSX.Element {
-  const [removing, setRemoving] = useState(false);
+  const [removing, setRemoving] = useState<{ losses?: string }>();
   const { name, location, version, author, description, reason, base } = pack;
   const problems = content.value.problems
     .filter((problem) => problem.pack === location)
     .sort((a, b) => a.severity.localeCompare(b.severity));
   const needs = Object.entries(pack.dependencies).map(([id, range]) => `${id} ${range}`);
+  const askToRemove = (): void => {
+    bridge.call('askRunLosses', { location, enabled: false }).then((losses) => setRemoving({ losses }), reportFailure);
+  };
+  const optional = pack.optionalDependencies ?? [];
   const remove = (): void => {
-    setRemoving(false);
+    setRemoving(undefined);
     bridge
       .call('removeMod', { location })
       .then(() => notify({ severity: 'info', text: `${name} was removed.` }), reportFailure);
@@ -81,7 +93,12 @@ export function ModDetail({ pack }: { pack: PackSummary }): JSX.Element {
       <header>
         <h3 class="bill-title">{name}</h3>
         <p class="hint">
-          {[version && `Version ${version}`, author && `by ${author}`, needs.length > 0 && `needs ${listed(needs, 99)}`]
+          {[
+            version && `Version ${version}`,
+            author && `by ${author}`,
+            needs.length > 0 && `needs ${listed(needs, 99)}`,
+            optional.length > 0 && `works with ${listed(optional, 99)}`,
+          ]
             .filter(Boolean)
             .join(' · ')}
         </p>
@@ -97,7 +114,7 @@ export function ModDetail({ pack }: { pack: PackSummary }): JSX.Element {
           Open its folder
         </Button>
         {!base && (
-          <Button icon="trash-can" onClick={() => setRemoving(true)}>
+          <Button icon="trash-can" onClick={askToRemove}>
             Remove
           </Button>
         )}
@@ -141,11 +158,13 @@ export function ModDetail({ pack }: { pack: PackSummary }): JSX.Element {
           .join('/')}
       </p>
       {removing && (
-        <Confirm title={`Remove ${name}?`} verb="Remove it" onConfirm={remove} onCancel={() => setRemoving(false)}>
-          <p>
-            Its files are taken out of the mods folder. A saved run that needs it waits until it is back. To keep the
-            files, switch it off instead.
-          </p>
+        <Confirm title={`Remove ${name}?`} verb="Remove it" onConfirm={remove} onCancel={() => setRemoving(undefined)}>
+          {removing.losses && (
+            <p>
+              <b>{removing.losses}</b>
+            </p>
+          )}
+          <p>Its files go to the trash. To keep them, switch it off instead.</p>
         </Confirm>
       )}
     </Leaf>
