@@ -49,6 +49,9 @@ export type MatchEventData =
   | { type: 'Skipped'; trigger: string; path: JsonPath; reason: string }
   | StepTrace;
 
+/** The amounts that modifiers can change. */
+export type AmountKind = 'damage' | 'defense' | 'healing';
+
 /** Traced only: a component ran, with the `Amount` it worked out or the branch it took. */
 export interface StepTrace {
   type: 'Ran';
@@ -58,6 +61,8 @@ export interface StepTrace {
   /** The card that holds it, or -1. */
   card: number;
   value?: number;
+  /** What `value` is an amount of. Only modifiers of that count towards `modified`. */
+  amountIs?: AmountKind;
   /** The value after modifiers, once for each combatant it reached. */
   modified?: number[];
   branch?: string;

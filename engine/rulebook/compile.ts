@@ -52,6 +52,7 @@ function compileStep(setting: Setting, node: Node): Step {
     amount: calculate && ((activation) => round(calculate(activation))),
     usesTarget: needsTarget(appliesTo) || expressionsMentionTarget(node),
     isUsed: setting.isUsed,
+    amountIs: spec.amountIs,
     isModified: spec.modified === true,
     intent: spec.intent?.(data, rules),
   };

@@ -36,7 +36,7 @@ export interface Describer<Field extends string = string> {
   list(...path: JsonPath): Clause | undefined;
   /** The same for a list that nothing follows, which may therefore go on into new sentences. */
   lastList(...path: JsonPath): Clause | undefined;
-  /** Whether a branch, by the name given to `noteBranch`, would run now. */
+  /** Whether a branch, by the name given to `traceBranch`, would run now. */
   branch(name: string): Span['branch'];
   /** What `Result` is called after a nested list. */
   resultOf(...path: JsonPath): Quantity | undefined;

@@ -30,7 +30,7 @@ function changePool(match: Match, { state }: Combatant, type: number, change: nu
 
 function gainInPool(activation: Activation, who: Combatant, base: number, type: number): number {
   const amount = modifiedDefense(activation, who, base, type);
-  traceModified(activation, amount);
+  traceModified(activation, 'defense', amount);
   return changePool(activation.match, who, type, amount);
 }
 

@@ -60,7 +60,7 @@ export function hit(activation: Activation, victim: Combatant, base: number, typ
   let amount = modifiedDamage(activation, victim, base, damageFlags);
   if (hasListener(match, victim, BeforeHit))
     amount = dispatchBefore(match, hitEvent(match, BeforeHit, victim, source, amount, damageFlags));
-  traceModified(activation, Math.max(0, amount));
+  traceModified(activation, 'damage', Math.max(0, amount));
   if (amount === CANCELLED) return 0;
 
   const absorbed = pierces ? 0 : Math.min(amount, type === PHYSICAL ? state.physicalDefense : state.magicalDefense);
@@ -160,7 +160,7 @@ function fireDeath(match: Match, who: Combatant, killer: Combatant, excess: numb
 export function heal(activation: Activation, who: Combatant, amount: number): number {
   const { match } = activation;
   const modified = modifiedStat(match, who, STAT_BITS.HealingReceived, amount);
-  traceModified(activation, modified);
+  traceModified(activation, 'healing', modified);
   if (!who.alive || modified === 0 || who.state.health >= who.state.maxHealth) return 0;
   return restore(match, who, fireBefore(match, BeforeHeal, who, modified));
 }

@@ -1,4 +1,4 @@
-import type { Cause, StepTrace } from '../events';
+import type { AmountKind, Cause, StepTrace } from '../events';
 import type { Match } from '../match';
 import type { Trigger } from '../triggers';
 import type { Combatant, Holder } from './combatant';
@@ -92,6 +92,7 @@ export function traceBranch(activation: Activation, branch: string): void {
   if (activation.trace !== null) activation.trace.branch = branch;
 }
 
-export function traceModified(activation: Activation, amount: number): void {
-  if (activation.trace !== null) activation.trace.modified = [...(activation.trace.modified ?? []), amount];
+/** A step may do several things, such as take health and then heal. Only what its own amount stands for is recorded. */
+export function traceModified({ trace }: Activation, kind: AmountKind, amount: number): void {
+  if (trace?.amountIs === kind) trace.modified = [...(trace.modified ?? []), amount];
 }

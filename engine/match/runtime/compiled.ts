@@ -1,9 +1,11 @@
 /** What definitions are compiled into. All of it is shared between matches and never changes. */
+
 import type { CardDefinition, Targets } from '../../kinds/card';
 import type { EffectDefinition } from '../../kinds/effect';
 import type { EnemyDefinition, MoveDefinition } from '../../kinds/enemy';
 import type { ItemDefinition } from '../../kinds/item';
 import type { HolderKind, JsonPath } from '../../schema/shapes';
+import type { AmountKind } from '../events';
 import type { PileName } from '../state/pile-names';
 import type { Period } from '../state/state';
 import type { Activation } from './activation';
@@ -37,6 +39,7 @@ export interface Step {
   /** It runs when the holder is used, not when a trigger fires. */
   readonly isUsed: boolean;
   readonly isModified: boolean;
+  readonly amountIs: AmountKind | undefined;
   readonly intent: IntentKind | undefined;
 }
 

@@ -127,7 +127,7 @@ function runOnGroup(activation: Activation, step: Step, amount: number): number 
   return capped(total);
 }
 
-function startTrace(activation: Activation, { type: component, path }: Step, value: number): void {
+function startTrace(activation: Activation, { type: component, path, amountIs }: Step, value: number): void {
   activation.match.emit({
     type: 'Ran',
     component,
@@ -135,6 +135,7 @@ function startTrace(activation: Activation, { type: component, path }: Step, val
     target: activation.target.state.index,
     card: activation.holder ? -1 : activation.card,
     value,
+    amountIs,
   });
   activation.trace = activation.match.events?.at(-1) as StepTrace;
 }

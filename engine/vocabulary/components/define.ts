@@ -1,4 +1,5 @@
 import type { Scope } from '../../expressions/scope';
+import type { AmountKind } from '../../match/events';
 import type { Rules } from '../../match/rules';
 import type { Activation } from '../../match/runtime/activation';
 import type { Action, Calculation, HolderRules, IntentKind, Step, Test } from '../../match/runtime/compiled';
@@ -74,6 +75,8 @@ interface ActionSpec<F extends Fields> extends Described<F> {
   run(data: Data<F>, compile: Compiler): Action;
   /** Its amount may be negative. */
   signed?: true;
+  /** What its amount is, if modifiers can change that. Its text in a match then shows the modified number. */
+  amountIs?: AmountKind;
   /** Modifiers change its number, so a preview works it out even in a branch that would not run. */
   modified?: true;
   /** It does nothing between matches. */

@@ -28,6 +28,7 @@ export const damage = defineAction({
     ),
   },
   example: { Amount: 6 },
+  amountIs: 'damage',
   modified: true,
   run({ DamageType, IgnoresDefense = false }) {
     const type = DamageType === 'Physical' ? PHYSICAL : MAGICAL;

@@ -21,6 +21,7 @@ export const defense = defineAction({
   },
   example: { Amount: 5 },
   matchOnly: true,
+  amountIs: 'defense',
   modified: true,
   run({ DamageType }) {
     const types = DAMAGE_TYPE_BITS[DamageType];

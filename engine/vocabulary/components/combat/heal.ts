@@ -10,6 +10,7 @@ export const heal = defineAction({
   summary: 'Restores health, up to the maximum. `Result` is the health gained.',
   fields: { Amount: amount('The health to restore.'), AppliesTo: appliesTo('Self') },
   example: { Amount: 5 },
+  amountIs: 'healing',
   run: () => restoreHealth,
   describe(_, text) {
     const [who, sum] = [text.who('AppliesTo'), text.sum('Amount')];
