@@ -40,6 +40,7 @@ export function installNotice(pack: PackSummary, installed: Installed, removed: 
     namesakes.length > 0 &&
       `Your own mod uses the same ID for ${shortList(namesakes)}. Yours stays in play. To have both, duplicate yours in the editor and delete the first.`,
     isLoaded && pack.errors > 0 && `It has ${pluralize('error', pack.errors, true)}.`,
+    isLoaded && pack.warnings > 0 && `The Mods screen lists its ${pluralize('warning', pack.warnings, true)}.`,
   ];
   const isWell = isLoaded && pack.errors === 0 && namesakes.length === 0;
   return { severity: isWell ? 'info' : 'warning', text: sentences.filter(Boolean).join(' ') };

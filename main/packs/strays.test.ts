@@ -1,10 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { png } from '../../engine/testing/images';
 import { bytesOf, libraryOf, packOf } from '../../engine/testing/load';
 import { sampleCard } from '../../engine/testing/samples';
+import * as disk from '../storage/disk';
 import { type Files, scratch, zipOf } from '../testing/disk';
 import { receive } from './incoming';
 import { PackReader } from './reader';
@@ -86,6 +87,15 @@ test('names that differ only in letter case both load from a zip, with a warning
   const { definitions, problems } = libraryOf(ways.zip({ 'A.json': sampleCard('A'), 'a.json': JAB }));
   expect(definitions).toHaveLength(2);
   expect(problems).toMatchObject([warning('a.json', 'A.json and a.json are one name on Windows')]);
+});
+
+test('on a disk that ignores letter case, a drop of such names is refused with the cause', () => {
+  const { createFile } = disk;
+  const spy = vi
+    .spyOn(disk, 'createFile')
+    .mockImplementation((path, bytes) => createFile(path.replace(/A\.json$/, 'a.json'), bytes));
+  onTestFinished(() => spy.mockRestore());
+  expect(() => ways.drop({ 'A.json': sampleCard('A'), 'a.json': JAB })).toThrow('A.json and a.json are one name');
 });
 
 describe.each<[string, Files[string], string]>([
