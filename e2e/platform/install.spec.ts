@@ -42,9 +42,9 @@ test('a mod is installed by a drop on either window or from the dialog, or not a
     'wrong.zip': zipped(folder('whetstone', '5.0.0', prod(15).replace('"Damage"', '"Damge"'))),
     'notes.txt': 'Not a mod.',
     'films/mod.json': manifest('6.0.0'),
-    'films/long.png': '',
+    'films/long.json': '',
   });
-  truncateSync(downloaded('films/long.png'), 3 * 1024 ** 3);
+  truncateSync(downloaded('films/long.json'), 3 * 1024 ** 3);
   await expectProdToDeal(game, 6);
 
   const windows = [

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals';
 import { bridge } from '../bridge/bridge';
-import { followContent, onContentChange } from '../bridge/content';
+import { content, followContent, onContentChange } from '../bridge/content';
 import { acceptDrops } from '../bridge/drop';
 import { startPlaytest } from '../playtest';
 import { loadHistory } from '../saves/history';
@@ -9,7 +9,7 @@ import { loadSettings } from '../saves/settings';
 import { playScenario, rehearsal } from '../session/rehearsal';
 import { resumeRun, run } from '../session/run';
 import { runEditCommand } from '../ui/keys';
-import { reportChanges, reportInstall } from './content-news';
+import { reportChanges, reportInstall, warningReporter } from './content-news';
 import { applySettings } from './preferences';
 import { backstage, openEditor, ready } from './route';
 
@@ -37,6 +37,7 @@ export async function startUp(): Promise<void> {
     rehearsal.peek()?.live.reload(definitions);
     reportChanges(update);
   });
+  onContentChange(warningReporter(content.peek().problems));
   acceptDrops(reportInstall);
   startPlaytest();
   bridge.on('edit', runEditCommand);
