@@ -71,6 +71,12 @@ export function removeItem(file: Outline, item: Node): TextEdit[] {
   return comma ? [body, { start: comma.start, end: comma.end, text: '' }] : [body];
 }
 
+/** Takes a field out of an object, in the same way. */
+export function removeField(file: Outline, object: Node | undefined, name: string): TextEdit[] {
+  const { name: key, value } = propertyOf(object, name) ?? {};
+  return key && value ? removeItem(file, { ...value, start: key.start }) : [];
+}
+
 function firstComponentList(node: Node, context: Context): Node | undefined {
   if (node.type === 'array' && optionOf(slotOf(node, context), 'components')) return node;
   const own = propertyOf(node, 'Components')?.value;

@@ -4,7 +4,7 @@ import { applyPatch, createPatch, type Operation } from 'rfc6902';
 import { cloneJson, isObject, type JsonObject, pointerSteps, valueAt } from '../../engine/library/json';
 import { merge, Operator } from '../../engine/library/operations';
 import type { Patch } from '../../engine/library/own-kinds';
-import { applyEdits, indentAt, insertEntry, removeItem, type TextEdit } from './edits';
+import { applyEdits, indentAt, insertEntry, removeField, removeItem, type TextEdit } from './edits';
 import { formatValue } from './format';
 import { type Node, type Outline, outline, propertyOf } from './outline';
 
@@ -62,7 +62,7 @@ function editsFor(file: Outline, operation: Operation): TextEdit[] {
   if (!parent) return [];
   const node = childOf(parent, last);
   if (!('value' in operation))
-    return node ? removeItem(file, { ...node, start: (node.property?.name ?? node).start }) : [];
+    return node && parent.type === 'array' ? removeItem(file, node) : removeField(file, parent, last);
   const neighbour = parent.type === 'array' ? parent.items.at(-1) : parent.properties.at(-1)?.value;
   const indent = indentAt(file.source, (node ?? neighbour ?? parent).start);
   const text = formatValue(operation.value).replaceAll('\n', `\n${indent}`);

@@ -99,6 +99,12 @@ describe('replacing', () => {
     expect(content.store.attic.list()).toMatchObject([{ version: '2.0.0' }]);
   });
 
+  test('a card that only has a new ID is not listed as removed', async () => {
+    const { drop } = setUp({ 'mods/tides.zip': zipOf(tides('1.0.0', 'Wave')) });
+    const renamed = { ...tides('2.0.0'), 'cards.json': sampleCard('SURF', { Name: 'Surf', FormerIDs: ['WAVE'] }) };
+    expect(await drop(zip('tides.zip', renamed))).toBe('Updated tides 2.0.0: it adds Surf.');
+  });
+
   test.each([
     ['a folder', under('mods/tides', tides('1.0.0', 'Wave old')), /work of your own/],
     ['a newer version', { 'mods/tides.zip': zipOf(tides('3.0.0', 'Wave old')) }, /newer version/],

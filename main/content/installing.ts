@@ -3,9 +3,12 @@
  * answer. So nothing is half done, and the watcher runs, for as long as the player thinks it over.
  */
 import { basename } from 'node:path';
+import type { Definition } from '../../engine/kinds';
 import { changesBetween } from '../../engine/library/loader';
+import type { Library } from '../../engine/library/types';
 import type { Notice } from '../../engine/messages/app';
 import type { Choice, Question } from '../../engine/messages/content';
+import { idKey } from '../../engine/schema/ids';
 import type { Arrival } from '../packs/install';
 import type { ContentHost } from './host';
 import { installNotice } from './install-notice';
@@ -20,6 +23,12 @@ export interface Player {
 
 export const nameOfArrival = (arrival: Arrival): string =>
   'path' in arrival ? basename(arrival.path) : 'replaced' in arrival ? arrival.replaced : arrival.name;
+
+/** What was only given a new ID has not gone. */
+function removedBetween(before: Library, after: Library): Definition[] {
+  const former = new Set(after.definitions.flatMap(({ FormerIDs = [] }) => FormerIDs.map(idKey)));
+  return changesBetween(before.definitions, after.definitions).removed.filter(({ ID }) => !former.has(idKey(ID)));
+}
 
 export async function install(content: ContentHost, arrival: Arrival, player: Player): Promise<Notice> {
   let answered: { about: string; choice: Choice } | undefined;
@@ -37,8 +46,7 @@ export async function install(content: ContentHost, arrival: Arrival, player: Pl
       }),
     );
     const pack = content.snapshot.packs.find(({ location }) => location === installed?.location);
-    if (installed && pack)
-      return installNotice(pack, installed, changesBetween(before.definitions, content.snapshot.definitions).removed);
+    if (installed && pack) return installNotice(pack, installed, removedBetween(before, content.snapshot));
     if (!question || installed) throw new Error('It is not in the mods folder.');
     const choice = await player.ask(question);
     if (!choice) return { severity: 'info', text: `${nameOfArrival(arrival)} was not installed. Nothing has changed.` };

@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SMALL_WORLD } from '../../engine/run/testing/world';
 import { libraryOf, packOf } from '../../engine/testing/load';
 import { sampleCard } from '../../engine/testing/samples';
+import { PackStore } from '../packs/store';
+import { scratch, zipOf } from '../testing/disk';
+import { installQuestion } from './install-question';
 import { runLosses } from './run-losses';
 
 const sample = JSON.parse(
@@ -25,4 +29,19 @@ test('nothing is said of what the run does not hold or has lost already, or with
   expect(runLosses(save, now, [base, mod('KITE')])).toBeUndefined();
   expect(runLosses(save, libraryOf(base, mod('STRING')), [base])).toBeUndefined();
   for (const none of [null, '{']) expect(runLosses(none, now, [base])).toBeUndefined();
+});
+
+test('an update that would otherwise ask nothing asks if it takes from the run', () => {
+  const version = (Version: string, id: string) =>
+    zipOf({ 'mod.json': { ID: 'kites', Version }, 'a.json': sampleCard(id) });
+  const root = scratch({ 'base/world.json': SMALL_WORLD, 'mods/kites.zip': version('1.0.0', 'KITE') });
+  const store = new PackStore({ base: join(root, 'base'), home: root });
+  const asked: unknown[] = [];
+  for (const id of ['KITE', 'STRING']) {
+    store.install({ name: 'kites.zip', bytes: version('2.0.0', id) }, (plan) => {
+      asked.push(installQuestion(plan, runLosses(save, now, plan.after))?.warnings);
+      return undefined;
+    });
+  }
+  expect(asked).toEqual([undefined, ['Your saved run would lose the card Kite.']]);
 });
