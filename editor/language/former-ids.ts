@@ -1,5 +1,5 @@
 import { sameId } from '../../engine/schema/ids';
-import { applyEdits, removeItem, setField } from './edits';
+import { applyEdits, removeField, setField } from './edits';
 import { definitionNodes, outline, propertyOf, textOf } from './outline';
 
 /** The text with `old` among the `FormerIDs` of the definition that is now called `id`. */
@@ -22,6 +22,5 @@ export function withFormerId(source: string, id: string, old: string): string {
 /** A lone definition's text without its `FormerIDs`, which a copy must not claim. */
 export function withoutFormerIds(source: string): string {
   const file = outline(source);
-  const { name, value } = propertyOf(file.root, 'FormerIDs') ?? {};
-  return name && value ? applyEdits(source, removeItem(file, { ...name, end: value.end })) : source;
+  return applyEdits(source, removeField(file, file.root, 'FormerIDs'));
 }

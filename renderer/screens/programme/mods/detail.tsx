@@ -89,74 +89,76 @@ export function ModDetail({ pack }: { pack: PackSummary }): JSX.Element {
       .then(() => notify({ severity: 'info', text: `${name} was removed.` }), reportFailure);
   };
   return (
-    <Leaf label={name}>
-      <header>
-        <h3 class="bill-title">{name}</h3>
-        <p class="hint">
-          {[
-            version && `Version ${version}`,
-            author && `by ${author}`,
-            needs.length > 0 && `needs ${listed(needs, 99)}`,
-            optional.length > 0 && `works with ${listed(optional, 99)}`,
-          ]
-            .filter(Boolean)
-            .join(' · ')}
-        </p>
-      </header>
-      {description && <p class="entry-text">{description}</p>}
-      {reason && (
-        <p class="mod-reason">
-          <Icon art="hazard-sign" /> {reason}
-        </p>
-      )}
-      <div class="row mod-actions">
-        <Button icon="open-folder" onClick={() => bridge.call('showMod', { location }).catch(reportFailure)}>
-          Open its folder
-        </Button>
-        {!base && (
-          <Button icon="trash-can" onClick={askToRemove}>
-            Remove
+    <>
+      <Leaf label={name}>
+        <header>
+          <h3 class="bill-title">{name}</h3>
+          <p class="hint">
+            {[
+              version && `Version ${version}`,
+              author && `by ${author}`,
+              needs.length > 0 && `needs ${listed(needs, 99)}`,
+              optional.length > 0 && `works with ${listed(optional, 99)}`,
+            ]
+              .filter(Boolean)
+              .join(' · ')}
+          </p>
+        </header>
+        {description && <p class="entry-text">{description}</p>}
+        {reason && (
+          <p class="mod-reason">
+            <Icon art="hazard-sign" /> {reason}
+          </p>
+        )}
+        <div class="row mod-actions">
+          <Button icon="open-folder" onClick={() => bridge.call('showMod', { location }).catch(reportFailure)}>
+            Open its folder
           </Button>
-        )}
-      </div>
-      <Section
-        title="Problems"
-        class="mod-lines"
-        things={problems}
-        show={(problem) => (
-          <>
-            <Icon art={SEVERITY_ICONS[problem.severity]} class={problem.severity} />
-            <span>
-              <b>{problem.severity === 'error' ? 'Error' : 'Warning'}</b> in{' '}
-              <button type="button" class="link" title="Open in the editor" onClick={() => openEditor(problem)}>
-                {placeOf(problem)}
-              </button>
-              <br />
-              {problem.message}
-            </span>
-          </>
-        )}
-      />
-      <Section
-        title="Conflicts"
-        class="mod-lines"
-        things={conflictsOf(pack, content.value.conflicts)}
-        show={conflictLine}
-      />
-      <Section title="Replaces" class="chips" things={pack.replaces} show={definitionChip} />
-      <Section title="Patches" class="chips" things={pack.patches} show={definitionChip} />
-      <Section
-        title={pack.status === 'loaded' ? 'Adds' : 'Would add'}
-        class="chips"
-        things={[...pack.adds].sort((a, b) => a.kind.localeCompare(b.kind))}
-        show={definitionChip}
-      />
-      <p class="hint mod-location" title={location}>
-        {location
-          .split(/[\\/]/)
-          .slice(base ? -1 : -2)
-          .join('/')}
-      </p>
+          {!base && (
+            <Button icon="trash-can" onClick={askToRemove}>
+              Remove
+            </Button>
+          )}
+        </div>
+        <Section
+          title="Problems"
+          class="mod-lines"
+          things={problems}
+          show={(problem) => (
+            <>
+              <Icon art={SEVERITY_ICONS[problem.severity]} class={problem.severity} />
+              <span>
+                <b>{problem.severity === 'error' ? 'Error' : 'Warning'}</b> in{' '}
+                <button type="button" class="link" title="Open in the editor" onClick={() => openEditor(problem)}>
+                  {placeOf(problem)}
+                </button>
+                <br />
+                {problem.message}
+              </span>
+            </>
+          )}
+        />
+        <Section
+          title="Conflicts"
+          class="mod-lines"
+          things={conflictsOf(pack, content.value.conflicts)}
+          show={conflictLine}
+        />
+        <Section title="Replaces" class="chips" things={pack.replaces} show={definitionChip} />
+        <Section title="Patches" class="chips" things={pack.patches} show={definitionChip} />
+        <Section
+          title={pack.status === 'loaded' ? 'Adds' : 'Would add'}
+          class="chips"
+          things={[...pack.adds].sort((a, b) => a.kind.localeCompare(b.kind))}
+          show={definitionChip}
+        />
+        <p class="hint mod-location" title={location}>
+          {location
+            .split(/[\\/]/)
+            .slice(base ? -1 : -2)
+            .join('/')}
+        </p>
+      </Leaf>
       {removing && (
         <Confirm title={`Remove ${name}?`} verb="Remove it" onConfirm={remove} onCancel={() => setRemoving(undefined)}>
           {removing.losses && (
@@ -167,6 +169,6 @@ export function ModDetail({ pack }: { pack: PackSummary }): JSX.Element {
           <p>Its files go to the trash. To keep them, switch it off instead.</p>
         </Confirm>
       )}
-    </Leaf>
+    </>
   );
 }
