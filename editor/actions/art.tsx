@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import { IMAGE_ENDINGS } from '../../engine/library/file-names';
-import type { FileRef } from '../../engine/library/types';
+import { IMAGE_ENDINGS } from '../../engine/loading/read/file-names';
+import type { FileRef } from '../../engine/loading/types';
 import { isPackImage } from '../../renderer/art';
 import { bridge, logError } from '../../renderer/bridge/bridge';
 import { Button, Icon } from '../../renderer/ui';

@@ -1,5 +1,5 @@
 import pluralize from 'pluralize';
-import { writtenKinds } from '../../engine/library/file-names';
+import { writtenKinds } from '../../engine/loading/read/file-names';
 import type { JsonPath } from '../../engine/schema/shapes';
 import { bridge } from '../../renderer/bridge/bridge';
 import { choose } from '../dialogs/choose';

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import pluralize from 'pluralize';
-import type { Place, Use } from '../../engine/library/types';
+import type { Place, Use } from '../../engine/loading/types';
 import { sameId } from '../../engine/schema/ids';
 import { bridge } from '../../renderer/bridge/bridge';
 import { content } from '../../renderer/bridge/content';

@@ -1,8 +1,9 @@
 /** Changes to the base game as patches in the author's own mod, and the way back from them. */
-import { writtenKinds } from '../../engine/library/file-names';
-import { isError } from '../../engine/library/flaws';
-import type { JsonObject } from '../../engine/library/json';
-import type { FileRef, Origin } from '../../engine/library/types';
+
+import { isError } from '../../engine/loading/diagnostics/file-problems';
+import type { JsonObject } from '../../engine/loading/json';
+import { writtenKinds } from '../../engine/loading/read/file-names';
+import type { FileRef, Origin } from '../../engine/loading/types';
 import { sameId } from '../../engine/schema/ids';
 import { bridge } from '../../renderer/bridge/bridge';
 import { choose } from '../dialogs/choose';

@@ -1,4 +1,4 @@
-import { writtenKinds } from '../../engine/library/file-names';
+import { writtenKinds } from '../../engine/loading/read/file-names';
 import { sameId } from '../../engine/schema/ids';
 import { bridge } from '../../renderer/bridge/bridge';
 import { choose } from '../dialogs/choose';

@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals';
-import { isContentFile } from '../../engine/library/file-names';
-import type { FileRef, Origin } from '../../engine/library/types';
-import { encounterName } from '../../engine/run/encounters';
+import { isContentFile } from '../../engine/loading/read/file-names';
+import type { FileRef, Origin } from '../../engine/loading/types';
+import { encounterName } from '../../engine/run/map/encounters';
 import { kindIcon } from '../shell/kind-icons';
 import { fileKey, nameOf, origins, packs, savedBook } from '../workspace/library';
 import { reveal, revealOrigin } from '../workspace/tabs';

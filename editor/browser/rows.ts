@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import pluralize from 'pluralize';
-import { writtenKinds } from '../../engine/library/file-names';
-import type { PackSummary } from '../../engine/library/types';
+import { writtenKinds } from '../../engine/loading/read/file-names';
+import type { PackSummary } from '../../engine/loading/types';
 import { search } from '../language/names';
 import { packs, sameFile } from '../workspace/library';
 import { activeFile } from '../workspace/tabs';

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import coerce from 'semver/functions/coerce.js';
-import type { PackSummary } from '../../engine/library/types';
+import type { PackSummary } from '../../engine/loading/types';
 import { type ModLabel, OWN_MOD_NAME } from '../../engine/messages/editor';
 import { ask, type Done } from './ask';
 import { TextForm } from './form';

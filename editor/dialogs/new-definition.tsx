@@ -1,5 +1,5 @@
 import { useSignal } from '@preact/signals';
-import { writtenKinds } from '../../engine/library/file-names';
+import { writtenKinds } from '../../engine/loading/read/file-names';
 import { OWN_MOD_NAME } from '../../engine/messages/editor';
 import { Icon } from '../../renderer/ui';
 import { freeId, idFromName } from '../language/names';

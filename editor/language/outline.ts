@@ -1,8 +1,8 @@
 /** What the editor asks of a file's outline: what is at the cursor, and where its definitions and fields are. */
-import type { Node, Property } from '../../engine/library/json-tree';
+import type { Node, Property } from '../../engine/loading/read/json-tree';
 import type { JsonPath } from '../../engine/schema/shapes';
 
-export { isContainer, type Node, type Outline, outline } from '../../engine/library/json-tree';
+export { isContainer, type Node, type Outline, outline } from '../../engine/loading/read/json-tree';
 
 export const isName = (node: Node): boolean => node.property?.name === node;
 

@@ -1,9 +1,9 @@
 /** Between a definition's text and a patch of it: what an edit changed, and the text with a patch written in. */
 import { parse } from 'jsonc-parser';
 import { applyPatch, createPatch, type Operation } from 'rfc6902';
-import { cloneJson, isObject, type JsonObject, pointerSteps, valueAt } from '../../engine/library/json';
-import { merge, Operator } from '../../engine/library/operations';
-import type { Patch } from '../../engine/library/own-kinds';
+import { cloneJson, isObject, type JsonObject, pointerSteps, valueAt } from '../../engine/loading/json';
+import type { Patch } from '../../engine/loading/own-kinds';
+import { merge, Operator } from '../../engine/loading/patch/operations';
 import { applyEdits, indentAt, insertEntry, removeField, removeItem, type TextEdit } from './edits';
 import { formatValue } from './format';
 import { type Node, type Outline, outline, propertyOf } from './outline';

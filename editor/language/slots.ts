@@ -1,7 +1,7 @@
 import { kinds } from '../../engine/kinds';
 import type { KindSpec } from '../../engine/kinds/define';
-import { writtenKinds } from '../../engine/library/file-names';
-import { manifestKind, patchKind } from '../../engine/library/own-kinds';
+import { manifestKind, patchKind } from '../../engine/loading/own-kinds';
+import { writtenKinds } from '../../engine/loading/read/file-names';
 import {
   type AnyShape,
   documented,

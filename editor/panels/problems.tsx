@@ -1,4 +1,4 @@
-import type { Problem } from '../../engine/library/types';
+import type { Problem } from '../../engine/loading/types';
 import { Icon } from '../../renderer/ui';
 import { Empty, Row, Tool } from '../shell/parts';
 import { open, problems, reveal } from '../workspace/tabs';

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { ScenarioDefinition } from '../../engine/kinds/scenario';
-import type { Origin } from '../../engine/library/types';
+import type { Origin } from '../../engine/loading/types';
 import { runScenario } from '../../engine/scenario/run';
 import { panel } from '../workspace/layout';
 import { origins, packs, sameFile } from '../workspace/library';

@@ -1,11 +1,11 @@
 import type { ComponentChildren } from 'preact';
 import type { DefinitionOfKind, Kind } from '../../engine/kinds';
 import type { Rulebook } from '../../engine/rulebook';
-import { encounterName, enemyIdsOf } from '../../engine/run/encounters';
-import { DEFAULT_EVENT_ART, eventPagesView } from '../../engine/run/view/events';
-import { difficultyText } from '../../engine/run/view/levels';
+import { encounterName, enemyIdsOf } from '../../engine/run/map/encounters';
 import { scenarioState } from '../../engine/scenario/start';
 import { cardView, enemyView, traitText } from '../../engine/view';
+import { DEFAULT_EVENT_ART, eventPagesView } from '../../engine/view/run/events';
+import { difficultyText } from '../../engine/view/run/levels';
 import { Card } from '../../renderer/cards';
 import { Icon, Rules } from '../../renderer/ui';
 import { kindIcon } from '../shell/kind-icons';

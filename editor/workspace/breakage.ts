@@ -1,4 +1,4 @@
-import type { Problem } from '../../engine/library/types';
+import type { Problem } from '../../engine/loading/types';
 import type { Notice } from '../../engine/messages/app';
 import { content } from '../../renderer/bridge/content';
 import { dismiss, notify } from './notices';

@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import type { Definition } from '../../engine/kinds';
-import { isImageFile, kindOfFile } from '../../engine/library/file-names';
-import type { FileRef } from '../../engine/library/types';
+import { isImageFile, kindOfFile } from '../../engine/loading/read/file-names';
+import type { FileRef } from '../../engine/loading/types';
 import { describeId } from '../../engine/view';
 import { fetchIconNames } from '../../renderer/bridge/icons';
 import type { Context, Known } from '../language/context';

@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import type { Definition } from '../../engine/kinds';
-import type { FileRef, Origin, PackSummary } from '../../engine/library/types';
+import type { FileRef, Origin, PackSummary } from '../../engine/loading/types';
 import type { ContentIndex } from '../../engine/messages/editor';
 import { Rulebook } from '../../engine/rulebook';
 import { idKey, sameId } from '../../engine/schema/ids';

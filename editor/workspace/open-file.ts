@@ -1,5 +1,5 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { Draft, FileRef } from '../../engine/library/types';
+import type { Draft, FileRef } from '../../engine/loading/types';
 import { bridge, logError } from '../../renderer/bridge/bridge';
 import { LANGUAGE, type Model, monaco, rangeOf, rangeOfPlace } from '../code/monaco';
 import { smallestEdit, type TextEdit } from '../language/edits';

@@ -3,8 +3,8 @@
  * A tab of the base game shows its file with those patches written in, so that a card can be changed again and again.
  */
 import { computed } from '@preact/signals';
-import type { JsonObject } from '../../engine/library/json';
-import type { FileRef, Origin } from '../../engine/library/types';
+import type { JsonObject } from '../../engine/loading/json';
+import type { FileRef, Origin } from '../../engine/loading/types';
 import { idKey, sameId } from '../../engine/schema/ids';
 import { bridge } from '../../renderer/bridge/bridge';
 import { applyEdits, type TextEdit } from '../language/edits';

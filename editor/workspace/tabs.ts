@@ -1,5 +1,5 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { FileRef, Origin } from '../../engine/library/types';
+import type { FileRef, Origin } from '../../engine/loading/types';
 import type { EditorTarget } from '../../engine/messages/app';
 import { sameId } from '../../engine/schema/ids';
 import type { JsonPath } from '../../engine/schema/shapes';

@@ -1,8 +1,8 @@
 import type { Rulebook } from '../rulebook';
 import { rivalsOf } from '../run/equipment';
-import { optionsOf } from '../run/events';
 import { runGame } from '../run/game';
-import { mapOf, openNodes } from '../run/map';
+import { mapOf, openNodes } from '../run/map/map';
+import { optionsOf } from '../run/rooms/events';
 import { rulesOf } from '../run/rules';
 import { sceneOf } from '../run/scenes';
 import type { RunState, RunStep } from '../run/state';

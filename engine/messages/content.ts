@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Definition } from '../kinds';
-import type { Library } from '../library/types';
+import type { Library } from '../loading/types';
 import type { Notice } from './app';
 import { call } from './define';
 

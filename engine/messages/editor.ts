@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Draft, FileRef, Origin, Problem, Use } from '../library/types';
+import type { Draft, FileRef, Origin, Problem, Use } from '../loading/types';
 import { call } from './define';
 import type { Step, Timeline, TimelineChange } from './timeline';
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { mapOf } from './map';
-import { matchRecord } from './match-record';
+import { mapView } from '../view/run';
+import { mapOf } from './map/map';
+import { matchRecord } from './rooms/match-record';
 import { seedFrom } from './seed';
 import { Player } from './testing/player';
 import { card, corridor, enemy, hero, item, rules, world } from './testing/world';
-import { mapView } from './view';
 
 const SEEDS = [...'ABCDEFGHIJKLMNOPQRST'];
 const distinct = (values) => [...new Set(values)].sort();

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { plainText } from '../spans';
+import { levelViews } from '../view/run';
 import { Player } from './testing/player';
 import { corridor, enemy, hero, rules, world } from './testing/world';
-import { levelViews } from './view';
 
 // The hero deals 30 a turn. So a rat (40 health) bites once for 7, and the king (70) twice for 10.
 

@@ -1,16 +1,16 @@
 import type { MatchState } from '../match/state/state';
 import { actsAhead, currentAct } from './acts';
 import { actDice } from './dice';
-import { leaveEventPage, meetEvent } from './events';
-import { closeMatch, rewardVictory, startFight } from './fights';
 import { announceToHero, heal, performOnHero, stage } from './gains';
-import { encounterAt, fightTier, mapOf, tierOf } from './map';
-import { offerRewards } from './rewards';
+import { encounterAt, fightTier, mapOf, tierOf } from './map/map';
+import { leaveEventPage, meetEvent } from './rooms/events';
+import { closeMatch, rewardVictory, startFight } from './rooms/fights';
+import { offerRewards } from './rooms/rewards';
+import { enterShop } from './rooms/shop';
+import { tell } from './rooms/stories';
 import { difficultiesOf, rulesOf } from './rules';
 import { sceneAs, sceneOf } from './scenes';
-import { enterShop } from './shop';
 import type { MapNode, Run, RunOutcome, RunState, Scene } from './state';
-import { tell } from './stories';
 
 export function start(run: Run): void {
   const { book, state } = run;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readSave, writeSave } from './save';
+import { readSave, writeSave } from '../saves/save';
 import { Player } from './testing/player';
 import { card, corridor, enemy, hero, item, world } from './testing/world';
 

@@ -2,9 +2,9 @@ import type { MatchCommand } from '../match/commands';
 import { newCard } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { rivalsOf } from './equipment';
-import { openEvent } from './events';
 import { equip, stage } from './gains';
-import { addToDeck } from './rewards';
+import { openEvent } from './rooms/events';
+import { addToDeck } from './rooms/rewards';
 import type { Run } from './state';
 
 type Tamper = Extract<MatchCommand, { type: 'Tamper' }>;

@@ -1,7 +1,7 @@
 import type { Rarity } from '../kinds/define';
 import type { Tier } from '../kinds/run-fields';
 import type { Rulebook } from '../rulebook';
-import { encounterName } from '../run/encounters';
+import { encounterName } from '../run/map/encounters';
 import { deviation, type Interval, meanInterval, pooledDifference, rateInterval, ratio } from './statistics';
 import type { Tally } from './tally';
 

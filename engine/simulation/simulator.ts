@@ -1,7 +1,7 @@
 import { LookaheadError } from '../bots/planner';
 import type { Rulebook } from '../rulebook';
 import { runGame } from '../run/game';
-import { writeSave } from '../run/save';
+import { writeSave } from '../saves/save';
 import { Session } from '../session';
 import { makeReplay } from '../session/replay';
 import { matchSeries } from './matches';

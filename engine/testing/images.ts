@@ -1,6 +1,6 @@
 /** Small green pictures in each format that the game draws. */
 import { zlibSync } from 'fflate';
-import { crc32 } from '../library/bitmaps';
+import { crc32 } from '../loading/art/bitmaps';
 
 declare const atob: (base64: string) => string;
 

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { packageFolder } from '../../main/packs/places';
 import { PackReader } from '../../main/packs/reader';
-import { Loader } from '../library/loader';
-import type { Library, PackSource, Problem } from '../library/types';
+import { Loader } from '../loading/loader';
+import type { Library, PackSource, Problem } from '../loading/types';
 import { Rulebook } from '../rulebook';
 
 /** A file's bytes, its text, or the JSON to write in it. */

@@ -1,4 +1,4 @@
-import type { Problem } from '../library/types';
+import type { Problem } from '../loading/types';
 
 /** A valid card that deals 6 damage, with these fields in place of its own. */
 export const sampleCard = (ID: string, fields: object = {}) => ({

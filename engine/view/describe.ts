@@ -2,7 +2,6 @@ import type { Definition } from '../kinds';
 import { newCard, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { optionText, traitText } from '../rulebook/describe/holders';
-import { difficultyText } from '../run/view/levels';
 import { plainText, type RulesText } from '../spans';
 import { label } from '../text/clause';
 import { toLines } from '../text/english';
@@ -11,6 +10,7 @@ import { listOf, t } from '../text/phrase';
 import { cardView } from './cards';
 import { enemyView } from './enemies';
 import { effectView, itemView } from './holders';
+import { difficultyText } from './run/levels';
 import type { Tooltip } from './types';
 
 const labelled = (label: string, text: RulesText): RulesText => [

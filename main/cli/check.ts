@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import pluralize from 'pluralize';
 import { kinds } from '../../engine/kinds';
-import { kindInWords } from '../../engine/library/wording';
+import { kindInWords } from '../../engine/loading/diagnostics/wording';
 import { Content, jsonOption } from './content';
 import { EXIT, print, printJson } from './terminal';
 

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { didYouMean, quote } from '../../engine/library/wording';
+import { didYouMean, quote } from '../../engine/loading/diagnostics/wording';
 import { nearestName } from '../../engine/schema/nearest';
 import { version } from '../../package.json';
 import { launchGame } from '../launch';

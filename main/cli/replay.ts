@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
-import { decodeText } from '../../engine/library/decode';
-import { LIMITS, tooLarge } from '../../engine/library/limits';
+import { LIMITS, tooLarge } from '../../engine/loading/limits';
+import { decodeText } from '../../engine/loading/read/decode';
 import { playReplay, ReplayError } from '../../engine/session/replay';
 import { logLines } from '../../engine/view';
 import { messageOf } from '../storage/errors';

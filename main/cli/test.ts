@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { Lines } from '../../engine/library/lines';
-import { locate } from '../../engine/library/locate';
-import type { Origin } from '../../engine/library/types';
+import { Lines } from '../../engine/loading/diagnostics/lines';
+import { locate } from '../../engine/loading/diagnostics/locate';
+import type { Origin } from '../../engine/loading/types';
 import { runScenario } from '../../engine/scenario/run';
 import { idKey } from '../../engine/schema/ids';
 import type { JsonPath } from '../../engine/schema/shapes';

@@ -1,6 +1,6 @@
 import pluralize from 'pluralize';
 import type { Definition } from '../../engine/kinds';
-import type { Named, PackSummary } from '../../engine/library/types';
+import type { Named, PackSummary } from '../../engine/loading/types';
 import type { Notice } from '../../engine/messages/app';
 import type { Installed } from '../packs/install';
 

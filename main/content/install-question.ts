@@ -1,4 +1,4 @@
-import type { Pack } from '../../engine/library/pack';
+import type { Pack } from '../../engine/loading/read/pack';
 import type { Question } from '../../engine/messages/content';
 import type { Plan } from '../packs/install';
 import { type Doubt, holdingsOf, sameIdentity } from '../packs/succession';

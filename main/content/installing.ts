@@ -4,8 +4,8 @@
  */
 import { basename } from 'node:path';
 import type { Definition } from '../../engine/kinds';
-import { changesBetween } from '../../engine/library/loader';
-import type { Library } from '../../engine/library/types';
+import { changesBetween } from '../../engine/loading/loader';
+import type { Library } from '../../engine/loading/types';
 import type { Notice } from '../../engine/messages/app';
 import type { Choice, Question } from '../../engine/messages/content';
 import { idKey } from '../../engine/schema/ids';

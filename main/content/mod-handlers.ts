@@ -1,5 +1,5 @@
 import { dialog, shell } from 'electron';
-import type { PackSummary } from '../../engine/library/types';
+import type { PackSummary } from '../../engine/loading/types';
 import type { Notice } from '../../engine/messages/app';
 import type { Choice, contentCalls, Question } from '../../engine/messages/content';
 import type { Handlers, WindowName } from '../../engine/messages/define';

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Loader } from '../../engine/library/loader';
+import { Loader } from '../../engine/loading/loader';
 import { libraryOf, packOf } from '../../engine/testing/load';
 import { sampleCard } from '../../engine/testing/samples';
 import { scratch } from '../testing/disk';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
-import { Loader } from '../../engine/library/loader';
-import type { Library, PackSource } from '../../engine/library/types';
+import { Loader } from '../../engine/loading/loader';
+import type { Library, PackSource } from '../../engine/loading/types';
 import { replaceFileAsync } from '../storage/disk';
 
 /** Of all that a first load depends on: the packs, and the code that loads them. */

@@ -10,7 +10,7 @@ import { installQuestion } from './install-question';
 import { runLosses } from './run-losses';
 
 const sample = JSON.parse(
-  readFileSync(new URL('../../engine/run/save-samples/version-1.json', import.meta.url), 'utf8'),
+  readFileSync(new URL('../../engine/saves/save-samples/version-1.json', import.meta.url), 'utf8'),
 );
 sample.needs.push({ id: 'KITE', name: 'Kite' });
 sample.session.state.hero.deck.push({ id: 'KITE', upgraded: false, marks: [] });

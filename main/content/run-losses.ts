@@ -1,8 +1,8 @@
-import { Loader } from '../../engine/library/loader';
-import type { Library, PackSource } from '../../engine/library/types';
-import { kindInWords } from '../../engine/library/wording';
+import { kindInWords } from '../../engine/loading/diagnostics/wording';
+import { Loader } from '../../engine/loading/loader';
+import type { Library, PackSource } from '../../engine/loading/types';
 import { Rulebook } from '../../engine/rulebook';
-import { type NamedNeed, readSave } from '../../engine/run/save';
+import { type NamedNeed, readSave } from '../../engine/saves/save';
 import { sameId } from '../../engine/schema/ids';
 import { shortList } from './install-notice';
 

@@ -1,7 +1,7 @@
 import { basename, join, sep } from 'node:path';
 import { app } from 'electron';
-import { examineImage } from '../../engine/library/images';
-import type { FileRef } from '../../engine/library/types';
+import { examineImage } from '../../engine/loading/art/images';
+import type { FileRef } from '../../engine/loading/types';
 import type { Handlers } from '../../engine/messages/define';
 import type { ContentIndex, editorCalls } from '../../engine/messages/editor';
 import type { Services } from '../app/services';

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { applyEdits, modify } from 'jsonc-parser';
-import { hasSharedId } from '../../engine/library/copies';
-import { decodeText } from '../../engine/library/decode';
-import { keyIn } from '../../engine/library/json';
-import { readPack } from '../../engine/library/pack';
-import { parseJson } from '../../engine/library/parse';
-import type { PackSource } from '../../engine/library/types';
+import { keyIn } from '../../engine/loading/json';
+import { hasSharedId } from '../../engine/loading/link/copies';
+import { decodeText } from '../../engine/loading/read/decode';
+import { readPack } from '../../engine/loading/read/pack';
+import { parseJson } from '../../engine/loading/read/parse';
+import type { PackSource } from '../../engine/loading/types';
 import { type ModLabel, OWN_MOD_NAME } from '../../engine/messages/editor';
 import { sameId } from '../../engine/schema/ids';
 import { OWN_FOLDER, uniqueId } from '../packs/names';

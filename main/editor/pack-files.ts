@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
-import { decodeText } from '../../engine/library/decode';
-import { IMAGE_ENDINGS } from '../../engine/library/file-names';
-import type { FileRef, PackSummary } from '../../engine/library/types';
+import { decodeText } from '../../engine/loading/read/decode';
+import { IMAGE_ENDINGS } from '../../engine/loading/read/file-names';
+import type { FileRef, PackSummary } from '../../engine/loading/types';
 import type { FileEdit } from '../../engine/messages/editor';
 import { avoidDeviceName, freeName } from '../packs/names';
 import { canWrite } from '../storage/access';

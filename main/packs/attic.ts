@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { isLitter } from '../../engine/library/file-names';
-import { readPack } from '../../engine/library/pack';
-import type { PackSource } from '../../engine/library/types';
+import { isLitter } from '../../engine/loading/read/file-names';
+import { readPack } from '../../engine/loading/read/pack';
+import type { PackSource } from '../../engine/loading/types';
 import type { ReplacedMod } from '../../engine/messages/content';
 import { moveAnywhere, remove } from '../storage/disk';
 import { freeName } from './names';

@@ -1,10 +1,10 @@
 import { relative } from 'node:path';
 import { zipSync } from 'fflate';
-import { comparePaths, isContentFile, isInLitter } from '../../engine/library/file-names';
-import { isError } from '../../engine/library/flaws';
-import { Loader } from '../../engine/library/loader';
-import { readPack } from '../../engine/library/pack';
-import type { PackSource, Problem } from '../../engine/library/types';
+import { isError } from '../../engine/loading/diagnostics/file-problems';
+import { Loader } from '../../engine/loading/loader';
+import { comparePaths, isContentFile, isInLitter } from '../../engine/loading/read/file-names';
+import { readPack } from '../../engine/loading/read/pack';
+import type { PackSource, Problem } from '../../engine/loading/types';
 import { sameId } from '../../engine/schema/ids';
 import { replaceFile } from '../storage/disk';
 import { diskError } from '../storage/errors';

@@ -1,7 +1,7 @@
-import { isContentFile, isImageFile, isInLitter, isLitter, pathKey } from '../../engine/library/file-names';
-import { looksLikeImage, whyNoImage } from '../../engine/library/images';
-import { inFigures, inMegabytes, LIMITS, tooLarge, tooLargeForArt } from '../../engine/library/limits';
-import type { ReadProblem } from '../../engine/library/types';
+import { looksLikeImage, whyNoImage } from '../../engine/loading/art/images';
+import { inFigures, inMegabytes, LIMITS, tooLarge, tooLargeForArt } from '../../engine/loading/limits';
+import { isContentFile, isImageFile, isInLitter, isLitter, pathKey } from '../../engine/loading/read/file-names';
+import type { ReadProblem } from '../../engine/loading/types';
 import { HEAD_BYTES, holdsDefinitions, setAside, strayInPack } from './strays';
 
 /** A pack's files by their paths in it, and what went wrong in fetching them. */

@@ -1,10 +1,10 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { isContentFile, isDebris, isLitter, pathKey } from '../../engine/library/file-names';
-import { isError } from '../../engine/library/flaws';
-import { LIMITS } from '../../engine/library/limits';
-import type { PackSource } from '../../engine/library/types';
-import { quote } from '../../engine/library/wording';
+import { isError } from '../../engine/loading/diagnostics/file-problems';
+import { quote } from '../../engine/loading/diagnostics/wording';
+import { LIMITS } from '../../engine/loading/limits';
+import { isContentFile, isDebris, isLitter, pathKey } from '../../engine/loading/read/file-names';
+import type { PackSource } from '../../engine/loading/types';
 import type { DroppedMod } from '../../engine/messages/content';
 import { createFile } from '../storage/disk';
 import { codeOf } from '../storage/errors';

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathKey } from '../../engine/library/file-names';
-import { type Pack, readPack } from '../../engine/library/pack';
-import type { PackSource } from '../../engine/library/types';
+import { pathKey } from '../../engine/loading/read/file-names';
+import { type Pack, readPack } from '../../engine/loading/read/pack';
+import type { PackSource } from '../../engine/loading/types';
 import type { Choice } from '../../engine/messages/content';
 import { copy, move, remove } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { PackSource } from '../../engine/library/types';
+import type { PackSource } from '../../engine/loading/types';
 import { baseFolder } from './places';
 import { PackReader } from './reader';
 

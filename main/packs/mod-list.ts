@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
-import { decodeText } from '../../engine/library/decode';
-import { comparePaths } from '../../engine/library/file-names';
+import { decodeText } from '../../engine/loading/read/decode';
+import { comparePaths } from '../../engine/loading/read/file-names';
 import { copy, replaceFile } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isContentFile } from '../../engine/library/file-names';
-import { Loader } from '../../engine/library/loader';
-import type { Library, PackSource } from '../../engine/library/types';
+import { Loader } from '../../engine/loading/loader';
+import { isContentFile } from '../../engine/loading/read/file-names';
+import type { Library, PackSource } from '../../engine/loading/types';
 import { Rulebook } from '../../engine/rulebook';
 import { inspect } from '../../engine/rulebook/inspect/inspect';
 import { bytesOf, libraryOf, packAt, packOf } from '../../engine/testing/load';

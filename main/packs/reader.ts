@@ -1,8 +1,8 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, isAbsolute, relative, sep } from 'node:path';
-import { isContentFile, isDebris, isInLitter } from '../../engine/library/file-names';
-import { LIMITS, tooLarge } from '../../engine/library/limits';
-import type { PackForm, PackSource } from '../../engine/library/types';
+import { LIMITS, tooLarge } from '../../engine/loading/limits';
+import { isContentFile, isDebris, isInLitter } from '../../engine/loading/read/file-names';
+import type { PackForm, PackSource } from '../../engine/loading/types';
 import { codeOf, messageOf } from '../storage/errors';
 import { type Contents, forLoading, Gatherer, Refusal, refused, TOO_MANY_FILES, type Wanted } from './gather';
 import { HEAD_BYTES, holdsDefinitions, otherArchive, setAside, strayMod } from './strays';

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { isLitter } from '../../engine/library/file-names';
-import { FORMAT_VERSION } from '../../engine/library/limits';
-import { quote } from '../../engine/library/wording';
+import { quote } from '../../engine/loading/diagnostics/wording';
+import { FORMAT_VERSION } from '../../engine/loading/limits';
+import { isLitter } from '../../engine/loading/read/file-names';
 import { createFile, remove } from '../storage/disk';
 import { diskError } from '../storage/errors';
 import { avoidDeviceName, safeFileName, slugOf, uniqueId } from './names';

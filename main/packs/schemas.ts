@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { KindSpec } from '../../engine/kinds/define';
-import { fileSchema } from '../../engine/library/editor-schema';
-import { writtenKinds } from '../../engine/library/file-names';
-import { manifestKind } from '../../engine/library/own-kinds';
+import { manifestKind } from '../../engine/loading/own-kinds';
+import { writtenKinds } from '../../engine/loading/read/file-names';
+import { fileSchema } from '../../engine/loading/schemas/editor-schema';
 import { replaceFile } from '../storage/disk';
 import { diskError } from '../storage/errors';
 

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isContentFile, isDebris, isLitter } from '../../engine/library/file-names';
-import type { PackSource } from '../../engine/library/types';
+import { isContentFile, isDebris, isLitter } from '../../engine/loading/read/file-names';
+import type { PackSource } from '../../engine/loading/types';
 import { removeAsync } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';
 import { Attic } from './attic';

@@ -1,7 +1,8 @@
 /** Files that the game does not load, but that someone surely meant it to. Each is known by its first bytes. */
-import { decodeText } from '../../engine/library/decode';
-import { isContentFile, isLitter } from '../../engine/library/file-names';
-import { signatureOf } from '../../engine/library/images';
+
+import { signatureOf } from '../../engine/loading/art/images';
+import { decodeText } from '../../engine/loading/read/decode';
+import { isContentFile, isLitter } from '../../engine/loading/read/file-names';
 
 /** How much of a file is looked at. */
 export const HEAD_BYTES = 4096;

@@ -1,11 +1,12 @@
 /** Works out which installed mod a new one would take the place of, and why the player might not want that. */
-import { hasSharedId, identityOf, isNewer } from '../../engine/library/copies';
-import { pathKey } from '../../engine/library/file-names';
-import { isError } from '../../engine/library/flaws';
-import { Loader } from '../../engine/library/loader';
-import type { Pack } from '../../engine/library/pack';
-import { isPatch } from '../../engine/library/source-file';
-import type { PackSource, Problem } from '../../engine/library/types';
+
+import { isError } from '../../engine/loading/diagnostics/file-problems';
+import { hasSharedId, identityOf, isNewer } from '../../engine/loading/link/copies';
+import { Loader } from '../../engine/loading/loader';
+import { pathKey } from '../../engine/loading/read/file-names';
+import type { Pack } from '../../engine/loading/read/pack';
+import { isPatch } from '../../engine/loading/read/source-file';
+import type { PackSource, Problem } from '../../engine/loading/types';
 import { sameId } from '../../engine/schema/ids';
 import { OWN_FOLDER } from './names';
 

@@ -4,8 +4,9 @@
  * go. adm-zip makes an object for every folder that a name implies before a limit can be applied, so that a zip of
  * 440 KB with deep paths took 400 MB.
  */
-import { asUtf8 } from '../../engine/library/decode';
-import { LIMITS } from '../../engine/library/limits';
+
+import { LIMITS } from '../../engine/loading/limits';
+import { asUtf8 } from '../../engine/loading/read/decode';
 import { Refusal, TOO_MANY_FILES } from './gather';
 
 /** What a zip says of one entry. None of it is trusted. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../engine/library/limits';
+import { LIMITS } from '../../engine/loading/limits';
 import { type Files, zipOf } from '../testing/disk';
 import { forLoading } from './gather';
 import { readZip } from './zip';

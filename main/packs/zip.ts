@@ -1,8 +1,8 @@
 import { constants, inflateRawSync } from 'node:zlib';
-import { crc32 } from '../../engine/library/bitmaps';
-import { isDebris, isInLitter, wrapperOf } from '../../engine/library/file-names';
-import { LIMITS } from '../../engine/library/limits';
-import { quote } from '../../engine/library/wording';
+import { crc32 } from '../../engine/loading/art/bitmaps';
+import { quote } from '../../engine/loading/diagnostics/wording';
+import { LIMITS } from '../../engine/loading/limits';
+import { isDebris, isInLitter, wrapperOf } from '../../engine/loading/read/file-names';
 import { type Contents, Gatherer, insidePath, Refusal, refused, type Wanted } from './gather';
 import { type ZipEntry, zipEntries } from './zip-directory';
 

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { levelViews } from '../../engine/run/view/levels';
 import { sameId } from '../../engine/schema/ids';
 import { makeReport } from '../../engine/simulation/report';
 import type { Job, RunSetup } from '../../engine/simulation/series';
 import type { Mishap } from '../../engine/simulation/tally';
+import { levelViews } from '../../engine/view/run/levels';
 import { Content } from '../cli/content';
 import { EXIT, Failure, print, printError, printJson } from '../cli/terminal';
 import { defaultHome } from '../packs/places';

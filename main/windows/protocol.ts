@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
-import type { Image } from '../../engine/library/types';
+import type { Image } from '../../engine/loading/types';
 import { Icons } from './icons';
 
 export const SCHEME = 'cardwright';

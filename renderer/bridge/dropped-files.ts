@@ -1,5 +1,5 @@
-import { isContentFile, isDebris, isImageFile } from '../../engine/library/file-names';
-import { inFigures, LIMITS, tooLarge } from '../../engine/library/limits';
+import { inFigures, LIMITS, tooLarge } from '../../engine/loading/limits';
+import { isContentFile, isDebris, isImageFile } from '../../engine/loading/read/file-names';
 import type { DroppedMod } from '../../engine/messages/content';
 
 const bytesOf = async (file: File): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { RunSummary } from '../../engine/run/view/types';
+import type { RunSummary } from '../../engine/view/run/types';
 import type { Trouble } from './document';
 
 const share = (usual: number) => v.fallback(v.pipe(v.number(), v.minValue(0), v.maxValue(1)), usual);

@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
-import { renameSummary } from '../../engine/run/updates/renames';
 import { renamerFor } from '../../engine/session/carry-over';
+import { renameSummary } from '../../engine/view/run/summary';
 import { book } from '../session/book';
 import { historyFormat, type PastRun } from './formats';
 import { kept } from './kept';

@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
-import type { PackSummary } from '../../engine/library/types';
-import { type RunSession, readSave, writeSave } from '../../engine/run/save';
-import { runSummary } from '../../engine/run/view';
+import type { PackSummary } from '../../engine/loading/types';
+import { type RunSession, readSave, writeSave } from '../../engine/saves/save';
+import { runSummary } from '../../engine/view/run';
 import { book } from '../session/book';
 import type { Trouble } from './document';
 import { recordRun } from './history';

@@ -1,13 +1,13 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Definition } from '../../engine/kinds';
-import type { PackSummary } from '../../engine/library/types';
+import type { PackSummary } from '../../engine/loading/types';
 import { newRun, type RunCommand, runGame } from '../../engine/run/game';
-import { matchRecord } from '../../engine/run/match-record';
-import { missingFrom, type RunSession } from '../../engine/run/save';
+import { matchRecord } from '../../engine/run/rooms/match-record';
 import type { RunOptions, RunState } from '../../engine/run/state';
-import { runSummary, runView } from '../../engine/run/view';
+import { missingFrom, type RunSession } from '../../engine/saves/save';
 import { Session } from '../../engine/session';
 import { makeReplay } from '../../engine/session/replay';
+import { runSummary, runView } from '../../engine/view/run';
 import { content } from '../bridge/content';
 import { recordRun } from '../saves/history';
 import { keepEarlierRun, retireSave, savedRun, saveRun } from '../saves/run';

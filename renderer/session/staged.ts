@@ -2,7 +2,7 @@ import { computed } from '@preact/signals';
 import type { MatchCommand } from '../../engine/match/commands';
 import type { MatchState } from '../../engine/match/state/state';
 import type { RunCommand } from '../../engine/run/game';
-import { matchRecord } from '../../engine/run/match-record';
+import { matchRecord } from '../../engine/run/rooms/match-record';
 import { makeReplay } from '../../engine/session/replay';
 import type { LiveSession } from './live';
 import { rehearsal } from './rehearsal';

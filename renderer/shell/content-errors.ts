@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import type { Problem } from '../../engine/library/types';
+import type { Problem } from '../../engine/loading/types';
 import { content } from '../bridge/content';
 
 export const placeOf = ({ label, line, column }: Problem): string => `${label}:${line}:${column}`;

@@ -1,4 +1,4 @@
-import type { Problem } from '../../engine/library/types';
+import type { Problem } from '../../engine/loading/types';
 import type { Notice } from '../../engine/messages/app';
 import type { ContentSnapshot, ContentUpdate } from '../../engine/messages/content';
 import { notify, withdraw } from './notices';

@@ -6,7 +6,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { Loader } from '../../engine/library/loader';
+import { Loader } from '../../engine/loading/loader';
 import { baseFolder } from '../../main/packs/places';
 import { PackStore } from '../../main/packs/store';
 

@@ -2,12 +2,12 @@ import { bots } from '../../engine/bots';
 import { evaluatorOfClass } from '../../engine/bots/card-evaluator';
 import type { Rulebook } from '../../engine/rulebook';
 import { newRun, runGame } from '../../engine/run/game';
-import { writeSave } from '../../engine/run/save';
 import type { RunState } from '../../engine/run/state';
-import { runView } from '../../engine/run/view';
-import type { RunView } from '../../engine/run/view/types';
+import { writeSave } from '../../engine/saves/save';
 import { Session } from '../../engine/session';
 import { playMatch } from '../../engine/simulation/play';
+import { runView } from '../../engine/view/run';
+import type { RunView } from '../../engine/view/run/types';
 
 const MOST_SEEDS = 40;
 const SECONDS_A_ROOM = 65;

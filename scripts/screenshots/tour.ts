@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { type App, writeFiles } from '../../e2e/support';
 import type { Rulebook } from '../../engine/rulebook';
-import { classViews } from '../../engine/run/view';
+import { classViews } from '../../engine/view/run';
 import { copy } from '../../main/storage/disk';
 import { inProject } from '../project';
 import { type Moment, stager } from './staging';

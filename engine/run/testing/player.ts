@@ -3,13 +3,13 @@ import { takeFirst } from '../../match/commands';
 import { Match } from '../../match/match';
 import type { Hero, MatchState } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
+import type { RunSession } from '../../saves/save';
 import { type Answer, Session } from '../../session';
+import { runView } from '../../view/run';
+import type { SceneView } from '../../view/run/types';
 import { newRun, type RunCommand, runGame } from '../game';
-import { mapOf, openNodes } from '../map';
-import type { RunSession } from '../save';
+import { mapOf, openNodes } from '../map/map';
 import type { RunOptions, RunState } from '../state';
-import { runView } from '../view';
-import type { SceneView } from '../view/types';
 
 /** Plays a run as the game window does: through a session and the views. */
 export class Player {

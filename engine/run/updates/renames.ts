@@ -2,7 +2,6 @@ import type { Hero } from '../../match/state/state';
 import { idKey } from '../../schema/ids';
 import { type Rename, renameAll, renameMatch, renameRequests, renameTraits } from '../../session/carry-over';
 import type { Cue, HeroChanges, RunState, RunStats, Scene } from '../state';
-import type { RunSummary } from '../view/types';
 
 const renameHero = (hero: Hero, rename: Rename): Hero => ({
   ...hero,
@@ -96,11 +95,3 @@ export function renameRun(state: RunState, rename: Rename): RunState {
     endedBy: endedBy && rename('Event', rename('Encounter', endedBy)),
   };
 }
-
-export const renameSummary = (summary: RunSummary, rename: Rename): RunSummary => ({
-  ...summary,
-  classId: rename('Class', summary.classId),
-  deck: renameAll('Card', summary.deck, rename),
-  items: renameAll('Item', summary.items, rename),
-  mostPlayed: summary.mostPlayed && { ...summary.mostPlayed, id: rename('Card', summary.mostPlayed.id) },
-});

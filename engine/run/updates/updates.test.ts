@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import type { Rulebook } from '../../rulebook';
+import { readSave, writeSave } from '../../saves/save';
 import { makeReplay, playReplay } from '../../session/replay';
-import { matchRecord } from '../match-record';
-import { readSave, writeSave } from '../save';
+import { matchRecord } from '../rooms/match-record';
 import { Player } from '../testing/player';
 import { card, corridor, enemy, hero, item, rules, world } from '../testing/world';
 

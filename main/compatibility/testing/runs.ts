@@ -1,7 +1,7 @@
 /** All that these tests know of the engine's runs. If the engine changes shape, change this and not the samples. */
 import type { Rulebook } from '../../../engine/rulebook';
-import { type RunSession, readSave, writeSave } from '../../../engine/run/save';
-import { runView } from '../../../engine/run/view';
+import { type RunSession, readSave, writeSave } from '../../../engine/saves/save';
+import { runView } from '../../../engine/view/run';
 
 export function open(book: Rulebook, text: string): { session: RunSession; seconds: number } {
   const reading = readSave(book, text);

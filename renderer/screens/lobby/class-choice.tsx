@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { seedFrom } from '../../../engine/run/seed';
 import type { RunOptions } from '../../../engine/run/state';
-import { classViews, levelViews } from '../../../engine/run/view';
+import { classViews, levelViews } from '../../../engine/view/run';
 import { pastRuns } from '../../saves/history';
 import { savedRun, savingBarred } from '../../saves/run';
 import { book } from '../../session/book';

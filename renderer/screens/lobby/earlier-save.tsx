@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { runSummary } from '../../../engine/run/view';
+import { runSummary } from '../../../engine/view/run';
 import { earlierRun, returnToEarlierRun } from '../../saves/run';
 import { book } from '../../session/book';
 import { resumeRun } from '../../session/run';

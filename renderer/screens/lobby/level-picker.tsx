@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { LevelView } from '../../../engine/run/view/types';
+import type { LevelView } from '../../../engine/view/run/types';
 import { Rules, tip } from '../../ui';
 import { Dropdown } from '../parts/controls';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ClassView } from '../../../engine/run/view/types';
+import type { ClassView } from '../../../engine/view/run/types';
 import { pastRuns } from '../../saves/history';
 import { counted } from '../../shell/words';
 import { Icon, Rules } from '../../ui';

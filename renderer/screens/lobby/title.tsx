@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { runSummary } from '../../../engine/run/view';
+import { runSummary } from '../../../engine/view/run';
 import { content } from '../../bridge/content';
 import { pastRuns } from '../../saves/history';
 import { savedRun } from '../../saves/run';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { RunSummary } from '../../../engine/run/view/types';
+import type { RunSummary } from '../../../engine/view/run/types';
 import { notify, reportFailure } from '../../shell/notices';
 import { actTitle, duration } from '../../shell/words';
 import { Icon } from '../../ui';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { StoryView } from '../../../engine/run/view/types';
+import type { StoryView } from '../../../engine/view/run/types';
 import './script.css';
 
 export const scriptText = ({ title, lines }: StoryView): string =>

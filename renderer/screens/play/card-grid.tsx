@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { DeckCardView } from '../../../engine/run/view/types';
+import type { DeckCardView } from '../../../engine/view/run/types';
 import { CardButton } from '../../cards';
 import { arrowFocus } from '../../ui';
 import { Segments, Toggle } from '../parts/controls';

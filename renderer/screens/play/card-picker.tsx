@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { DeckCardView } from '../../../engine/run/view/types';
+import type { DeckCardView } from '../../../engine/view/run/types';
 import { Card } from '../../cards';
 import { Button, Dialog, Icon } from '../../ui';
 import { CardGrid } from './card-grid';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ChangesView } from '../../../engine/run/view/types';
+import type { ChangesView } from '../../../engine/view/run/types';
 import type { CardView, ItemView } from '../../../engine/view/types';
 import { signed } from '../../shell/words';
 import { Icon, tip } from '../../ui';

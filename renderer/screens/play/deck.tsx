@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { deckView } from '../../../engine/run/view';
-import type { RunView } from '../../../engine/run/view/types';
+import { deckView } from '../../../engine/view/run';
+import type { RunView } from '../../../engine/view/run/types';
 import type { LiveRun } from '../../session/run';
 import { counted } from '../../shell/words';
 import { Dialog } from '../../ui';

@@ -1,4 +1,4 @@
-import type { OptionView } from '../../../engine/run/view/types';
+import type { OptionView } from '../../../engine/view/run/types';
 import { glossary, tip, useKeys } from '../../ui';
 import { command } from './command';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RewardSource } from '../../../engine/run/state';
-import type { RewardView } from '../../../engine/run/view/types';
+import type { RewardView } from '../../../engine/view/run/types';
 import { CardButton } from '../../cards';
 import { Puppet } from '../../stage';
 import { Button, Icon, useKeys } from '../../ui';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Choice } from '../../../engine/match/events';
-import { offeredCard } from '../../../engine/run/view/hero';
+import { offeredCard } from '../../../engine/view/run/hero';
 import { ChoiceDialog } from '../../match/choice-dialog';
 import type { LiveRun } from '../../session/run';
 import { CardPicker } from './card-picker';

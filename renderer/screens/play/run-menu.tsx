@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RunView } from '../../../engine/run/view/types';
+import type { RunView } from '../../../engine/view/run/types';
 import { savingBarred } from '../../saves/run';
 import { type LiveRun, leaveRun } from '../../session/run';
 import { Button, useKeys } from '../../ui';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { RunView, SceneView } from '../../../engine/run/view/types';
+import type { RunView, SceneView } from '../../../engine/view/run/types';
 import type { LiveRun } from '../../session/run';
 import { stagedMatch } from '../../session/staged';
 import { actTitle } from '../../shell/words';

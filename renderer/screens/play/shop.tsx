@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { deckView } from '../../../engine/run/view';
-import type { WareView } from '../../../engine/run/view/types';
+import { deckView } from '../../../engine/view/run';
+import type { WareView } from '../../../engine/view/run/types';
 import { CardButton, cardLabel } from '../../cards';
 import { announce, Button, Icon, useKeys } from '../../ui';
 import { Toggle } from '../parts/controls';

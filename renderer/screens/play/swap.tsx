@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { OfferedItem } from '../../../engine/run/view/types';
+import type { OfferedItem } from '../../../engine/view/run/types';
 import { Button, Dialog, Icon } from '../../ui';
 import { ItemPlaque, itemLabel } from '../parts/item-plaque';
 import './swap.css';

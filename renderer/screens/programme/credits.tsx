@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { classViews } from '../../../engine/run/view';
+import { classViews } from '../../../engine/view/run';
 import { bridge } from '../../bridge/bridge';
 import { content } from '../../bridge/content';
 import { book } from '../../session/book';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { HeroView, MapNodeView, MapView } from '../../../../engine/run/view/types';
+import type { HeroView, MapNodeView, MapView } from '../../../../engine/view/run/types';
 import { arrowFocus, Icon } from '../../../ui';
 import { DAMAGE_SIGNS, ROOM_SIGNS, roomLabel, roomName, routesFrom, spotOf, threatText } from './rooms';
 import './chart.css';

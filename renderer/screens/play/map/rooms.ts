@@ -1,6 +1,6 @@
 import type { Room } from '../../../../engine/kinds/run-fields';
 import type { DamageType } from '../../../../engine/match/state/state';
-import type { MapNodeView, MapView } from '../../../../engine/run/view/types';
+import type { MapNodeView, MapView } from '../../../../engine/view/run/types';
 import { listed } from '../../../shell/words';
 
 export const ROOM_SIGNS: Record<Room, { art: string; about: string }> = {

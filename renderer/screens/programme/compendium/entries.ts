@@ -1,13 +1,13 @@
 import type { Kind } from '../../../../engine/kinds';
-import type { Library } from '../../../../engine/library/types';
+import type { Library } from '../../../../engine/loading/types';
 import { newCard, newHeld } from '../../../../engine/match/state/state';
 import type { Rulebook } from '../../../../engine/rulebook';
 import { inspect } from '../../../../engine/rulebook/inspect/inspect';
-import { offeredCard } from '../../../../engine/run/view/hero';
-import type { OfferedCard } from '../../../../engine/run/view/types';
 import { idKey } from '../../../../engine/schema/ids';
 import { plainText, type RulesText } from '../../../../engine/spans';
 import { effectView, enemyView, itemView } from '../../../../engine/view';
+import { offeredCard } from '../../../../engine/view/run/hero';
+import type { OfferedCard } from '../../../../engine/view/run/types';
 import type { EnemyView } from '../../../../engine/view/types';
 
 export interface Entry {

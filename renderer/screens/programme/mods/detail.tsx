@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Conflict, Named, PackSummary } from '../../../../engine/library/types';
+import type { Conflict, Named, PackSummary } from '../../../../engine/loading/types';
 import { bridge } from '../../../bridge/bridge';
 import { content } from '../../../bridge/content';
 import { placeOf } from '../../../shell/content-errors';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { PackSummary } from '../../../../engine/library/types';
+import type { PackSummary } from '../../../../engine/loading/types';
 import { sameId } from '../../../../engine/schema/ids';
 import { bridge } from '../../../bridge/bridge';
 import { content } from '../../../bridge/content';

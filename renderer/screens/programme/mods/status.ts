@@ -1,4 +1,4 @@
-import type { Conflict, PackSummary } from '../../../../engine/library/types';
+import type { Conflict, PackSummary } from '../../../../engine/loading/types';
 import { counted } from '../../../shell/words';
 
 const STATUS_WORDS = { loaded: 'On', disabled: 'Off', duplicate: 'Another copy loads', blocked: 'Cannot load' };

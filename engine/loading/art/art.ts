@@ -1,0 +1,112 @@
+import { nearestName } from '../../schema/nearest';
+import type { JsonPath } from '../../schema/shapes';
+import { type Flaw, warningAt } from '../diagnostics/file-problems';
+import { didYouMean, quote } from '../diagnostics/wording';
+import { LIMITS } from '../limits';
+import { pathKey } from '../read/file-names';
+import type { Image } from '../types';
+import iconNames from './icon-names.json' with { type: 'json' };
+import { examineImage } from './images';
+
+const icons: ReadonlySet<string> = new Set(iconNames.split(' '));
+
+/** Looking for the nearest of thousands of names is slow, so a pack full of misses gets only this many hints. */
+const MOST_HINTS = 200;
+
+/** An image's bytes, or for any other file the reason why it can't be art. */
+export type Shelved = Uint8Array | string;
+
+/** A pack's images. It stays the same object for as long as none of them changes. */
+export class Shelf {
+  private readonly byKey: ReadonlyMap<string, Shelved>;
+  private readonly hints = new Map<string, string | undefined>();
+
+  constructor(readonly files: ReadonlyMap<string, Shelved>) {
+    this.byKey = new Map([...files].map(([path, bytes]) => [pathKey(path), bytes]));
+  }
+
+  holdsExactly(files: ReadonlyMap<string, Shelved>): boolean {
+    return files.size === this.files.size && [...files].every(([path, bytes]) => this.files.get(path) === bytes);
+  }
+
+  find(path: string): Shelved | undefined {
+    return this.files.get(path) ?? this.byKey.get(pathKey(path));
+  }
+
+  nearest(written: string, isPath: boolean): string | undefined {
+    if (!this.hints.has(written) && this.hints.size < MOST_HINTS && written.length <= LIMITS.nameLength) {
+      const paths = [...this.files].flatMap(([path, shelved]) => (typeof shelved === 'string' ? [] : path));
+      this.hints.set(written, nearestName(written, isPath ? paths : [...paths, ...icons]));
+    }
+    return this.hints.get(written);
+  }
+}
+
+/** `path` seen from `folder`, or nothing if it climbs out of the pack. */
+function within(folder: readonly string[], path: string): string | undefined {
+  const names = [...folder];
+  for (const name of path.split(/[\\/]+/)) {
+    if (name === '..' && names.pop() === undefined) return undefined;
+    if (name !== '..' && name !== '.') names.push(name);
+  }
+  return names.join('/');
+}
+
+/** Resolves the art of one definition, and remembers what it found. */
+export class ArtFinder {
+  readonly flaws: Flaw[] = [];
+  readonly images: Map<string, Image>;
+  /** Whether the result can change with the pack's images. */
+  usedShelf = false;
+
+  /** `inherited` holds the images that the definition had before a patch. */
+  constructor(
+    private readonly shelf: Shelf,
+    private readonly file: string,
+    inherited?: ReadonlyMap<string, Image>,
+  ) {
+    this.images = new Map(inherited);
+  }
+
+  readonly resolve = (written: string, at: JsonPath): string | undefined => {
+    if (written === '') return undefined;
+    if (this.images.has(written)) return written;
+    const icon = written
+      .toLowerCase()
+      .replace(/^game-icons:/, '')
+      .replace(/[ _]/g, '-');
+    if (icons.has(icon)) return icon;
+    this.usedShelf = true;
+    const found = this.fromShelf(written, at);
+    if (typeof found === 'string') return found;
+    this.flaws.push(found);
+    return undefined;
+  };
+
+  private fromShelf(written: string, at: JsonPath): string | Flaw {
+    // Art is never worth a definition, so whatever is wrong with it is a warning.
+    const unfit = (why: string): Flaw => warningAt(at, `The art ${quote(written)} ${why} Default art is shown.`);
+    // From the pack's root, and then from each folder on the way to the definition's file.
+    const folders = this.file.split('/').slice(0, -1);
+    const paths = [0, ...folders.map((_name, index) => index + 1)].flatMap(
+      (depth) => within(folders.slice(0, depth), written) ?? [],
+    );
+    if (paths.length === 0 || /^([\\/~]|[a-z][a-z0-9+.-]*:)/i.test(written)) {
+      return unfit('is outside the pack. Put the image in the pack, and give its path there.');
+    }
+    const bytes = paths.map((path) => this.shelf.find(path)).find((found) => found !== undefined);
+    if (!bytes) {
+      const isPath = /[./\\]/.test(written);
+      const suggestion = this.shelf.nearest(written, isPath);
+      const lack = isPath
+        ? `The image ${quote(written)} is missing from the pack`
+        : `There is no icon named ${quote(written)}`;
+      return warningAt(at, `${lack}, so default art is shown.${didYouMean(suggestion)}`, { suggestion });
+    }
+    const result = typeof bytes === 'string' ? { refusal: bytes } : examineImage(bytes);
+    if ('refusal' in result) return unfit(result.refusal);
+    if (result.caution) this.flaws.push(warningAt(at, `The art ${quote(written)} ${result.caution}`));
+    this.images.set(result.url, result.image);
+    return result.url;
+  }
+}

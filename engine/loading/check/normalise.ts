@@ -1,0 +1,182 @@
+import { nearestTerm } from '../../schema/nearest';
+import type { AnyShape, Fields, JsonPath } from '../../schema/shapes';
+import { componentSpecs } from '../../vocabulary/components';
+import { errorAt, type Flaw, warningAt } from '../diagnostics/file-problems';
+import { didYouMean, listed, quote, valueInWords } from '../diagnostics/wording';
+import { fold, isObject, type JsonObject, keyIn } from '../json';
+import { LIMITS } from '../limits';
+import { canonical, componentFields, jsonTypesOf, optionFor } from './fields';
+
+/** Answers with the loaded form of a piece of art, or with nothing where the default must do. */
+export type ArtResolver = (written: string, path: JsonPath) => string | undefined;
+
+const NUMERAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
+const FOR_OTHER_TOOLS = new Set(['$schema', '$comment']);
+
+const asNumber = (value: unknown): unknown =>
+  typeof value === 'string' && NUMERAL.test(value) ? Number(value) + 0 : value;
+
+function asFlag(value: unknown): unknown {
+  const word = typeof value === 'string' ? fold(value) : undefined;
+  return word === 'true' || word === 'false' ? word === 'true' : value;
+}
+
+function asMember({ values, optionalPrefix }: Extract<AnyShape, { type: 'enum' }>, value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  const prefixed = optionalPrefix !== undefined && fold(value).startsWith(fold(optionalPrefix));
+  const bare = prefixed ? value.trim().slice(optionalPrefix.length) : value;
+  return canonical(values, value) ?? canonical(values, bare) ?? value;
+}
+
+const asText = (value: unknown): unknown =>
+  typeof value === 'string' ? value.trim().normalize('NFC') : Number.isFinite(value) ? String(value) : value;
+
+/**
+ * Rewrites JSON as people type it in the canonical spelling, and reports the names that it does not know.
+ * A value of the wrong sort is left as it is, for the schema to refuse.
+ */
+export class Speller {
+  readonly flaws: Flaw[] = [];
+  /** Paths at and under which the schema would only repeat what has been reported. */
+  readonly explained: JsonPath[] = [];
+
+  constructor(private readonly art: ArtResolver) {}
+
+  /** `owner` names the object in messages. `tag` is its field that says what it is, which the caller has read. */
+  record(fields: Fields, object: JsonObject, path: JsonPath, owner: string, tag?: string): JsonObject {
+    const spelt: JsonObject = {};
+    for (const [key, value] of Object.entries(object)) {
+      const name = canonical(fields, key);
+      const field = name === undefined ? undefined : fields[name];
+      if (name === undefined || !field) {
+        if (fold(key) !== tag && !FOR_OTHER_TOOLS.has(fold(key)))
+          this.unknownField(fields, object, [...path, key], owner);
+      } else if (value !== null || field.required || field.shape.type === 'json') {
+        const result = this.value(field.shape, value, [...path, name]);
+        if (result !== undefined) spelt[name] = result;
+      }
+    }
+    return spelt;
+  }
+
+  private value(shape: AnyShape, value: unknown, path: JsonPath): unknown {
+    switch (shape.type) {
+      case 'text':
+      case 'word':
+      case 'id':
+      case 'reference':
+        return asText(value);
+      case 'colour':
+        return typeof value === 'string' ? fold(value).replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3') : value;
+      case 'number':
+        return asNumber(value);
+      case 'boolean':
+        return asFlag(value);
+      case 'enum':
+        return asMember(shape, value);
+      case 'art':
+        return typeof value === 'string' ? this.art(value.trim(), path) : value;
+      case 'expression':
+        return shape.result === 'number' ? asNumber(value) : value;
+      case 'components':
+        return this.each(value, path, (item, at) => this.component(item, at, shape.holder !== undefined));
+      case 'list':
+        return this.each(value, path, (item, at) => this.value(shape.of, item, at));
+      case 'record':
+        return isObject(value) ? this.record(shape.fields, value, path, nameOf(path)) : value;
+      case 'map':
+        if (!isObject(value)) return value;
+        return Object.fromEntries(
+          Object.entries(value).map(([key, item]) => [
+            asText(key),
+            this.value(shape.value, item, [...path, key.trim()]),
+          ]),
+        );
+      case 'either': {
+        const types = jsonTypesOf(shape);
+        const numeric = types.includes('number') ? asNumber(value) : value;
+        const meant = types.includes('boolean') ? asFlag(numeric) : numeric;
+        const option = optionFor(shape.options, meant);
+        return option ? this.value(option, meant, path) : value;
+      }
+      case 'json':
+        return value;
+    }
+  }
+
+  private each(value: unknown, path: JsonPath, spell: (item: unknown, at: JsonPath) => unknown): unknown {
+    if (!Array.isArray(value)) return value;
+    // One more than any list may hold is enough for the schema to refuse it.
+    const items = value.slice(0, LIMITS.listLength + 1).map((item, index) => spell(item, [...path, index]));
+    return items.filter((item) => item !== undefined);
+  }
+
+  private component(value: unknown, path: JsonPath, topLevel: boolean): unknown {
+    const key = isObject(value) ? keyIn(value, 'Type') : undefined;
+    const written = isObject(value) && key !== undefined ? value[key] : undefined;
+    const type = typeof written === 'string' ? canonical(componentSpecs, written) : undefined;
+    const fields = type === undefined ? undefined : componentFields(type, topLevel);
+    if (isObject(value) && type !== undefined && fields) {
+      return { Type: type, ...this.record(fields, value, path, type, 'type') };
+    }
+    this.explained.push(path);
+    if (this.flaws.length < LIMITS.problemsPerDefinition) this.flaws.push(unknownComponent(value, written, path));
+    return value;
+  }
+
+  private unknownField(fields: Fields, object: JsonObject, path: JsonPath, owner: string): void {
+    if (this.flaws.length >= LIMITS.problemsPerDefinition) return;
+    const key = String(path.at(-1));
+    const topLevelOnly = canonical(componentSpecs.get(owner)?.topLevelFields ?? [], key);
+    if (topLevelOnly) {
+      const message = `Only a top-level component takes ${quote(topLevelOnly)}. Move it to the outermost component.`;
+      this.flaws.push(errorAt(path, message, { isKey: true }));
+      return;
+    }
+    if (fold(key) === 'appliesto' && componentSpecs.has(owner)) {
+      const message = `${owner} takes no "AppliesTo", because there is no choice of who it happens to. Remove it.`;
+      this.flaws.push(errorAt(path, message, { isKey: true }));
+      return;
+    }
+    const absent = Object.keys(fields).filter((name) => keyIn(object, name) === undefined);
+    const missing = absent.filter((name) => fields[name]?.required);
+    const strays = Object.keys(object).filter((name) => !canonical(fields, name) && !/^(type|kind|\$.*)$/i.test(name));
+    // One unknown field beside one missing field is one mistake, however unlike the names are.
+    const onlyGap = strays.length === 1 && missing.length === 1 ? missing[0] : undefined;
+    const suggestion = nearestTerm(key, missing) ?? onlyGap ?? nearestTerm(key, absent);
+    // A patch's misspelt field stands beside the one that it means.
+    const hint = didYouMean(suggestion ?? nearestTerm(key, Object.keys(fields)));
+    if (suggestion) this.explained.push([...path.slice(0, -1), suggestion]);
+    const known = Object.keys(fields).length > 0 ? ` Its fields are ${listed(Object.keys(fields), 'and')}.` : '';
+    const message = `${owner} has no field ${quote(key)}.${hint || known}`;
+    // A manifest's extra fields, such as a licence or a home page, harm nothing.
+    this.flaws.push((owner === 'Manifest' ? warningAt : errorAt)(path, message, { isKey: true, suggestion }));
+  }
+}
+
+/** What a message calls the value at a path. */
+export function nameOf(path: JsonPath): string {
+  const name = path.findLast((step) => typeof step === 'string') ?? 'the file';
+  return typeof path.at(-1) === 'number' ? `An entry of ${name}` : name;
+}
+
+function unknownComponent(value: unknown, type: unknown, path: JsonPath): Flaw {
+  if (!isObject(value)) {
+    const meant = typeof value === 'string' ? canonical(componentSpecs, value) : undefined;
+    const text = `{ "Type": ${quote(meant ?? 'Damage')} }`;
+    const fix = meant ? { title: `Change to ${text}`, text } : undefined;
+    return errorAt(path, `A component is an object such as ${text}, but this is ${valueInWords(value)}.`, { fix });
+  }
+  if (type === undefined) {
+    const misspelt = Object.keys(value).find(
+      (key) => /^kind$/i.test(key) || (key.length < 7 && nearestTerm(key, ['Type'])),
+    );
+    if (!misspelt) return errorAt(path, 'This component needs a "Type".');
+    const message = `A component has no field ${quote(misspelt)}.${didYouMean('Type')}`;
+    return errorAt([...path, misspelt], message, { isKey: true, suggestion: 'Type' });
+  }
+  const suggestion = typeof type === 'string' ? nearestTerm(type, componentSpecs.keys()) : undefined;
+  const hint =
+    didYouMean(suggestion) || ' The types, such as Damage and ApplyEffect, are in docs/reference/components.md.';
+  return errorAt([...path, 'Type'], `There is no component type ${valueInWords(type)}.${hint}`, { suggestion });
+}

@@ -1,0 +1,94 @@
+import { Ajv, type ErrorObject } from 'ajv';
+import type { KindSpec } from '../../kinds/define';
+import { nearestTerm } from '../../schema/nearest';
+import { type AnyShape, type JsonPath, MAX_NUMBER } from '../../schema/shapes';
+import { errorAt, type Flaw } from '../diagnostics/file-problems';
+import { didYouMean, kindInWords, quote, shapeInWords, valueInWords } from '../diagnostics/wording';
+import { type JsonObject, pointerSteps, startsWith, valueAt } from '../json';
+import { inFigures, LIMITS } from '../limits';
+import { manifestKind } from '../own-kinds';
+import { writtenKinds } from '../read/file-names';
+import { shapeOfSchema, validatorSchema } from '../schemas/validator-schema';
+import { nameOf } from './normalise';
+
+let ajv: Ajv | undefined;
+
+/** Each kind is compiled when it is first met, with the options that make compiling quick. */
+function createAjv(): Ajv {
+  return new Ajv({
+    allErrors: true,
+    verbose: true,
+    discriminator: true,
+    strict: false,
+    strictNumbers: true,
+    messages: false,
+    meta: false,
+    validateSchema: false,
+    inlineRefs: false,
+    code: { optimize: false },
+  }).addSchema(validatorSchema([...writtenKinds.values(), manifestKind as unknown as KindSpec]), 'content');
+}
+
+function pathOf(root: unknown, pointer: string): JsonPath {
+  const path: (string | number)[] = [];
+  for (const step of pointerSteps(pointer)) path.push(Array.isArray(valueAt(root, path)) ? Number(step) : step);
+  return path;
+}
+
+function missingField(error: ErrorObject, path: JsonPath, kind: string): Flaw {
+  const name: string = error.params.missingProperty;
+  const type = (error.data as JsonObject).Type;
+  const owner = path.length === 0 ? `This ${kindInWords(kind)}` : typeof type === 'string' ? type : nameOf(path);
+  const record = shapeOfSchema.get(error.parentSchema ?? {});
+  const shape = record?.type === 'record' ? record.fields[name]?.shape : undefined;
+  return errorAt([...path, name], `${owner} needs ${quote(name)}${shape ? `: ${shapeInWords(shape)}` : ''}.`);
+}
+
+function wrongValue({ keyword, params, data }: ErrorObject, path: JsonPath, shape: AnyShape): Flaw {
+  const name = nameOf(path);
+  const limit = inFigures(params.limit ?? 0);
+  if (keyword === 'maxLength') return errorAt(path, `${name} is too long: the limit is ${limit} characters.`);
+  if (keyword === 'maxItems') return errorAt(path, `${name} has too many entries: the limit is ${limit}.`);
+  if (keyword === 'minItems')
+    return errorAt(path, `${name} needs at least ${params.limit === 1 ? 'one entry' : `${limit} entries`}.`);
+  if (shape.type === 'expression' && shape.result === 'number' && typeof data === 'number') {
+    return errorAt(path, `${name} is too large: the limit for a number is ${inFigures(MAX_NUMBER)} either side of 0.`);
+  }
+  const suggestion =
+    typeof data !== 'string' || data.length > LIMITS.nameLength || data === ''
+      ? undefined
+      : keyword === 'enum' && shape.type === 'enum'
+        ? nearestMember(data, shape)
+        : undefined;
+  const message = suggestion
+    ? `${name} cannot be ${valueInWords(data)}.${didYouMean(suggestion)}`
+    : `${name} must be ${shapeInWords(shape)}, but it is ${valueInWords(data)}.`;
+  return errorAt(path, message, { suggestion });
+}
+
+function nearestMember(
+  written: string,
+  { values, optionalPrefix }: Extract<AnyShape, { type: 'enum' }>,
+): string | undefined {
+  const bare = optionalPrefix ? written.replace(new RegExp(`^${optionalPrefix}`, 'i'), '') : written;
+  return nearestTerm(bare, values);
+}
+
+/** Checks a definition in its canonical spelling against its kind's schema: one flaw for each wrong value. */
+export function validate(kind: string, value: JsonObject, explained: readonly JsonPath[] = []): Flaw[] {
+  ajv ??= createAjv();
+  const check = ajv.getSchema(`content#/definitions/${kind}`);
+  if (!check || check(value)) return [];
+  const flaws: Flaw[] = [];
+  const reported = [...explained];
+  for (const error of check.errors?.slice(0, 20 * LIMITS.problemsPerDefinition) ?? []) {
+    if (error.keyword === 'if') continue;
+    const path = pathOf(value, error.instancePath);
+    const shape = shapeOfSchema.get(error.parentSchema ?? {}) ?? { type: 'json' };
+    const flaw = error.keyword === 'required' ? missingField(error, path, kind) : wrongValue(error, path, shape);
+    if (reported.some((prefix) => startsWith(flaw.path, prefix))) continue;
+    reported.push(flaw.path);
+    if (flaws.push(flaw) === LIMITS.problemsPerDefinition) break;
+  }
+  return flaws;
+}

@@ -1,0 +1,38 @@
+import type { Definition } from '../kinds';
+import { idKey } from '../schema/ids';
+import { respell } from '../schema/respell';
+import type { Mention } from './check/check';
+import { sameJson } from './json';
+import type { Linker } from './link/linker';
+import type { Version } from './link/versions';
+import type { Changes } from './types';
+
+/**
+ * The definition in effect, with its own ID and those in its fields spelt as their definitions spell them, and no
+ * former ID left in a field or an expression. Its `FormerIDs` are those that lead to it, whichever pack lists them.
+ */
+export function definitionOf(version: Version, linker: Linker): Definition {
+  const { loaded = {}, references } = version.checked;
+  const spell = (mention: Mention): string => linker.versions.get(linker.keyOf(mention))?.id ?? mention.id;
+  const misspelt = references.filter((mention) =>
+    mention.range ? linker.keyOf(mention) !== mention.key : spell(mention) !== mention.id,
+  );
+  const formerIds = linker.formerIds.of(idKey(version.id));
+  if (misspelt.length === 0 && version.id === loaded.ID && sameJson(formerIds, loaded.FormerIDs))
+    return loaded as Definition;
+  const { FormerIDs: _, ...fields } = respell(loaded, misspelt, spell);
+  return { ...fields, ID: version.id, ...(formerIds && { FormerIDs: formerIds }) } as Definition;
+}
+
+/** What differs between two loads. Definitions that are not the same object are compared by content. */
+export function changesBetween(before: readonly Definition[], after: readonly Definition[]): Changes {
+  const old = new Map(before.map((definition) => [idKey(definition.ID), definition]));
+  const [added, changed]: [Definition[], Definition[]] = [[], []];
+  for (const definition of after) {
+    const previous = old.get(idKey(definition.ID));
+    old.delete(idKey(definition.ID));
+    if (!previous) added.push(definition);
+    else if (!sameJson(previous, definition)) changed.push(definition);
+  }
+  return { added, changed, removed: [...old.values()] };
+}

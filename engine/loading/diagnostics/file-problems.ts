@@ -1,0 +1,24 @@
+import type { Finding, TextRange } from '../../schema/findings';
+import type { JsonPath } from '../../schema/shapes';
+import type { Problem } from '../types';
+
+/** A mistake in one definition, before it is given a line and a column. */
+export interface Flaw extends Finding {
+  /** It is about the name at the end of `path`, not the value. */
+  isKey?: boolean;
+  /** Where it is in the source text, for a mistake that has no path. */
+  span?: TextRange;
+  fix?: Problem['fix'];
+}
+
+export const errorAt = (path: JsonPath, message: string, more?: Partial<Flaw>): Flaw => ({
+  severity: 'error',
+  path,
+  message,
+  ...more,
+});
+
+export const warningAt = (path: JsonPath, message: string, more?: Partial<Flaw>): Flaw =>
+  errorAt(path, message, { ...more, severity: 'warning' });
+
+export const isError = ({ severity }: Pick<Flaw, 'severity'>): boolean => severity === 'error';

@@ -1,0 +1,61 @@
+import type { TextRange } from '../../schema/findings';
+import type { JsonPath } from '../../schema/shapes';
+import { fold } from '../json';
+import { isContainer, type Node, outline } from '../read/json-tree';
+
+export interface Spot {
+  path: JsonPath;
+  isKey?: boolean;
+  /** A stretch of the string's value. */
+  range?: TextRange;
+}
+
+export interface Located extends TextRange {
+  /** Whether it is the very thing asked for, and not what encloses the place where that would be. */
+  exact: boolean;
+}
+
+/** Problems come in runs from one definition, and a tree is too large to keep for each. */
+let latest: { source: string; tree: Node | undefined } | undefined;
+
+function treeOf(source: string): Node | undefined {
+  if (latest?.source !== source) latest = { source, tree: outline(source).root };
+  return latest.tree;
+}
+
+function childOf(node: Node, step: string | number): Node | undefined {
+  if (node.type === 'array') return node.items[Number(step)];
+  const wanted = fold(String(step));
+  return node.properties.find(({ name }) => fold(name.text) === wanted)?.value;
+}
+
+/** Where the character at `index` of a string's value is written, escapes being longer than what they stand for. */
+function offsetIn(source: string, string: Node, index: number): number {
+  let at = string.start + 1;
+  for (let count = 0; count < index && at < string.end - 1; count++) {
+    at += source[at] !== '\\' ? 1 : source[at + 1] === 'u' ? 6 : 2;
+  }
+  return at;
+}
+
+/** Finds a path, in its canonical spelling, in the text that a definition was parsed from. */
+export function locate(source: string, { path, isKey, range }: Spot): Located {
+  let node = treeOf(source);
+  if (!node) return { start: 0, end: 0, exact: false };
+  let exact = true;
+  for (const step of path) {
+    const child = childOf(node, step);
+    exact = child !== undefined;
+    if (!child) break;
+    node = child;
+  }
+  const key = node.property?.name;
+  if (key && (isContainer(node) || (isKey && exact))) {
+    return { start: key.start, end: key.end, exact: exact && isKey === true };
+  }
+  if (isContainer(node)) return { start: node.start, end: node.start + 1, exact: false };
+  if (range && exact && node.type === 'string') {
+    return { start: offsetIn(source, node, range.start), end: offsetIn(source, node, range.end), exact };
+  }
+  return { start: node.start, end: node.end, exact: exact && !range };
+}

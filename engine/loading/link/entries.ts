@@ -1,0 +1,65 @@
+import { errorAt, type Flaw, isError } from '../diagnostics/file-problems';
+import { quote } from '../diagnostics/wording';
+import { LIMITS } from '../limits';
+import { comparePaths } from '../read/file-names';
+import type { Pack } from '../read/pack';
+import { type Entry, isPatch, whereIs } from '../read/source-file';
+
+/** One pack's say on one ID: its definition of it, or one of its patches. */
+export interface Slot {
+  pack: Pack;
+  /** Tells it from the pack's other slots, from one load to the next. */
+  name: string;
+  /** What is written now. It is missing while its file can't be read. */
+  current?: Entry;
+  /** The last version that worked. */
+  kept?: Entry;
+}
+
+/** By slot name, the last version of each of a pack's entries that worked. */
+export type Kept = ReadonlyMap<string, Entry>;
+
+export const entryOf = (slot: Slot): Entry => (slot.current ?? slot.kept) as Entry;
+
+/** The files that may still hold a definition that seems to be gone. `''` stands for all of them. */
+function unreadableFiles(pack: Pack): Set<string> {
+  const files = new Set(pack.problems.filter(isError).map((problem) => problem.file));
+  for (const entry of pack.entries) if (entry.key === undefined) files.add(entry.file.file);
+  return files;
+}
+
+/** A pack's slots in the order in which they apply. An entry that gets none because it is one too many is refused. */
+export function slotsOf(pack: Pack, kept: Kept | undefined, refuse: (entry: Entry, flaw: Flaw) => void): Slot[] {
+  const slots = new Map<string, Slot>();
+  const patchCounts = new Map<string, number>();
+  for (const entry of pack.entries) {
+    if (entry.key === undefined) continue;
+    let name = entry.key;
+    if (isPatch(entry)) {
+      const count = (patchCounts.get(entry.key) ?? 0) + 1;
+      patchCounts.set(entry.key, count);
+      if (count > LIMITS.patchesPerTarget) {
+        const message = `This pack patches ${entry.reading.id} too many times: the limit is ${LIMITS.patchesPerTarget}.`;
+        if (count === LIMITS.patchesPerTarget + 1) refuse(entry, errorAt(['Target'], message));
+        continue;
+      }
+      name = `${entry.file.file}\n${entry.key}\n`;
+      while (slots.has(name)) name += '+';
+    }
+    const first = slots.get(name)?.current;
+    if (first) {
+      const message = `The ID ${quote(entry.reading.id ?? '')} is used twice in this pack: in ${whereIs(first)}, and in ${whereIs(entry)}.`;
+      refuse(entry, errorAt(['ID'], message));
+    } else slots.set(name, { pack, name, current: entry, kept: kept?.get(name) });
+  }
+
+  const unreadable = unreadableFiles(pack);
+  for (const [name, entry] of unreadable.size > 0 && kept ? kept : []) {
+    if (!slots.has(name) && (unreadable.has(entry.file.file) || unreadable.has('')))
+      slots.set(name, { pack, name, kept: entry });
+  }
+  const all = [...slots.values()];
+  const patches = all.filter((slot) => isPatch(entryOf(slot)));
+  patches.sort((a, b) => comparePaths(entryOf(a).file.file, entryOf(b).file.file));
+  return [...all.filter((slot) => !isPatch(entryOf(slot))), ...patches];
+}

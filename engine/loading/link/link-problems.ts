@@ -1,0 +1,148 @@
+import type { Reference } from '../../schema/findings';
+import { idKey } from '../../schema/ids';
+import { nearestName } from '../../schema/nearest';
+import { errorAt, type Flaw, isError, warningAt } from '../diagnostics/file-problems';
+import { didYouMean, kindInWords, quote, withArticle } from '../diagnostics/wording';
+import { shiftWarning } from '../patch/shifts';
+import type { Pack } from '../read/pack';
+import type { Reading } from '../read/read-definition';
+import { type Entry, isPatch, whereIs } from '../read/source-file';
+import { entryOf } from './entries';
+import { addTo, type Linker } from './linker';
+
+/** Looking for the nearest of thousands of IDs is slow, so a load full of misses gets only this many hints. */
+const MOST_HINTS = 200;
+
+/** An `ID` field in text that could not be parsed, whatever its quotes. */
+const ID_IN_TEXT = /\bid\W?\s{0,9}:\s{0,9}\W?([\p{L}\p{N}_.:-]{1,120})/giu;
+
+/** Puts into words what the linker could not join up. */
+export class LinkFlaws {
+  private readonly flaws = new Map<Entry, Flaw[]>();
+  private readonly hints = new Map<string, string | undefined>();
+  private readings: Map<string | undefined, Reading[]> | undefined;
+  private unparsed: Map<string, Entry> | undefined;
+
+  constructor(
+    private readonly linker: Linker,
+    private readonly packs: readonly Pack[],
+  ) {
+    const told = new Set<Entry>();
+    for (const { entry, reference } of linker.looseEnds) {
+      const flaw = this.looseEnd(entry, reference);
+      // One reason for being left out is enough.
+      if (isError(flaw) || !told.has(entry)) this.add(entry, flaw);
+      if (!isError(flaw)) told.add(entry);
+    }
+    for (const entry of linker.strayPatches) {
+      if (!entry.reading.loaded?.Optional || this.definer(entry.reading.id ?? ''))
+        this.add(entry, this.strayPatch(entry));
+    }
+    for (const [entry, shifts] of linker.shifts) for (const shift of shifts) this.add(entry, shiftWarning(shift));
+    for (const [entry, flaws] of linker.formerIds.flaws) for (const flaw of flaws) this.add(entry, flaw);
+    for (const { entry, before, slot } of linker.versions.values()) {
+      const [was, is] = [before?.kind, entry.reading.kind];
+      if (before && !isPatch(entry) && entry === slot.current && was !== is) {
+        const replaced = `${withArticle(kindInWords(String(was)))} (${whereIs(before.entry)})`;
+        this.add(
+          entry,
+          warningAt(['ID'], `This ${kindInWords(is)} replaces ${replaced}, because they have the same ID.`),
+        );
+      }
+    }
+  }
+
+  of(entry: Entry): readonly Flaw[] {
+    if (entry.reading.loaded && !this.linker.flaws.has(entry) && !this.flaws.has(entry)) return [];
+    // An entry with an error of its own never reached the linker, but its unknown IDs are mistakes too.
+    const unlinked = entry.reading.loaded ? [] : entry.reading.references.filter(({ id }) => !this.definer(id));
+    return [
+      ...(this.linker.flaws.get(entry) ?? []),
+      ...(this.flaws.get(entry) ?? []),
+      ...unlinked.map((reference) => this.looseEnd(entry, reference)),
+    ];
+  }
+
+  private add(entry: Entry, flaw: Flaw): void {
+    addTo(this.flaws, entry, flaw);
+  }
+
+  /** The entry that defines an ID, or tries to. */
+  private definer(id: string): Entry | undefined {
+    const entries = this.linker.slots.get(this.linker.formerIds.follow(idKey(id)))?.map(entryOf);
+    this.unparsed ??= this.findUnparsed();
+    return entries?.findLast((entry) => !isPatch(entry)) ?? this.unparsed.get(idKey(id));
+  }
+
+  private findUnparsed(): Map<string, Entry> {
+    const unparsed = new Map<string, Entry>();
+    for (const entry of this.packs.flatMap((pack) => pack.entries.filter(({ key }) => key === undefined))) {
+      for (const [, id = ''] of entry.reading.source.matchAll(ID_IN_TEXT)) unparsed.set(idKey(id), entry);
+    }
+    return unparsed;
+  }
+
+  /** Under `undefined`, those of every kind. */
+  private readingsByKind(): Map<string | undefined, Reading[]> {
+    const readings = new Map<string | undefined, Reading[]>();
+    for (const slots of this.linker.slots.values()) {
+      const reading = slots.map(entryOf).findLast((entry) => !isPatch(entry))?.reading;
+      if (reading) for (const kind of [reading.kind, undefined]) addTo(readings, kind, reading);
+    }
+    return readings;
+  }
+
+  private nearest(id: string, kind?: string): string | undefined {
+    const question = `${kind} ${id}`;
+    if (!this.hints.has(question) && this.hints.size < MOST_HINTS) {
+      this.readings ??= this.readingsByKind();
+      const readings = this.readings.get(kind) ?? [];
+      // Authors often write the name that players see where the ID belongs.
+      const named = readings.find(({ name }) => name !== undefined && idKey(name) === idKey(id));
+      this.hints.set(
+        question,
+        named?.id ??
+          nearestName(
+            id,
+            readings.map((reading) => reading.id ?? ''),
+          ),
+      );
+    }
+    return this.hints.get(question);
+  }
+
+  /** The mistake is the other entry's and has its own error, so this is only a warning. */
+  private consequence(entry: Entry, needed: Entry, id: string): string {
+    const subject = isPatch(entry) ? 'This patch' : entry.reading.id;
+    const state = needed.reading.loaded ? 'cannot load either' : 'has an error';
+    const where = needed.key === undefined ? needed.file.label : whereIs(needed);
+    return `${subject} is left out because it depends on ${quote(id)}, which ${state} (${where}).`;
+  }
+
+  private looseEnd(entry: Entry, { id, kind, path, isKey, range }: Reference): Flaw {
+    const needed = this.definer(id);
+    const actual = this.linker.kindOf(id) ?? (needed?.reading.loaded && needed.reading.kind);
+    if (needed && (actual ?? kind) === kind)
+      return warningAt(path, this.consequence(entry, needed, id), { isKey, range });
+    const suggestion = this.nearest(id, kind);
+    const lack = actual
+      ? `${quote(id)} is ${withArticle(kindInWords(actual))}, but ${withArticle(kindInWords(kind))} is needed here.`
+      : `There is no ${kindInWords(kind)} with the ID ${quote(id)}.`;
+    return errorAt(path, lack + didYouMean(suggestion), { isKey, range, suggestion });
+  }
+
+  private strayPatch(entry: Entry): Flaw {
+    const id = entry.reading.id ?? '';
+    const needed = this.definer(id);
+    if (!needed) {
+      const suggestion = this.nearest(id);
+      return errorAt(['Target'], `There is nothing with the ID ${quote(id)} to patch.${didYouMean(suggestion)}`, {
+        suggestion,
+      });
+    }
+    if (!this.linker.kindOf(id)) return warningAt(['Target'], this.consequence(entry, needed, id));
+    const isOptional = entry.reading.loaded?.Optional;
+    const message = `${quote(id)} comes from a mod that loads after this one (${whereIs(needed)}). Name that mod under ${isOptional ? 'Optional' : ''}Dependencies in mod.json.`;
+    return (isOptional ? warningAt : errorAt)(['Target'], message);
+  }
+}

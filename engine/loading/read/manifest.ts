@@ -1,0 +1,59 @@
+import coerce from 'semver/functions/coerce.js';
+import validRange from 'semver/ranges/valid.js';
+import { errorAt, type Flaw, warningAt } from '../diagnostics/file-problems';
+import { quote } from '../diagnostics/wording';
+import { FORMAT_VERSION } from '../limits';
+import type { Manifest } from '../own-kinds';
+import type { PackSource } from '../types';
+import type { Entry } from './source-file';
+
+/** What a pack says of itself, or what its name says for it. */
+export interface About {
+  id: string;
+  name: string;
+  /** While mod.json is broken, what it last said. */
+  manifest: Manifest;
+  manifestEntry?: Entry;
+  manifestFlaws: readonly Flaw[];
+  /** The manifest's version in full semver form. */
+  version?: string;
+  dependencies: Readonly<Record<string, string>>;
+  optionalDependencies: readonly string[];
+}
+
+const NO_MANIFEST: Manifest = { FormatVersion: FORMAT_VERSION, Dependencies: {} };
+const BASE = { id: 'cardwright', name: 'Cardwright' };
+
+export function aboutPack(source: PackSource, entry: Entry | undefined, previous?: About): About {
+  const manifest = ((entry && (entry.reading.loaded ?? previous?.manifest)) ?? NO_MANIFEST) as Manifest;
+  const flaws: Flaw[] = [];
+  const version = coerce(manifest.Version, { includePrerelease: true })?.version;
+  if (manifest.Version !== undefined && !version) {
+    flaws.push(warningAt(['Version'], `${quote(manifest.Version)} is not a version. Write one such as "1.0.0".`));
+  }
+  const { Dependencies } = manifest;
+  const dependencies: Record<string, string> = Array.isArray(Dependencies)
+    ? Object.fromEntries(Dependencies.map((id) => [id, '*']))
+    : Dependencies;
+  for (const [id, range] of Object.entries(dependencies)) {
+    if (validRange(range) !== null) continue;
+    flaws.push(
+      errorAt(
+        ['Dependencies', id],
+        `${quote(range)} is not a range of versions. Write one such as "^1.2.0", or "*" for any.`,
+      ),
+    );
+  }
+  const stem = source.form === 'folder' ? source.name : source.name.replace(/\.(json|zip)$/i, '');
+  const fallback = source.base ? BASE : { id: stem, name: stem };
+  return {
+    id: manifest.ID || fallback.id,
+    name: manifest.Name || manifest.ID || fallback.name,
+    manifest,
+    manifestEntry: entry,
+    manifestFlaws: [...(entry?.reading.flaws ?? []), ...(entry?.reading.loaded ? flaws : [])],
+    version,
+    dependencies,
+    optionalDependencies: manifest.OptionalDependencies ?? [],
+  };
+}

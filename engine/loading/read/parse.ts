@@ -1,0 +1,130 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import type { TextRange } from '../../schema/findings';
+import { errorAt, type Flaw } from '../diagnostics/file-problems';
+import { quote } from '../diagnostics/wording';
+import { fold, type JsonObject } from '../json';
+import { inFigures, LIMITS, tooLarge } from '../limits';
+import { firstToken } from './json-tree';
+import { explainSyntax } from './syntax-errors';
+
+export interface Parsed {
+  /** Missing if the text can't be read. */
+  value?: unknown;
+  /** From the value's first character to its last. */
+  span: TextRange;
+  /** Where the values of the outermost object's simple fields are, by folded name. */
+  fields: Map<string, TextRange>;
+  flaws: Flaw[];
+}
+
+interface Frame {
+  start: number;
+  container: JsonObject | unknown[];
+  key?: string;
+  names?: Set<string>;
+}
+
+/** Thrown out of the parser, which would otherwise go on and report the echoes of the first mistake. */
+class Stop {
+  constructor(readonly flaw: Flaw) {}
+}
+
+const flawAt = (start: number, length: number, message: string): Flaw =>
+  errorAt([], message, { span: { start, end: start + length } });
+
+/** Parses JSON with comments and trailing commas. Of syntax errors it reports only the first. */
+export function parseJson(source: string): Parsed {
+  const start = firstToken(source);
+  const parsed: Parsed = { span: { start, end: source.length }, fields: new Map(), flaws: [] };
+  if (start === source.length)
+    return { ...parsed, flaws: [flawAt(0, 0, 'This file is empty. Put a definition in it, or delete it.')] };
+
+  const oversize = flawAt(start, 1, tooLarge('This definition', source.length, LIMITS.definitionBytes));
+  const keeps = source.length <= LIMITS.definitionBytes;
+  // A long list comes here whole only if it has a syntax error, and then that is what to report.
+  if (!keeps && source[start] !== '[') return { ...parsed, flaws: [oversize] };
+
+  const open: Frame[] = [];
+  let root: unknown;
+  let containers = 0;
+  let previous: TextRange = { start, end: start };
+  const saw = (offset: number, length: number): void => {
+    previous = { start: offset, end: offset + length };
+  };
+  function add(value: unknown): void {
+    const frame = open.at(-1);
+    if (!frame) root = value;
+    else if (!keeps) return;
+    else if (Array.isArray(frame.container)) frame.container.push(value);
+    else if (frame.key !== undefined) frame.container[frame.key] = value;
+  }
+  function begin(container: Frame['container'], offset: number): void {
+    add(container);
+    saw(offset, 1);
+    if (keeps && ++containers > LIMITS.containers) {
+      throw new Stop(
+        flawAt(offset, 1, `This definition holds too many { } and [ ]: the limit is ${inFigures(LIMITS.containers)}.`),
+      );
+    }
+    if (open.push({ start: offset, container }) > LIMITS.nesting) {
+      throw new Stop(
+        flawAt(offset, 1, `This is nested too deeply: the limit is ${LIMITS.nesting} levels of { } and [ ].`),
+      );
+    }
+  }
+  function end(offset: number): void {
+    // The parser ends an unclosed container before it complains of it.
+    if (source[offset] !== (Array.isArray(open.at(-1)?.container) ? ']' : '}')) return;
+    open.pop();
+    saw(offset, 1);
+  }
+  function name(key: string, offset: number, length: number): void {
+    const frame = open.at(-1);
+    saw(offset, length);
+    if (!frame || !keeps) return;
+    frame.names ??= new Set();
+    if (frame.names.size === LIMITS.listLength) {
+      throw new Stop(
+        flawAt(offset, length, `This object has too many fields: the limit is ${inFigures(LIMITS.listLength)}.`),
+      );
+    }
+    const refusal =
+      fold(key) === '__proto__'
+        ? '"__proto__" cannot be used as a name.'
+        : frame.names.has(fold(key)) &&
+          `${quote(key)} is repeated in this object, so it is unclear which counts. Remove one.`;
+    frame.names.add(fold(key));
+    frame.key = refusal ? undefined : key;
+    if (refusal && parsed.flaws.length < LIMITS.problemsPerDefinition)
+      parsed.flaws.push(flawAt(offset, length, refusal));
+  }
+
+  try {
+    visit(
+      source,
+      {
+        onObjectBegin: (offset) => begin({}, offset),
+        onArrayBegin: (offset) => begin([], offset),
+        onObjectEnd: end,
+        onArrayEnd: end,
+        onObjectProperty: name,
+        onSeparator: (_character, offset) => saw(offset, 1),
+        onLiteralValue(value, offset, length) {
+          add(value);
+          saw(offset, length);
+          if (open.length === 1 && open[0]?.key !== undefined) parsed.fields.set(fold(open[0].key), previous);
+        },
+        onError(error, offset, length) {
+          const token = { start: offset, end: offset + length };
+          const opened = open.map((frame) => frame.start);
+          throw new Stop(explainSyntax({ source, code: printParseErrorCode(error), token, previous, opened }));
+        },
+      },
+      { allowTrailingComma: true },
+    );
+  } catch (thrown) {
+    if (thrown instanceof Stop) return { ...parsed, flaws: [thrown.flaw] };
+    throw thrown;
+  }
+  return keeps ? { ...parsed, value: root, span: { start, end: previous.end } } : { ...parsed, flaws: [oversize] };
+}

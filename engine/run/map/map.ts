@@ -1,0 +1,87 @@
+import type { ActDefinition, MapRules } from '../../kinds/act';
+import type { Room, Tier } from '../../kinds/run-fields';
+import type { Rulebook } from '../../rulebook';
+import { sameId } from '../../schema/ids';
+import { currentAct } from '../acts';
+import { actDice, type Dice } from '../dice';
+import { difficultiesOf } from '../rules';
+import type { ActMap, MapNode, RunState } from '../state';
+import { encounterPool } from './encounters';
+import { layOutMap, type Spot } from './layout';
+
+export const fightTier = (act: ActDefinition, row: number): Tier => (row < act.Map.EasyRows ? 'Easy' : 'Normal');
+
+export function tierOf(act: ActDefinition, room: Room, row: number): Tier | undefined {
+  if (room === 'Fight') return fightTier(act, row);
+  return room === 'Elite' || room === 'Boss' ? room : undefined;
+}
+
+function mapRules(book: Rulebook, state: RunState, act: ActDefinition): MapRules {
+  const changes = difficultiesOf(book, state).flatMap(({ Rooms }) => Rooms);
+  const Rooms = act.Map.Rooms.map((rule) => ({
+    ...rule,
+    Weight: changes.reduce(
+      (weight, { Room, WeightScale }) => (Room === rule.Room ? weight * WeightScale : weight),
+      rule.Weight,
+    ),
+  }));
+  return { ...act.Map, Rooms };
+}
+
+/** Gives each fight an encounter, shunning those that a route to it has just met and those beside it. */
+function castEncounters(book: Rulebook, act: ActDefinition, spots: readonly Spot[], dice: Dice): Map<Spot, string> {
+  const cast = new Map<Spot, string>();
+  const lastMet = new Map<Spot, Map<string, number>>();
+  const lastCast = new Map<string, number>();
+  for (const spot of spots) {
+    const met = new Map<string, number>();
+    for (const parent of spot.before) {
+      for (const [id, row] of lastMet.get(parent) ?? []) met.set(id, Math.max(row, met.get(id) ?? 0));
+    }
+    lastMet.set(spot, met);
+    const tier = tierOf(act, spot.room ?? 'Fight', spot.row);
+    if (!tier) continue;
+    const encounter = dice.weighted(encounterPool(book, act.ID, tier), ({ ID, Weight }) => {
+      const row = met.get(ID);
+      const rowsAgo = row === undefined ? 20 : Math.min(10, spot.row - row);
+      return Weight * rowsAgo * rowsAgo * rowsAgo * (lastCast.get(ID) === spot.row ? 0.05 : 1);
+    });
+    if (!encounter) continue;
+    cast.set(spot, encounter.ID);
+    met.set(encounter.ID, spot.row);
+    lastCast.set(encounter.ID, spot.row);
+  }
+  return cast;
+}
+
+/** The act's map. Until the hero steps onto it, it is drawn from the content as that stands. */
+export function mapOf(book: Rulebook, state: RunState): ActMap {
+  if (state.map) return state.map;
+  const act = currentAct(book, state);
+  const spots = layOutMap(mapRules(book, state, act), actDice(state, 'map'));
+  const cast = castEncounters(book, act, spots, actDice(state, 'encounters'));
+  const nodes = spots.map((spot): MapNode => {
+    const next = spot.after.map((after) => spots.indexOf(after)).sort((a, b) => a - b);
+    const node = { row: spot.row, lane: spot.lane, room: spot.room ?? 'Fight', next };
+    const encounter = cast.get(spot);
+    return encounter === undefined ? node : { ...node, encounter };
+  });
+  return { lanes: act.Map.Lanes, nodes };
+}
+
+/** The nodes that the hero can travel to next. */
+export function openNodes(map: ActMap, path: readonly number[]): readonly number[] {
+  const here = path.at(-1);
+  if (here !== undefined) return map.nodes[here]?.next ?? [];
+  return map.nodes.flatMap((node, index) => (node.row === 0 ? [index] : []));
+}
+
+/** The encounter that waits at a node. If the one that was cast has left the content, another takes its part. */
+export function encounterAt(book: Rulebook, state: RunState, node: MapNode): string | undefined {
+  const act = currentAct(book, state);
+  const tier = tierOf(act, node.room, node.row);
+  if (!tier) return undefined;
+  const pool = encounterPool(book, act.ID, tier);
+  const cast = pool.find(({ ID }) => sameId(ID, node.encounter ?? ''));
+  return (cast ?? actDice(state, `understudy/${node.row}/${node.lane}`).weighted(pool, ({ Weight }) => Weight))?.ID;
+}

@@ -1,0 +1,57 @@
+import { heroStat } from '../../match/between-matches';
+import type { CardCopy, RunRequest } from '../../match/state/state';
+import type { Rulebook } from '../../rulebook';
+import { MAX_NUMBER } from '../../schema/shapes';
+import { roomDice } from '../dice';
+import { equipRefusal } from '../equipment';
+import { cardOfferSize, cueFights, equip, isOffer, offersFor, setHero, stage } from '../gains';
+import { EQUIPMENT, rollCards, rollItems } from '../loot';
+import { rulesOf } from '../rules';
+import { replaced, replaceScene, type SceneOf, sceneAs } from '../scenes';
+import type { Reward, RewardSource, Run, RunState, RunStep } from '../state';
+
+type Take = Extract<RunStep, { type: 'Take' }>;
+
+/** Pays out a room, together with whatever content asked for in it. */
+export function offerRewards(
+  run: Run,
+  source: Exclude<RewardSource, 'Gift'>,
+  requests: readonly RunRequest[] = [],
+): void {
+  const { book, state } = run;
+  const rules = rulesOf(book).Rewards[source];
+  const gold = heroStat(book, state.hero, 'GoldGained', roomDice(state, 'gold').within(rules.Gold));
+  setHero(run, { ...state.hero, gold: Math.min(MAX_NUMBER, state.hero.gold + gold) });
+
+  const consumableDice = roomDice(state, 'consumable');
+  const consumables = consumableDice.chance(rules.ConsumableChance) ? 1 : 0;
+  const rewards: Reward[] = [
+    { type: 'Cards', cards: rollCards(run, roomDice(state, 'cards'), cardOfferSize(run, rules.Cards), rules.CardOdds) },
+    { type: 'Items', items: rollItems(run, roomDice(state, 'items'), rules.Items, rules.ItemOdds, EQUIPMENT) },
+    { type: 'Items', items: rollItems(run, consumableDice, consumables, rules.ItemOdds, ['Consumable']) },
+    ...offersFor(run, requests),
+  ];
+  cueFights(run, requests);
+  state.stack.push({ type: 'Rewards', source, gold, rewards: rewards.filter(isOffer) });
+}
+
+export function addToDeck(run: Run, card: CardCopy): void {
+  setHero(run, { ...run.state.hero, deck: [...run.state.hero.deck, card] });
+}
+
+export function takeRefusal(book: Rulebook, state: RunState, { reward, option, replace }: Take): string | null {
+  const offer = sceneAs(state, 'Rewards')?.rewards[reward];
+  if (!offer) return 'There is no such reward.';
+  if (offer.taken !== undefined) return 'You have already taken one of these.';
+  const wanted = offer.type === 'Cards' ? offer.cards[option] : offer.items[option];
+  if (wanted === undefined) return 'That is not on offer.';
+  return typeof wanted === 'string' ? equipRefusal(book, state.hero, wanted, replace) : null;
+}
+
+export function take(run: Run, { reward, option, replace }: Take): void {
+  const scene = sceneAs(run.state, 'Rewards') as SceneOf<'Rewards'>;
+  const offer = scene.rewards[reward] as Reward;
+  replaceScene(run.state, { ...scene, rewards: replaced(scene.rewards, reward, { ...offer, taken: option }) });
+  if (offer.type === 'Cards') addToDeck(run, offer.cards[option] as CardCopy);
+  else stage(run, equip(run, offer.items[option] as string, replace));
+}

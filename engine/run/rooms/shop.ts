@@ -1,0 +1,87 @@
+import { heroStat } from '../../match/between-matches';
+import type { Hero } from '../../match/state/state';
+import type { Rulebook } from '../../rulebook';
+import { roomDice } from '../dice';
+import { equipRefusal } from '../equipment';
+import { announceToHero, equip, setHero, stage } from '../gains';
+import { EQUIPMENT, rollCards, rollItems } from '../loot';
+import { rulesOf } from '../rules';
+import { replaced, replaceScene, type SceneOf, sceneAs } from '../scenes';
+import type { Run, RunState, RunStep, Ware } from '../state';
+import { addToDeck } from './rewards';
+
+type Buy = Extract<RunStep, { type: 'Buy' }>;
+
+export function enterShop(run: Run): void {
+  const { state } = run;
+  const rules = rulesOf(run.book).Shop;
+  const cards = rollCards(run, roomDice(state, 'cards'), rules.Cards, rules.CardOdds);
+  const items = [
+    ...rollItems(run, roomDice(state, 'items'), rules.Items, rules.ItemOdds, EQUIPMENT),
+    ...rollItems(run, roomDice(state, 'consumable'), rules.Consumables, rules.ItemOdds, ['Consumable']),
+  ];
+  const dice = roomDice(state, 'prices');
+  const sale = rules.SaleDiscount > 0 ? dice.below(cards.length) : -1;
+  const wares: Ware[] = [
+    ...cards.map((card, index) => ({ card, haggle: dice.fraction(), onSale: index === sale, sold: false })),
+    ...items.map((item) => ({ item, haggle: dice.fraction(), onSale: false, sold: false })),
+  ];
+  state.stack.push({ type: 'Shop', wares, removed: false });
+  stage(run, announceToHero(run, 'ShopEntered'));
+}
+
+function listPrice(book: Rulebook, ware: Ware): number {
+  const { CardPrices, ItemPrices, ConsumablePrices } = rulesOf(book).Shop;
+  if ('card' in ware) return CardPrices[book.get('Card', ware.card.id).Rarity];
+  const { Slot, Rarity } = book.get('Item', ware.item);
+  return (Slot === 'Consumable' ? ConsumablePrices : ItemPrices)[Rarity];
+}
+
+export function priceOf(book: Rulebook, hero: Hero, ware: Ware): number {
+  const { PriceSpread, SaleDiscount } = rulesOf(book).Shop;
+  const scale = (1 + (ware.haggle * 2 - 1) * PriceSpread) * (ware.onSale ? 1 - SaleDiscount : 1);
+  return heroStat(book, hero, 'ShopPrice', Math.round(listPrice(book, ware) * scale));
+}
+
+export function removalPrice(book: Rulebook, state: RunState): number {
+  const { RemovalPrice, RemovalIncrease } = rulesOf(book).Shop;
+  return heroStat(book, state.hero, 'ShopPrice', RemovalPrice + RemovalIncrease * state.removals);
+}
+
+const goldRefusal = ({ gold }: Hero, price: number): string | null =>
+  gold < price ? `You need ${price - gold} more gold.` : null;
+
+export function buyRefusal(book: Rulebook, state: RunState, command: Buy): string | null {
+  const ware = sceneAs(state, 'Shop')?.wares[command.ware];
+  if (!ware) return 'That is not for sale.';
+  if (ware.sold) return 'It is sold.';
+  const tooDear = goldRefusal(state.hero, priceOf(book, state.hero, ware));
+  return tooDear ?? ('item' in ware ? equipRefusal(book, state.hero, ware.item, command.replace) : null);
+}
+
+export function buy(run: Run, command: Buy): void {
+  const { book, state } = run;
+  const shop = sceneAs(state, 'Shop') as SceneOf<'Shop'>;
+  const ware = shop.wares[command.ware] as Ware;
+  setHero(run, { ...state.hero, gold: state.hero.gold - priceOf(book, state.hero, ware) });
+  replaceScene(state, { ...shop, wares: replaced(shop.wares, command.ware, { ...ware, sold: true }) });
+  if ('card' in ware) addToDeck(run, ware.card);
+  else stage(run, equip(run, ware.item, command.replace));
+}
+
+export function removalRefusal(book: Rulebook, state: RunState, card: number): string | null {
+  const shop = sceneAs(state, 'Shop');
+  if (!shop) return 'Only a shop removes cards.';
+  if (shop.removed) return 'A shop removes only one card.';
+  if (state.hero.deck.length <= 1) return 'You must keep at least one card.';
+  if (!state.hero.deck[card]) return 'There is no such card in your deck.';
+  return goldRefusal(state.hero, removalPrice(book, state));
+}
+
+export function removeCard(run: Run, card: number): void {
+  const { book, state } = run;
+  const deck = state.hero.deck.filter((_, index) => index !== card);
+  setHero(run, { ...state.hero, deck, gold: state.hero.gold - removalPrice(book, state) });
+  state.removals++;
+  replaceScene(state, { ...(sceneAs(state, 'Shop') as SceneOf<'Shop'>), removed: true });
+}

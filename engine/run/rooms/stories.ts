@@ -1,0 +1,23 @@
+import type { Moment, StoryDefinition } from '../../kinds/story';
+import type { Rulebook } from '../../rulebook';
+import { currentAct, fitsAct, fitsClass } from '../acts';
+import { actDice } from '../dice';
+import type { Run, RunState } from '../state';
+
+/** One of the stories that fit the moment. A class's own come before those for anybody. */
+export function storyFor(book: Rulebook, state: RunState, moment: Moment): StoryDefinition | undefined {
+  const act = currentAct(book, state);
+  const fitting = book
+    .all('Story')
+    .filter(
+      (story) =>
+        story.Moment === moment && story.Weight > 0 && fitsAct(story, act.ID) && fitsClass(story, state.hero.classId),
+    );
+  const own = fitting.filter(({ ClassRestrictions }) => ClassRestrictions.length > 0);
+  return actDice(state, `story/${moment}`).weighted(own.length > 0 ? own : fitting, ({ Weight }) => Weight);
+}
+
+export function tell({ book, state }: Run, moment: Moment): void {
+  const story = storyFor(book, state, moment);
+  if (story) state.stack.push({ type: 'Story', id: story.ID });
+}

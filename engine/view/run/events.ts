@@ -1,0 +1,70 @@
+import { type EventOption, FIRST_PAGE } from '../../kinds/event';
+import type { Hero } from '../../match/state/state';
+import type { Rulebook } from '../../rulebook';
+import { conditionText, optionText } from '../../rulebook/describe/holders';
+import { canLeaveEvent, optionsOf, pageOf, sequelOf } from '../../run/rooms/events';
+import { optionRefusal } from '../../run/rooms/options';
+import type { EventScene } from '../../run/state';
+import type { RulesText, Span } from '../../spans';
+import { changesView } from './hero';
+import { joinLines } from './levels';
+import type { SceneView } from './types';
+
+export const DEFAULT_EVENT_ART = 'drama-masks';
+
+const paragraphsOf = (prose = ''): string[] =>
+  prose
+    .split(/\n\s*\n/)
+    .map((paragraph) => paragraph.trim())
+    .filter((paragraph) => paragraph !== '');
+
+/** What the option does, and then each outcome of a gamble with its odds. */
+export function eventOptionText(book: Rulebook, { Components, Outcomes }: EventOption): RulesText {
+  const total = Outcomes.reduce((sum, { Weight }) => sum + Weight, 0);
+  const outcomes = Outcomes.filter(({ Weight }) => Weight > 0).map((outcome): Span[] => {
+    const nothing = outcome.Next === undefined ? 'Nothing.' : 'It goes on.';
+    const effect =
+      outcome.Components.length > 0 ? joinLines(optionText(book, outcome.Components)) : [{ text: nothing }];
+    return [{ text: `${Math.round((outcome.Weight / total) * 100)}%: `, role: 'label' }, ...effect];
+  });
+  return [...(Components.length > 0 ? optionText(book, Components) : []), ...outcomes];
+}
+
+export function eventSceneView(book: Rulebook, hero: Hero, scene: EventScene): SceneView {
+  const { ID, Name, Art } = book.get('Event', scene.id);
+  return {
+    type: 'Event',
+    id: ID,
+    name: Name,
+    art: Art ?? DEFAULT_EVENT_ART,
+    paragraphs: paragraphsOf(scene.result ? sequelOf(book, scene).prose : pageOf(book, scene).Text),
+    options: optionsOf(book, scene).map(([index, option]) => ({
+      option: index,
+      name: option.Name,
+      text: eventOptionText(book, option),
+      refusal: optionRefusal(book, hero, option),
+    })),
+    changes: scene.result && changesView(book, scene.result.changes),
+    canLeave: canLeaveEvent(book, hero, scene),
+  };
+}
+
+export interface EventPageView {
+  name: string;
+  paragraphs: string[];
+  options: { name: string; text: RulesText; condition?: RulesText }[];
+}
+
+/** A whole event outside any run, first page first. */
+export function eventPagesView(book: Rulebook, id: string): EventPageView[] {
+  const event = book.get('Event', id);
+  return [{ ...event, Name: FIRST_PAGE }, ...event.Pages].map(({ Name, Text, Options }) => ({
+    name: Name,
+    paragraphs: paragraphsOf(Text),
+    options: Options.map((option) => ({
+      name: option.Name,
+      text: eventOptionText(book, option),
+      condition: option.Condition === undefined ? undefined : conditionText(book, option.Condition),
+    })),
+  }));
+}

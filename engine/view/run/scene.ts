@@ -1,0 +1,115 @@
+import type { StoryDefinition } from '../../kinds/story';
+import type { Hero } from '../../match/state/state';
+import type { Rulebook } from '../../rulebook';
+import { optionText } from '../../rulebook/describe/holders';
+import { encounterName } from '../../run/map/encounters';
+import { optionRefusal } from '../../run/rooms/options';
+import { restHealing } from '../../run/rooms/rest';
+import { buyRefusal, priceOf, removalPrice, removalRefusal } from '../../run/rooms/shop';
+import { storyFor } from '../../run/rooms/stories';
+import { rulesOf } from '../../run/rules';
+import { type SceneOf, sceneOf } from '../../run/scenes';
+import type { Reward, RunState } from '../../run/state';
+import type { Span } from '../../spans';
+import { eventSceneView } from './events';
+import { changesView, offeredCard, offeredItem } from './hero';
+import { currentActView } from './map';
+import { runSummary } from './summary';
+import type { OptionView, RewardView, SceneView, StoryView, WareView } from './types';
+
+function storyView(book: Rulebook, state: RunState, story: StoryDefinition | undefined, title?: string): StoryView {
+  const act = currentActView(book, state);
+  return {
+    title: story?.Name ?? title ?? act.name,
+    art: story?.Art ?? act.art,
+    lines: (story?.Lines ?? []).map((line) =>
+      typeof line === 'string' ? { text: line } : { speaker: line.Speaker, text: line.Text },
+    ),
+  };
+}
+
+const rewardView = (book: Rulebook, hero: Hero, reward: Reward): RewardView =>
+  reward.type === 'Cards'
+    ? { ...reward, cards: reward.cards.map((card) => offeredCard(book, card)) }
+    : { ...reward, items: reward.items.map((id) => offeredItem(book, hero, id)) };
+
+function shopView(book: Rulebook, state: RunState, shop: SceneOf<'Shop'>): SceneView {
+  const wares = shop.wares.map((ware, index): WareView => {
+    const goods =
+      'card' in ware
+        ? { type: 'Card' as const, card: offeredCard(book, ware.card) }
+        : { type: 'Item' as const, ...offeredItem(book, state.hero, ware.item) };
+    const replace = goods.type === 'Item' ? goods.replaces[0]?.index : undefined;
+    const refusal = buyRefusal(book, state, { type: 'Buy', ware: index, replace });
+    return {
+      ...goods,
+      ware: index,
+      price: priceOf(book, state.hero, ware),
+      onSale: ware.onSale,
+      sold: ware.sold,
+      refusal,
+    };
+  });
+  return {
+    type: 'Shop',
+    wares,
+    removal: { price: removalPrice(book, state), refusal: removalRefusal(book, state, 0) },
+  };
+}
+
+function restOptions(book: Rulebook, hero: Hero): OptionView[] {
+  return rulesOf(book).RestOptions.map((option, index) => {
+    const healing: Span[] = [
+      { text: 'Heal ' },
+      { text: String(restHealing(book, hero, option)), role: 'number' },
+      { text: ' health.' },
+    ];
+    return {
+      option: index,
+      name: option.Name,
+      art: option.Art,
+      text: [
+        ...(option.Healing > 0 ? [healing] : []),
+        ...(option.Components.length > 0 ? optionText(book, option.Components) : []),
+      ],
+      refusal: optionRefusal(book, hero, option),
+    };
+  });
+}
+
+export function sceneView(book: Rulebook, state: RunState): SceneView {
+  if (state.outcome !== 'Ongoing') {
+    const moment = state.outcome === 'Victory' ? 'Victory' : 'Defeat';
+    return {
+      type: 'Ending',
+      story: storyView(book, state, storyFor(book, state, moment), moment),
+      summary: runSummary(book, state),
+    };
+  }
+  if (state.acts.length === 0) return { type: 'Unstarted' };
+  const scene = sceneOf(state);
+  switch (scene?.type) {
+    case 'Story':
+      return { type: 'Story', ...storyView(book, state, book.find('Story', scene.id)) };
+    case 'Match':
+      return {
+        type: 'Match',
+        name: encounterName(book, scene.encounter),
+        tier: scene.tier,
+        flavour: book.find('Encounter', scene.encounter)?.NarrativeDescription,
+      };
+    case 'Rewards':
+      return { ...scene, rewards: scene.rewards.map((reward) => rewardView(book, state.hero, reward)) };
+    case 'Shop':
+      return shopView(book, state, scene);
+    case 'Rest':
+      return scene.changes
+        ? { type: 'Rest', options: [], changes: changesView(book, scene.changes) }
+        : { type: 'Rest', options: restOptions(book, state.hero) };
+    case 'Event':
+      return eventSceneView(book, state.hero, scene);
+    default:
+      // Also where a step is halfway through, waiting for a choice, with only a cue on the stage.
+      return { type: 'Map' };
+  }
+}

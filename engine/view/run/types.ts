@@ -1,0 +1,210 @@
+import type { Music, Scenery } from '../../kinds/act';
+import type { Room, Tier } from '../../kinds/run-fields';
+import type { DamageType } from '../../match/state/state';
+import type { RewardSource, RunOutcome } from '../../run/state';
+import type { RulesText } from '../../spans';
+import type { CardView, ItemView } from '../types';
+
+export interface ClassView {
+  id: string;
+  name: string;
+  art: string;
+  flipArt: boolean;
+  colour: string;
+  summary?: string;
+  flavour?: string;
+  health: number;
+  gold: number;
+  /** Its always-active rules. */
+  text: RulesText;
+  deck: { card: CardView; copies: number }[];
+  items: ItemView[];
+}
+
+/** `text` is what this level adds to those below it. */
+export interface LevelView {
+  level: number;
+  name: string;
+  flavour?: string;
+  text: RulesText;
+}
+
+export interface ActView {
+  id: string;
+  name: string;
+  art: string;
+  flavour?: string;
+  /** From 1. */
+  number: number;
+  count: number;
+  scenery: Scenery;
+  music: Music;
+}
+
+/** `index` is its place among the hero's items. */
+export type CarriedView = ItemView & { index: number };
+
+export interface HeroView {
+  classId: string;
+  name: string;
+  art: string;
+  flipArt: boolean;
+  colour: string;
+  health: number;
+  maxHealth: number;
+  gold: number;
+  deckSize: number;
+  items: CarriedView[];
+  consumableSlots: number;
+}
+
+/** `upgrade` is what the card would become, if it can be upgraded. */
+export type OfferedCard = CardView & { upgrade?: CardView };
+
+/** `index` is its place in the deck. */
+export type DeckCardView = OfferedCard & { index: number };
+
+export interface OfferedItem {
+  item: ItemView;
+  /** Where its slots are full: what it could replace, to compare it with. Send one's `index` as `replace`. */
+  replaces: CarriedView[];
+}
+
+export interface MapNodeView {
+  index: number;
+  row: number;
+  /** May be fractional: the boss stands in the middle. */
+  lane: number;
+  room: Room;
+  next: readonly number[];
+  /** `open` can be travelled to now, `ahead` later, `missed` no longer. */
+  status: 'visited' | 'current' | 'open' | 'ahead' | 'missed';
+  /** For fights, elites and the boss: the damage to expect. */
+  damageTypes: readonly DamageType[];
+  /** Only the boss is known by name. */
+  boss?: { name: string; art: string };
+}
+
+export interface MapView {
+  /** The boss's row included. */
+  rows: number;
+  lanes: number;
+  nodes: MapNodeView[];
+}
+
+export interface StoryView {
+  title: string;
+  art: string;
+  /** A line without a speaker is a stage direction. */
+  lines: { speaker?: string; text: string }[];
+}
+
+export interface OptionView {
+  /** What `Pick` calls it. */
+  option: number;
+  name: string;
+  art?: string;
+  text: RulesText;
+  /** Why it can't be picked, or `null`. */
+  refusal: string | null;
+}
+
+/** Numbers are differences. */
+export interface ChangesView {
+  health: number;
+  maxHealth: number;
+  gold: number;
+  cardsGained: CardView[];
+  cardsLost: CardView[];
+  cardsUpgraded: CardView[];
+  itemsGained: ItemView[];
+  itemsLost: ItemView[];
+}
+
+/** `taken` is the index of the option that was taken. */
+export type RewardView =
+  { type: 'Cards'; cards: OfferedCard[]; taken?: number } | { type: 'Items'; items: OfferedItem[]; taken?: number };
+
+export type WareView = ({ type: 'Card'; card: OfferedCard } | ({ type: 'Item' } & OfferedItem)) & {
+  /** What `Buy` calls it. */
+  ware: number;
+  price: number;
+  onSale: boolean;
+  sold: boolean;
+  refusal: string | null;
+};
+
+/** How a run went. It is plain JSON that holds names as well as IDs, so that a history outlives the mods in it. */
+export interface RunSummary {
+  outcome: RunOutcome;
+  seed: string;
+  classId: string;
+  className: string;
+  classArt: string;
+  level: number;
+  levelName: string;
+  forgiving: boolean;
+  tampered: boolean;
+  actNumber: number;
+  actName: string;
+  /** The fight or event that a lost run ended in. */
+  endedBy?: string;
+  health: number;
+  maxHealth: number;
+  rooms: number;
+  fightsWon: number;
+  elitesWon: number;
+  bossesWon: number;
+  turns: number;
+  cardsPlayed: number;
+  healthLost: number;
+  goldEarned: number;
+  goldSpent: number;
+  retries: number;
+  mostPlayed?: { id: string; name: string; times: number };
+  deck: { id: string; name: string; upgraded: boolean; copies: number }[];
+  items: { id: string; name: string }[];
+}
+
+/** What is on the stage, with the commands that each takes. */
+export type SceneView =
+  /** Send `Start`. */
+  | { type: 'Unstarted' }
+  /** `Travel`. Draw it from `mapView`, which also serves for a look at the map from any other scene. */
+  | { type: 'Map' }
+  /** `Continue`. */
+  | ({ type: 'Story' } & StoryView)
+  /** Match commands, on `state.match`: `Begin` while its turn is 0, and `Continue` once it has an outcome. */
+  | { type: 'Match'; name: string; tier: Tier; flavour?: string }
+  /** `Take`, `Continue`. The gold is already in the purse. */
+  | { type: 'Rewards'; source: RewardSource; gold: number; rewards: RewardView[] }
+  /** `Buy`, `Remove`, `Continue`. */
+  | { type: 'Shop'; wares: WareView[]; removal: { price: number; refusal: string | null } }
+  /** `Pick`, `Continue`. Once an option is picked there are `changes` and no options. */
+  | { type: 'Rest'; options: OptionView[]; changes?: ChangesView }
+  /** `Pick`; or `Continue` where `canLeave`, as after picking, when there are `changes` and no options. */
+  | {
+      type: 'Event';
+      id: string;
+      name: string;
+      art: string;
+      paragraphs: string[];
+      options: OptionView[];
+      changes?: ChangesView;
+      canLeave: boolean;
+    }
+  | { type: 'Ending'; story: StoryView; summary: RunSummary };
+
+export interface RunView {
+  seed: string;
+  level: number;
+  levelName: string;
+  forgiving: boolean;
+  tampered: boolean;
+  act: ActView;
+  /** Rooms entered in this act. */
+  floor: number;
+  /** During a match, as the hero is in it. */
+  hero: HeroView;
+  scene: SceneView;
+}
