@@ -46,6 +46,10 @@ const FUNCTIONS: Readonly<Record<string, string>> = {
   roundDown: 'Math.ceil',
 };
 
+/** The parser reads -1 as two nodes, but it is one constant. */
+const isNegativeNumber = (node: Node): boolean =>
+  node.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'Literal';
+
 /** What can stand in the place of a node. */
 function replacementsOf(node: Node, textOf: (node: Node) => string): (string | null)[] {
   switch (node.type) {
@@ -57,6 +61,7 @@ function replacementsOf(node: Node, textOf: (node: Node) => string): (string | n
     case 'UpdateExpression':
       return [textOf(node).replace(node.operator, node.operator === '++' ? '--' : '++')];
     case 'UnaryExpression':
+      if (isNegativeNumber(node)) return [String(Number(textOf(node).replaceAll('_', '')) + 1)];
       return node.operator === '!' || node.operator === '-' ? [textOf(node.argument)] : [];
     case 'Literal':
       if (typeof node.value === 'boolean') return [String(!node.value)];
@@ -99,7 +104,7 @@ export function mutantsOf({ source: { path, text }, node: root }: Region): Mutan
       !/^(Binary|Unary)Expression$/.test(node.test.type)
     )
       add(node.test, `!(${textOf(node.test)})`);
-    return true;
+    return !isNegativeNumber(node);
   });
   return mutants;
 }
