@@ -73,6 +73,7 @@ function followed(start, events) {
   };
   for (const event of events) {
     const who = seen.combatants[event.who];
+    if (event.type !== 'Hit' && event.amount === 0) throw new Error(`${event.type} reports no change.`);
     // Those who are summoned are not followed, because no event gives their health.
     if (who || event.who === undefined) follow[event.type]?.(event, who);
   }
