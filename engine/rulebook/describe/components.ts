@@ -86,7 +86,8 @@ class NodeDescriber implements Describer {
   }
 
   sum(field: string, fallback = 0): Sum {
-    return { ...sumOf(this.context, treeOf(this.value<Formula>(field) ?? fallback)), source: this.source(field) };
+    const { constant, terms } = sumOf(this.context, treeOf(this.value<Formula>(field) ?? fallback));
+    return { constant, terms, source: this.source(field) };
   }
 
   amount(field: string, noun: Noun, moreIsBetter = this.context.side === 'hero'): Amount {
@@ -158,7 +159,8 @@ export function clausesOf(context: TextContext, nodes: readonly Node[]): Clause[
   let { previous } = context;
   for (const node of nodes) {
     const run = runs.at(-1);
-    const current = { ...context, previous, clauseBefore: run?.[0] ?? context.clauseBefore };
+    const current =
+      node === nodes[0] ? context : { ...context, previous, clauseBefore: run?.[0] ?? context.clauseBefore };
     const clause = clauseOf(current, node);
     if (clause && run && meansTheSame(run[0], clause)) run.push(clause);
     else if (clause) runs.push([clause]);

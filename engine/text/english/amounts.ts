@@ -59,7 +59,7 @@ function counted(
   change?: LiveNumber['change'],
 ): Tokens {
   if (noun.isTimes) return withSource(source, timesOf(count));
-  return spaced([{ ...numeral(count), change, source }], tokensOf(count === 1 ? noun.one : noun.many));
+  return spaced([numeral(count, change, source)], tokensOf(count === 1 ? noun.one : noun.many));
 }
 
 /** So much `size` for each `group` of a quantity. */
@@ -135,7 +135,7 @@ export function amountTokens({ sum, noun, tail, now, isShare }: Amount): Tokens 
   if (noun.equalTo && !startsWithNumber(sum, noun)) return spaced(noun.equalTo, sumTokens(sum));
   if (isShare && factorWord(sum.terms[0]?.factor ?? 0)) return sumTokens(sum);
   if (now && isConstant(sum)) return spaced(counted(now.value, noun, sum, now.change), tokensOf(tail));
-  const total = now && withSource(sum.source, bracketed([{ ...numeral(now.value), change: now.change }]));
+  const total = now && withSource(sum.source, bracketed([numeral(now.value, now.change)]));
   return spaced(printed(sum, noun, tokensOf(tail)), total);
 }
 

@@ -48,8 +48,9 @@ function sharedSource(clauses: readonly Clause[]): Source | undefined {
 export function wordEach(clauses: readonly Clause[]): Worded[] {
   return clauses.flatMap((clause) => {
     if (clause.kind !== 'copies') return { clause, tokens: tokensOf(clause) };
-    const first = tokensOf(clause.clauses[0]);
-    if (!isSimple(first)) return wordEach(clause.clauses);
+    const copies = wordEach(clause.clauses);
+    const first = copies[0]?.tokens ?? [];
+    if (!isSimple(first)) return copies;
     const source = sharedSource(clause.clauses);
     return { clause: { ...clause, source }, tokens: withSource(source, spaced(first, timesOf(clause.clauses.length))) };
   });

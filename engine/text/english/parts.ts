@@ -22,7 +22,7 @@ const PILES: Partial<Record<CardListName, string>> = {
 function numberTokens({ value, style, change }: Extract<PhrasePart, { kind: 'number' }>): Tokens {
   if (style === 'percent') return percentage(value);
   if (style === 'signed') return [{ text: `${value > 0 ? '+' : '−'}${Math.abs(value)}`, role: 'number', change }];
-  return [{ ...numeral(value), change }];
+  return [numeral(value, change)];
 }
 
 function templateTokens(template: readonly string[], slots: readonly Phrase[]): Tokens {

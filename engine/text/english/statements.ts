@@ -25,9 +25,9 @@ function verbOf({ subject, verb, negated, mood }: Statement): string {
 /** The subject and the verb. */
 export function openingOf(statement: Statement): Tokens {
   const { subject, isAction, isLaterStep } = statement;
-  const verb: Token = { text: verbOf(statement) };
+  const text = verbOf(statement);
   const isOmitted = isAction && subject.isOwner;
-  const tokens = isOmitted ? [{ ...verb, omitted: subject }] : spaced(nameOfWho(subject), verb);
+  const tokens: Tokens = isOmitted ? [{ text, omitted: subject }] : spaced(nameOfWho(subject), text);
   const first = tokens[0] as Token;
   if (!isOmitted && canBeShared(subject)) first.subject = subject;
   // "Draw 1 card and choose one: …" would put the drawing among the choices.
@@ -38,7 +38,7 @@ export function openingOf(statement: Statement): Tokens {
 export function statementTokens(statement: Statement): Tokens {
   const { object, to, rest } = statement;
   const middle = isAmount(object)
-    ? amountTokens({ ...object, tail: [object.tail, to] })
+    ? amountTokens(to ? { ...object, tail: [object.tail, to] } : object)
     : spaced(tokensOf(object), tokensOf(to));
   return spaced(openingOf(statement), middle, tokensOf(rest));
 }

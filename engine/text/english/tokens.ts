@@ -52,7 +52,11 @@ export const OR: Token = { text: ' or ', mark: 'or' };
 export const IF: Token = { text: 'if ', mark: 'if' };
 export const FOR_EACH: Token = { text: 'for each ', mark: 'forEach' };
 
-export const numeral = (value: number): Token => ({ text: String(Number(value.toPrecision(12))), role: 'number' });
+/** Twelve digits hide the error in a fraction such as 0.1 + 0.2. */
+export function numeral(value: number, change?: Span['change'], source?: Source): Token {
+  const text = String(Number.isInteger(value) && Math.abs(value) < 1e12 ? value : Number(value.toPrecision(12)));
+  return { text, role: 'number', change, source };
+}
 
 /** Pieces one after another, with nothing between them. */
 export function row(...pieces: readonly Piece[]): Tokens {

@@ -51,7 +51,7 @@ export function Terms({
 /** A run's statistics. */
 export function Ledger({ summary, seconds }: { summary: RunSummary; seconds: number }): JSX.Element {
   const { mostPlayed } = summary;
-  const entries: [art: string, name: string, value: string | number][] = [
+  const entries: [art: string, name: string, value: string | number, isWide?: boolean][] = [
     ['hourglass', 'Time', duration(seconds)],
     ['footprint', 'Rooms', summary.rooms],
     ['crossed-swords', 'Fights won', summary.fightsWon],
@@ -64,11 +64,11 @@ export function Ledger({ summary, seconds }: { summary: RunSummary; seconds: num
     ['pay-money', 'Gold spent', summary.goldSpent],
   ];
   if (summary.forgiving) entries.push(['backward-time', 'Retries', summary.retries]);
-  if (mostPlayed) entries.push(['laurels', 'Most played', `${mostPlayed.name} ×${mostPlayed.times}`]);
+  if (mostPlayed) entries.push(['laurels', 'Most played', `${mostPlayed.name} ×${mostPlayed.times}`, true]);
   return (
     <dl class="ledger">
-      {entries.map(([art, name, value]) => (
-        <div key={name} class={name === 'Most played' ? 'wide' : undefined}>
+      {entries.map(([art, name, value, isWide]) => (
+        <div key={name} class={isWide ? 'wide' : undefined}>
           <dt>
             <Icon art={art} /> {name}
           </dt>
