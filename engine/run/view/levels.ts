@@ -57,7 +57,7 @@ export function difficultyText(
     ...Rooms.flatMap(({ Room, WeightScale }) => scaled(`${ROOM_NAMES[Room]} are`, WeightScale, 'common')),
     ...scaled('You heal', ActHealingScale, 'between acts'),
     ...(Start.length > 0
-      ? [[{ text: 'As the run begins: ', role: 'label' } as const, ...joinLines(optionText(book, Start))]]
+      ? [[{ text: 'As the run begins: ', role: 'label' } as const, ...joinLines(optionText(book, Start, ['Start']))]]
       : []),
     ...(Components.length > 0 ? traitText(book, ID) : []),
   ];

@@ -1,5 +1,5 @@
 /**
- * The forms of single words. This is the only file that reads how a word or a name is spelt. It does so to find that
+ * The forms of single words. This is the only file that reads how a word or a name is spelled. It does so to find that
  * word's own form (its article, its plural, whether it is an adjective), never to shape the rest of the sentence.
  */
 import pluralize from 'pluralize';
