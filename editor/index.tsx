@@ -3,18 +3,18 @@ import { tooltips } from '../engine/view';
 import { bridge, logError, logUncaughtErrors } from '../renderer/bridge/bridge';
 import { followContent } from '../renderer/bridge/content';
 import { glossary } from '../renderer/ui';
-import { listenForInput } from './actions/input';
-import { prepareLook } from './code/look';
 import { registerProviders } from './code/providers';
 import { codeView, createCodeView } from './code/view';
+import { listenForInput } from './commands/input';
+import { prepareLook } from './monaco/theme';
 import { followMatch } from './playtest/timeline';
 import { EditorWindow } from './shell/window';
-import { announceBreakage } from './workspace/breakage';
-import { readIconNames } from './workspace/context';
-import { restoreDesk } from './workspace/desk';
-import { readIndex } from './workspace/library';
-import { attempt } from './workspace/notices';
-import { draftBook, followDisk, reveal } from './workspace/tabs';
+import { readIconNames } from './state/language-context';
+import { readIndex } from './state/library';
+import { announceBreakage } from './state/new-errors';
+import { attempt } from './state/notices';
+import { restoreDesk } from './state/stored-tabs';
+import { draftBook, followDisk, reveal } from './state/tabs';
 import './styles/index.css';
 
 // Monaco rejects a promise whenever it drops work that is no longer wanted.

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { app, dialog, Menu, shell } from 'electron';
 import { answerCalls } from './app/calls';
-import { answerTo, type Flags, parseFlags, refuseCommand } from './app/flags';
-import { allHandlers } from './app/handlers';
 import { installMenu } from './app/menu';
-import { findPaths } from './app/paths';
-import { browserProfile } from './app/profile';
 import { ContentHost } from './content/host';
+import { allHandlers } from './handlers';
+import { answerTo, type Flags, parseFlags, refuseCommand } from './platform/flags';
+import { findPaths } from './platform/paths';
+import { browserProfile } from './platform/profile';
 import { Documents } from './storage/documents';
 import { messageOf } from './storage/errors';
 import { Log } from './storage/log';

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { packageFolder } from './packs/places';
 import { findElectron, sandboxFlags } from './runtime/electron';
 import { ensureSystemPackages } from './runtime/system-packages';
 import { messageOf } from './storage/errors';
+import { packageFolder } from './storage/folders';
 
 const NO_DISPLAY = `There is no display to open the game on: neither DISPLAY nor WAYLAND_DISPLAY is set.
 Start it from a desktop session, or under xvfb-run. The other cardwright commands need no display.`;

@@ -8,12 +8,12 @@ import type { Done } from '../dialogs/ask';
 import { pick } from '../dialogs/picker';
 import { setField } from '../language/edits';
 import { meaningAt } from '../language/meanings';
-import { fieldOf } from '../language/slots';
-import { iconNames, imagesOf } from '../workspace/context';
-import { definitions, isReadOnly, packAt, roomyPacks } from '../workspace/library';
-import { Refusal } from '../workspace/notices';
-import type { OpenFile } from '../workspace/open-file';
-import { isPatchedOnSave } from '../workspace/own-changes';
+import { fieldOf } from '../language/positions';
+import { iconNames, imagesOf } from '../state/language-context';
+import { definitions, isReadOnly, packAt, roomyPacks } from '../state/library';
+import { Refusal } from '../state/notices';
+import type { OpenFile } from '../state/open-file';
+import { isPatchedOnSave } from '../state/own-changes';
 import { currentDefinition } from './create';
 
 function setArt(file: OpenFile, art: string): void {

@@ -10,12 +10,12 @@ import { formatFile } from '../language/format';
 import { withoutFormerIds } from '../language/former-ids';
 import { baseName } from '../language/names';
 import { definitionNodes, type Node, nodeNear, outline, textOf } from '../language/outline';
-import { kindOf } from '../language/slots';
-import { isReadOnly, labelOf, origins, ownMod, packAt, readIndex } from '../workspace/library';
-import { Refusal, say } from '../workspace/notices';
-import type { OpenFile } from '../workspace/open-file';
-import { isPatchedOnSave } from '../workspace/own-changes';
-import { activeFile, open, removeTab, revealOrigin, spotlight } from '../workspace/tabs';
+import { kindOf } from '../language/positions';
+import { isReadOnly, labelOf, origins, ownMod, packAt, readIndex } from '../state/library';
+import { Refusal, say } from '../state/notices';
+import type { OpenFile } from '../state/open-file';
+import { isPatchedOnSave } from '../state/own-changes';
+import { activeFile, open, removeTab, revealOrigin, spotlight } from '../state/tabs';
 import { addDefinition, copyImages, save } from './save';
 
 /** An own mod that is in play keeps the place in the order that it was given. */

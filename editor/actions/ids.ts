@@ -9,11 +9,11 @@ import { applyEdits } from '../language/edits';
 import { withFormerId } from '../language/former-ids';
 import { meaningAt } from '../language/meanings';
 import { textOf } from '../language/outline';
-import { panel } from '../workspace/layout';
-import { fileKey, isReadOnly, isTaken, labelOf, origins, readIndex } from '../workspace/library';
-import { Refusal, say } from '../workspace/notices';
-import type { OpenFile } from '../workspace/open-file';
-import { followDisk, revealId } from '../workspace/tabs';
+import { panel } from '../state/layout';
+import { fileKey, isReadOnly, isTaken, labelOf, origins, readIndex } from '../state/library';
+import { Refusal, say } from '../state/notices';
+import type { OpenFile } from '../state/open-file';
+import { followDisk, revealId } from '../state/tabs';
 import { saveAll } from './save';
 
 /** The last search for uses, each with the line that it is on. */

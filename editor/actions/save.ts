@@ -6,13 +6,13 @@ import { applyEdits, setField, standAlone } from '../language/edits';
 import { baseName, fileNameOf } from '../language/names';
 import { definitionNodes, type Node, type Outline, outline, textOf } from '../language/outline';
 import { meaningOf } from '../language/patching';
-import { kindOf } from '../language/slots';
-import { imagesOf } from '../workspace/context';
-import { isReadOnly, labelOf, origins, packAt, readIndex } from '../workspace/library';
-import { Refusal, say } from '../workspace/notices';
-import type { OpenFile } from '../workspace/open-file';
-import { followDisk, nodeOfOrigin, open, openFiles, removeTab, spotlight } from '../workspace/tabs';
-import { nodeWithId, saveAsPatch } from './originals';
+import { kindOf } from '../language/positions';
+import { imagesOf } from '../state/language-context';
+import { isReadOnly, labelOf, origins, packAt, readIndex } from '../state/library';
+import { Refusal, say } from '../state/notices';
+import type { OpenFile } from '../state/open-file';
+import { followDisk, nodeOfOrigin, open, openFiles, removeTab, spotlight } from '../state/tabs';
+import { nodeWithId, saveAsPatch } from './base-patches';
 
 /** Writes one definition as a file of its own in `pack`, and opens it. */
 export async function addDefinition(pack: string, kind: string, id: string, text: string): Promise<OpenFile> {

@@ -2,9 +2,9 @@ import { keyLabel } from '../../renderer/ui/key-labels';
 import { complete } from '../language/complete';
 import type { Help, Suggestion } from '../language/context';
 import { meaningAt } from '../language/meanings';
-import { fileOfModel } from '../workspace/tabs';
+import { LANGUAGE, monaco, rangeOf, rangeOfPlace } from '../monaco';
+import { fileOfModel } from '../state/tabs';
 import { helpMarkdown } from './markdown';
-import { LANGUAGE, monaco, rangeOf, rangeOfPlace } from './monaco';
 
 const { CompletionItemKind: Icon, CompletionItemInsertTextRule: Insert } = monaco.languages;
 

@@ -3,10 +3,10 @@ import type { TextEdit } from '../language/edits';
 import { type Meaning, meaningsIn } from '../language/meanings';
 import { idFromName } from '../language/names';
 import { startsWithChoice } from '../language/snippets';
-import type { OpenFile } from '../workspace/open-file';
-import { activeFile, spotlight } from '../workspace/tabs';
-import { EDITOR_OPTIONS } from './look';
-import { monaco, rangeOf } from './monaco';
+import { monaco, rangeOf } from '../monaco';
+import { EDITOR_OPTIONS } from '../monaco/theme';
+import type { OpenFile } from '../state/open-file';
+import { activeFile, spotlight } from '../state/tabs';
 
 /** Colours are worked out for what is on screen, and this many lines more each way. */
 const MARGIN_LINES = 60;

@@ -4,8 +4,8 @@ import { describeId } from '../../engine/view';
 import type { ComponentSpec } from '../../engine/vocabulary/components';
 import { bridge, logError } from '../../renderer/bridge/bridge';
 import { formatValue } from '../language/format';
-import { withCode } from '../shell/parts';
-import { bookWith, packs } from '../workspace/library';
+import { bookWith, packs } from '../state/library';
+import { withCode } from '../widgets/controls';
 
 const ID = 'PALETTE_EXAMPLE';
 

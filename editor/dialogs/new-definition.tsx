@@ -3,9 +3,9 @@ import { writtenKinds } from '../../engine/loading/read/file-names';
 import { OWN_MOD_NAME } from '../../engine/messages/editor';
 import { Icon } from '../../renderer/ui';
 import { freeId, idFromName } from '../language/names';
-import { kindIcon } from '../shell/kind-icons';
-import { withCode } from '../shell/parts';
-import { isTaken, ownMod, packAt, roomyPacks } from '../workspace/library';
+import { kindIcon } from '../state/kind-icons';
+import { isTaken, ownMod, packAt, roomyPacks } from '../state/library';
+import { withCode } from '../widgets/controls';
 import { ask, type Done } from './ask';
 import { TextForm } from './form';
 

@@ -3,7 +3,17 @@ import { type Context, filterOf, type Offer, type Suggestion } from './context';
 import { completeExpression, idOffer, wordOffers } from './expressions';
 import { componentHelp, fieldHelp, saySlot } from './help';
 import { isContainer, isName, type Node, nodeAt, type Outline, propertyOf } from './outline';
-import { ANY_KIND, fieldsOf, itemSlot, optionOf, optionsOf, type Slot, slotOf, typeField, valueSlot } from './slots';
+import {
+  ANY_KIND,
+  fieldsOf,
+  itemSlot,
+  optionOf,
+  optionsOf,
+  type Slot,
+  slotOf,
+  typeField,
+  valueSlot,
+} from './positions';
 import { componentSnippet, escapeSnippet, startsWithChoice, tabStops, typeSnippet, valueSnippet } from './snippets';
 
 const quoted = (text: string): string => escapeSnippet(JSON.stringify(text));

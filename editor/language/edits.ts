@@ -1,6 +1,6 @@
 import type { Context } from './context';
 import { definitionAt, type Node, nodeAt, type Outline, propertyOf } from './outline';
-import { optionOf, slotOf } from './slots';
+import { optionOf, slotOf } from './positions';
 
 /** Puts `text` in place of the stretch from `start` to `end`. */
 export interface TextEdit {

@@ -3,7 +3,7 @@ import type { ComponentSpec } from '../../engine/vocabulary/components';
 import type { WordSpec } from '../../engine/vocabulary/words';
 import type { Help, Known } from './context';
 import { formatValue } from './format';
-import { ANY_KIND, optionsOf, type Slot } from './slots';
+import { ANY_KIND, optionsOf, type Slot } from './positions';
 
 function sayOption(slot: Slot): string {
   switch (slot.type) {

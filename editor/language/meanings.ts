@@ -5,7 +5,7 @@ import type { Context, Help } from './context';
 import { insideQuotes } from './expressions';
 import { componentHelp, definitionHelp, fieldHelp, wordHelp } from './help';
 import { childrenOf, isContainer, isName, type Node, type Outline } from './outline';
-import { componentOf, fieldOf, lookUp, optionOf, slotOf, typeField } from './slots';
+import { componentOf, fieldOf, lookUp, optionOf, slotOf, typeField } from './positions';
 
 /** What one stretch of a file stands for. It gives the stretch its colour, its hover and its link. */
 export interface Meaning {

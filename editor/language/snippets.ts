@@ -1,5 +1,5 @@
 import type { Fields } from '../../engine/schema/shapes';
-import { optionsOf, type Slot } from './slots';
+import { optionsOf, type Slot } from './positions';
 
 export const escapeSnippet = (text: string): string => text.replace(/[$}\\]/g, '\\$&');
 

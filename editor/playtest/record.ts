@@ -3,9 +3,9 @@ import { packFor } from '../actions/create';
 import { addDefinition } from '../actions/save';
 import { askNewDefinition } from '../dialogs/new-definition';
 import { formatFile } from '../language/format';
-import { savedBook } from '../workspace/library';
-import { Refusal, say } from '../workspace/notices';
-import { activeFile } from '../workspace/tabs';
+import { savedBook } from '../state/library';
+import { Refusal, say } from '../state/notices';
+import { activeFile } from '../state/tabs';
 import { runTests } from './tests';
 import { pickedStep, timeline } from './timeline';
 

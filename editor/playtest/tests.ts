@@ -2,9 +2,9 @@ import { signal } from '@preact/signals';
 import type { ScenarioDefinition } from '../../engine/kinds/scenario';
 import type { Origin } from '../../engine/loading/types';
 import { runScenario } from '../../engine/scenario/run';
-import { panel } from '../workspace/layout';
-import { origins, packs, sameFile } from '../workspace/library';
-import { activeFile, draftBook, openFiles } from '../workspace/tabs';
+import { panel } from '../state/layout';
+import { origins, packs, sameFile } from '../state/library';
+import { activeFile, draftBook, openFiles } from '../state/tabs';
 
 export interface TestResult extends Omit<ReturnType<typeof runScenario>, 'events'> {
   origin: Origin;

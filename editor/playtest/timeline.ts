@@ -2,8 +2,8 @@ import { computed, signal } from '@preact/signals';
 import { changedTimeline, type Timeline } from '../../engine/messages/timeline';
 import { Rulebook } from '../../engine/rulebook';
 import { bridge } from '../../renderer/bridge/bridge';
-import { definitions } from '../workspace/library';
-import { unsavedDefinitions } from '../workspace/tabs';
+import { definitions } from '../state/library';
+import { unsavedDefinitions } from '../state/tabs';
 
 /** The match in the game window, position by position. */
 export const timeline = signal<Timeline>({ place: 'none', steps: [] });

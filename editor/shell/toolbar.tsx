@@ -1,7 +1,7 @@
 import { Icon } from '../../renderer/ui';
-import { type Command, commands, tipOf } from '../actions/commands';
-import { activeFile } from '../workspace/tabs';
-import { Tool } from './parts';
+import { type Command, commands, tipOf } from '../commands';
+import { activeFile } from '../state/tabs';
+import { Tool } from '../widgets/controls';
 
 const Action = (props: { command: Command; icon: string; name: string; disabled?: boolean }) => (
   <Tool

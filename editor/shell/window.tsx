@@ -1,15 +1,15 @@
 import { draggingFiles } from '../../renderer/bridge/drop';
 import { InstallQuestions } from '../../renderer/bridge/questions';
 import { Icon, Tooltips } from '../../renderer/ui';
-import { Browser } from '../browser/browser';
 import { dialog } from '../dialogs/ask';
-import { Dock } from '../panels/dock';
-import { Preview } from '../preview/preview';
-import { panel, sizes } from '../workspace/layout';
-import { dismiss, notices } from '../workspace/notices';
-import { activeFile } from '../workspace/tabs';
-import { Divider } from './divider';
-import { TextPane } from './text-pane';
+import { Browser } from '../panels/browser/browser';
+import { Dock } from '../panels/dock/dock';
+import { Preview } from '../panels/preview/preview';
+import { TextPane } from '../panels/text/text-pane';
+import { panel, sizes } from '../state/layout';
+import { dismiss, notices } from '../state/notices';
+import { activeFile } from '../state/tabs';
+import { Divider } from '../widgets/divider';
 import { Toolbar } from './toolbar';
 
 const Notices = () => (

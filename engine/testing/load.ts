@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { packageFolder } from '../../main/packs/places';
-import { PackReader } from '../../main/packs/reader';
+import { PackReader } from '../../main/packs/read/reader';
+import { packageFolder } from '../../main/storage/folders';
 import { Loader } from '../loading/loader';
 import type { Library, PackSource, Problem } from '../loading/types';
 import { Rulebook } from '../rulebook';

@@ -3,8 +3,8 @@ import * as v from 'valibot';
 import { type Calls, calls } from '../../engine/messages';
 import { CALL_CHANNEL, type Reply } from '../../engine/messages/channels';
 import type { Call, Handlers, WindowName } from '../../engine/messages/define';
+import type { Services } from '../handlers/services';
 import { messageOf } from '../storage/errors';
-import type { Services } from './services';
 
 const isCallName = (name: unknown): name is keyof Calls => typeof name === 'string' && Object.hasOwn(calls, name);
 

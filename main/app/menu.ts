@@ -1,9 +1,9 @@
 import { app, BrowserWindow, Menu } from 'electron';
 import type { Calls } from '../../engine/messages';
 import type { Handlers } from '../../engine/messages/define';
-import { openWithSystem } from './file-manager';
+import type { Services } from '../handlers/services';
+import { openWithSystem } from '../platform/file-manager';
 import { menuTemplate } from './menu-template';
-import type { Services } from './services';
 
 export function installMenu(handlers: Handlers<Calls>, { windows, log }: Services): void {
   const template = menuTemplate(process.platform, app.isPackaged, {

@@ -9,7 +9,7 @@ import { parseJson } from '../../engine/loading/read/parse';
 import { libraryOf, packAt, packOf } from '../../engine/testing/load';
 import { sampleCard, sampleEffect } from '../../engine/testing/samples';
 import { scripts } from '../../package.json';
-import { packageFolder } from '../packs/places';
+import { packageFolder } from '../storage/folders';
 import { cardwright } from '../testing/cli';
 import { scratch } from '../testing/disk';
 import { createProgram } from './program';

@@ -3,14 +3,14 @@ import { didYouMean, quote } from '../../engine/loading/diagnostics/wording';
 import { nearestName } from '../../engine/schema/nearest';
 import { version } from '../../package.json';
 import { launchGame } from '../launch';
-import { addSimulate } from '../simulate/command';
 import { messageOf } from '../storage/errors';
-import { addAuthoring } from './authoring';
-import { addCheck } from './check';
-import { addDescribe } from './describe';
-import { addReplay } from './replay';
+import { addAuthoring } from './commands/authoring';
+import { addCheck } from './commands/check';
+import { addDescribe } from './commands/describe';
+import { addReplay } from './commands/replay';
+import { addTest } from './commands/test';
+import { addSimulate } from './simulate/command';
 import { EXIT, Failure, printError, printJson } from './terminal';
-import { addTest } from './test';
 
 function addPlay(program: Command): void {
   program

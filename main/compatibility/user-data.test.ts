@@ -2,12 +2,12 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { historyFormat, settingsFormat } from '../../renderer/saves/formats';
 import { Content } from '../cli/content';
-import { DeskFile } from '../editor/desk';
+import { DeskFile } from '../editor/tabs-file';
 import { PackStore } from '../packs/store';
 import { copy } from '../storage/disk';
 import { Documents } from '../storage/documents';
 import { scratch } from '../testing/disk';
-import { WindowPlaces } from '../windows/places';
+import { WindowPlaces } from '../windows/bounds';
 import { run } from './testing/command';
 import { sample, sampleJson, sampleText } from './testing/samples';
 

@@ -6,7 +6,7 @@ import { changesBetween, type Loader } from '../../engine/loading/loader';
 import type { Library } from '../../engine/loading/types';
 import type { ContentSnapshot, ContentUpdate } from '../../engine/messages/content';
 import { PackStore } from '../packs/store';
-import { RememberingLoader } from './remembered';
+import { RememberingLoader } from './cached-loader';
 import { FolderWatcher } from './watcher';
 
 const REPORT_LISTS = ['stale', 'problems', 'packs', 'conflicts'] as const;

@@ -2,7 +2,7 @@ import pluralize from 'pluralize';
 import type { Definition } from '../../engine/kinds';
 import type { Named, PackSummary } from '../../engine/loading/types';
 import type { Notice } from '../../engine/messages/app';
-import type { Installed } from '../packs/install';
+import type { Installed } from '../packs/install/installer';
 
 /** With more than this, things are counted by kind. */
 const MOST_NAMED = 3;

@@ -1,7 +1,7 @@
 import type { Pack } from '../../engine/loading/read/pack';
 import type { Question } from '../../engine/messages/content';
-import type { Plan } from '../packs/install';
-import { type Doubt, holdingsOf, sameIdentity } from '../packs/succession';
+import type { Plan } from '../packs/install/installer';
+import { type Doubt, holdingsOf, sameIdentity } from '../packs/install/versions';
 import { shortList } from './install-notice';
 
 function describe(pack: Pack): string {

@@ -5,7 +5,7 @@ import type { Choice, Question } from '../../engine/messages/content';
 import { bytesOf } from '../../engine/testing/load';
 import { sampleCard } from '../../engine/testing/samples';
 import { labelMod, makeOwnMod } from '../editor/own-mod';
-import type { Arrival } from '../packs/install';
+import type { Arrival } from '../packs/install/installer';
 import { createMod } from '../packs/scaffold';
 import { contentsOf, type Files, scratch, writeFiles, zipOf } from '../testing/disk';
 import { ContentHost } from './host';

@@ -9,7 +9,7 @@ import type { Library } from '../../engine/loading/types';
 import type { Notice } from '../../engine/messages/app';
 import type { Choice, Question } from '../../engine/messages/content';
 import { idKey } from '../../engine/schema/ids';
-import type { Arrival } from '../packs/install';
+import type { Arrival } from '../packs/install/installer';
 import type { ContentHost } from './host';
 import { installNotice } from './install-notice';
 import { installQuestion } from './install-question';

@@ -9,7 +9,7 @@ import { parseJson } from '../../engine/loading/read/parse';
 import type { PackSource } from '../../engine/loading/types';
 import { type ModLabel, OWN_MOD_NAME } from '../../engine/messages/editor';
 import { sameId } from '../../engine/schema/ids';
-import { OWN_FOLDER, uniqueId } from '../packs/names';
+import { OWN_FOLDER, uniqueId } from '../storage/names';
 import { writeWhole } from '../storage/write';
 
 const DESCRIPTION = 'What you have made and changed in the editor. Switch it off to play without.';

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { Trash } from '../storage/trash';
-import { DeskFile } from './desk';
 import { PackFiles } from './pack-files';
+import { DeskFile } from './tabs-file';
 
 let folder: string;
 let pack: string;

@@ -4,9 +4,9 @@ import { decodeText } from '../../engine/loading/read/decode';
 import { IMAGE_ENDINGS } from '../../engine/loading/read/file-names';
 import type { FileRef, PackSummary } from '../../engine/loading/types';
 import type { FileEdit } from '../../engine/messages/editor';
-import { avoidDeviceName, freeName } from '../packs/names';
 import { canWrite } from '../storage/access';
 import { codeOf, diskError } from '../storage/errors';
+import { avoidDeviceName, freeName } from '../storage/names';
 import { writeWhole } from '../storage/write';
 
 export type PackPlace = Pick<PackSummary, 'location' | 'form' | 'base' | 'name'>;

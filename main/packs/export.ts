@@ -8,8 +8,8 @@ import type { PackSource, Problem } from '../../engine/loading/types';
 import { sameId } from '../../engine/schema/ids';
 import { replaceFile } from '../storage/disk';
 import { diskError } from '../storage/errors';
-import type { Wanted } from './gather';
-import { PackReader } from './reader';
+import type { Wanted } from './read/collector';
+import { PackReader } from './read/reader';
 
 /** Local time, as a zip stores it, so that the same files give the same zip anywhere. */
 const FIXED_TIME = new Date(2000, 0, 1);

@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { PackSource } from '../../engine/loading/types';
-import { baseFolder } from './places';
-import { PackReader } from './reader';
+import { baseFolder } from '../storage/folders';
+import { PackReader } from './read/reader';
 
 /** Where a pack is. The base pack keeps its own location by whatever path it is named. */
 export function locationOf(path: string): string {

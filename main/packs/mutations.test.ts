@@ -8,8 +8,8 @@ import { inspect } from '../../engine/rulebook/inspect/inspect';
 import { bytesOf, libraryOf, packAt, packOf } from '../../engine/testing/load';
 import { describeId } from '../../engine/view';
 import { zipOf } from '../testing/disk';
-import { forLoading } from './gather';
-import { readZip } from './zip';
+import { forLoading } from './read/collector';
+import { readZip } from './read/zip';
 
 const SETTINGS = { seed: 7, numRuns: 300 };
 

@@ -5,7 +5,7 @@ import { FORMAT_VERSION } from '../../engine/loading/limits';
 import { isLitter } from '../../engine/loading/read/file-names';
 import { createFile, remove } from '../storage/disk';
 import { diskError } from '../storage/errors';
-import { avoidDeviceName, safeFileName, slugOf, uniqueId } from './names';
+import { avoidDeviceName, safeFileName, slugOf, uniqueId } from '../storage/names';
 import { editorSettings, schemaFileOf, writeSchemas } from './schemas';
 
 const SCHEMAS = 'schemas';

@@ -4,11 +4,11 @@ import { isContentFile, isDebris, isLitter } from '../../engine/loading/read/fil
 import type { PackSource } from '../../engine/loading/types';
 import { removeAsync } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';
-import { Attic } from './attic';
-import { type Arrival, type Decide, type Installed, Installer } from './install';
+import { OWN_FOLDER } from '../storage/names';
+import { type Arrival, type Decide, type Installed, Installer } from './install/installer';
+import { Attic } from './install/replaced-mods';
 import { ModList } from './mod-list';
-import { OWN_FOLDER } from './names';
-import { formOfFile, PackReader, whyNotInstalled } from './reader';
+import { formOfFile, PackReader, whyNotInstalled } from './read/reader';
 
 /** The base pack and the mods in the user-data folder. */
 export class PackStore {

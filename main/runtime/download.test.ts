@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { engines } from '../../package.json';
-import { packageFolder } from '../packs/places';
+import { packageFolder } from '../storage/folders';
 import { scratch, zipOf } from '../testing/disk';
 
 const ZIP = zipOf({ version: '45.0.0' });

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFolder } from '../packs/places';
+import { packageFolder } from '../storage/folders';
 
 /** The installer uses a proxy only when told to, and knows nothing of the one that npm was given. */
 function proxyVariables(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {

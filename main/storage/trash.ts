@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { freeName } from '../packs/names';
 import { moveAnywhere } from './disk';
 import { diskError } from './errors';
+import { freeName } from './names';
 import { writeWhole } from './write';
 
 const SYSTEM_TRASH = 'the trash';

@@ -3,9 +3,9 @@ import { BrowserWindow, dialog, screen, type WebFrameMain } from 'electron';
 import type { Pushes } from '../../engine/messages';
 import { PUSH_CHANNEL } from '../../engine/messages/channels';
 import type { WindowName } from '../../engine/messages/define';
-import type { Paths } from '../app/paths';
+import type { Paths } from '../platform/paths';
 import type { Log } from '../storage/log';
-import { WindowPlaces } from './places';
+import { WindowPlaces } from './bounds';
 import { ORIGIN } from './protocol';
 import { recoverFromCrashes } from './recovery';
 

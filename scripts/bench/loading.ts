@@ -7,8 +7,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { Loader } from '../../engine/loading/loader';
-import { baseFolder } from '../../main/packs/places';
 import { PackStore } from '../../main/packs/store';
+import { baseFolder } from '../../main/storage/folders';
 
 const SIZES = [500, 5000] as const;
 const RUNS = { load: 5, edit: 15 };

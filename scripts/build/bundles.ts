@@ -65,7 +65,7 @@ export const bundles = {
     await bundle(
       {
         'main/cli/index.ts': 'cli',
-        'main/simulate/worker.ts': 'simulate-worker',
+        'main/cli/simulate/worker.ts': 'simulate-worker',
         'main/runtime/download-watcher.ts': 'download-watcher',
       },
       NODE,

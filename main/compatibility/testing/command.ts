@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { packageFolder } from '../../packs/places';
+import { packageFolder } from '../../storage/folders';
 import { sample } from './samples';
 
 /** Runs the built command line in `folder`, as a script would. `@` stands for the folder of samples. */

@@ -1,0 +1,41 @@
+import { componentSpecs } from '../../engine/vocabulary/components';
+import { insertSnippet } from '../code/view';
+import { ComponentDetail } from '../dialogs/component-detail';
+import { pick } from '../dialogs/picker';
+import { insertComponent } from '../language/edits';
+import { formatText } from '../language/format';
+import { componentSnippet, escapeSnippet } from '../language/snippets';
+import { Refusal } from '../state/notices';
+import type { OpenFile } from '../state/open-file';
+
+export function format(file: OpenFile): void {
+  const text = formatText(file.text.value);
+  if (text === undefined)
+    throw new Refusal('The brackets, quotes and commas must be right before the text can be tidied.');
+  file.setText(text);
+}
+
+/** Stands for the component while its place is worked out, so that only the text around it is escaped. */
+const HOLE = '\0';
+
+export async function addComponent(file: OpenFile): Promise<void> {
+  const edit = insertComponent(file.outline.value, file.cursor.value, HOLE, file.context.value);
+  if (!edit) throw new Refusal('This definition has no "Components" list to add to.');
+  const version = file.model.getVersionId();
+  const spec = await pick({
+    title: 'Add a component',
+    placeholder: 'What should it do? Try “draw” or “heal”',
+    class: 'palette',
+    items: [...componentSpecs.values()],
+    textsOf: (each) => [each.type, each.group, each.summary],
+    row: (each) => (
+      <>
+        <b>{each.type}</b>
+        <span class="aside">{each.group}</span>
+      </>
+    ),
+    detail: (each) => <ComponentDetail key={each.type} spec={each} />,
+  });
+  if (!spec || file.model.getVersionId() !== version) return;
+  insertSnippet(file, { ...edit, text: escapeSnippet(edit.text).replace(HOLE, () => componentSnippet(spec)) });
+}

@@ -1,0 +1,84 @@
+import type { EditCommand } from '../../engine/messages/app';
+import { bridge } from '../../renderer/bridge/bridge';
+import { acceptDrops } from '../../renderer/bridge/drop';
+import { holdsCtrl, keyLabel } from '../../renderer/ui/key-labels';
+import { importArt } from '../actions/art';
+import { codeView } from '../code/view';
+import { meaningAt } from '../language/meanings';
+import { monaco } from '../monaco';
+import { attempt, notify, Refusal } from '../state/notices';
+import { activeFile, revealId } from '../state/tabs';
+import { type Command, commands } from './index';
+
+const all: readonly Command[] = Object.values(commands);
+
+/** An install's question is a dialog too, though not one of the editor's own. */
+const isAsking = (): boolean => document.querySelector('dialog[open]') !== null;
+
+function keysOf(event: KeyboardEvent): string {
+  // With Alt, or on another alphabet's keyboard, the key's own letter is not the one it types.
+  const letter = /^[ -~]$/.test(event.key) ? undefined : /^Key(.)$/.exec(event.code)?.[1];
+  const key = event.key === ' ' ? 'Space' : (letter ?? (event.key.length === 1 ? event.key.toUpperCase() : event.key));
+  const held = [holdsCtrl(event) && 'Ctrl', event.shiftKey && 'Shift', event.altKey && 'Alt'];
+  return [...held.filter(Boolean), key].join('+');
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const keys = keysOf(event);
+  const command = all.find((each) => each.keys === keys);
+  if (!command || isAsking() || command.byMonaco) return;
+  event.preventDefault();
+  event.stopPropagation();
+  void attempt(command.run);
+}
+
+/** Monaco keeps its own history and selection. Any other text field is left to the browser. */
+function runEditCommand(command: EditCommand): void {
+  const view = codeView();
+  const inOtherField = !view.hasTextFocus() && document.activeElement?.matches('input, textarea');
+  if (inOtherField) document.execCommand(command);
+  else if (!isAsking() && activeFile.value) {
+    view.focus();
+    view.trigger('menu', command === 'selectAll' ? 'editor.action.selectAll' : command, {});
+  }
+}
+
+function followLinks(): void {
+  const view = codeView();
+  view.onMouseMove(({ event }) => view.getDomNode()?.classList.toggle('linking', holdsCtrl(event)));
+  view.onMouseUp(({ event, target }) => {
+    const file = activeFile.value;
+    if (!file || !holdsCtrl(event) || target.type !== monaco.editor.MouseTargetType.CONTENT_TEXT) return;
+    const meaning = meaningAt(file.outline.value, file.model.getOffsetAt(target.position), file.context.value);
+    if (meaning?.role === 'id') void attempt(() => revealId(meaning.text));
+  });
+}
+
+/** A picture becomes the open definition's art. Anything else is installed as a mod. */
+function takeImage(dropped: File | FileSystemDirectoryEntry): boolean {
+  if (!(dropped instanceof File) || !dropped.type.startsWith('image/')) return false;
+  void attempt(() => {
+    if (!activeFile.value) throw new Refusal('Open the card that this picture is for, and drop it again.');
+    return importArt(activeFile.value, dropped);
+  });
+  return true;
+}
+
+/** Connects the keyboard, the menus, links and dropped files to the commands. */
+export function listenForInput(): void {
+  window.addEventListener('keydown', onKeyDown, { capture: true });
+  for (const [order, { title, keys, inMenu, run }] of all.entries()) {
+    if (!inMenu) continue;
+    const label = keys ? `${title}  (${keyLabel(keys)})` : title;
+    codeView().addAction({
+      id: title,
+      label,
+      contextMenuGroupId: '1_modification',
+      contextMenuOrder: order,
+      run: () => attempt(run),
+    });
+  }
+  bridge.on('edit', runEditCommand);
+  followLinks();
+  acceptDrops(notify, takeImage);
+}

@@ -1,0 +1,106 @@
+import type { ComponentChildren } from 'preact';
+import type { Definition } from '../../../engine/kinds';
+import { canUpgrade } from '../../../engine/match/between-matches';
+import { newCard, newHeld } from '../../../engine/match/state/state';
+import type { Rulebook } from '../../../engine/rulebook';
+import type { RulesText } from '../../../engine/spans';
+import { cardView, describeId, effectView, enemyView, itemView, tooltips } from '../../../engine/view';
+import { Card, cardFit } from '../../../renderer/cards';
+import { itemTip, Rules } from '../../../renderer/ui';
+import { kindIcon } from '../../state/kind-icons';
+import { nameOf } from '../../state/library';
+import { EnemyMoves } from './enemy-moves';
+import { type Props, stageViews, type Views } from './run-views';
+import { Plaque } from './summary';
+
+/** The tooltips that a player would get from the text. */
+const Terms = ({ book, text, own }: { book: Rulebook; text: RulesText; own: string }) => (
+  <dl class="terms">
+    {tooltips(book, text)
+      .filter(({ id }) => id !== own)
+      .map((term) => (
+        <div key={term.id}>
+          <dt>{term.name}</dt>
+          <dd>
+            <Rules text={term.text} />
+          </dd>
+        </div>
+      ))}
+  </dl>
+);
+
+function CardPreview({ book, definition: { ID } }: Props<'Card'>) {
+  const copies = canUpgrade(book, newCard(ID)) ? [newCard(ID), newCard(ID, true)] : [newCard(ID)];
+  const cards = copies.map((copy) => cardView(book, copy));
+  return (
+    <>
+      <div class="faces">
+        {cards.map((card) => (
+          <Card key={card.upgraded} card={card} />
+        ))}
+      </div>
+      {cards.some((card) => !cardFit(card).legible) && (
+        <p class="hint bad">The text is too long to read on the card. Players get it in a tooltip.</p>
+      )}
+      {cards.length === 1 && <p class="hint">It has no upgrade. Give a component an "Upgrade" to add one.</p>}
+      {cards[0]?.flavour && <p class="flavour">{cards[0].flavour}</p>}
+      <Terms book={book} own={ID} text={cards.flatMap((card) => card.text)} />
+    </>
+  );
+}
+
+const views: Views = {
+  Card: CardPreview,
+  Item({ book, definition: { ID } }) {
+    const item = itemView(book, newHeld(ID));
+    return (
+      <>
+        <Plaque {...item} note={itemTip(item).note}>
+          <Rules text={item.text} />
+        </Plaque>
+        <Terms book={book} own={ID} text={item.text} />
+      </>
+    );
+  },
+  Effect({ book, definition: { ID } }) {
+    const effect = effectView(book, ID);
+    return (
+      <>
+        <Plaque {...effect} note={effect.classification}>
+          <Rules text={effect.text} />
+          <p class="note">With 3 stacks</p>
+          <Rules text={effectView(book, ID, 3).text} />
+        </Plaque>
+        <Terms book={book} own={ID} text={effect.text} />
+      </>
+    );
+  },
+  Enemy({ book, definition: { ID, Order } }) {
+    const enemy = enemyView(book, ID);
+    const note = `${enemy.rank} · ${[...new Set(enemy.health)].join('–')} health · moves ${Order === 'Cycle' ? 'in turn' : 'at random'}`;
+    return (
+      <Plaque {...enemy} flip={enemy.flipArt} note={note}>
+        <Rules text={enemy.text} />
+        <EnemyMoves moves={enemy.moves} />
+      </Plaque>
+    );
+  },
+  ...stageViews,
+};
+
+/** A definition as the game would show it. A kind that has no picture of its own is put into words. */
+export function DefinitionView({ book, definition }: { book: Rulebook; definition: Definition }) {
+  const View = views[definition.Kind] as
+    | ((props: { book: Rulebook; definition: Definition }) => ComponentChildren)
+    | undefined;
+  if (View) return <View book={book} definition={definition} />;
+  return (
+    <Plaque
+      art={('Art' in definition && definition.Art) || kindIcon(definition.Kind)}
+      name={nameOf(definition)}
+      note={definition.Kind}
+    >
+      <p>{describeId(book, definition.ID)?.text}</p>
+    </Plaque>
+  );
+}

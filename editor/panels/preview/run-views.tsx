@@ -1,0 +1,109 @@
+import type { ComponentChildren } from 'preact';
+import type { DefinitionOfKind, Kind } from '../../../engine/kinds';
+import type { Rulebook } from '../../../engine/rulebook';
+import { encounterName, enemyIdsOf } from '../../../engine/run/map/encounters';
+import { scenarioState } from '../../../engine/scenario/start';
+import { cardView, enemyView, traitText } from '../../../engine/view';
+import { DEFAULT_EVENT_ART, eventPagesView } from '../../../engine/view/run/events';
+import { difficultyText } from '../../../engine/view/run/levels';
+import { Card } from '../../../renderer/cards';
+import { Icon, Rules } from '../../../renderer/ui';
+import { kindIcon } from '../../state/kind-icons';
+import { Plaque } from './summary';
+
+export interface Props<K extends Kind> {
+  book: Rulebook;
+  definition: DefinitionOfKind<K>;
+}
+
+export type Views = { [K in Kind]?: (props: Props<K>) => ComponentChildren };
+
+/** Previews of the kinds that set a scene or bring others together. */
+export const stageViews: Views = {
+  Event: ({ book, definition: { ID, Name, Art } }) => (
+    <Plaque art={Art ?? DEFAULT_EVENT_ART} name={Name}>
+      {eventPagesView(book, ID).map((page, index) => (
+        <section key={page.name} class="parchment page">
+          {index > 0 && <p class="note">{page.name}</p>}
+          {page.paragraphs.map((paragraph) => (
+            <p key={paragraph}>{paragraph}</p>
+          ))}
+          {page.options.map((option, place) => (
+            <div key={place} class="option">
+              <b>{option.name}</b>
+              {option.condition && <Rules class="flavour" text={option.condition} />}
+              <Rules text={option.text} />
+            </div>
+          ))}
+        </section>
+      ))}
+    </Plaque>
+  ),
+  Class: ({ book, definition: { ID, Name, Art, Health, Deck, NarrativeDescription } }) => (
+    <Plaque
+      art={Art ?? kindIcon('Class')}
+      name={Name}
+      note={`${Health} health · ${Deck.length} cards`}
+      flavour={NarrativeDescription}
+    >
+      <Rules text={traitText(book, ID)} />
+    </Plaque>
+  ),
+  Encounter({ book, definition }) {
+    const enemies = enemyIdsOf(definition).map((id) => enemyView(book, id));
+    return (
+      <Plaque
+        art={kindIcon('Encounter')}
+        name={encounterName(book, definition.ID)}
+        note={`${definition.Tier} fight`}
+        flavour={definition.NarrativeDescription}
+      >
+        {enemies.map((enemy, place) => (
+          <p key={place}>
+            <Icon art={enemy.art} /> {enemy.name}
+          </p>
+        ))}
+      </Plaque>
+    );
+  },
+  Scenario({ book, definition }) {
+    const { combatants, cards, hand, turn } = scenarioState(book, definition);
+    const [hero, ...enemies] = combatants;
+    const cast = enemies.map(({ id, health }) => `${enemyView(book, id).name} (${health})`).join(', ');
+    const note = `${book.find('Class', hero?.id ?? '')?.Name ?? 'A bare hero'} (${hero?.health}) against ${cast}`;
+    return (
+      <Plaque art={enemyView(book, enemies[0]?.id ?? '').art} name={definition.Name ?? definition.ID} note={note}>
+        {turn === 0 && <p>It starts from the beginning, with {cards.length} cards.</p>}
+        <div class="dealt">
+          {hand
+            .flatMap((index) => cards[index] ?? [])
+            .map((copy, place) => (
+              <Card key={place} card={cardView(book, copy)} />
+            ))}
+        </div>
+      </Plaque>
+    );
+  },
+  Difficulty: ({ book, definition }) => (
+    <Plaque art={kindIcon('Difficulty')} name={definition.Name} note={`Level ${definition.Level}`}>
+      <Rules text={difficultyText(book, definition)} />
+    </Plaque>
+  ),
+  Story: ({ definition: { ID, Name, Art, Moment, Lines } }) => (
+    <Plaque art={Art ?? kindIcon('Story')} name={Name ?? ID} note={Moment}>
+      <section class="parchment page">
+        {Lines.map((line, place) =>
+          typeof line === 'string' ? (
+            <p key={place} class="flavour">
+              {line}
+            </p>
+          ) : (
+            <p key={place}>
+              <b>{line.Speaker}:</b> {line.Text}
+            </p>
+          ),
+        )}
+      </section>
+    </Plaque>
+  ),
+};

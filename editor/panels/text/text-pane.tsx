@@ -1,0 +1,111 @@
+import { useComputed, useSignal, useSignalEffect } from '@preact/signals';
+import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { resetToOriginal, switchInPlace } from '../../actions/base-patches';
+import { codeElement, codeView } from '../../code/view';
+import { Diff } from '../../monaco/diff';
+import { inPlace, isReadOnly, originOf, ownMod, packAt, sameFile } from '../../state/library';
+import type { OpenFile } from '../../state/open-file';
+import { homeOf, ownChangesTo } from '../../state/own-changes';
+import { activeFile, revealOrigin } from '../../state/tabs';
+import { Tool } from '../../widgets/controls';
+import { TabStrip } from './tab-strip';
+import { Welcome } from './welcome';
+
+const Banner = ({ urgent, children }: { urgent?: boolean; children: ComponentChildren }) => (
+  <div class={urgent ? 'banner urgent' : 'banner'} role={urgent ? 'alert' : 'note'}>
+    {children}
+  </div>
+);
+
+/** Whatever makes saving this file do something other than what one would expect. */
+function Standing({ file }: { file: OpenFile }) {
+  const pack = packAt(file.ref.pack);
+  const origin = file.entry.value?.origin;
+  const winner = origin?.status === 'replaced' ? originOf(origin.id) : undefined;
+  if (file.disk.value === null)
+    return <Banner urgent>This file has been deleted or moved. Save to bring it back.</Banner>;
+  if (pack && pack.status !== 'loaded')
+    return (
+      <Banner>
+        {pack.name} is not loaded. {pack.reason ?? 'It is switched off.'}
+      </Banner>
+    );
+  const change = ownChangesTo(origin?.id ?? '').at(-1);
+  const reset = change && <Tool onClick={() => resetToOriginal(file)}>Reset to original</Tool>;
+  if (pack?.base && inPlace.value === 'on') {
+    return (
+      <Banner urgent>
+        <span>Saving overwrites the base game's own file.</span>
+        <Tool onClick={switchInPlace}>Stop editing in place</Tool>
+      </Banner>
+    );
+  }
+  if (winner && !sameFile(winner, file.ref)) {
+    return (
+      <Banner>
+        <span>The game uses the version in {packAt(winner.pack)?.name}.</span>
+        <Tool onClick={() => revealOrigin(winner)}>Open that one</Tool>
+        {reset}
+      </Banner>
+    );
+  }
+  if (change) {
+    const isHere = file.ref.pack === ownMod.value;
+    return (
+      <Banner>
+        <span>
+          {isHere
+            ? `This ${change.kind === 'Patch' ? 'changes' : 'replaces'} a definition from ${homeOf(change.id)}.`
+            : `Changed in ${packAt(change.pack)?.name}.`}
+        </span>
+        {!isHere && <Tool onClick={() => revealOrigin(change)}>Show the patch</Tool>}
+        {reset}
+      </Banner>
+    );
+  }
+  if (pack?.base)
+    return <Banner>Saving puts your change in a mod of your own. The base game keeps its original.</Banner>;
+  return isReadOnly(file.ref.pack) ? (
+    <Banner>{pack?.name} is read-only. Saving puts your change in a mod of your own.</Banner>
+  ) : null;
+}
+
+export function TextPane() {
+  const host = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => host.current?.append(codeElement), []);
+  const file = activeFile.value;
+  const theirs = file?.rival.value;
+  const comparing = useSignal(false);
+  const clash = useComputed(() => activeFile.value?.rival.value);
+  useSignalEffect(() => {
+    comparing.value = clash.value !== undefined;
+    // Keys pressed now would go into a text that cannot be seen.
+    if (clash.value !== undefined && codeView().hasTextFocus()) (document.activeElement as HTMLElement).blur();
+  });
+  const settle = (keep: 'mine' | 'theirs') => (): void => {
+    file?.settle(keep);
+    codeView().focus();
+  };
+  return (
+    <main class="text-pane">
+      {file && <TabStrip />}
+      {file && theirs === undefined && <Standing file={file} />}
+      {theirs !== undefined && (
+        <Banner urgent>
+          <span>Another program changed this file while you were editing it.</span>
+          <Tool onClick={() => (comparing.value = !comparing.value)}>{comparing.value ? 'Edit mine' : 'Compare'}</Tool>
+          <Tool onClick={settle('theirs')}>Take theirs</Tool>
+          <Tool primary onClick={settle('mine')}>
+            Keep mine
+          </Tool>
+        </Banner>
+      )}
+      <div key="text" class="text-area">
+        <div ref={host} class="code-host" />
+        {!file && <Welcome />}
+        {file && theirs !== undefined && comparing.value && <Diff theirs={theirs} mine={file.text.value} />}
+      </div>
+    </main>
+  );
+}

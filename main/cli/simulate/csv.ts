@@ -1,0 +1,75 @@
+import type { Report, ThingRow } from '../../../engine/simulation/report';
+
+const COLUMNS = [
+  'section',
+  'id',
+  'name',
+  'value',
+  'low',
+  'high',
+  'act',
+  'tier',
+  'rarity',
+  'fights',
+  'meanTurns',
+  'meanHealthLost',
+  'defeats',
+  'shareOfDefeats',
+  'offered',
+  'taken',
+  'takeRate',
+  'bought',
+  'played',
+  'winRateChange',
+] as const;
+
+type Cell = string | number | null | undefined;
+type Row = Partial<Record<(typeof COLUMNS)[number], Cell>>;
+
+/** A spreadsheet reads text as a formula if it starts with one of these signs, and as a number or date if it looks like one. */
+const NOT_TEXT = /^\s*[=+\-@\d.($€£#']|^[\t\r]|^(true|false)$|^[a-z]{3,9}[ /-]\d+$/i;
+
+export function csvCell(cell: Cell): string {
+  if (typeof cell !== 'string') return String(cell ?? '');
+  const text = cell.replace(/[^\P{Cc}\n]/gu, ' ');
+  return `"${NOT_TEXT.test(cell) || NOT_TEXT.test(text) ? "'" : ''}${text.replaceAll('"', '""')}"`;
+}
+
+const thingRows = (section: string, things: readonly ThingRow[]): Row[] =>
+  things.map((thing) => ({
+    section,
+    ...thing,
+    low: thing.winRateChangeInterval?.[0],
+    high: thing.winRateChangeInterval?.[1],
+  }));
+
+/** One table: each row fills the columns that its `section` has. */
+export function csvOf(report: Report & { perSecond: number }): string {
+  const intervals: Record<string, readonly number[]> = {
+    winRate: report.winRateInterval,
+    meanHealthLost: report.meanHealthLostInterval,
+  };
+  const summary = Object.entries(report).flatMap(([id, value]): Row[] =>
+    typeof value === 'object'
+      ? []
+      : [
+          {
+            section: 'summary',
+            id,
+            value: typeof value === 'boolean' ? Number(value) : value,
+            low: intervals[id]?.[0],
+            high: intervals[id]?.[1],
+          },
+        ],
+  );
+  const rows: Row[] = [
+    ...summary,
+    ...report.endings.map((ending) => ({ section: 'ending', ...ending })),
+    ...report.encounters.map((encounter) => ({ section: 'encounter', ...encounter })),
+    ...thingRows('card', report.cards),
+    ...thingRows('item', report.items),
+  ];
+  return [COLUMNS, ...rows.map((row) => COLUMNS.map((column) => csvCell(row[column])))]
+    .map((cells) => `${cells.join(',')}\r\n`)
+    .join('');
+}

@@ -1,0 +1,94 @@
+import { basename, join, sep } from 'node:path';
+import { app } from 'electron';
+import { examineImage } from '../../engine/loading/art/images';
+import type { FileRef } from '../../engine/loading/types';
+import type { Handlers } from '../../engine/messages/define';
+import type { ContentIndex, editorCalls } from '../../engine/messages/editor';
+import { BaseSwitch } from '../editor/base-switch';
+import { PackFiles } from '../editor/pack-files';
+import { DeskFile } from '../editor/tabs-file';
+import { canWrite } from '../storage/access';
+import { messageOf } from '../storage/errors';
+import { OWN_FOLDER, safeFileName } from '../storage/names';
+import { modHandlers } from './editor-mods';
+import { gameLinkHandlers } from './game-link';
+import type { Services } from './services';
+
+export function editorHandlers(services: Services): Handlers<typeof editorCalls> {
+  const { content, log, paths, trash, windows } = services;
+  // An update would replace the base pack of an installed app, so edits there would be lost.
+  const installed = app.isPackaged || paths.base.split(sep).includes('node_modules');
+  const own = join(paths.mods, OWN_FOLDER);
+  const baseSwitch = new BaseSwitch(join(paths.home, 'edit-base-in-place.txt'));
+  const inPlace = (): ContentIndex['inPlace'] => {
+    if (installed || !canWrite(paths.base)) return 'impossible';
+    return baseSwitch.isOn ? 'on' : 'off';
+  };
+  const files = new PackFiles(
+    () => content.snapshot.packs,
+    () => inPlace() !== 'on',
+  );
+  const desk = new DeskFile(join(paths.home, 'editor.json'), (error) => {
+    log.error("The editor's unsaved text", error);
+    windows.push('editor', 'notice', { severity: 'warning', text: messageOf(error) });
+  });
+  app.on('will-quit', () => desk.flush());
+  content.onRefresh(() => windows.push('editor', 'filesRead', undefined));
+
+  /** The watcher would notice a write too, but later. */
+  function writing<Result>(write: () => Result): Result {
+    try {
+      return write();
+    } finally {
+      content.refresh();
+    }
+  }
+
+  const bytesOf = ({ pack, file }: FileRef): Uint8Array | undefined =>
+    content.store
+      .scan()
+      .find((source) => source.location === pack)
+      ?.files.get(file);
+
+  return {
+    ...gameLinkHandlers(windows),
+    ...modHandlers(services, files),
+
+    getIndex: () => ({
+      readOnly: content.snapshot.packs.filter((pack) => files.isReadOnly(pack)).map((pack) => pack.location),
+      origins: content.loader.origins(),
+      own,
+      inPlace: inPlace(),
+    }),
+    editBaseInPlace: ({ on }) => writing(() => baseSwitch.set(on)),
+    findUses: ({ id }) => content.loader.uses(id),
+    readFile: (file) => content.loader.text(file) ?? null,
+    checkDraft: ({ pack, file, text }) =>
+      content.loader.checkDraft({ pack, file }, text, pack === paths.base && inPlace() !== 'on' ? own : undefined),
+
+    saveFiles: (edits) => writing(() => files.save(edits)),
+    createFile: ({ text, ...file }) => writing(() => files.create(file, text)),
+    async trashFile({ part, ...file }) {
+      const path = files.pathOf(file);
+      if (part !== undefined) return trash.text(`part of ${basename(path)}`, part);
+      return trash.file(path).finally(() => content.refresh());
+    },
+    importImage({ pack, name, bytes }) {
+      const examined = examineImage(bytes);
+      if ('refusal' in examined) throw new Error(`${name} ${examined.refusal}`);
+      return writing(() => files.addImage({ pack, file: `art/${safeFileName(name)}` }, bytes));
+    },
+    readImage(file) {
+      const examined = examineImage(bytesOf(file) ?? new Uint8Array());
+      if ('refusal' in examined) return null;
+      return `data:${examined.image.mime};base64,${Buffer.from(examined.image.bytes).toString('base64')}`;
+    },
+    copyImage({ pack, file, to }) {
+      const [bytes, copy] = [bytesOf({ pack, file }), { pack: to, file }];
+      if (bytes && !bytesOf(copy)) writing(() => files.addImage(copy, bytes));
+    },
+
+    readDesk: () => desk.read(),
+    keepDesk: (latest) => desk.keep(latest),
+  };
+}
