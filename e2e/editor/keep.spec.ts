@@ -2,7 +2,7 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support';
 import { Author } from './author';
-import { BRISK, POKE, WORKSHOP } from './workshop';
+import { BRISK, POKE, WORKSHOP } from './sample-mod';
 
 test('no work is lost to an echo, another program, a close, a crash or a read-only pack', async ({ launch }) => {
   const lockedCard = (ID: string) => ({

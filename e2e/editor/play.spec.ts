@@ -1,9 +1,9 @@
 import { beginRun, click } from '../screens/player';
-import { homeFile, onShortPlay } from '../screens/short-play';
+import { homeFile, onShortPlay } from '../screens/short-run';
 import { expect, test } from '../support';
 import { Author, enemiesOf, handOf, play } from './author';
 import { followFirstCard } from './first-card';
-import { BRISK, WORKSHOP } from './workshop';
+import { BRISK, WORKSHOP } from './sample-mod';
 
 test('a match under the editor: live edits, the inspector, Rewind, tests and Try', async ({ launch }) => {
   const app = await launch({

@@ -6,7 +6,7 @@ import { expect, test } from '../support';
 import { dropOn } from '../support/drop';
 import { writeFiles } from '../support/files';
 import { Author } from './author';
-import { BRISK, WORKSHOP } from './workshop';
+import { BRISK, WORKSHOP } from './sample-mod';
 
 test('an edit to the base game is a patch that can be shared, brought back and reset', async ({ launch }) => {
   const original = WORKSHOP['workshop/cards/poke.json'];

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { dropOn, expect, test, writeFiles } from '../support';
 import { Author } from './author';
-import { BRISK, POKE, WORKSHOP } from './workshop';
+import { BRISK, POKE, WORKSHOP } from './sample-mod';
 
 const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64"><circle cx="32" cy="32" r="20"/></svg>';
 

@@ -1,5 +1,5 @@
 import type { LaunchOptions } from '../support/app';
-import { staged } from './troupe';
+import { staged } from './helpers';
 
 const ICONS = ['flame', 'poison-bottle', 'snowflake-1', 'crown', 'feather', 'hourglass', 'candle-light', 'key', 'rose'];
 const ENEMIES = [

@@ -1,8 +1,8 @@
 import type { ContentSnapshot } from '../../engine/messages/content';
 import { expect, test } from '../support';
 import { crowdedFight } from './crowd';
+import { enemy, hand, inHand, staged } from './helpers';
 import { clashes, colourAt, type Inked, recordInk } from './measure';
-import { enemy, hand, inHand, staged } from './troupe';
 
 const PARTS = [
   '.top-bar > :is(h1, span)',

@@ -1,5 +1,5 @@
 import { expect, test } from '../support';
-import { carry, centre, enemy, hand, hero, inHand, staged } from './troupe';
+import { carry, centre, enemy, hand, hero, inHand, staged } from './helpers';
 
 test('the mouse plays a match to victory', async ({ launch }) => {
   const { game } = await launch(

@@ -3,7 +3,7 @@ import { type BrowserContext, chromium, type Page } from '@playwright/test';
 import { appServer } from '../../main/windows/protocol';
 import { inProject } from '../../scripts/project';
 import { Author } from '../editor/author';
-import { withEditor, withProds } from '../platform/prod';
+import { withEditor, withProds } from '../platform/test-card';
 import { click, hand, screen } from '../screens/player';
 import { expect, test } from '../support';
 import { run } from './shell';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { prepareElectron } from '../../scripts/commands';
 import { ROOT } from '../../scripts/project';
 import { beginRun, click, expectHero, screen } from '../screens/player';
-import { onShortPlay } from '../screens/short-play';
+import { onShortPlay } from '../screens/short-run';
 import { type App, expect, test } from '../support';
 import { DEBUGGING } from '../support/process';
 import { run } from './shell';

@@ -6,7 +6,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { prepareElectron } from '../../scripts/commands';
 import { ROOT } from '../../scripts/project';
 import { Author } from '../editor/author';
-import { expectProdToDeal, withEditor, withProds } from '../platform/prod';
+import { expectProdToDeal, withEditor, withProds } from '../platform/test-card';
 import { expect, test } from '../support';
 import { DEBUGGING } from '../support/process';
 import { run, scratchFolder } from './shell';

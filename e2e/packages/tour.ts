@@ -1,7 +1,7 @@
 import { expect, type Page } from '@playwright/test';
 import type { Author } from '../editor/author';
-import { enemy } from '../match/troupe';
-import { expectProdToDeal } from '../platform/prod';
+import { enemy } from '../match/helpers';
+import { expectProdToDeal } from '../platform/test-card';
 import { playCards, screen } from '../screens/player';
 
 /** In a match made by `withProds`: plays a card, rewrites it with the help of completion, and wins with the new one. */

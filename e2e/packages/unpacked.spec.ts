@@ -6,7 +6,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { prepareElectron } from '../../scripts/commands';
 import { inProject } from '../../scripts/project';
 import { Author } from '../editor/author';
-import { withProds } from '../platform/prod';
+import { withProds } from '../platform/test-card';
 import { click, hand, screen } from '../screens/player';
 import { type App, dropOn, expect, test } from '../support';
 import { DEBUGGING } from '../support/process';

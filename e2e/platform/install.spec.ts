@@ -5,7 +5,7 @@ import { Author } from '../editor/author';
 import { screen } from '../screens/player';
 import { dropOn, expect, test, writeFiles } from '../support';
 import { chooseFromMenu, pickInDialog } from '../support/native';
-import { expectProdToDeal, prod, withEditor, withProds } from './prod';
+import { expectProdToDeal, prod, withEditor, withProds } from './test-card';
 
 const manifest = (Version: string) => JSON.stringify({ ID: 'whetstone', Name: 'Whetstone', Version });
 const folder = (name: string, version: string, card: string) => ({

@@ -1,11 +1,11 @@
 import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { Author } from '../editor/author';
-import { enemy, hand, hero, inHand } from '../match/troupe';
+import { enemy, hand, hero, inHand } from '../match/helpers';
 import { beginRun, click, playCards, screen } from '../screens/player';
-import { onShortPlay, shortPlay } from '../screens/short-play';
+import { onShortPlay, shortPlay } from '../screens/short-run';
 import { expect, test, writeFiles } from '../support';
-import { expectProdToDeal, PROD, prod, withEditor, withProds } from './prod';
+import { expectProdToDeal, PROD, prod, withEditor, withProds } from './test-card';
 
 test('the hand follows the files, however another program writes them', async ({ launch }) => {
   const given = { Hero: { Health: 31, Energy: 2 }, Hand: ['T_PROD', 'T_PROD', 'T_PROD'], DrawPile: ['T_BRACE'] };

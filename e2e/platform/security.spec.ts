@@ -7,7 +7,7 @@ import type { Page } from '@playwright/test';
 import { Author } from '../editor/author';
 import { screen } from '../screens/player';
 import { expect, test, writeFiles } from '../support';
-import { expectProdToDeal, PROD, prod, withEditor, withProds } from './prod';
+import { expectProdToDeal, PROD, prod, withEditor, withProds } from './test-card';
 
 const svg = (inside: string) => `<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64">${inside}</svg>`;
 

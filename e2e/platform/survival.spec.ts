@@ -7,7 +7,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { prepareElectron } from '../../scripts/commands';
 import { ROOT } from '../../scripts/project';
 import { beginRun, click, expectHero, hand, playCards, screen } from '../screens/player';
-import { homeFile, onShortPlay } from '../screens/short-play';
+import { homeFile, onShortPlay } from '../screens/short-run';
 import { expect, test } from '../support';
 import { chooseFromMenu } from '../support/native';
 

@@ -1,6 +1,6 @@
 import { Author } from '../editor/author';
-import { WORKSHOP } from '../editor/workshop';
-import { enemy, inHand, staged } from '../match/troupe';
+import { WORKSHOP } from '../editor/sample-mod';
+import { enemy, inHand, staged } from '../match/helpers';
 import { expect, test } from '../support';
 import { chooseFromMenu } from '../support/native';
 

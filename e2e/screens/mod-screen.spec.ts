@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support';
 import { beginRun, button, click, screen } from './player';
-import { onShortPlay, shortPlay } from './short-play';
+import { onShortPlay, shortPlay } from './short-run';
 
 const costing = (Cost: number) => ({ Kind: 'Patch', Target: 'SHOVE', Merge: { Cost } });
 const mods = {

@@ -2,7 +2,7 @@ import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, writeFiles } from '../support';
 import { beginRun, button, click, screen } from './player';
-import { homeFile, onShortPlay, shortPlay } from './short-play';
+import { homeFile, onShortPlay, shortPlay } from './short-run';
 
 const SAVE = 'saves/run.json';
 

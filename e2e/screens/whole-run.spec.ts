@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { inProject } from '../../scripts/project';
 import { expect, test } from '../support';
 import { beginRun, button, click, expectHero, hand, keyIn, playCards, screen, tabTo, topBar } from './player';
-import { homeFile, onShortPlay } from './short-play';
+import { homeFile, onShortPlay } from './short-run';
 
 test('a run goes through every screen by mouse, and survives quitting in a match and a kill in a choice', async ({
   launch,

@@ -1,5 +1,5 @@
 import { draggingFiles } from '../../renderer/bridge/drop';
-import { InstallQuestions } from '../../renderer/bridge/questions';
+import { InstallQuestions } from '../../renderer/notices/install-questions';
 import { Icon, Tooltips } from '../../renderer/ui';
 import { dialog } from '../dialogs/ask';
 import { Browser } from '../panels/browser/browser';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { readSave, writeSave } from '../saves/save';
 import { bookOf } from '../testing/load';
 import { levelName } from './rules';
-import { readSave, writeSave } from './save';
 import { Player } from './testing/player';
 import { card, corridor, hero, item, rules, SMALL_WORLD, world } from './testing/world';
 

@@ -1,8 +1,8 @@
 import './match.css';
-import './field.css';
-import './hand.css';
-import './apron.css';
+import './field/field.css';
+import './hand/hand.css';
+import './hud/hud.css';
 
-export { ChoiceDialog } from './choice-dialog';
-export type { MatchHost } from './host';
+export type { MatchHost } from './common/host';
+export { ChoiceDialog } from './overlays/choice-dialog';
 export { MatchScreen, type MatchScreenProps } from './screen';

@@ -1,9 +1,9 @@
 import { computed } from '@preact/signals';
 import { renamerFor } from '../../engine/session/carry-over';
 import { renameSummary } from '../../engine/view/run/summary';
-import { book } from '../session/book';
+import { book } from '../state/book';
+import { kept } from './disk';
 import { historyFormat, type PastRun } from './formats';
-import { kept } from './kept';
 import { stored } from './stored';
 
 /** Replays are most of the file, so only the latest runs keep theirs. */

@@ -1,5 +1,5 @@
 import { bridge } from '../bridge/bridge';
-import { notify, reportFailure } from '../shell/notices';
+import { notify, reportFailure } from '../state/notices';
 
 export function saveReplay(name: string, replay: unknown): void {
   bridge.call('saveReplay', { name: name.slice(0, 100), text: JSON.stringify(replay) }).then((path) => {

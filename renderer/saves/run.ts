@@ -2,10 +2,10 @@ import { computed, signal } from '@preact/signals';
 import type { PackSummary } from '../../engine/loading/types';
 import { type RunSession, readSave, writeSave } from '../../engine/saves/save';
 import { runSummary } from '../../engine/view/run';
-import { book } from '../session/book';
+import { book } from '../state/book';
+import { kept } from './disk';
 import type { Trouble } from './document';
 import { recordRun } from './history';
-import { kept } from './kept';
 
 const file = kept('run', 'saved run');
 

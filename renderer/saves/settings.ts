@@ -1,5 +1,5 @@
+import { kept } from './disk';
 import { DEFAULT_SETTINGS, type Settings, settingsFormat } from './formats';
-import { kept } from './kept';
 import { stored } from './stored';
 
 const store = stored(kept('settings', 'settings file'), settingsFormat, DEFAULT_SETTINGS);

@@ -11,8 +11,8 @@ import { runSummary, runView } from '../../engine/view/run';
 import { content } from '../bridge/content';
 import { recordRun } from '../saves/history';
 import { keepEarlierRun, retireSave, savedRun, saveRun } from '../saves/run';
-import { lobby } from '../shell/route';
-import { book } from './book';
+import { book } from '../state/book';
+import { lobby } from '../state/route';
 import { LiveSession } from './live';
 
 /** A longer wait between two moves is a break, not play. */

@@ -3,21 +3,22 @@ import type { JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { tooltips } from '../../engine/view';
 import { logError } from '../bridge/bridge';
-import { InstallQuestions } from '../bridge/questions';
-import { Title } from '../screens/lobby/title';
-import { book } from '../session/book';
-import { rehearsal } from '../session/rehearsal';
+import { InstallQuestions } from '../notices/install-questions';
+import { NoticeBoard } from '../notices/notice-list';
+import { Title } from '../screens/start/title';
+import { stagedSession } from '../session/current-match';
+import { rehearsal } from '../session/playtest';
 import { run } from '../session/run';
-import { stagedSession } from '../session/staged';
+import { book } from '../state/book';
+import { lobby, openPage, page } from '../state/route';
 import { glossary, Tooltips, useKeys } from '../ui';
-import { Mishap } from './mishap';
-import { NoticeBoard } from './notice-board';
-import { backstage, lobby, openPage, page } from './route';
+import { Mishap } from './error-screen';
+import { lazyBundle } from './lazy';
 import './shell.css';
 
 function Current(): JSX.Element {
-  if (!backstage.value) return <Title />;
-  const { ClassChoice, MissingContent, RehearsalScreen, RunScreen } = backstage.value;
+  if (!lazyBundle.value) return <Title />;
+  const { ClassChoice, MissingContent, RehearsalScreen, RunScreen } = lazyBundle.value;
   if (rehearsal.value) return <RehearsalScreen rehearsal={rehearsal.value} />;
   if (run.value) return <RunScreen run={run.value} />;
   if (lobby.value === 'interval') return <MissingContent />;
@@ -31,7 +32,7 @@ export function App(): JSX.Element {
     const rules = stagedSession.value?.book.value ?? book.value;
     glossary.value = (text) => tooltips(rules, text);
   });
-  const { Stage, Programme } = backstage.value ?? {};
+  const { Stage, Programme } = lazyBundle.value ?? {};
   return (
     <>
       {Stage ? <Stage /> : <div class="stage" />}

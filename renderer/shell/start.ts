@@ -2,23 +2,20 @@ import { batch } from '@preact/signals';
 import { bridge } from '../bridge/bridge';
 import { content, followContent, onContentChange } from '../bridge/content';
 import { acceptDrops } from '../bridge/drop';
-import { startPlaytest } from '../playtest';
+import { startPlaytest } from '../editor-link';
+import { reportChanges, reportInstall, warningReporter } from '../notices/content-notices';
+import { applySettings } from '../saves/apply-settings';
 import { loadHistory } from '../saves/history';
 import { loadSavedRun } from '../saves/run';
 import { loadSettings } from '../saves/settings';
-import { playScenario, rehearsal } from '../session/rehearsal';
+import { playScenario, rehearsal } from '../session/playtest';
 import { resumeRun, run } from '../session/run';
+import { openEditor, ready } from '../state/route';
 import { runEditCommand } from '../ui/keys';
-import { reportChanges, reportInstall, warningReporter } from './content-news';
-import { applySettings } from './preferences';
-import { backstage, openEditor, ready } from './route';
+import { loadLazyBundle } from './lazy';
 
 const painted = (): Promise<unknown> =>
   new Promise((done) => requestAnimationFrame(() => requestIdleCallback(done, { timeout: 200 })));
-
-async function loadBackstage(): Promise<void> {
-  backstage.value = await import('./backstage');
-}
 
 /** All that happens once, behind the title. */
 export async function startUp(): Promise<void> {
@@ -29,7 +26,7 @@ export async function startUp(): Promise<void> {
     followContent(),
   ]);
   await loadSavedRun();
-  if (options.scenario || options.recovered) await loadBackstage();
+  if (options.scenario || options.recovered) await loadLazyBundle();
 
   onContentChange((update, { definitions }) => {
     if (update.added.length + update.changed.length + update.removed.length === 0) return;
@@ -50,5 +47,5 @@ export async function startUp(): Promise<void> {
   });
   bridge.on('playScenario', ({ id }) => playScenario(id));
   await painted();
-  await loadBackstage();
+  await loadLazyBundle();
 }

@@ -1,6 +1,6 @@
 import { preferences } from '../ui/preferences';
 import { audibleMixer } from './mixer';
-import { chime, hertz, sound, type Voice } from './voice';
+import { chime, hertz, sound, type Voice } from './synth';
 
 const arpeggio = (notes: number[], gap: number, length: number, level: number): Voice[] =>
   notes.flatMap((note, index) => chime(note, index * gap, length, level));

@@ -2,7 +2,7 @@ import type { Music } from '../../engine/kinds/act';
 import { preferences } from '../ui/preferences';
 import { audibleMixer } from './mixer';
 import { BEATS_IN_BAR, barOf, type Note } from './score';
-import { chime, hertz, sound, type Voice } from './voice';
+import { chime, hertz, sound, type Voice } from './synth';
 
 /** Seconds. A bar is handed to the audio clock this long before it is due. */
 const LEAD = 0.8;

@@ -1,8 +1,8 @@
 import { effect } from '@preact/signals';
 import { Easing } from '@tweenjs/tween.js';
 import { animate, redraw } from './frames';
+import { air } from './pixi';
 import { Painted } from './textures';
-import { air } from './theatre';
 
 /** Where a card is: its centre and width in CSS pixels, and its tilt in radians. */
 export interface Pose {

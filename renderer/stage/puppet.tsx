@@ -4,7 +4,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { classes, Icon, viewport } from '../ui';
 import { Figure } from './figure';
 import { redraw } from './frames';
-import { cast } from './theatre';
+import { cast } from './pixi';
 
 interface PuppetProps {
   art: string;

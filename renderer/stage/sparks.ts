@@ -2,8 +2,8 @@ import { Easing } from '@tweenjs/tween.js';
 import { Container, Graphics, Sprite } from 'pixi.js';
 import { motion, viewport } from '../ui';
 import { animate } from './frames';
+import { air, root } from './pixi';
 import { GLOW } from './textures';
-import { air, root } from './theatre';
 
 export interface Point {
   x: number;

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Button } from '../ui';
-import { dressStage } from './dress';
+import { stageCanvas, trouble } from './pixi';
 import { floor } from './scene';
-import { stageCanvas, trouble } from './theatre';
+import { dressStage } from './setup';
 
 function dismiss(): void {
   trouble.value = null;

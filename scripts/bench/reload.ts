@@ -5,7 +5,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { Author } from '../../e2e/editor/author';
-import { expectProdToDeal, PROD, prod, withEditor, withProds } from '../../e2e/platform/prod';
+import { expectProdToDeal, PROD, prod, withEditor, withProds } from '../../e2e/platform/test-card';
 import { launchApp } from '../../e2e/support/app';
 import { median } from './common/median';
 

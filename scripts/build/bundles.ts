@@ -54,7 +54,7 @@ function keptLight(metafile: Metafile): Metafile {
     const { imports = [], inputs = {} } = metafile.outputs[path] ?? {};
     for (const each of imports) if (each.kind === 'import-statement') loaded.add(each.path);
     const heavy = Object.keys(inputs).find((input) => /node_modules\/(pixi\.js|monaco-editor)\//.test(input));
-    if (heavy) throw new Error(`The title would wait for ${heavy}. Reach it through renderer/shell/backstage.ts.`);
+    if (heavy) throw new Error(`The title would wait for ${heavy}. Reach it through renderer/shell/lazy-bundle.ts.`);
   }
   return metafile;
 }

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { followFirstCard } from '../../e2e/editor/first-card';
-import { BRISK } from '../../e2e/editor/workshop';
+import { BRISK } from '../../e2e/editor/sample-mod';
 import { launchApp } from '../../e2e/support';
 
 /** Long enough for a dialog to rise and for art to load. */

@@ -4,7 +4,7 @@ import type { Rulebook } from '../../engine/rulebook';
 import { classViews } from '../../engine/view/run';
 import { copy } from '../../main/storage/disk';
 import { inProject } from '../project';
-import { type Moment, stager } from './staging';
+import { type Moment, stager } from './run-states';
 
 /** A screen: the moment of a run that it is reached from, if any, and the way from there or from the title. */
 export interface Stop {

@@ -1,5 +1,5 @@
 import type { EnemyView } from '../../../engine/view/types';
-import { Intent } from '../../../renderer/match/omens';
+import { Intent } from '../../../renderer/match/field/intents';
 import { Rules } from '../../../renderer/ui';
 
 export const EnemyMoves = ({ moves }: Pick<EnemyView, 'moves'>) => (

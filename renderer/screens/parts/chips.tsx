@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { CardView, ItemView } from '../../../engine/view/types';
 import { cardLabel } from '../../cards';
 import { Icon, itemTip, tip } from '../../ui';
-import { itemLabel } from './item-plaque';
+import { itemLabel } from './item-tile';
 import './chips.css';
 
 const costNote = ({ cost, classification }: CardView): string =>

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Scenery } from '../../../engine/kinds/act';
 import { HOUSE_SCENERY, useScene } from '../../stage/scene';
 import { arrowFocus } from '../../ui';
-import { useArrival } from './arrival';
+import { useArrival } from './initial-focus';
 import './parts.css';
 
 /** In rem. There are few, because the scenery is painted again for each. */

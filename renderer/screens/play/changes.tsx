@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { ChangesView } from '../../../engine/view/run/types';
 import type { CardView, ItemView } from '../../../engine/view/types';
-import { signed } from '../../shell/words';
+import { signed } from '../../format';
 import { Icon, tip } from '../../ui';
 import './changes.css';
 

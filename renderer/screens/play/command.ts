@@ -1,8 +1,8 @@
 import type { RunCommand } from '../../../engine/run/game';
 import type { Answer } from '../../../engine/session';
 import { run } from '../../session/run';
-import { notify, withdraw } from '../../shell/notices';
 import { playSound, type SoundName } from '../../sound';
+import { notify, withdraw } from '../../state/notices';
 
 export function refuse(reason: string): void {
   playSound('refuse');

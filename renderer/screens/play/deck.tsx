@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { deckView } from '../../../engine/view/run';
 import type { RunView } from '../../../engine/view/run/types';
+import { counted } from '../../format';
 import type { LiveRun } from '../../session/run';
-import { counted } from '../../shell/words';
 import { Dialog } from '../../ui';
-import { ItemPlaque } from '../parts/item-plaque';
+import { ItemPlaque } from '../parts/item-tile';
 import { CardGrid } from './card-grid';
 import { command } from './command';
 

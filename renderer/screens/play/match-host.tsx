@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Scenery } from '../../../engine/kinds/act';
 import { MatchScreen } from '../../match';
 import { changeSettings, settings } from '../../saves/settings';
-import type { StagedMatch } from '../../session/staged';
+import type { StagedMatch } from '../../session/current-match';
 
 interface Props {
   match: StagedMatch;

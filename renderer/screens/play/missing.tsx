@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { listed } from '../../format';
 import { savedRun } from '../../saves/run';
 import { goOnWithout, type LiveRun, leaveRun, resumeRun } from '../../session/run';
-import { openPage } from '../../shell/route';
-import { listed } from '../../shell/words';
+import { openPage } from '../../state/route';
 import { Button } from '../../ui';
-import { Interval } from '../parts/interval';
+import { Interval } from '../parts/message-screen';
 
 /**
  * Holds a run while something that it needs has been deleted or switched off, and lets the player go on without it.

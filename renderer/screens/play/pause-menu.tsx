@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { saveReplay } from '../../saves/replay';
-import { stagedMatch } from '../../session/staged';
-import { openEditor, openPage, quit } from '../../shell/route';
+import { stagedMatch } from '../../session/current-match';
+import { openEditor, openPage, quit } from '../../state/route';
 import { arrowFocus, Button, Dialog, Icon, useKeys, useMenu } from '../../ui';
 import './pause-menu.css';
 

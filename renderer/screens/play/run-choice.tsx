@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Choice } from '../../../engine/match/events';
 import { offeredCard } from '../../../engine/view/run/hero';
-import { ChoiceDialog } from '../../match/choice-dialog';
+import { ChoiceDialog } from '../../match/overlays/choice-dialog';
 import type { LiveRun } from '../../session/run';
 import { CardPicker } from './card-picker';
 import { command } from './command';

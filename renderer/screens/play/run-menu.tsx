@@ -5,7 +5,7 @@ import { savingBarred } from '../../saves/run';
 import { type LiveRun, leaveRun } from '../../session/run';
 import { Button, useKeys } from '../../ui';
 import { Confirm } from '../parts/confirm';
-import { Terms } from '../parts/ledger';
+import { Terms } from '../parts/run-report';
 import { command } from './command';
 import { DeckViewer } from './deck';
 import { MapViewer } from './map/scene';

@@ -1,23 +1,23 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { RunView, SceneView } from '../../../engine/view/run/types';
+import { actTitle } from '../../format';
+import { stagedMatch } from '../../session/current-match';
 import type { LiveRun } from '../../session/run';
-import { stagedMatch } from '../../session/staged';
-import { actTitle } from '../../shell/words';
 import { playMusic } from '../../sound';
 import { Button, TopBar } from '../../ui';
 import { goOn } from './command';
-import { Ending } from './ending';
-import { EventScene } from './event';
 import { MapScene } from './map/scene';
 import { MatchHost } from './match-host';
 import { MissingContent } from './missing';
-import { Rest } from './rest';
-import { Rewards } from './rewards';
 import { RunChoice } from './run-choice';
 import { useRunMenu } from './run-menu';
-import { Shop } from './shop';
-import { Story } from './story';
+import { Ending } from './scenes/ending';
+import { EventScene } from './scenes/event';
+import { Rest } from './scenes/rest';
+import { Rewards } from './scenes/rewards';
+import { Shop } from './scenes/shop';
+import { Story } from './scenes/story';
 
 export type SceneOf<Type extends SceneView['type']> = Extract<SceneView, { type: Type }>;
 

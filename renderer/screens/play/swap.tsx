@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { OfferedItem } from '../../../engine/view/run/types';
 import { Button, Dialog, Icon } from '../../ui';
-import { ItemPlaque, itemLabel } from '../parts/item-plaque';
+import { ItemPlaque, itemLabel } from '../parts/item-tile';
 import './swap.css';
 
 interface Props {

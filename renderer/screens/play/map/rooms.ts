@@ -1,7 +1,7 @@
 import type { Room } from '../../../../engine/kinds/run-fields';
 import type { DamageType } from '../../../../engine/match/state/state';
 import type { MapNodeView, MapView } from '../../../../engine/view/run/types';
-import { listed } from '../../../shell/words';
+import { listed } from '../../../format';
 
 export const ROOM_SIGNS: Record<Room, { art: string; about: string }> = {
   Fight: { art: 'crossed-sabres', about: 'Enemies. Winning pays gold and a card.' },

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { mapView } from '../../../../engine/view/run';
 import type { RunView } from '../../../../engine/view/run/types';
+import { actTitle, counted } from '../../../format';
 import type { LiveRun } from '../../../session/run';
-import { actTitle, counted } from '../../../shell/words';
 import { Dialog } from '../../../ui';
 import { Screen } from '../../parts/screen';
 import { command } from '../command';

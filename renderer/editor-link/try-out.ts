@@ -1,0 +1,117 @@
+import type { Definition } from '../../engine/kinds';
+import type { MatchCommand } from '../../engine/match/commands';
+import { newHero, newMatch } from '../../engine/match/setup';
+import { type EnemySetup, type Hero, type MatchState, newHeld } from '../../engine/match/state/state';
+import type { GameRequest } from '../../engine/messages/editor';
+import type { Rulebook } from '../../engine/rulebook';
+import { rivalsOf } from '../../engine/run/equipment';
+import { encounterPool } from '../../engine/run/map/encounters';
+import { Session } from '../../engine/session';
+import { matchGame } from '../../engine/session/match-game';
+import { stagedMatch } from '../session/current-match';
+import { endRehearsal, playScenario, playtest } from '../session/playtest';
+import { run } from '../session/run';
+import { book } from '../state/book';
+
+type Try = Extract<GameRequest, { type: 'Try' }>;
+
+/** What can be put into a match that is under way, and what is then said of it. */
+const JOINS: Partial<Record<Definition['Kind'], string>> = {
+  Card: 'is in your hand',
+  Item: 'is equipped',
+  Effect: 'is applied',
+  Enemy: 'has joined the fight',
+};
+
+const MARKED = 'This run is now marked as tampered with.';
+
+const first = <Placed extends { Position: number }>(all: readonly Placed[]): Placed | undefined =>
+  all.toSorted((a, b) => a.Position - b.Position)[0];
+
+function tamperWith(state: MatchState, definition: Definition, { upgraded }: Try): MatchCommand {
+  const harms = definition.Kind === 'Effect' && definition.Classification === 'Debuff';
+  const target = harms ? state.combatants.findIndex(({ index, presence }) => index > 0 && presence === 'alive') : 0;
+  return { type: 'Tamper', id: definition.ID, upgraded, target };
+}
+
+function heroFor(rules: Rulebook, definition: Definition, request: Try): Hero {
+  const own = 'ClassRestrictions' in definition ? definition.ClassRestrictions[0] : undefined;
+  const wanted = definition.Kind === 'Class' ? definition.ID : (request.classId ?? own);
+  const hero = newHero(rules, (rules.find('Class', wanted ?? '') ?? first(rules.all('Class')))?.ID ?? '');
+  if (definition.Kind !== 'Item') return hero;
+  // Carried from the start, so that its MatchStart triggers fire.
+  const replaced = rivalsOf(rules, hero, definition.ID)?.[0];
+  return { ...hero, items: [...hero.items.filter((_, index) => index !== replaced), newHeld(definition.ID)] };
+}
+
+function enemiesFor(rules: Rulebook, definition: Definition, request: Try): EnemySetup[] {
+  const chosen = definition.Kind === 'Enemy' ? definition : rules.find('Enemy', request.opponent ?? '');
+  const encounter =
+    definition.Kind === 'Encounter'
+      ? definition
+      : chosen
+        ? undefined
+        : encounterPool(rules, first(rules.all('Act'))?.ID ?? '', 'Easy')[0];
+  const enemies = encounter?.Enemies ?? (chosen ? [chosen] : rules.all('Enemy').slice(0, 1)).map(({ ID }) => ID);
+  if (enemies.length === 0) throw new Error('There is no enemy to play against.');
+  return enemies.map((enemy) =>
+    typeof enemy === 'string'
+      ? { id: enemy }
+      : { id: enemy.ID, healthScale: enemy.HealthScale, effects: enemy.Effects },
+  );
+}
+
+function openingFor(rules: Rulebook, definition: Definition, request: Try): MatchState {
+  const [seed = 0] = crypto.getRandomValues(new Uint32Array(1));
+  const opening = newMatch(rules, heroFor(rules, definition, request), enemiesFor(rules, definition, request), seed);
+  if (definition.Kind !== 'Card' && definition.Kind !== 'Effect') return opening;
+  const session = new Session(matchGame, rules, opening);
+  for (const command of [{ type: 'Begin' } as const, tamperWith(opening, definition, request)]) {
+    const { refusal } = session.send(command);
+    if (refusal !== null) throw new Error(refusal);
+    while (session.choice) session.send({ type: 'Choose', picks: [...Array(session.choice.min).keys()] });
+  }
+  return session.state;
+}
+
+function meetInRun({ ID, Kind }: Definition, name: string): string {
+  const live = run.peek();
+  if (!live || live.state.peek().match)
+    throw new Error(
+      `An ${Kind === 'Event' ? 'event' : 'interlude'} needs a run that is between matches. Start one in the game, and try again from the map.`,
+    );
+  const { refusal } = live.send({ type: 'Tamper', id: ID });
+  if (refusal !== null) throw new Error(refusal);
+  endRehearsal();
+  return `${name} is on the stage. ${MARKED}`;
+}
+
+/** Does what suits the definition's kind, and says what that was. It throws the reason if it can't. */
+export function tryOut(request: Try): string {
+  const rules = book.peek();
+  const definition = rules.any(request.id);
+  if (!definition) throw new Error(`The game has not loaded ${request.id}. See whether its pack has problems.`);
+  const { Kind, ID } = definition;
+  const name = ('Name' in definition && definition.Name) || ID;
+  if (Kind === 'Event' || Kind === 'Story') return meetInRun(definition, name);
+  if (Kind === 'Scenario') {
+    playScenario(ID);
+    return `${name} is on the stage.`;
+  }
+  if (!JOINS[Kind] && Kind !== 'Encounter' && Kind !== 'Class') throw new Error(`${name} cannot be tried on its own.`);
+
+  const match = request.fresh || !JOINS[Kind] ? null : stagedMatch.peek();
+  const state = match?.state();
+  if (!match || state?.outcome !== 'Ongoing') {
+    playtest(openingFor(rules, definition, request));
+    return `A playtest with ${name} has begun. Your saved run is left alone.`;
+  }
+  const { refusal } = match.live.send(tamperWith(state, definition, request));
+  if (refusal !== null) throw new Error(refusal);
+  return `${name} ${JOINS[Kind]}.${match.place === 'run' ? ` ${MARKED}` : ''}`;
+}
+
+export function playFrom(state: MatchState): string {
+  playtest(state, stagedMatch.peek()?.live.book.peek());
+  return `A playtest has begun from turn ${Math.max(1, state.turn)}. Your saved run is left alone.`;
+}

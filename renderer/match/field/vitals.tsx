@@ -1,0 +1,102 @@
+import type { JSX } from 'preact';
+import type { DamageType } from '../../../engine/match/state/state';
+import type { CombatantView } from '../../../engine/view/types';
+import { classes, Icon, type Tip, tip } from '../../ui';
+import { DAMAGE_TYPES } from '../common/icons';
+import { effectTip } from '../common/wording';
+
+/** Two rows under the narrowest health bar. */
+const MOST_CHIPS = 14;
+
+interface HealthBarProps {
+  of: CombatantView;
+  foreseen: number | undefined;
+  uncertain: boolean;
+}
+
+function Shield({ type, amount }: { type: DamageType; amount: number }): JSX.Element {
+  const text = `Absorbs the next ${amount} ${type.toLowerCase()} damage, and no other kind.`;
+  return (
+    <span class={`shield ${DAMAGE_TYPES[type].tone}`} {...tip(() => [{ name: `${type} Defense`, text }])}>
+      {amount}
+    </span>
+  );
+}
+
+export function HealthBar({ of, foreseen, uncertain }: HealthBarProps): JSX.Element {
+  const { health, maxHealth, defense } = of;
+  const after = foreseen ?? health;
+  const percent = (amount: number): string => `${(100 * amount) / Math.max(1, maxHealth)}%`;
+  return (
+    <div class="vitals">
+      {defense.Physical > 0 && <Shield type="Physical" amount={defense.Physical} />}
+      {defense.Magical > 0 && <Shield type="Magical" amount={defense.Magical} />}
+      <div class="health-bar" {...tip(() => [{ name: of.name, text: `${health} of ${maxHealth} health.` }])}>
+        <span class="health-trail" style={{ width: percent(health) }} />
+        <span class="health-fill" style={{ width: percent(health) }} />
+        {after !== health && (
+          <span
+            class={classes('health-change', after > health && 'gain')}
+            style={{ left: percent(Math.min(after, health)), width: percent(Math.abs(after - health)) }}
+          />
+        )}
+        <span class="health-figures">
+          {after === health ? `${health}/${maxHealth}` : `${health} → ${after}${uncertain ? '?' : ''}`}
+          {after === 0 && health > 0 && <Icon art="death-skull" />}
+        </span>
+      </div>
+    </div>
+  );
+}
+
+interface Chip {
+  /** The ID under which it flashes when it fires. */
+  holder: string;
+  art: string;
+  sort: string;
+  count?: number;
+  tip: Tip;
+}
+
+function chipsOf({ id, name, text, effects, counters }: CombatantView): Chip[] {
+  const trait: Chip = { holder: id, art: 'drama-masks', sort: 'trait', tip: { name, text, note: 'Always' } };
+  return [
+    ...(text.length > 0 ? [trait] : []),
+    ...effects.map((effect) => ({
+      holder: effect.id,
+      art: effect.art,
+      sort: effect.classification.toLowerCase(),
+      count: effect.stacks,
+      tip: effectTip(effect),
+    })),
+    ...counters.map(({ name, value }) => ({
+      holder: `counter ${name}`,
+      art: 'abacus',
+      sort: 'trait',
+      count: value,
+      tip: { name: `${name} ${value}`, note: 'Counter' },
+    })),
+  ];
+}
+
+/** Buffs are round and debuffs are square, so that colour is not the only sign. */
+export function Chips({ of }: { of: CombatantView }): JSX.Element {
+  const chips = chipsOf(of);
+  const shown = chips.length > MOST_CHIPS ? chips.slice(0, MOST_CHIPS - 1) : chips;
+  const rest = chips.slice(shown.length);
+  return (
+    <div class={classes('statuses', chips.length > 5 && 'crowded')}>
+      {shown.map((chip) => (
+        <span class={`status ${chip.sort}`} key={chip.holder} data-holder={chip.holder} {...tip(() => [chip.tip])}>
+          <Icon art={chip.art} />
+          {chip.count !== undefined && <span class="badge">{chip.count}</span>}
+        </span>
+      ))}
+      {rest.length > 0 && (
+        <span class="status more" {...tip(() => rest.map((chip) => chip.tip))}>
+          +{rest.length}
+        </span>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,140 @@
+import { signal } from '@preact/signals';
+import type { MatchCommand } from '../../../engine/match/commands';
+import type { Answer } from '../../../engine/session';
+import type { CombatantView, MatchView } from '../../../engine/view/types';
+import { playSound } from '../../sound';
+import type { Point } from '../../stage';
+import { announce, hideTips } from '../../ui';
+import { cardButton, itemButton, puppetButton } from '../common/elements';
+import type { Playback, Present } from '../playback/playback';
+import { shake } from '../playback/visual-effects';
+
+/** A card or a consumable, as the command that would use it. */
+export type Usable = Extract<MatchCommand, { type: 'Play' | 'Use' }>;
+
+const NOTICE_TIME = 2600;
+
+export const livingEnemies = (view: MatchView): CombatantView[] =>
+  view.combatants.filter(({ index, presence }) => index > 0 && presence === 'alive');
+
+export const elementOf = (usable: Usable): HTMLElement | null =>
+  usable.type === 'Play' ? cardButton(usable.card) : itemButton(usable.item);
+
+const isSame = (a: Usable | null, b: Usable): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** What the player is in the middle of doing, whether by mouse or by keyboard. */
+export class Controls {
+  /** What has been picked up and not yet used. */
+  readonly held = signal<Usable | null>(null);
+  readonly target = signal<number | null>(null);
+  /** Where the pointer is while something is held, or `null` while the keyboard aims. */
+  readonly pointer = signal<Point | null>(null);
+  /** The card under the pointer or the focus. */
+  readonly examined = signal<number | null>(null);
+  /** Whether the keyboard was used more lately than the pointer. */
+  readonly byKeyboard = signal(false);
+  /** Why the last thing tried was refused. */
+  readonly notice = signal<string | null>(null);
+  private noticeTimer = 0;
+
+  constructor(
+    private readonly present: () => Present,
+    private readonly playback: Playback,
+  ) {}
+
+  needsTarget(usable: Usable): boolean {
+    const { hand, items } = this.present().view;
+    const view = usable.type === 'Play' ? hand.find(({ card }) => card === usable.card) : items[usable.item];
+    return view?.targets === 'SingleOpponent';
+  }
+
+  soleEnemy(): number | undefined {
+    const enemies = livingEnemies(this.present().view);
+    return enemies.length === 1 ? enemies[0]?.index : undefined;
+  }
+
+  /** A click or a key. `pointer` is where the click was. It uses the thing at once unless there is a target to choose. */
+  activate(usable: Usable, pointer: Point | null): void {
+    if (isSame(this.held.peek(), usable)) {
+      if (pointer) this.cancel();
+      else this.useHeld(this.target.peek() ?? livingEnemies(this.present().view)[0]?.index);
+    } else if (this.pickUp(usable, pointer)) {
+      if (!this.needsTarget(usable) || this.soleEnemy() !== undefined) this.useHeld();
+      else this.askForTarget(pointer);
+    }
+  }
+
+  /** Returns whether it can be used now, and says why if not. */
+  pickUp(usable: Usable, pointer: Point | null): boolean {
+    const { hand } = this.present().view;
+    const refusal = usable.type === 'Play' ? hand.find(({ card }) => card === usable.card)?.refusal : null;
+    hideTips();
+    this.held.value = refusal ? null : usable;
+    this.target.value = null;
+    this.pointer.value = pointer;
+    if (refusal) {
+      this.refuse(refusal);
+      shake(elementOf(usable));
+    }
+    return !refusal;
+  }
+
+  /** Moves the aim along the living enemies, and round again. */
+  stepTarget(step: number): void {
+    const enemies = livingEnemies(this.present().view).map(({ index }) => index);
+    const at = enemies.indexOf(this.target.peek() ?? -1);
+    const target = enemies.at(at < 0 ? 0 : (at + step) % enemies.length) ?? null;
+    this.pointer.value = null;
+    this.target.value = target;
+    if (target !== null) puppetButton(target)?.focus();
+  }
+
+  useHeld(target: number | undefined = this.soleEnemy()): void {
+    const held = this.held.peek();
+    if (held) this.send(this.needsTarget(held) ? { ...held, target } : held);
+  }
+
+  /** Returns whether there was anything to put down. */
+  cancel(): boolean {
+    const held = this.held.peek();
+    if (held && !this.pointer.peek()) elementOf(held)?.focus();
+    this.drop();
+    return held !== null;
+  }
+
+  drop(): void {
+    this.held.value = null;
+    this.target.value = null;
+    this.pointer.value = null;
+  }
+
+  send(command: MatchCommand | Answer): void {
+    const { refusal } = this.present().send(command);
+    this.drop();
+    if (refusal) this.refuse(refusal);
+    else this.notice.value = null;
+  }
+
+  undo(): void {
+    this.drop();
+    if (this.present().undo()) playSound('page');
+    else this.refuse('There is nothing to undo. A move that shows something new can’t be taken back.');
+  }
+
+  private askForTarget(pointer: Point | null): void {
+    // Aiming at where the enemies stood a moment ago would mislead.
+    if (this.playback.enemiesActing.peek()) this.playback.skip();
+    playSound('draw');
+    announce('Choose a target.');
+    if (!pointer) this.stepTarget(0);
+  }
+
+  private refuse(reason: string): void {
+    playSound('refuse');
+    this.notice.value = reason;
+    clearTimeout(this.noticeTimer);
+    this.noticeTimer = window.setTimeout(() => {
+      this.notice.value = null;
+    }, NOTICE_TIME);
+  }
+}

@@ -1,0 +1,86 @@
+import './dialogs.css';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Choice, ChoiceOption } from '../../../engine/match/events';
+import type { Rulebook } from '../../../engine/rulebook';
+import { cardView } from '../../../engine/view';
+import type { HandCardView } from '../../../engine/view/types';
+import { CardButton, cardTips } from '../../cards';
+import { arrowFocus, Button, Dialog, Rules, type Tip, tip } from '../../ui';
+
+interface ChoiceDialogProps {
+  book: Rulebook;
+  choice: Choice;
+  /** Cards in here are shown with the numbers they have in the hand. */
+  hand?: readonly HandCardView[];
+  onAnswer(picks: number[]): void;
+  onCancel?: () => void;
+}
+
+function progress({ min, max }: Choice, picked: number): string {
+  if (min === max) return `${picked} of ${max} chosen`;
+  return `${picked} chosen, of ${min === 0 ? 'up' : min} to ${max}`;
+}
+
+/** A choice of one is made with one click; a choice of several is confirmed. */
+export function ChoiceDialog({ book, choice, hand, onAnswer, onCancel }: ChoiceDialogProps): JSX.Element {
+  const { prompt, options, min, max, purpose } = choice;
+  const [picked, setPicked] = useState({ choice, picks: [] as number[] });
+  const picks = picked.choice === choice ? picked.picks : [];
+  const single = max === 1;
+
+  function pick(index: number): void {
+    if (single) onAnswer([index]);
+    else if (picks.includes(index)) setPicked({ choice, picks: picks.filter((other) => other !== index) });
+    else setPicked({ choice, picks: [...picks, index].slice(-max) });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const index = (Number(/^Digit(\d)$/.exec(event.code)?.[1]) + 9) % 10;
+    if (index < options.length && !event.repeat) pick(index);
+    else arrowFocus(event);
+  }
+
+  function optionButton(option: ChoiceOption, index: number): JSX.Element {
+    const selected = single ? undefined : picks.includes(index);
+    if ('text' in option) {
+      return (
+        <button type="button" class="parchment mode" key={index} aria-pressed={selected} onClick={() => pick(index)}>
+          <Rules text={option.text} />
+        </button>
+      );
+    }
+    const card = hand?.find((held) => held.card === option.card) ?? cardView(book, option.copy);
+    const upgrade = (): Tip[] => {
+      const { name, text, cost } = cardView(book, { ...option.copy, upgraded: true });
+      return [{ name, text, note: cost === card.cost ? 'Upgraded' : `Cost ${cost}` }];
+    };
+    const tips = tip(() => (purpose === 'upgrade' ? upgrade() : cardTips(card)));
+    return <CardButton card={card} key={index} selected={selected} onClick={() => pick(index)} {...tips} />;
+  }
+
+  const actions = (!single || min === 0) && (
+    <>
+      {!single && <span role="status">{progress(choice, picks.length)}</span>}
+      <Button kind="primary" disabled={picks.length < min} onClick={() => onAnswer(picks)}>
+        {picks.length === 0 && min === 0 ? 'Skip' : 'Confirm'}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      key={choice}
+      title={prompt}
+      class="choice"
+      isChoice
+      onClose={onCancel}
+      closeLabel="Take back"
+      actions={actions}
+    >
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: these keys are shortcuts to the buttons inside. */}
+      <div class="card-spread" onKeyDown={onKeyDown}>
+        {options.map(optionButton)}
+      </div>
+    </Dialog>
+  );
+}

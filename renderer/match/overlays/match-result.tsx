@@ -1,0 +1,38 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { Outcome } from '../../../engine/match/state/state';
+import { playSound } from '../../sound';
+import { arrowFocus, Icon, useAutoFocus } from '../../ui';
+import { applaud } from './victory-animation';
+
+const ENDINGS = {
+  Victory: { art: 'laurel-crown', sound: 'victory', line: 'The scene is yours' },
+  Defeat: { art: 'drama-masks', sound: 'defeat', line: 'The curtain falls' },
+} as const;
+
+interface FinaleProps {
+  outcome: Exclude<Outcome, 'Ongoing'>;
+  turn: number;
+  children?: ComponentChildren;
+}
+
+export function Finale({ outcome, turn, children }: FinaleProps): JSX.Element {
+  const { art, sound, line } = ENDINGS[outcome];
+  const actions = useAutoFocus<HTMLDivElement>();
+  useEffect(() => {
+    playSound(sound);
+    return outcome === 'Victory' ? applaud() : undefined;
+  }, [outcome]);
+  return (
+    <section class={`finale panel ${sound}`} aria-label={outcome} onKeyDown={arrowFocus}>
+      <Icon art={art} />
+      <h2 class="heading">{outcome}</h2>
+      <p class="flavour">
+        {line} on turn {turn}.
+      </p>
+      <div class="dialog-actions" ref={actions}>
+        {children}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,42 @@
+import type { Problem } from '../../engine/loading/types';
+import type { Notice } from '../../engine/messages/app';
+import type { ContentSnapshot, ContentUpdate } from '../../engine/messages/content';
+import { listed, nameOf } from '../format';
+import { notify, withdraw } from '../state/notices';
+
+const TOPIC = 'content changed';
+const WARNING_TOPIC = 'content warning';
+
+/** Says what a reload did, however the files came to change. */
+export function reportChanges({ added, changed, removed }: ContentUpdate): void {
+  const sentences = Object.entries({ Added: added, Changed: changed, Removed: removed })
+    .filter(([, definitions]) => definitions.length > 0)
+    .map(([verb, definitions]) => `${verb} ${listed(definitions.map(nameOf))}.`);
+  notify({ topic: TOPIC, severity: 'info', text: sentences.join(' ') });
+}
+
+const warningsIn = (problems: readonly Problem[]): string[] =>
+  problems.flatMap(({ severity, label, message }) => (severity === 'warning' ? `${label}: ${message}` : []));
+
+/**
+ * Makes a listener that tells of each warning once, as it appears. Without it, bad art or a misnamed file would seem
+ * to be ignored. The notice goes by itself, since the Mods screen keeps the list.
+ */
+export function warningReporter(atStart: readonly Problem[]): (update: ContentUpdate, now: ContentSnapshot) => void {
+  let known = new Set(warningsIn(atStart));
+  return (_update, { problems }) => {
+    const warnings = warningsIn(problems);
+    const [first, ...others] = warnings.filter((warning) => !known.has(warning));
+    if (warnings.length < known.size) withdraw(WARNING_TOPIC);
+    known = new Set(warnings);
+    const more = others.length > 0 ? ` The Mods screen lists ${others.length} more.` : '';
+    if (first) notify({ topic: WARNING_TOPIC, severity: 'info', text: `Warning in ${first}${more}` });
+  };
+}
+
+/** An install's own notice says more than the reload that came just before it. */
+export function reportInstall(notice: Notice): void {
+  withdraw(TOPIC);
+  withdraw(WARNING_TOPIC);
+  notify(notice);
+}

@@ -1,0 +1,34 @@
+import { effect, signal } from '@preact/signals';
+import { bridge } from '../bridge/bridge';
+import { hidden, preferences } from '../ui';
+import { changeSettings, settings } from './settings';
+
+/** Keeps the window in step with the settings and its own state from now on. */
+export function applySettings(): void {
+  const query = matchMedia('(prefers-reduced-motion: reduce)');
+  const systemReducesMotion = signal(query.matches);
+  query.addEventListener('change', ({ matches }) => {
+    systemReducesMotion.value = matches;
+  });
+
+  effect(() => {
+    const { masterVolume, musicVolume, effectsVolume, animationSpeed, reducedMotion, textScale } = settings.value;
+    preferences.masterVolume.value = masterVolume;
+    preferences.musicVolume.value = musicVolume;
+    preferences.effectsVolume.value = effectsVolume;
+    preferences.animation.value = animationSpeed;
+    preferences.textSize.value = textScale;
+    preferences.reducedMotion.value = reducedMotion === 'system' ? systemReducesMotion.value : reducedMotion === 'on';
+  });
+
+  if (settings.peek().fullScreen) setFullScreen(true);
+  bridge.on('fullScreenChanged', ({ on }) => changeSettings({ fullScreen: on }));
+  bridge.on('visibilityChanged', (state) => {
+    hidden.value = state.hidden;
+  });
+}
+
+export function setFullScreen(on: boolean): void {
+  changeSettings({ fullScreen: on });
+  void bridge.call('setFullScreen', { on });
+}

@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { Card } from '../../../cards';
+import { listed } from '../../../format';
+import { openEditor } from '../../../state/route';
+import { Button, glossary, Icon, Rules } from '../../../ui';
+import { Leaf } from '../page';
+import type { Entry } from './entries';
+
+function Passage({ title, note, text }: { title: string; note?: string; text: Entry['text'] }): JSX.Element {
+  return (
+    <section>
+      <h4 class="rubric">
+        {title} {note && <span class="hint passage-note">{note}</span>}
+      </h4>
+      <Rules text={text} />
+    </section>
+  );
+}
+
+export function EntryDetail({
+  entry: { id, name, art, kind, text, flavour, facets, card, enemy },
+}: {
+  entry: Entry;
+}): JSX.Element {
+  const terms = glossary
+    .value([...text, ...(enemy?.moves.flatMap((move) => move.text) ?? [])])
+    .filter((term) => term.name !== name);
+  return (
+    <Leaf label={name}>
+      <header class="entry-head">
+        {!card && (
+          <span class="medallion">
+            <Icon art={art} flip={enemy?.flipArt} />
+          </span>
+        )}
+        <div>
+          <h3 class="bill-title">{name}</h3>
+          <p class="hint">{[kind, ...(facets.Class ?? []), ...(facets.Act ?? [])].join(' · ')}</p>
+        </div>
+      </header>
+      {card ? (
+        <div class="entry-cards">
+          <Card card={card} />
+          {card.upgrade && <Card card={card.upgrade} />}
+        </div>
+      ) : (
+        <Rules text={text} class="entry-text" />
+      )}
+      {flavour && <p class="flavour">{flavour}</p>}
+      {enemy?.moves.map((move, index) => (
+        <Passage key={index} title={move.name} note={move.opening ? 'Opening move' : move.note} text={move.text} />
+      ))}
+      {terms.map((term) => (
+        <p key={term.id}>
+          <b>{term.name}.</b> <Rules text={term.text} class="run-on" />
+        </p>
+      ))}
+      <footer class="entry-foot">
+        <span class="hint">
+          {id}
+          <br />
+          {listed(facets.Pack ?? [])}
+        </span>
+        <Button icon="quill-ink" onClick={() => openEditor({ id })}>
+          Edit
+        </Button>
+      </footer>
+    </Leaf>
+  );
+}

@@ -1,0 +1,131 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { newCard, newHeld } from '../../../engine/match/state/state';
+import { cardView, itemView } from '../../../engine/view';
+import { counted } from '../../format';
+import type { PastRun } from '../../saves/formats';
+import { pastRuns } from '../../saves/history';
+import { saveReplay } from '../../saves/replay';
+import { endRehearsal } from '../../session/playtest';
+import { book } from '../../state/book';
+import { page } from '../../state/route';
+import { arrowFocus, Button } from '../../ui';
+import { CardChip, ItemChip } from '../parts/chips';
+import { PlaqueFace } from '../parts/item-tile';
+import { Ledger, Terms, verdict } from '../parts/run-report';
+import { proposeRun } from '../start/class-choice';
+import { EmptyStage, Leaf, listEntry } from './page';
+import './history.css';
+
+const dateOf = ({ endedAt }: PastRun): string =>
+  new Date(endedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+/** What a mod that has since gone gave the run is shown by the name that it had. */
+function Belongings({ run: { summary } }: { run: PastRun }): JSX.Element {
+  const rules = book.value;
+  return (
+    <>
+      <h4 class="rubric">Deck</h4>
+      <div class="chips" role="toolbar" aria-label="Deck" onKeyDown={arrowFocus}>
+        {summary.deck.map(({ id, name, upgraded, copies }) =>
+          rules.find('Card', id) ? (
+            <CardChip key={`${id} ${upgraded}`} card={cardView(rules, newCard(id, upgraded))} copies={copies} />
+          ) : (
+            <span key={`${id} ${upgraded}`} class="chip">
+              {name}
+              {copies > 1 && <b>×{copies}</b>}
+            </span>
+          ),
+        )}
+      </div>
+      {summary.items.length > 0 && <h4 class="rubric">Equipment</h4>}
+      <div class="chips" role="toolbar" aria-label="Equipment" onKeyDown={arrowFocus}>
+        {summary.items.map(({ id, name }, index) =>
+          rules.find('Item', id) ? (
+            <ItemChip key={index} item={itemView(rules, newHeld(id))} />
+          ) : (
+            <span key={index} class="chip">
+              {name}
+            </span>
+          ),
+        )}
+      </div>
+    </>
+  );
+}
+
+function Review({ run }: { run: PastRun }): JSX.Element {
+  const { summary, seconds, replay } = run;
+  const playAgain = (): void => {
+    page.value = null;
+    endRehearsal();
+    proposeRun(summary);
+  };
+  return (
+    <Leaf label="The run">
+      <h3 class="bill-title">{verdict(summary)}</h3>
+      <Terms {...summary} />
+      <div class="row">
+        <Button icon="cycle" onClick={playAgain}>
+          Play this seed
+        </Button>
+        {replay !== undefined && (
+          <Button icon="film-spool" onClick={() => saveReplay(`${summary.seed} last match`, replay)}>
+            Save the last match
+          </Button>
+        )}
+      </div>
+      <Ledger summary={summary} seconds={seconds} />
+      <Belongings run={run} />
+    </Leaf>
+  );
+}
+
+export function History(): JSX.Element {
+  const runs = pastRuns.value;
+  const [picked, setPicked] = useState(0);
+  const run = runs[picked];
+  if (!run) {
+    return (
+      <EmptyStage art="newspaper" title="No reviews yet">
+        Every run that ends is written up here, with its seed, its deck and its last match.
+      </EmptyStage>
+    );
+  }
+  const wins = runs.filter(({ summary }) => summary.outcome === 'Victory' && !summary.tampered).length;
+  return (
+    <div class="spread">
+      <div class="past-runs">
+        <p class="rubric">
+          {counted(runs.length, 'run')}, {counted(wins, 'win')}
+        </p>
+        <div
+          class="listing scrolls"
+          role="toolbar"
+          aria-orientation="vertical"
+          aria-label="Past runs"
+          onKeyDown={arrowFocus}
+        >
+          {runs.map((each, index) => (
+            <button
+              key={each.endedAt}
+              type="button"
+              class="plaque"
+              data-outcome={each.summary.outcome}
+              {...listEntry(index === picked, () => setPicked(index))}
+            >
+              <PlaqueFace
+                art={each.summary.classArt}
+                name={`${each.summary.outcome}: ${each.summary.className}`}
+                kind={each.summary.levelName}
+              >
+                {dateOf(each)} {each.summary.tampered && <span class="stamp">Tampered</span>}
+              </PlaqueFace>
+            </button>
+          ))}
+        </div>
+      </div>
+      <Review run={run} />
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import type { JSX } from 'preact';
+import type { RunSummary } from '../../../engine/view/run/types';
+import { actTitle, duration } from '../../format';
+import { notify, reportFailure } from '../../state/notices';
+import { Icon } from '../../ui';
+import './run-report.css';
+
+export function verdict({ outcome, endedBy, actNumber }: RunSummary): string {
+  if (outcome === 'Victory') return 'Changed the ending';
+  if (outcome === 'Defeat') return `${endedBy ? `Fell to ${endedBy}` : 'Fell'} in ${actTitle(actNumber)}`;
+  return `Left the stage in ${actTitle(actNumber)}`;
+}
+
+export function Seed({ seed }: { seed: string }): JSX.Element {
+  const copy = (): void => {
+    navigator.clipboard
+      .writeText(seed)
+      .then(() => notify({ severity: 'info', text: `Copied the seed ${seed}.` }), reportFailure);
+  };
+  return (
+    <span>
+      Seed{' '}
+      <button type="button" class="link" title="Copy the seed" onClick={copy}>
+        {seed}
+      </button>
+    </span>
+  );
+}
+
+/** How a run was set up, for a `.row`. */
+export function Terms({
+  levelName,
+  seed,
+  forgiving,
+  tampered,
+}: Pick<RunSummary, 'levelName' | 'seed' | 'forgiving' | 'tampered'>): JSX.Element {
+  return (
+    <p class="row terms">
+      <span>{levelName}</span>
+      <Seed seed={seed} />
+      {forgiving && <span class="stamp">Forgiving</span>}
+      {tampered && (
+        <span class="stamp" title="The editor put something into this run.">
+          Tampered
+        </span>
+      )}
+    </p>
+  );
+}
+
+/** A run's statistics. */
+export function Ledger({ summary, seconds }: { summary: RunSummary; seconds: number }): JSX.Element {
+  const { mostPlayed } = summary;
+  const entries: [art: string, name: string, value: string | number, isWide?: boolean][] = [
+    ['hourglass', 'Time', duration(seconds)],
+    ['footprint', 'Rooms', summary.rooms],
+    ['crossed-swords', 'Fights won', summary.fightsWon],
+    ['daemon-skull', 'Elites beaten', summary.elitesWon],
+    ['crowned-skull', 'Bosses beaten', summary.bossesWon],
+    ['cycle', 'Turns', summary.turns],
+    ['card-play', 'Cards played', summary.cardsPlayed],
+    ['broken-heart', 'Health lost', summary.healthLost],
+    ['two-coins', 'Gold earned', summary.goldEarned],
+    ['pay-money', 'Gold spent', summary.goldSpent],
+  ];
+  if (summary.forgiving) entries.push(['backward-time', 'Retries', summary.retries]);
+  if (mostPlayed) entries.push(['laurels', 'Most played', `${mostPlayed.name} ×${mostPlayed.times}`, true]);
+  return (
+    <dl class="ledger">
+      {entries.map(([art, name, value, isWide]) => (
+        <div key={name} class={isWide ? 'wide' : undefined}>
+          <dt>
+            <Icon art={art} /> {name}
+          </dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { saveReplay } from '../../../saves/replay';
+import { leaveRun } from '../../../session/run';
+import { playSound } from '../../../sound';
+import { Puppet } from '../../../stage';
+import { Button } from '../../../ui';
+import { Ledger, Terms, verdict } from '../../parts/run-report';
+import { Screen } from '../../parts/screen';
+import { Script, scriptText } from '../../parts/story-text';
+import { proposeRun } from '../../start/class-choice';
+import type { SceneProps } from '../run';
+import './ending.css';
+
+const DAWN = { Light: '#fff3c9', Glow: '#e69a3a' };
+const LAMP_LOW = { Light: '#b7aab8', Glow: '#3d2f45' };
+
+export function Ending({ run, view: { act, hero }, scene: { story, summary } }: SceneProps<'Ending'>): JSX.Element {
+  const won = summary.outcome === 'Victory';
+  useEffect(() => playSound(won ? 'victory' : 'curtain'), [won]);
+  const news = `${summary.outcome}. ${verdict(summary)}. ${scriptText(story)}`;
+  return (
+    <Screen label="Ending" class="ending" news={news} scenery={{ ...act.scenery, ...(won ? DAWN : LAMP_LOW) }}>
+      <div class="boards">
+        <header>
+          <h1 class="shadow-title">{summary.outcome}</h1>
+          <p>{verdict(summary)}</p>
+        </header>
+        <Puppet art={won ? hero.art : 'hasty-grave'} flip={won && hero.flipArt} lit={won} class="figure ending-hero" />
+        <Puppet art={story.art} class="figure ending-subject" />
+        <article class="review parchment scrolls">
+          <h2 class="bill-title">{story.title}</h2>
+          <Script lines={story.lines} />
+          <h2 class="rubric">{summary.className}</h2>
+          <Ledger summary={summary} seconds={run.seconds} />
+          <Terms {...summary} />
+        </article>
+      </div>
+      <div class="apron">
+        <Button icon="theater-curtains" onClick={() => leaveRun()}>
+          Back to the title
+        </Button>
+        {run.finalReplay !== undefined && (
+          <Button icon="film-spool" onClick={() => saveReplay(`${summary.seed} last match`, run.finalReplay)}>
+            Save the last match
+          </Button>
+        )}
+        <span class="row push-right">
+          <Button icon="cycle" onClick={() => proposeRun(summary)}>
+            Same seed again
+          </Button>
+          <Button kind="primary" data-first onClick={() => leaveRun('classes')}>
+            New run
+          </Button>
+        </span>
+      </div>
+    </Screen>
+  );
+}

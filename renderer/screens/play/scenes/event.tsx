@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import { Puppet } from '../../../stage';
+import { Button, Rules } from '../../../ui';
+import { Screen } from '../../parts/screen';
+import { Changes, changesText } from '../changes';
+import { goOn } from '../command';
+import { pickOption, termTips, useOptionKeys } from '../options';
+import type { SceneProps } from '../run';
+import './event.css';
+
+export function EventScene({ view: { act, hero }, scene }: SceneProps<'Event'>): JSX.Element {
+  useOptionKeys(scene.options);
+  const news = [`${scene.name}.`, ...scene.paragraphs, changesText(scene.changes)].join(' ');
+  return (
+    <Screen label="Event" class="event" sky news={news} scenery={act.scenery}>
+      <div class="boards">
+        <Puppet art={hero.art} flip={hero.flipArt} class="figure event-hero" />
+        <Puppet key={scene.art} art={scene.art} class="figure event-subject" />
+      </div>
+      <article class="event-page parchment scrolls">
+        <h1 class="bill-title">{scene.name}</h1>
+        {scene.paragraphs.map((paragraph) => (
+          <p key={paragraph}>{paragraph}</p>
+        ))}
+        {scene.changes && <Changes changes={scene.changes} />}
+        {scene.options.map((option, place) => (
+          <button
+            key={option.option}
+            type="button"
+            class="event-option"
+            aria-disabled={option.refusal !== null}
+            {...termTips(option)}
+            onClick={() => pickOption(option)}
+          >
+            <kbd>{place + 1}</kbd>
+            <span>
+              <b>{option.name}</b> <Rules text={option.text} class="run-on" />
+              {option.refusal && <em class="refusal"> {option.refusal}</em>}
+            </span>
+          </button>
+        ))}
+        {scene.canLeave && (
+          <Button kind="primary" data-first onClick={goOn}>
+            Continue
+          </Button>
+        )}
+      </article>
+    </Screen>
+  );
+}

@@ -1,0 +1,53 @@
+import type { JSX } from 'preact';
+import { Puppet } from '../../../stage';
+import { Button, Rules } from '../../../ui';
+import { Cutout } from '../../parts/cutout';
+import { Screen } from '../../parts/screen';
+import { Changes, changesText } from '../changes';
+import { goOn } from '../command';
+import { pickOption, termTips, useOptionKeys } from '../options';
+import type { SceneProps } from '../run';
+import './rest.css';
+
+const FIRELIGHT = { Light: '#ffbf6b', Glow: '#4a1c22' };
+
+export function Rest({ view: { act, hero }, scene: { options, changes } }: SceneProps<'Rest'>): JSX.Element {
+  useOptionKeys(options);
+  const news = changes ? `Rested. ${changesText(changes)}` : 'A rest. There is time for one thing.';
+  return (
+    <Screen label="Rest" class="rest" news={news} scenery={{ ...act.scenery, ...FIRELIGHT }} apron="deep">
+      <div class="boards">
+        <h1 class="shadow-title">{changes ? 'The fire burns low' : 'A fire, and time for one thing'}</h1>
+        <Puppet art={hero.art} flip={hero.flipArt} class="figure rest-hero" />
+        <Puppet art="campfire" lit class="figure rest-fire" />
+      </div>
+      <div class="rest-options">
+        {options.map((option) => (
+          <Cutout
+            key={option.option}
+            art={option.art ?? 'candle-light'}
+            name={option.name}
+            aria-disabled={option.refusal !== null}
+            {...termTips(option)}
+            onClick={() => pickOption(option)}
+          >
+            <Rules text={option.text} />
+            {option.refusal && <em class="refusal">{option.refusal}</em>}
+          </Cutout>
+        ))}
+      </div>
+      <div class="rest-after">
+        {changes && <Changes changes={changes} />}
+        {changes ? (
+          <Button kind="primary" data-first onClick={goOn}>
+            Continue
+          </Button>
+        ) : (
+          <Button kind="quiet" onClick={goOn}>
+            Move on without resting
+          </Button>
+        )}
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,122 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { RewardSource } from '../../../../engine/run/state';
+import type { RewardView } from '../../../../engine/view/run/types';
+import { CardButton } from '../../../cards';
+import { Puppet } from '../../../stage';
+import { Button, Icon, useKeys } from '../../../ui';
+import { Toggle } from '../../parts/controls';
+import { ItemButton } from '../../parts/item-tile';
+import { Screen } from '../../parts/screen';
+import { command, goOn } from '../command';
+import type { SceneProps } from '../run';
+import { Swap } from '../swap';
+import './rewards.css';
+
+const HEADINGS: Record<RewardSource, string> = {
+  Fight: 'Polite applause',
+  Elite: 'A warm ovation',
+  Boss: 'The house is on its feet',
+  Treasure: 'The property trunk',
+  Gift: 'Something for you',
+};
+
+const sizeOf = (reward: RewardView): number => (reward.type === 'Cards' ? reward.cards : reward.items).length;
+
+function captionOf(reward: RewardView): string {
+  if (reward.taken !== undefined) return 'Taken';
+  if (reward.type === 'Cards') return sizeOf(reward) > 1 ? 'Take one card' : 'Take this card';
+  return sizeOf(reward) > 1 ? 'Take one item' : 'Take this item';
+}
+
+interface OfferProps {
+  reward: RewardView;
+  upgrades: boolean;
+  onTake(option: number): void;
+}
+
+function Offer({ reward, upgrades, onTake }: OfferProps): JSX.Element {
+  const { taken } = reward;
+  const choice = (option: number) => ({
+    disabled: taken !== undefined,
+    'data-passed': (taken !== undefined && taken !== option) || undefined,
+    onClick: () => onTake(option),
+  });
+  return (
+    <fieldset class={`offer ${reward.type === 'Cards' ? 'of-cards' : 'of-items'}`}>
+      <legend>{captionOf(reward)}</legend>
+      {reward.type === 'Cards'
+        ? reward.cards.map((card, option) => (
+            <CardButton key={option} card={(upgrades && card.upgrade) || card} {...choice(option)} />
+          ))
+        : reward.items.map(({ item }, option) => <ItemButton key={option} item={item} {...choice(option)} />)}
+    </fieldset>
+  );
+}
+
+export function Rewards({ view: { act, hero }, scene: { source, gold, rewards } }: SceneProps<'Rewards'>): JSX.Element {
+  const [upgrades, setUpgrades] = useState(false);
+  const [swapping, setSwapping] = useState<{ reward: number; option: number } | null>(null);
+  useKeys({ u: () => setUpgrades(!upgrades) });
+  const waiting = rewards.filter((reward) => reward.taken === undefined && sizeOf(reward) > 0).length;
+  const news = `${HEADINGS[source]}. ${gold > 0 ? `You gain ${gold} gold. ` : ''}Rewards left: ${waiting}.`;
+
+  const itemAt = (reward: number, option: number) => {
+    const offer = rewards[reward];
+    return offer?.type === 'Items' ? offer.items[option] : undefined;
+  };
+  const take = (reward: number, option: number, replace?: number): void => {
+    const mustSwap = replace === undefined && (itemAt(reward, option)?.replaces.length ?? 0) > 0;
+    setSwapping(mustSwap ? { reward, option } : null);
+    if (!mustSwap) command({ type: 'Take', reward, option, replace }, 'buff');
+  };
+  const offers = (type: RewardView['type']) =>
+    rewards.flatMap((reward, index) =>
+      reward.type === type && sizeOf(reward) > 0
+        ? [<Offer key={index} reward={reward} upgrades={upgrades} onTake={(option) => take(index, option)} />]
+        : [],
+    );
+  const [cards, items] = [offers('Cards'), offers('Items')];
+  const swapped = swapping && itemAt(swapping.reward, swapping.option);
+
+  return (
+    <Screen label={source === 'Treasure' ? 'Treasure' : 'Rewards'} class="rewards" news={news} scenery={act.scenery}>
+      <div class="boards">
+        {cards.length === 0 && <Puppet art={hero.art} flip={hero.flipArt} class="figure rewards-hero" />}
+        {cards.length === 0 && <Puppet art="open-treasure-chest" lit class="figure rewards-chest" />}
+        <h1 class="shadow-title">{HEADINGS[source]}</h1>
+        <div class="offers scrolls">
+          {cards.length > 0 && <div class="offer-column">{cards}</div>}
+          {items.length > 0 && <div class="offer-column">{items}</div>}
+        </div>
+      </div>
+      <div class="apron">
+        {gold > 0 && (
+          <p class="change">
+            <span class="medallion">
+              <Icon art="two-coins" />
+            </span>
+            +{gold} gold
+          </p>
+        )}
+        {cards.length > 0 && (
+          <Toggle on={upgrades} onChange={setUpgrades}>
+            Show upgrades (U)
+          </Toggle>
+        )}
+        <span class="push-right">
+          <Button kind={waiting > 0 ? 'plain' : 'primary'} onClick={goOn}>
+            {waiting > 0 ? 'Skip and continue' : 'Continue'}
+          </Button>
+        </span>
+      </div>
+      {swapping && swapped && (
+        <Swap
+          offer={swapped}
+          onSwap={(replace) => take(swapping.reward, swapping.option, replace)}
+          onClose={() => setSwapping(null)}
+        />
+      )}
+    </Screen>
+  );
+}

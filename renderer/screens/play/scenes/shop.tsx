@@ -1,0 +1,129 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { deckView } from '../../../../engine/view/run';
+import type { WareView } from '../../../../engine/view/run/types';
+import { CardButton, cardLabel } from '../../../cards';
+import { announce, Button, Icon, useKeys } from '../../../ui';
+import { Toggle } from '../../parts/controls';
+import { Cutout } from '../../parts/cutout';
+import { ItemButton, itemLabel } from '../../parts/item-tile';
+import { Screen } from '../../parts/screen';
+import { CardPicker } from '../card-picker';
+import { command, goOn, refuse } from '../command';
+import type { SceneProps } from '../run';
+import { Swap } from '../swap';
+import './shop.css';
+
+function PriceTag({
+  ware: { price, onSale, sold },
+  gold,
+}: {
+  ware: Pick<WareView, 'price' | 'onSale' | 'sold'>;
+  gold: number;
+}): JSX.Element {
+  if (sold) return <span class="price sold">Sold</span>;
+  return (
+    <span class={price > gold ? 'price dear' : 'price'} aria-hidden="true">
+      <Icon art={price > gold ? 'padlock' : 'two-coins'} />
+      {price}
+      {onSale && <i>Sale</i>}
+    </span>
+  );
+}
+
+const priceText = ({ price, onSale, sold, refusal }: WareView): string =>
+  sold ? 'Sold.' : `${price} gold${onSale ? ', on sale' : ''}. ${refusal ?? ''}`;
+
+export function Shop({ run, view: { act, hero }, scene: { wares, removal } }: SceneProps<'Shop'>): JSX.Element {
+  const [upgrades, setUpgrades] = useState(false);
+  const [open, setOpen] = useState<number | 'removal' | null>(null);
+  useKeys({ u: () => setUpgrades(!upgrades) });
+  const close = (): void => setOpen(null);
+
+  const buy = (ware: WareView, replace?: number): void => {
+    const mustSwap = ware.refusal === null && ware.type === 'Item' && ware.replaces.length > 0 && replace === undefined;
+    setOpen(mustSwap ? ware.ware : null);
+    if (ware.refusal) refuse(ware.refusal);
+    else if (!mustSwap && command({ type: 'Buy', ware: ware.ware, replace }, 'coin')) {
+      announce(`Bought. You have ${run.view.peek().hero.gold} gold.`);
+    }
+  };
+  const offer = (ware: WareView, label: string) => ({
+    'aria-label': `${label} ${priceText(ware)}`,
+    'aria-disabled': ware.sold,
+    onClick: () => buy(ware),
+  });
+  const swapped = wares.find(({ ware }) => ware === open);
+
+  return (
+    <Screen label="Shop" class="shop" news="A shop." scenery={act.scenery}>
+      <div class="stall scrolls">
+        <div class="stall-line">
+          {wares.map(
+            (ware) =>
+              ware.type === 'Card' && (
+                <div key={ware.ware} class="ware">
+                  <CardButton
+                    card={(upgrades && ware.card.upgrade) || ware.card}
+                    {...offer(ware, cardLabel(ware.card))}
+                  />
+                  <PriceTag ware={ware} gold={hero.gold} />
+                </div>
+              ),
+          )}
+          <div class="ware">
+            <Cutout
+              art="scissors"
+              name="Remove a card"
+              aria-label={`Remove a card, ${removal.price} gold. ${removal.refusal ?? ''}`}
+              onClick={() => (removal.refusal ? refuse(removal.refusal) : setOpen('removal'))}
+            />
+            <PriceTag
+              ware={{
+                price: removal.price,
+                onSale: false,
+                sold: removal.refusal !== null && removal.price <= hero.gold,
+              }}
+              gold={hero.gold}
+            />
+          </div>
+        </div>
+        <div class="stall-shelf">
+          {wares.map(
+            (ware) =>
+              ware.type === 'Item' && (
+                <div key={ware.ware} class="ware">
+                  <ItemButton item={ware.item} {...offer(ware, itemLabel(ware.item))} />
+                  <PriceTag ware={ware} gold={hero.gold} />
+                </div>
+              ),
+          )}
+        </div>
+      </div>
+      <div class="apron">
+        <h1 class="heading">The Prop Shop</h1>
+        <p class="flavour">No refunds after the interval.</p>
+        <Toggle on={upgrades} onChange={setUpgrades}>
+          Show upgrades (U)
+        </Toggle>
+        <span class="push-right">
+          <Button kind="primary" onClick={goOn}>
+            Leave the shop
+          </Button>
+        </span>
+      </div>
+      {open === 'removal' && (
+        <CardPicker
+          title="Cut a card from your part"
+          cards={deckView(run.book.value, run.state.value)}
+          verb={`Remove it for ${removal.price} gold`}
+          onPick={(card) => command({ type: 'Remove', card }, 'coin') && close()}
+          onClose={close}
+        />
+      )}
+      {swapped?.type === 'Item' && (
+        <Swap offer={swapped} price={swapped.price} onSwap={(replace) => buy(swapped, replace)} onClose={close} />
+      )}
+    </Screen>
+  );
+}

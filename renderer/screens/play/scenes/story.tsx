@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { actTitle } from '../../../format';
+import { Puppet } from '../../../stage';
+import { Button } from '../../../ui';
+import { Screen } from '../../parts/screen';
+import { Script, scriptText } from '../../parts/story-text';
+import { goOn } from '../command';
+import type { SceneProps } from '../run';
+import './story.css';
+
+export function Story({ view: { act, hero }, scene }: SceneProps<'Story'>): JSX.Element {
+  const text = scriptText(scene);
+  return (
+    <Screen label="Story" class="story" news={text} scenery={act.scenery} apron="deepest">
+      <div class="boards">
+        <header>
+          {scene.title === act.name && <p class="shadow-title story-act">{actTitle(act.number)}</p>}
+          <h1 class="shadow-title">{scene.title}</h1>
+        </header>
+        <Puppet art={hero.art} flip={hero.flipArt} class="figure story-hero" />
+        <Puppet key={scene.art} art={scene.art} class="figure story-subject" />
+      </div>
+      <div class="apron">
+        <div key={text} class="story-page parchment scrolls">
+          <Script lines={scene.lines} />
+        </div>
+        <Button kind="primary" onClick={goOn}>
+          Continue
+        </Button>
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,102 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { runSummary } from '../../../engine/view/run';
+import { content } from '../../bridge/content';
+import { actTitle, counted } from '../../format';
+import { pastRuns } from '../../saves/history';
+import { savedRun } from '../../saves/run';
+import { resumeRun } from '../../session/run';
+import { playMusic } from '../../sound';
+import { book } from '../../state/book';
+import { lobby, openEditor, openPage, quit, ready } from '../../state/route';
+import { Button } from '../../ui';
+import { Cutout } from '../parts/cutout';
+import { Screen } from '../parts/screen';
+import { EarlierSave } from './earlier-save';
+import './title.css';
+
+const OVERTURE = { Root: 45, Mode: 'Minor', Tempo: 60 } as const;
+
+export function useOverture(): void {
+  useEffect(() => playMusic(OVERTURE), []);
+}
+
+function Continue(): JSX.Element | null {
+  const saved = savedRun.value;
+  if (!saved) return null;
+  if (saved.status !== 'ok') {
+    return (
+      <Cutout art="hourglass" name="Continue" aria-describedby="missing" onClick={resumeRun}>
+        Waiting for content
+      </Cutout>
+    );
+  }
+  const { classArt, className, actNumber, health, maxHealth } = runSummary(book.value, saved.session.state);
+  return (
+    <Cutout art={classArt} name="Continue" onClick={resumeRun}>
+      {className}, {actTitle(actNumber)}
+      <br />
+      {health} of {maxHealth} health
+    </Cutout>
+  );
+}
+
+function Company(): JSX.Element {
+  const mods = content.value.packs.filter(({ base }) => !base).length;
+  const runs = pastRuns.value.length;
+  return (
+    <nav class="title-company" aria-label="Main menu">
+      <Continue />
+      <Cutout art="drama-masks" name="New run" onClick={() => (lobby.value = 'classes')}>
+        Take the stage
+      </Cutout>
+      <Cutout art="spell-book" name="Compendium" onClick={() => openPage('compendium')}>
+        Cards, items and foes
+      </Cutout>
+      <Cutout art="scroll-unfurled" name="History" onClick={() => openPage('history')}>
+        {runs === 0 ? 'No reviews yet' : counted(runs, 'past run')}
+      </Cutout>
+      <Cutout art="open-chest" name="Mods" onClick={() => openPage('mods')}>
+        {mods === 0 ? 'Drop one on this window' : `${mods} installed`}
+      </Cutout>
+      <Cutout art="quill-ink" name="Editor" aria-keyshortcuts="F2" onClick={() => openEditor()}>
+        Rewrite any card
+      </Cutout>
+    </nav>
+  );
+}
+
+export function Title(): JSX.Element {
+  useOverture();
+  const saved = savedRun.value;
+  return (
+    <Screen label="Title" class="title" sky news={ready.value ? 'Cardwright. Main menu.' : ''} apron="deep">
+      <header class="title-bill">
+        <h1 class="shadow-title">Cardwright</h1>
+        <p>The same tragedy, every night. Change the ending.</p>
+        {saved && saved.status !== 'ok' && (
+          <p id="missing" class="title-missing parchment">
+            {saved.message}
+          </p>
+        )}
+        <EarlierSave />
+      </header>
+      {ready.value && (
+        <>
+          <Company />
+          <footer class="title-footer">
+            <Button kind="quiet" icon="gears" onClick={() => openPage('settings')}>
+              Settings
+            </Button>
+            <Button kind="quiet" icon="laurels" onClick={() => openPage('credits')}>
+              Credits
+            </Button>
+            <Button kind="quiet" icon="exit-door" onClick={quit}>
+              Quit
+            </Button>
+          </footer>
+        </>
+      )}
+    </Screen>
+  );
+}
