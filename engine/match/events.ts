@@ -74,8 +74,11 @@ export type MoveReason = 'draw' | 'play' | 'played' | 'discard' | 'sweep' | 'exh
 
 export type MatchEvent = MatchEventData & { cause?: Cause };
 
-/** `card` is the copy's index in the match, or -1 for a card that is not in it yet. */
-export type ChoiceOption = { card: number; copy: CardCopy } | { text: RulesText };
+/**
+ * `card` is the copy's index in the match, or -1 for a card that is not in it yet.
+ * `key` stands for a mode's components, so that a saved answer finds it again if a mod reorders the modes.
+ */
+export type ChoiceOption = { card: number; copy: CardCopy } | { key: string; text: RulesText };
 
 export interface Choice {
   prompt: string;

@@ -1,7 +1,6 @@
 import type { Choice, Io, MatchEvent } from '../match/events';
 import type { Rulebook } from '../rulebook';
 import { idKey } from '../schema/ids';
-import { plainText } from '../spans';
 
 /** A match or a run, as a session drives it. */
 export interface Game<State, Command> {
@@ -70,7 +69,7 @@ export function answerRefusal({ options, min, max }: Choice, picks: readonly num
 function nameOfOption({ purpose, options }: Choice, index: number): string {
   const option = options[index];
   if (!option) return '';
-  if ('text' in option) return `${purpose} ${plainText(option.text)}`;
+  if ('key' in option) return `${purpose} ${option.key}`;
   return `${purpose} ${option.card < 0 ? idKey(option.copy.id) : `#${option.card}`}`;
 }
 

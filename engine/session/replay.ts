@@ -1,10 +1,10 @@
 import * as v from 'valibot';
+import { fingerprint } from '../fingerprint';
 import type { MatchCommand } from '../match/commands';
 import type { MatchEvent } from '../match/events';
 import { copyState } from '../match/state/copy';
 import { type MatchState, matchSchema } from '../match/state/state';
 import { commandSchema, hasValidIndexes, withAddedFields } from '../match/state/stored';
-import { seedStream } from '../random';
 import { MissingDefinition, type Rulebook } from '../rulebook';
 import { inspect } from '../rulebook/inspect/inspect';
 import { idKey } from '../schema/ids';
@@ -33,14 +33,6 @@ interface Played {
   /** The command that was refused, counted from 0, if the match could not go on to the end. */
   stopped?: { step: number; reason: string };
 }
-
-const sortedKeys = (_: string, value: unknown): unknown =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
-
-const fingerprint = (value: unknown): string =>
-  (seedStream(JSON.stringify(value, sortedKeys) ?? '', 'fingerprint') >>> 0).toString(16);
 
 /** Gives the ID that something had when a replay was made. */
 type AsThen = (id: string) => string;

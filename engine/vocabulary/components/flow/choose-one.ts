@@ -1,3 +1,4 @@
+import { fingerprint } from '../../../fingerprint';
 import { runSteps } from '../../../match/runtime/steps';
 import { components, list, record, required } from '../../../schema/shapes';
 import { hero } from '../../../text/who';
@@ -18,9 +19,11 @@ export const chooseOne = defineAction({
   },
   run({ Options }, compile) {
     const modes = Options.map((_, index) => compile.steps('Options', index, 'Components'));
+    const keys = Options.map(fingerprint);
     return (activation) => {
       // A bot's many look-aheads never read the text, so it is made only when asked for.
-      const options = modes.map((_, index) => ({
+      const options = keys.map((key, index) => ({
+        key,
         get text() {
           return compile.text(activation, 'Options', index, 'Components');
         },
