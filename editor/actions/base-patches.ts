@@ -1,6 +1,6 @@
 /** Changes to the base game as patches in the author's own mod, and the way back from them. */
 
-import { isError } from '../../engine/loading/diagnostics/file-problems';
+import { isError } from '../../engine/loading/diagnostics/source-problem';
 import type { JsonObject } from '../../engine/loading/json';
 import { writtenKinds } from '../../engine/loading/read/file-names';
 import type { FileRef, Origin } from '../../engine/loading/types';

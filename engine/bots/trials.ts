@@ -10,7 +10,7 @@ import { rivalsOf, withItem } from '../run/equipment';
 import { newRun } from '../run/game';
 import { EQUIPMENT, rollCards, rollItems } from '../run/loot';
 import { encounterPool, enemiesOf } from '../run/map/encounters';
-import { rulesOf } from '../run/rules';
+import { runRulesOf } from '../run/rules';
 import type { RunState } from '../run/state';
 import { leftmostPicks } from './leftmost';
 
@@ -31,7 +31,7 @@ const GATHERED = { cards: 7, items: 3.5, upgradedShare: 0.17 };
 /** Gives the hero what they might have found by now, `progress` being counted in acts. */
 function outfit(book: Rulebook, state: RunState, progress: number, dice: Dice): void {
   const run = { book, state, io: { choose: leftmostPicks } };
-  const { CardOdds, ItemOdds } = rulesOf(book).Rewards.Elite;
+  const { CardOdds, ItemOdds } = runRulesOf(book).Rewards.Elite;
   const deck = [...state.hero.deck, ...rollCards(run, dice, Math.round(progress * GATHERED.cards), CardOdds)].map(
     (copy) =>
       dice.chance(progress * GATHERED.upgradedShare) && canUpgrade(book, copy) ? { ...copy, upgraded: true } : copy,

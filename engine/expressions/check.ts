@@ -1,4 +1,4 @@
-import type { TextRange } from '../schema/findings';
+import type { TextRange } from '../schema/problems';
 import type { Dictionary } from './dictionary';
 import { ExpressionError } from './parse';
 import { gaining, lack, type Scope } from './scope';

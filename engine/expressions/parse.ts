@@ -2,8 +2,9 @@
  * A recursive-descent parser. Each word takes a fixed number of arguments, so "Health Target * 2" needs no brackets.
  * It stops at the first mistake and says what it expected there.
  */
-import type { TextRange } from '../schema/findings';
+
 import { nearestTerm } from '../schema/nearest';
+import type { TextRange } from '../schema/problems';
 import { MAX_NUMBER } from '../schema/shapes';
 import {
   COMPARISONS,

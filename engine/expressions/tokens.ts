@@ -1,4 +1,4 @@
-import type { TextRange } from '../schema/findings';
+import type { TextRange } from '../schema/problems';
 
 export interface Token extends TextRange {
   kind: 'number' | 'name' | 'operator' | 'bracket' | 'invalid';

@@ -1,4 +1,4 @@
-import type { Report } from '../schema/findings';
+import type { Report } from '../schema/problems';
 import {
   art,
   type Data,

@@ -22,21 +22,21 @@ import { actField, optionFields, weightField } from './run-fields';
 /** What `Next` calls the event's own `Text` and `Options`. */
 export const FIRST_PAGE = 'Start';
 
-const sequelFields = {
+const afterOptionFields = {
   Result: optional(text(), 'Prose shown afterwards.'),
   Next: optional(word(), `The page that follows: one of \`Pages\`, or \`${FIRST_PAGE}\`. By default the event ends.`),
 };
 
 const eventOptionFields = {
   ...optionFields,
-  ...sequelFields,
+  ...afterOptionFields,
   Once: defaulted(flag(), false, 'It is gone once picked, should its page come round again.'),
   Outcomes: defaulted(
     list(
       record({
         ...weightField,
         Components: defaulted(components({ holder: 'Option' }), [], 'What this outcome does.'),
-        ...sequelFields,
+        ...afterOptionFields,
       }),
       0,
       12,

@@ -1,7 +1,7 @@
 import type { Definition } from '../kinds';
 import { idKey } from '../schema/ids';
 import { respell } from '../schema/respell';
-import type { Mention } from './check/check';
+import type { KeyedReference } from './check/check';
 import { sameJson } from './json';
 import type { Linker } from './link/linker';
 import type { Version } from './link/versions';
@@ -13,14 +13,14 @@ import type { Changes } from './types';
  */
 export function definitionOf(version: Version, linker: Linker): Definition {
   const { loaded = {}, references } = version.checked;
-  const spell = (mention: Mention): string => linker.versions.get(linker.keyOf(mention))?.id ?? mention.id;
-  const misspelt = references.filter((mention) =>
-    mention.range ? linker.keyOf(mention) !== mention.key : spell(mention) !== mention.id,
+  const spell = (reference: KeyedReference): string => linker.versions.get(linker.keyOf(reference))?.id ?? reference.id;
+  const withTypo = references.filter((reference) =>
+    reference.range ? linker.keyOf(reference) !== reference.key : spell(reference) !== reference.id,
   );
   const formerIds = linker.formerIds.of(idKey(version.id));
-  if (misspelt.length === 0 && version.id === loaded.ID && sameJson(formerIds, loaded.FormerIDs))
+  if (withTypo.length === 0 && version.id === loaded.ID && sameJson(formerIds, loaded.FormerIDs))
     return loaded as Definition;
-  const { FormerIDs: _, ...fields } = respell(loaded, misspelt, spell);
+  const { FormerIDs: _, ...fields } = respell(loaded, withTypo, spell);
   return { ...fields, ID: version.id, ...(formerIds && { FormerIDs: formerIds }) } as Definition;
 }
 

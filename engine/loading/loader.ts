@@ -4,12 +4,12 @@ import { idKey } from '../schema/ids';
 import { definitionOf } from './definitions';
 import { originOf, usesIn, versionFrom } from './diagnostics/origins';
 import { problemsOfPack } from './diagnostics/problems';
-import { conflictsIn, deedsByPack, summarise } from './diagnostics/summary';
+import { changesByPack, conflictsIn, summarise } from './diagnostics/summary';
 import { sameJson } from './json';
-import type { Kept } from './link/entries';
-import { LinkFlaws } from './link/link-problems';
+import type { Kept } from './link/contributions';
+import { LinkProblems } from './link/link-problems';
 import { Linker } from './link/linker';
-import { orderPacks, type Standing } from './link/order';
+import { orderPacks, type PackState } from './link/order';
 import { historyOf, partsOf } from './link/versions';
 import { isImageFile } from './read/file-names';
 import { type Pack, readPack } from './read/pack';
@@ -18,36 +18,36 @@ import type { Draft, FileRef, Image, Library, Origin, PackSource, Problem, Use }
 
 export { changesBetween } from './definitions';
 
-interface Assembly {
-  standings: readonly Standing[];
+interface LinkedPacks {
+  packStates: readonly PackState[];
   loaded: readonly Pack[];
   linker: Linker;
-  problemsOf(standing: Standing, onlyFile?: string): Problem[];
+  problemsOf(packState: PackState, onlyFile?: string): Problem[];
 }
 
-function assemble(packs: readonly Pack[], kept: ReadonlyMap<string, Kept>): Assembly {
-  const standings = orderPacks(packs);
-  const loaded = standings.filter(({ status }) => status === 'loaded').map(({ pack }) => pack);
+function linkPacks(packs: readonly Pack[], kept: ReadonlyMap<string, Kept>): LinkedPacks {
+  const packStates = orderPacks(packs);
+  const loaded = packStates.filter(({ status }) => status === 'loaded').map(({ pack }) => pack);
   const linker = new Linker(loaded, kept);
-  const flaws = new LinkFlaws(linker, loaded);
+  const linkProblems = new LinkProblems(linker, loaded);
   return {
-    standings,
+    packStates,
     loaded,
     linker,
-    problemsOf: (standing, onlyFile) => problemsOfPack(standing, (entry) => flaws.of(entry), onlyFile),
+    problemsOf: (packState, onlyFile) => problemsOfPack(packState, (entry) => linkProblems.of(entry), onlyFile),
   };
 }
 
 /** What to fall back on in the next load: each slot's entry that worked now, or else the one that last did. */
 function entriesToKeep(linker: Linker): Map<string, Kept> {
   const kept = new Map<string, Map<string, Entry>>();
-  for (const [key, slots] of linker.slots) {
+  for (const [key, contributions] of linker.contributions) {
     const latest = linker.versions.get(key);
     const history = latest ? historyOf(latest) : [];
-    for (const slot of slots) {
-      const entry = history.find((version) => version.slot === slot)?.entry ?? slot.kept;
-      const { location } = slot.pack.source;
-      if (entry) kept.set(location, (kept.get(location) ?? new Map<string, Entry>()).set(slot.name, entry));
+    for (const contribution of contributions) {
+      const entry = history.find((version) => version.contribution === contribution)?.entry ?? contribution.kept;
+      const { location } = contribution.pack.source;
+      if (entry) kept.set(location, (kept.get(location) ?? new Map<string, Entry>()).set(contribution.name, entry));
     }
   }
   return kept;
@@ -61,11 +61,11 @@ export class Loader {
   library: Library = { definitions: [], stale: [], problems: [], packs: [], conflicts: [] };
   private packs = new Map<string, Pack>();
   private kept: ReadonlyMap<string, Kept> = new Map();
-  private assembly = assemble([], this.kept);
+  private linked = linkPacks([], this.kept);
   private definitions = new Map<string, Definition>();
   private readonly images = new Map<string, Image>();
   /** The latest draft's pack, which is nearer to the next draft than the saved one is. */
-  private drafted: Pack | undefined;
+  private draftPack: Pack | undefined;
 
   /** `sources` are in the order wanted, which only dependencies override. */
   load(sources: readonly PackSource[]): Library {
@@ -73,9 +73,9 @@ export class Loader {
     if (sources.length === last.length && sources.every((source, index) => source === last[index]?.source))
       return this.library;
     this.packs = new Map(sources.map((source) => [source.location, readPack(source, this.packs.get(source.location))]));
-    this.assembly = assemble([...this.packs.values()], this.kept);
-    this.drafted = undefined;
-    const { standings, linker, problemsOf } = this.assembly;
+    this.linked = linkPacks([...this.packs.values()], this.kept);
+    this.draftPack = undefined;
+    const { packStates, linker, problemsOf } = this.linked;
     this.kept = entriesToKeep(linker);
 
     const previous = this.definitions;
@@ -84,17 +84,19 @@ export class Loader {
     for (const [key, version] of linker.versions) {
       const [old, fresh] = [previous.get(key), definitionOf(version, linker)];
       this.definitions.set(key, old && sameJson(old, fresh) ? old : fresh);
-      this.serve(version.checked.images);
-      if (partsOf(version).some(({ entry, slot }) => entry !== slot.current)) stale.push(fresh.ID);
+      this.addImages(version.checked.images);
+      if (partsOf(version).some(({ entry, contribution }) => entry !== contribution.current)) stale.push(fresh.ID);
     }
 
-    const deeds = deedsByPack(linker);
-    const problems = standings.map((standing) => problemsOf(standing));
+    const packChanges = changesByPack(linker);
+    const problems = packStates.map((packState) => problemsOf(packState));
     this.library = {
       definitions: [...this.definitions.values()],
       stale,
       problems: problems.flat(),
-      packs: standings.map((standing, index) => summarise(standing, deeds.get(standing.pack), problems[index] ?? [])),
+      packs: packStates.map((packState, index) =>
+        summarise(packState, packChanges.get(packState.pack), problems[index] ?? []),
+      ),
       conflicts: conflictsIn(linker),
     };
     return this.library;
@@ -107,54 +109,56 @@ export class Loader {
 
   /** A JSON file's decoded text, as of the last load. */
   text({ pack, file }: FileRef): string | undefined {
-    return this.packs.get(pack)?.files.get(file)?.outline.text;
+    return this.packs.get(pack)?.files.get(file)?.split.text;
   }
 
   /** Where each definition and patch of the loaded packs is written, in load order. */
   origins(): Origin[] {
-    return this.entries().map((entry) => originOf(entry, this.assembly.linker));
+    return this.entries().map((entry) => originOf(entry, this.linked.linker));
   }
 
   /** Every mention of an ID in the loaded packs, apart from its own definitions. */
   uses(id: string): Use[] {
-    return this.entries().flatMap((entry) => usesIn(entry, idKey(id), this.assembly.linker));
+    return this.entries().flatMap((entry) => usesIn(entry, idKey(id), this.linked.linker));
   }
 
   /**
    * What a load would give if the file held this text. Later loads are not affected.
    * `lender` is a pack whose images it may use too, for a text that is to be saved there.
    */
-  checkDraft({ pack: location, file }: FileRef, text: string, lender?: string): Draft {
+  checkDraft({ pack: location, file }: FileRef, text: string, imagePack?: string): Draft {
     const saved = this.packs.get(location);
     if (!saved) return { problems: [], entries: [] };
-    const lent = [...(this.packs.get(lender ?? '')?.source.files ?? [])].filter(([path]) => isImageFile(path));
-    const files = new Map([...lent, ...saved.source.files]).set(file, strToU8(text));
+    const extraImages = [...(this.packs.get(imagePack ?? '')?.source.files ?? [])].filter(([path]) =>
+      isImageFile(path),
+    );
+    const files = new Map([...extraImages, ...saved.source.files]).set(file, strToU8(text));
     const problems = saved.source.problems?.filter((problem) => problem.file !== file);
-    const nearest = this.drafted?.source.location === location ? this.drafted : saved;
+    const nearest = this.draftPack?.source.location === location ? this.draftPack : saved;
     const pack = readPack({ ...saved.source, files, problems, disabled: false }, nearest);
-    this.drafted = pack;
+    this.draftPack = pack;
 
-    const { standings, linker, problemsOf } = assemble(
+    const { packStates, linker, problemsOf } = linkPacks(
       [...new Map(this.packs).set(location, pack).values()],
       this.kept,
     );
     const entries = pack.entries.filter((entry) => entry.file.file === file && entry.key !== undefined);
     return {
-      problems: standings.flatMap((standing) => (standing.pack === pack ? problemsOf(standing, file) : [])),
+      problems: packStates.flatMap((packState) => (packState.pack === pack ? problemsOf(packState, file) : [])),
       entries: entries.map((entry) => {
         const version = versionFrom(entry, linker);
-        this.serve(version?.checked.images);
+        this.addImages(version?.checked.images);
         return { origin: originOf(entry, linker), definition: version && definitionOf(version, linker) };
       }),
     };
   }
 
   private entries(): Entry[] {
-    return this.assembly.loaded.flatMap((pack) => pack.entries.filter((entry) => entry.key !== undefined));
+    return this.linked.loaded.flatMap((pack) => pack.entries.filter((entry) => entry.key !== undefined));
   }
 
   /** Images stay for good, because a match may still show a definition that has been deleted. */
-  private serve(images: ReadonlyMap<string, Image> | undefined): void {
+  private addImages(images: ReadonlyMap<string, Image> | undefined): void {
     for (const [url, image] of images ?? []) this.images.set(url, image);
   }
 }

@@ -66,11 +66,11 @@ describe('a map', () => {
 
   test('casts by tier, and lets a lower tier stand in', () => {
     const rooms = line(3, { EasyRows: 1, FixedRows: [{ Row: 3, Room: 'Elite' }], Rooms: [{ Room: 'Fight' }] });
-    const cast = (...more) =>
+    const assigned = (...more) =>
       distinct(maps(world(rooms, ...more)).map((nodes) => nodes.map((node) => node.encounter).join(' ')));
     const strays = [encounter('NEVER', 'Elite', { Weight: 0 }), encounter('SECRET', 'Elite', { Group: 'Restricted' })];
-    expect(cast(...strays)).toEqual(['RATS RATS RATS THRONE']);
-    expect(cast(encounter('MICE', 'Easy'), encounter('THRONE', 'Elite'))).toEqual(['MICE RATS THRONE THRONE']);
+    expect(assigned(...strays)).toEqual(['RATS RATS RATS THRONE']);
+    expect(assigned(encounter('MICE', 'Easy'), encounter('THRONE', 'Elite'))).toEqual(['MICE RATS THRONE THRONE']);
   });
 
   test('seldom casts an encounter twice running, or side by side', () => {

@@ -5,9 +5,9 @@ import { sameId } from '../schema/ids';
 import type { RunState } from './state';
 
 /** Stands in where the content has no act, so that a run can still be played. */
-const BARE_ACT: ActDefinition = { ...defaultsOf(act.fields), Kind: 'Act', ID: '', Name: 'The Stage', Position: 0 };
+const DEFAULT_ACT: ActDefinition = { ...defaultsOf(act.fields), Kind: 'Act', ID: '', Name: 'The Stage', Position: 0 };
 
-export const findAct = (book: Rulebook, id: string): ActDefinition => book.find('Act', id) ?? BARE_ACT;
+export const findAct = (book: Rulebook, id: string): ActDefinition => book.find('Act', id) ?? DEFAULT_ACT;
 
 /** The acts that the run can still reach, nearest first. */
 export function actsAhead(book: Rulebook, state: RunState): ActDefinition[] {
@@ -21,7 +21,7 @@ export function actsAhead(book: Rulebook, state: RunState): ActDefinition[] {
 
 export function currentAct(book: Rulebook, state: RunState): ActDefinition {
   const id = state.acts.at(-1);
-  return id === undefined ? (actsAhead(book, state)[0] ?? BARE_ACT) : findAct(book, id);
+  return id === undefined ? (actsAhead(book, state)[0] ?? DEFAULT_ACT) : findAct(book, id);
 }
 
 interface InActs {
@@ -45,8 +45,8 @@ export function ownOrBorrowed<T extends InActs>(book: Rulebook, actId: string, c
   const { Position } = findAct(book, actId);
   const distance = (other: ActDefinition): number => Math.abs(other.Position - Position);
   const nearestFirst = [...book.all('Act')].sort((a, b) => distance(a) - distance(b) || a.Position - b.Position);
-  const lender = [actId, ...nearestFirst.map(({ ID }) => ID)].find((id) =>
+  const sourceAct = [actId, ...nearestFirst.map(({ ID }) => ID)].find((id) =>
     candidates.some((each) => namesAct(each, id)),
   );
-  return candidates.filter((each) => fitsAct(each, lender ?? actId));
+  return candidates.filter((each) => fitsAct(each, sourceAct ?? actId));
 }

@@ -1,10 +1,10 @@
 import { heroStat } from '../match/between-matches';
 import { type Hero, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
-import { rulesOf } from './rules';
+import { runRulesOf } from './rules';
 
 export const consumableSlots = (book: Rulebook, hero: Hero): number =>
-  heroStat(book, hero, 'ConsumableSlots', rulesOf(book).ConsumableSlots);
+  heroStat(book, hero, 'ConsumableSlots', runRulesOf(book).ConsumableSlots);
 
 /** `null` if the item fits; otherwise the indexes of the items that it could replace, which may be none. */
 export function rivalsOf(book: Rulebook, hero: Hero, itemId: string): number[] | null {

@@ -1,25 +1,25 @@
 import type { MatchState } from '../match/state/state';
 import { actsAhead, currentAct } from './acts';
 import { actDice } from './dice';
-import { announceToHero, heal, performOnHero, stage } from './gains';
+import { fireOnHero, heal, performOnHero, pushRequests } from './gains';
 import { encounterAt, fightTier, mapOf, tierOf } from './map/map';
-import { leaveEventPage, meetEvent } from './rooms/events';
+import { leaveEventPage, openRandomEvent } from './rooms/events';
 import { closeMatch, rewardVictory, startFight } from './rooms/fights';
 import { offerRewards } from './rooms/rewards';
 import { enterShop } from './rooms/shop';
-import { tell } from './rooms/stories';
-import { difficultiesOf, rulesOf } from './rules';
+import { pushStory } from './rooms/stories';
+import { difficultiesOf, runRulesOf } from './rules';
 import { sceneAs, sceneOf } from './scenes';
 import type { MapNode, Run, RunOutcome, RunState, Scene } from './state';
 
 export function start(run: Run): void {
   const { book, state } = run;
   beginAct(run);
-  for (const index of state.hero.items.keys()) stage(run, announceToHero(run, 'Equip', index));
+  for (const index of state.hero.items.keys()) pushRequests(run, fireOnHero(run, 'Equip', index));
   for (const { ID, Start } of difficultiesOf(book, state))
-    stage(run, performOnHero(run, { id: ID, path: ['Start'], components: Start }));
+    pushRequests(run, performOnHero(run, { id: ID, path: ['Start'], components: Start }));
   markCheckpoint(state);
-  tell(run, 'Prologue');
+  pushStory(run, 'Prologue');
 }
 
 function markCheckpoint(state: RunState): void {
@@ -40,14 +40,14 @@ function beginAct(run: Run): void {
   state.acts = [...state.acts, actDice(state, 'act').weighted(alternatives, ({ Weight }) => Weight)?.ID ?? ''];
   returnToActStart(state);
   state.stack.push({ type: 'ActOpening' });
-  tell(run, 'ActStart');
+  pushStory(run, 'ActStart');
 }
 
 function nextAct(run: Run): void {
   const { book, state } = run;
   const share = difficultiesOf(book, state).reduce(
     (product, { ActHealingScale }) => product * ActHealingScale,
-    rulesOf(book).ActHealing,
+    runRulesOf(book).ActHealing,
   );
   heal(run, (state.hero.maxHealth - state.hero.health) * share);
   beginAct(run);
@@ -72,7 +72,7 @@ function enterRoom(run: Run, node: MapNode): void {
   else if (node.room === 'Shop') enterShop(run);
   else if (node.room === 'Rest') state.stack.push({ type: 'Rest' });
   else if (node.room === 'Treasure') offerRewards(run, 'Treasure');
-  else if (!meetEvent(run, 'Room'))
+  else if (!openRandomEvent(run, 'Room'))
     startFight(run, encounterAt(book, state, { ...node, room: 'Fight' }), fightTier(act, node.row));
 }
 
@@ -83,10 +83,10 @@ export function leaveScene(run: Run): void {
     const match = state.match as MatchState;
     closeMatch(run, scene, match);
     if (match.outcome === 'Victory') rewardVictory(run, scene, match);
-    else fall(run, scene.encounter);
+    else handleDefeat(run, scene.encounter);
   } else if (scene.type !== 'Event') state.stack.pop();
   else if (state.hero.health > 0) leaveEventPage(run, scene);
-  else fall(run, scene.id);
+  else handleDefeat(run, scene.id);
 }
 
 export function endRun(state: RunState, outcome: RunOutcome): void {
@@ -95,7 +95,7 @@ export function endRun(state: RunState, outcome: RunOutcome): void {
 }
 
 /** Defeat: the end, or in forgiving mode the act's start again. */
-function fall(run: Run, cause: string | null): void {
+function handleDefeat(run: Run, cause: string | null): void {
   const { book, state } = run;
   state.endedBy = cause;
   if (!state.checkpoint) {
@@ -107,12 +107,12 @@ function fall(run: Run, cause: string | null): void {
   state.stats.retries++;
   state.hero = { ...hero, health: hero.maxHealth };
   state.removals = removals;
-  const rules = rulesOf(book);
+  const rules = runRulesOf(book);
   const requests = performOnHero(run, { id: rules.ID, path: ['Forgiveness'], components: rules.Forgiveness });
   if (state.hero.health <= 0) state.hero = { ...state.hero, health: 1 };
   returnToActStart(state);
-  stage(run, requests);
-  tell(run, 'Retry');
+  pushRequests(run, requests);
+  pushStory(run, 'Retry');
 }
 
 export function abandon(run: Run): void {
@@ -122,30 +122,30 @@ export function abandon(run: Run): void {
 }
 
 /** Takes every step that needs no decision, until a scene or the map is on the stage. */
-export function settle(run: Run): void {
+export function runQueuedActions(run: Run): void {
   const { book, state } = run;
   while (state.outcome === 'Ongoing') {
     // An event's result is read before it kills.
     if (state.hero.health <= 0 && !sceneAs(state, 'Event')?.result) {
-      fall(run, null);
+      handleDefeat(run, null);
       continue;
     }
-    const cue = state.stack.at(-1);
-    if (cue?.type === 'Fight') {
+    const queued = state.stack.at(-1);
+    if (queued?.type === 'Fight') {
       state.stack.pop();
-      const encounter = book.find('Encounter', cue.encounter);
+      const encounter = book.find('Encounter', queued.encounter);
       if (encounter) startFight(run, encounter.ID, encounter.Tier);
-    } else if (cue?.type === 'ActOpening') {
+    } else if (queued?.type === 'ActOpening') {
       state.stack.pop();
-      meetEvent(run, 'ActStart');
-      stage(run, announceToHero(run, 'ActStart'));
-    } else if (cue?.type === 'ActEnd' || cue?.type === 'NextAct') {
+      openRandomEvent(run, 'ActStart');
+      pushRequests(run, fireOnHero(run, 'ActStart'));
+    } else if (queued?.type === 'ActEnd' || queued?.type === 'NextAct') {
       state.stack.pop();
       if (actsAhead(book, state).length === 0) endRun(state, 'Victory');
-      else if (cue.type === 'NextAct') nextAct(run);
+      else if (queued.type === 'NextAct') nextAct(run);
       else {
         state.stack.push({ type: 'NextAct' });
-        tell(run, 'ActEnd');
+        pushStory(run, 'ActEnd');
       }
     } else return;
   }

@@ -3,7 +3,7 @@ import type { Hero, RunRequest } from '../match/state/state';
 import { roomDice } from './dice';
 import { rivalsOf, withItem } from './equipment';
 import { EQUIPMENT, onlyRarity, rollCards, rollItems } from './loot';
-import { rulesOf } from './rules';
+import { runRulesOf } from './rules';
 import type { Reward, Run } from './state';
 
 type Source = Parameters<typeof runOption>[2];
@@ -45,7 +45,7 @@ function fire(run: Run, trigger: RunTrigger, itemIndex?: number): readonly RunRe
 }
 
 /** Fires a trigger on what the hero holds, and returns as `performOnHero` does. */
-export const announceToHero = (run: Run, trigger: RunTrigger, itemIndex?: number): RunRequest[] =>
+export const fireOnHero = (run: Run, trigger: RunTrigger, itemIndex?: number): RunRequest[] =>
   equipWhatFits(run, fire(run, trigger, itemIndex));
 
 /** What an item's `Equip` asks for is offered, never equipped in turn, so that an item that gives itself is no endless loop. */
@@ -57,7 +57,7 @@ export function equip(run: Run, itemId: string, replace?: number): readonly RunR
 
 function itemFor(run: Run, { id, slot, rarity }: ItemRequest): string | undefined {
   if (id !== undefined) return run.book.find('Item', id)?.ID;
-  const odds = rarity ? onlyRarity(rarity) : rulesOf(run.book).Rewards.Fight.ItemOdds;
+  const odds = rarity ? onlyRarity(rarity) : runRulesOf(run.book).Rewards.Fight.ItemOdds;
   return rollItems(run, roomDice(run.state, 'gift item'), 1, odds, slot ? [slot] : EQUIPMENT)[0];
 }
 
@@ -78,7 +78,7 @@ export const isOffer = (reward: Reward): boolean => (reward.type === 'Cards' ? r
 
 /** The cards and items among the requests, as offers. */
 export function offersFor(run: Run, requests: readonly RunRequest[]): Reward[] {
-  const { Cards, CardOdds } = rulesOf(run.book).Rewards.Fight;
+  const { Cards, CardOdds } = runRulesOf(run.book).Rewards.Fight;
   const offers = requests.flatMap((request): Reward[] => {
     if (request.type === 'Fight') return [];
     if (request.type === 'Item') {
@@ -93,18 +93,18 @@ export function offersFor(run: Run, requests: readonly RunRequest[]): Reward[] {
   return offers.filter(isOffer);
 }
 
-export function cueFights({ state }: Run, requests: readonly RunRequest[]): void {
+export function queueFights({ state }: Run, requests: readonly RunRequest[]): void {
   for (const request of [...requests].reverse()) {
     if (request.type === 'Fight') state.stack.push({ type: 'Fight', encounter: request.encounter });
   }
 }
 
 /** Puts what was asked for on the stage, in the order asked, with offers that follow one another on one screen. */
-export function stage(run: Run, requests: readonly RunRequest[]): void {
+export function pushRequests(run: Run, requests: readonly RunRequest[]): void {
   const lastFight = requests.findLastIndex((request) => request.type === 'Fight');
   const rewards = offersFor(run, requests.slice(lastFight + 1));
   if (rewards.length > 0) run.state.stack.push({ type: 'Rewards', source: 'Gift', gold: 0, rewards });
   if (lastFight < 0) return;
-  cueFights(run, requests.slice(lastFight, lastFight + 1));
-  stage(run, requests.slice(0, lastFight));
+  queueFights(run, requests.slice(lastFight, lastFight + 1));
+  pushRequests(run, requests.slice(0, lastFight));
 }

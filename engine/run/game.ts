@@ -4,7 +4,7 @@ import { newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import type { Game } from '../session';
 import { matchGame } from '../session/match-game';
-import { abandon, leaveScene, settle, start, travel } from './flow';
+import { abandon, leaveScene, runQueuedActions, start, travel } from './flow';
 import { setHero } from './gains';
 import { mapOf, openNodes } from './map/map';
 import { canLeaveEvent, eventRefusal, pickEventOption } from './rooms/events';
@@ -56,9 +56,9 @@ interface Handler<Command> {
   apply(run: Run, command: Command): void;
 }
 
-type Step = RunStep | Extract<MatchCommand, { type: 'Tamper' }>;
+type HandledCommand = RunStep | Extract<MatchCommand, { type: 'Tamper' }>;
 
-const handlers: { [Type in Step['type']]: Handler<Extract<Step, { type: Type }>> } = {
+const handlers: { [Type in HandledCommand['type']]: Handler<Extract<HandledCommand, { type: Type }>> } = {
   Start: { refusal: (_, state) => (state.acts.length > 0 ? 'The run has already started.' : null), apply: start },
   Travel: {
     refusal(book, state, { node }) {
@@ -110,7 +110,7 @@ const handlers: { [Type in Step['type']]: Handler<Extract<Step, { type: Type }>>
 /** Nothing, for a command that belongs to the match. */
 function handlerOf(state: RunState, { type }: RunCommand): Handler<RunCommand> | undefined {
   if (!Object.hasOwn(handlers, type) || (type === 'Tamper' && state.match)) return undefined;
-  return handlers[type as Step['type']] as Handler<RunCommand>;
+  return handlers[type as HandledCommand['type']] as Handler<RunCommand>;
 }
 
 export const runGame: Game<RunState, RunCommand> = {
@@ -138,7 +138,7 @@ export const runGame: Game<RunState, RunCommand> = {
     if (command.type === 'Tamper') state.tampered = true;
     if (handler) {
       handler.apply(run, command);
-      settle(run);
+      runQueuedActions(run);
       // Only now, so that a choice which the step asks can still be backed out of.
       state.reveals++;
     } else if (state.match) sendToMatch(run, state.match, command as MatchCommand);

@@ -8,7 +8,7 @@ import { sameId } from '../schema/ids';
 import { currentAct, fitsClass } from './acts';
 import type { Dice } from './dice';
 import { perBook } from './per-book';
-import { rulesOf } from './rules';
+import { runRulesOf } from './rules';
 import type { Run } from './state';
 
 export const EQUIPMENT: readonly Slot[] = ['Weapon', 'Armor', 'Trinket'];
@@ -53,7 +53,7 @@ function draw<T extends { Rarity: Rarity }>(
 }
 
 export function rollCards({ book, state }: Run, dice: Dice, count: number, odds: ByRarity): CardCopy[] {
-  const neutralWeight = rulesOf(book).NeutralCardWeight;
+  const neutralWeight = runRulesOf(book).NeutralCardWeight;
   const cards = draw(cardPool(book, state.hero.classId), count, odds, dice, (card) =>
     card.ClassRestrictions.length > 0 ? 1 : neutralWeight,
   );

@@ -7,7 +7,7 @@ import type { RunState } from './state';
 
 const DEFAULT_RULES: RunRulesDefinition = { ...defaultsOf(runRules.fields), Kind: 'RunRules', ID: '' };
 
-export const rulesOf = perBook(
+export const runRulesOf = perBook(
   (book): RunRulesDefinition => [...book.all('RunRules')].sort((a, b) => b.Priority - a.Priority)[0] ?? DEFAULT_RULES,
 );
 

@@ -37,7 +37,7 @@ export type Reward =
   | { readonly type: 'Items'; readonly items: readonly string[]; readonly taken?: number };
 
 /** The price is worked out when asked for, so that it follows the rules and the hero's items. */
-export type Ware = ({ readonly card: CardCopy } | { readonly item: string }) & {
+export type ShopEntry = ({ readonly card: CardCopy } | { readonly item: string }) & {
   /** In [0, 1): where in the price spread it lies. */
   readonly haggle: number;
   readonly onSale: boolean;
@@ -83,12 +83,12 @@ export type Scene =
       readonly gold: number;
       readonly rewards: readonly Reward[];
     }
-  | { readonly type: 'Shop'; readonly wares: readonly Ware[]; readonly removed: boolean }
+  | { readonly type: 'Shop'; readonly wares: readonly ShopEntry[]; readonly removed: boolean }
   | { readonly type: 'Rest'; readonly changes?: HeroChanges }
   | EventScene;
 
 /** A step that the run takes by itself once the scenes above it are done. */
-export type Cue =
+export type QueuedAction =
   { readonly type: 'Fight'; readonly encounter: string } | { readonly type: 'ActOpening' | 'ActEnd' | 'NextAct' };
 
 /** One fight that has ended. */
@@ -134,7 +134,7 @@ export interface RunState {
   /** The nodes visited in this act, in order. */
   path: readonly number[];
   /** What is on the stage is last, and is always a scene. With nothing here, the hero is at the map. */
-  stack: (Scene | Cue)[];
+  stack: (Scene | QueuedAction)[];
   /** The match of the `Match` scene. */
   match: MatchState | null;
   /** What has been sent to that match, for replays. */

@@ -2,7 +2,7 @@ import type { MatchCommand } from '../match/commands';
 import { newCard } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { rivalsOf } from './equipment';
-import { equip, stage } from './gains';
+import { equip, pushRequests } from './gains';
 import { openEvent } from './rooms/events';
 import { addToDeck } from './rooms/rewards';
 import type { Run } from './state';
@@ -24,7 +24,7 @@ export function tamper(run: Run, { id, upgraded }: Tamper): void {
   const { book, state } = run;
   const { Kind, ID } = book.any(id) ?? { ID: id };
   if (Kind === 'Card') addToDeck(run, newCard(ID, upgraded));
-  else if (Kind === 'Item') stage(run, equip(run, ID, rivalsOf(book, state.hero, ID)?.[0]));
+  else if (Kind === 'Item') pushRequests(run, equip(run, ID, rivalsOf(book, state.hero, ID)?.[0]));
   else if (Kind === 'Encounter') state.stack.push({ type: 'Fight', encounter: ID });
   else if (Kind === 'Event') openEvent(run, ID);
   else state.stack.push({ type: 'Story', id: ID });

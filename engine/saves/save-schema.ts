@@ -8,7 +8,7 @@ import {
   requestsSchema as requests,
 } from '../match/state/state';
 import { commandSchema, hasValidIndexes } from '../match/state/stored';
-import type { Cue, MapNode, RunState } from '../run/state';
+import type { MapNode, QueuedAction, RunState } from '../run/state';
 
 const ids = v.array(v.string());
 const tier = v.picklist(TIERS);
@@ -20,9 +20,9 @@ const changes = v.object({
 });
 
 const taken = v.optional(count);
-const ware = { haggle: v.number(), onSale: v.boolean(), sold: v.boolean() };
+const shopEntry = { haggle: v.number(), onSale: v.boolean(), sold: v.boolean() };
 
-const sceneOrCue = v.variant('type', [
+const stackEntry = v.variant('type', [
   of('Story', { id: v.string() }),
   of('Match', { encounter: v.string(), tier, seed: whole }),
   of('Rewards', {
@@ -31,7 +31,9 @@ const sceneOrCue = v.variant('type', [
     rewards: v.array(v.variant('type', [of('Cards', { cards, taken }), of('Items', { items: ids, taken })])),
   }),
   of('Shop', {
-    wares: v.array(v.union([v.object({ ...ware, card: cards.item }), v.object({ ...ware, item: v.string() })])),
+    wares: v.array(
+      v.union([v.object({ ...shopEntry, card: cards.item }), v.object({ ...shopEntry, item: v.string() })]),
+    ),
     removed: v.boolean(),
   }),
   of('Rest', { changes: v.optional(changes) }),
@@ -65,7 +67,7 @@ const run = v.object({
     }),
   ),
   path: counts,
-  stack: v.array(sceneOrCue),
+  stack: v.array(stackEntry),
   match: v.nullable(matchSchema),
   matchCommands: v.array(commandSchema),
   streams: v.record(v.string(), count),
@@ -85,7 +87,7 @@ const run = v.object({
 } satisfies Record<keyof RunState, v.GenericSchema>);
 
 /** What is wrong with something that should be a run's state, or `null`. */
-export function faultIn(value: unknown): string | null {
+export function problemIn(value: unknown): string | null {
   const [issue] = v.safeParse(run, value, { abortEarly: true }).issues ?? [];
   if (issue) return `${v.getDotPath(issue) ?? 'the run'} is missing or wrong`;
   const state = value as RunState;
@@ -99,12 +101,12 @@ export function faultIn(value: unknown): string | null {
   return state.outcome === 'Ongoing' ? deadEndIn(state) : null;
 }
 
-const CUES: readonly string[] = ['Fight', 'ActOpening', 'ActEnd', 'NextAct'] satisfies Cue['type'][];
+const QUEUED_ACTIONS: readonly string[] = ['Fight', 'ActOpening', 'ActEnd', 'NextAct'] satisfies QueuedAction['type'][];
 
 /** Why a run that is not over could never reach its end, or `null`. */
 function deadEndIn({ acts, map, path, stack }: RunState): string | null {
   if (acts.length === 0 && (map || stack.length > 0)) return 'it is under way, but in no act';
-  if (CUES.includes(stack.at(-1)?.type ?? '')) return 'it stops between two scenes';
+  if (QUEUED_ACTIONS.includes(stack.at(-1)?.type ?? '')) return 'it stops between two scenes';
   if (!map) return null;
   const { nodes } = map;
   const leadsOn = ({ room, row, next }: MapNode): boolean =>

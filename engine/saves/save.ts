@@ -5,14 +5,14 @@ import type { Rulebook } from '../rulebook';
 import { type RunCommand, runGame } from '../run/game';
 import { missingFrom, type Need, needsOf } from '../run/needs';
 import type { RunState } from '../run/state';
-import { carrySaveOver, landmarksOf } from '../run/updates/carry-over';
+import { carrySaveOver, nameListsOf } from '../run/updates/carry-over';
 import { canDoWithout, costOfDoingWithout, doWithout } from '../run/updates/do-without';
 import { idKey, sameId } from '../schema/ids';
 import { type SavedSession, Session } from '../session';
 import { runView } from '../view/run';
 import { runSummary } from '../view/run/summary';
 import type { RunSummary } from '../view/run/types';
-import { faultIn } from './save-schema';
+import { problemIn } from './save-schema';
 
 export { missingFrom };
 
@@ -67,8 +67,15 @@ export function writeSave(session: RunSession, packs: readonly PackSummary[], se
     const definition = session.book.find(kind, id);
     return { id, name: (definition && 'Name' in definition && definition.Name) || id, mod: modOf.get(idKey(id)) };
   });
-  const landmarks = landmarksOf(session.book, saved.state);
-  return JSON.stringify({ format: FORMAT, version: SAVE_VERSION, seconds, needs, landmarks, session: saved });
+  const nameLists = nameListsOf(session.book, saved.state);
+  return JSON.stringify({
+    format: FORMAT,
+    version: SAVE_VERSION,
+    seconds,
+    needs,
+    landmarks: nameLists,
+    session: saved,
+  });
 }
 
 const NAMES_LISTED = 6;
@@ -111,14 +118,14 @@ export function readSave(book: Rulebook, text: string): SaveReading {
   }
   const parsed = v.safeParse(envelope, json);
   if (!parsed.success) return damaged(`${v.getDotPath(parsed.issues[0]) ?? 'everything'} is missing or wrong`);
-  const { seconds, needs, landmarks } = parsed.output;
-  const fault = faultIn(parsed.output.session.state);
-  if (fault !== null) return damaged(fault);
+  const { seconds, needs, landmarks: nameLists } = parsed.output;
+  const problem = problemIn(parsed.output.session.state);
+  if (problem !== null) return damaged(problem);
 
   try {
     const stored = parsed.output.session as SavedSession<RunState, RunCommand>;
     if (stored.state.match) stored.state.match = withAddedFields(stored.state.match);
-    const saved = carrySaveOver(stored, landmarks, book);
+    const saved = carrySaveOver(stored, nameLists, book);
     const missing = missingFrom(book, saved.state).map((need) => ({
       name: need.id,
       ...needs.find(({ id }) => sameId(id, need.id)),

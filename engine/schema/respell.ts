@@ -1,4 +1,4 @@
-import type { Reference } from './findings';
+import type { Reference } from './problems';
 
 type Parent = Record<string | number, unknown>;
 

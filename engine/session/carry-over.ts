@@ -8,7 +8,7 @@ import type { Rulebook } from '../rulebook';
 import { idKey, sameId } from '../schema/ids';
 
 /** Lists of names, each under a key that says which part of the state counts in it. Saves store them. */
-export type Landmarks = Readonly<Record<string, readonly string[] | undefined>>;
+export type NameLists = Readonly<Record<string, readonly string[] | undefined>>;
 
 export type Rename = (kind: Kind, id: string) => string;
 
@@ -16,7 +16,7 @@ export const formerIdsKey = (id: string): string => `former/${idKey(id)}`;
 
 /** Gives the ID that something has now. The landmarks' former IDs lead back to an older version of a mod. */
 export const renamerFor =
-  (book: Rulebook, then: Landmarks = {}): Rename =>
+  (book: Rulebook, then: NameLists = {}): Rename =>
   (kind, id) =>
     book.currentId(kind, id) ??
     then[formerIdsKey(id)]?.flatMap((former) => book.currentId(kind, former) ?? []).at(-1) ??
@@ -26,9 +26,9 @@ export const renamerFor =
 export function placeByName(index: number, before: readonly string[], after: readonly string[]): number {
   const name = before[index];
   if (name === undefined) return -1;
-  const namesakes = (names: readonly string[]): number[] =>
+  const indexesOfName = (names: readonly string[]): number[] =>
     names.flatMap((each, at) => (sameId(each, name) ? [at] : []));
-  return namesakes(after)[namesakes(before).indexOf(index)] ?? -1;
+  return indexesOfName(after)[indexesOfName(before).indexOf(index)] ?? -1;
 }
 
 /** As `placeByName`, but a new name in the old one's place counts as the same entry, reworded. */
@@ -65,19 +65,19 @@ export const renameMatch = (match: MatchState, rename: Rename): MatchState => ({
   ...match,
   cards: renameAll('Card', match.cards, rename),
   requests: renameRequests(match.requests, rename),
-  combatants: match.combatants.map((body) => {
-    const kind = body.index === 0 ? 'Class' : 'Enemy';
+  combatants: match.combatants.map((combatant) => {
+    const kind = combatant.index === 0 ? 'Class' : 'Enemy';
     return {
-      ...body,
-      id: rename(kind, body.id),
-      traits: renameTraits(kind, body.id, body.traits, rename),
-      items: renameAll('Item', body.items, rename),
-      effects: joinStacks(renameAll('Effect', body.effects, rename)),
+      ...combatant,
+      id: rename(kind, combatant.id),
+      traits: renameTraits(kind, combatant.id, combatant.traits, rename),
+      items: renameAll('Item', combatant.items, rename),
+      effects: joinStacks(renameAll('Effect', combatant.effects, rename)),
     };
   }),
 });
 
-export const matchLandmarks = (book: Rulebook, { combatants }: MatchState): Landmarks =>
+export const matchNameLists = (book: Rulebook, { combatants }: MatchState): NameLists =>
   Object.fromEntries(
     combatants.slice(1).flatMap(({ index, id }) => {
       const enemy = book.find('Enemy', id);
@@ -89,19 +89,19 @@ export const matchLandmarks = (book: Rulebook, { combatants }: MatchState): Land
     }),
   );
 
-interface Repertoire {
+interface MoveNames {
   /** The opening, then the rest. */
   names: readonly string[];
   opening: number;
 }
 
-function repertoireOf(landmarks: Landmarks, { index }: CombatantState): Repertoire | undefined {
-  const [opening, moves] = [landmarks[`opening/${index}`], landmarks[`moves/${index}`]];
+function moveNamesOf(nameLists: NameLists, { index }: CombatantState): MoveNames | undefined {
+  const [opening, moves] = [nameLists[`opening/${index}`], nameLists[`moves/${index}`]];
   return opening && moves && { names: [...opening, ...moves], opening: opening.length };
 }
 
 /** An enemy goes on from the move that it last picked, and never goes back into an opening that it has left. */
-function progressOf({ movesPicked, move, lastMove }: CombatantState, before: Repertoire, after: Repertoire): number {
+function progressOf({ movesPicked, move, lastMove }: CombatantState, before: MoveNames, after: MoveNames): number {
   if (movesPicked === 0 && move < 0 && lastMove < 0) return 0;
   if (movesPicked === before.opening) return after.opening;
   if (movesPicked < before.opening) {
@@ -113,18 +113,18 @@ function progressOf({ movesPicked, move, lastMove }: CombatantState, before: Rep
 }
 
 /** An enemy whose intended move has gone intends nothing until it next picks one. */
-export const realignMatch = (match: MatchState, then: Landmarks, now: Landmarks): MatchState => ({
+export const realignMatch = (match: MatchState, then: NameLists, now: NameLists): MatchState => ({
   ...match,
-  combatants: match.combatants.map((body) => {
-    const [before, after] = [repertoireOf(then, body), repertoireOf(now, body)];
-    if (!after) return body;
-    if (!before) return body.move < after.names.length ? body : { ...body, move: -1 };
-    if (JSON.stringify(before) === JSON.stringify(after)) return body;
+  combatants: match.combatants.map((combatant) => {
+    const [before, after] = [moveNamesOf(then, combatant), moveNamesOf(now, combatant)];
+    if (!after) return combatant;
+    if (!before) return combatant.move < after.names.length ? combatant : { ...combatant, move: -1 };
+    if (JSON.stringify(before) === JSON.stringify(after)) return combatant;
     return {
-      ...body,
-      move: placeOf(body.move, before.names, after.names),
-      lastMove: placeOf(body.lastMove, before.names, after.names),
-      movesPicked: progressOf(body, before, after),
+      ...combatant,
+      move: placeOf(combatant.move, before.names, after.names),
+      lastMove: placeOf(combatant.lastMove, before.names, after.names),
+      movesPicked: progressOf(combatant, before, after),
     };
   }),
 });
@@ -135,5 +135,5 @@ export const unlessSame = <State>(before: State, after: State): State =>
 
 export function carryMatchOver(match: MatchState, from: Rulebook, to: Rulebook): MatchState {
   const renamed = renameMatch(match, renamerFor(to));
-  return unlessSame(match, realignMatch(renamed, matchLandmarks(from, match), matchLandmarks(to, renamed)));
+  return unlessSame(match, realignMatch(renamed, matchNameLists(from, match), matchNameLists(to, renamed)));
 }

@@ -35,22 +35,25 @@ interface Played {
 }
 
 /** Gives the ID that something had when a replay was made. */
-type AsThen = (id: string) => string;
+type ToRecordedId = (id: string) => string;
 
-const AS_NOW: AsThen = (id) => id;
+const SAME_ID: ToRecordedId = (id) => id;
 
 /** Pictures, flavour and renamed IDs play no part in a match. */
-function fingerprintOf(book: Rulebook, id: string, asThen = AS_NOW): string {
+function fingerprintOf(book: Rulebook, id: string, toRecordedId = SAME_ID): string {
   const definition = book.any(id);
   if (!definition) return fingerprint({});
-  const renamed = inspect(definition).references.filter((each) => asThen(each.id) !== each.id);
-  const spelt = { ...respell(definition, renamed, (each) => asThen(each.id)), ID: asThen(definition.ID) };
+  const renamed = inspect(definition).references.filter((each) => toRecordedId(each.id) !== each.id);
+  const asRecorded = {
+    ...respell(definition, renamed, (each) => toRecordedId(each.id)),
+    ID: toRecordedId(definition.ID),
+  };
   const {
     Art: _,
     NarrativeDescription: __,
     FormerIDs: ___,
     ...rules
-  } = { Art: '', NarrativeDescription: '', ...spelt };
+  } = { Art: '', NarrativeDescription: '', ...asRecorded };
   return fingerprint(rules);
 }
 
@@ -141,11 +144,11 @@ export function playReplay(book: Rulebook, json: unknown): Played & { changed: s
   const { start, commands, content, result } = read(json);
   const renames = Object.keys(content).map((then) => [idKey(book.any(then)?.ID ?? then), then] as const);
   const formerIds = new Map(renames.filter(([now, then]) => now !== idKey(then)));
-  const asThen: AsThen = (id) => formerIds.get(idKey(id)) ?? id;
-  const changed = Object.keys(content).filter((id) => content[id] !== fingerprintOf(book, id, asThen));
+  const toRecordedId: ToRecordedId = (id) => formerIds.get(idKey(id)) ?? id;
+  const changed = Object.keys(content).filter((id) => content[id] !== fingerprintOf(book, id, toRecordedId));
   try {
     const played = play(book, renameMatch(start, renamerFor(book)), commands);
-    const end = renameMatch(played.state, (_, id) => asThen(id));
+    const end = renameMatch(played.state, (_, id) => toRecordedId(id));
     return { ...played, changed, sameResult: !played.stopped && resultOf(end) === result };
   } catch (error) {
     if (!(error instanceof MissingDefinition)) throw error;

@@ -23,8 +23,8 @@ export class RunRecord {
   noteStep(state: RunState, step: RunStep): void {
     const scene = sceneOf(state);
     if (scene?.type === 'Shop' && step.type === 'Buy') {
-      const ware = scene.wares[step.ware];
-      if (ware) this.bought.push('card' in ware ? ware.card.id : ware.item);
+      const entry = scene.wares[step.ware];
+      if (entry) this.bought.push('card' in entry ? entry.card.id : entry.item);
     } else if (scene?.type === 'Rewards' && step.type === 'Continue') {
       for (const reward of scene.rewards) {
         for (const [option, id] of idsOf(reward).entries())

@@ -105,7 +105,7 @@ class Author {
       const component = { ...bare, ...(componentSpecs.get(bare.Type).run && triggering) };
       if (upgrades && this.chance(0.2))
         component.Upgrade = this.pick(['Add', 'Remove', 'Amount' in component ? { Amount: 4 } : 'Add']);
-      if (inspect(define([...kept, component])).findings.length === 0) kept.push(component);
+      if (inspect(define([...kept, component])).problems.length === 0) kept.push(component);
     }
     return kept;
   }

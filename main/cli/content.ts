@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { isAbsolute, join, relative } from 'node:path';
 import { Option } from 'commander';
 import type { Kind } from '../../engine/kinds';
-import { isError } from '../../engine/loading/diagnostics/file-problems';
+import { isError } from '../../engine/loading/diagnostics/source-problem';
 import { didYouMean, kindInWords, quote, withArticle } from '../../engine/loading/diagnostics/wording';
 import { Loader } from '../../engine/loading/loader';
 import { isContentFile } from '../../engine/loading/read/file-names';

@@ -116,8 +116,8 @@ describe.each(pages)('$path', (page) => {
       const files: Record<string, string> = {};
       for (const [index, { language, file, body }] of page.blocks.entries()) {
         if (!language.startsWith('json')) continue;
-        const { value, flaws } = parseJson(body);
-        expect(flaws, body).toEqual([]);
+        const { value, problems } = parseJson(body);
+        expect(problems, body).toEqual([]);
         const items = [value].flat().filter(isObject);
         if (items.every((item) => fieldIn(item, 'Type'))) expect(errorsInComponents(items, files), body).toEqual([]);
         else {

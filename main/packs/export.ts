@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { zipSync } from 'fflate';
-import { isError } from '../../engine/loading/diagnostics/file-problems';
+import { isError } from '../../engine/loading/diagnostics/source-problem';
 import { Loader } from '../../engine/loading/loader';
 import { comparePaths, isContentFile, isInLitter } from '../../engine/loading/read/file-names';
 import { readPack } from '../../engine/loading/read/pack';

@@ -1,6 +1,6 @@
 import { nearestName } from '../../schema/nearest';
 import type { JsonPath } from '../../schema/shapes';
-import { type Flaw, warningAt } from '../diagnostics/file-problems';
+import { type SourceProblem, warningAt } from '../diagnostics/source-problem';
 import { didYouMean, quote } from '../diagnostics/wording';
 import { LIMITS } from '../limits';
 import { pathKey } from '../read/file-names';
@@ -14,28 +14,28 @@ const icons: ReadonlySet<string> = new Set(iconNames.split(' '));
 const MOST_HINTS = 200;
 
 /** An image's bytes, or for any other file the reason why it can't be art. */
-export type Shelved = Uint8Array | string;
+export type ImageFile = Uint8Array | string;
 
 /** A pack's images. It stays the same object for as long as none of them changes. */
-export class Shelf {
-  private readonly byKey: ReadonlyMap<string, Shelved>;
+export class PackImages {
+  private readonly byKey: ReadonlyMap<string, ImageFile>;
   private readonly hints = new Map<string, string | undefined>();
 
-  constructor(readonly files: ReadonlyMap<string, Shelved>) {
+  constructor(readonly files: ReadonlyMap<string, ImageFile>) {
     this.byKey = new Map([...files].map(([path, bytes]) => [pathKey(path), bytes]));
   }
 
-  holdsExactly(files: ReadonlyMap<string, Shelved>): boolean {
+  holdsExactly(files: ReadonlyMap<string, ImageFile>): boolean {
     return files.size === this.files.size && [...files].every(([path, bytes]) => this.files.get(path) === bytes);
   }
 
-  find(path: string): Shelved | undefined {
+  find(path: string): ImageFile | undefined {
     return this.files.get(path) ?? this.byKey.get(pathKey(path));
   }
 
   nearest(written: string, isPath: boolean): string | undefined {
     if (!this.hints.has(written) && this.hints.size < MOST_HINTS && written.length <= LIMITS.nameLength) {
-      const paths = [...this.files].flatMap(([path, shelved]) => (typeof shelved === 'string' ? [] : path));
+      const paths = [...this.files].flatMap(([path, file]) => (typeof file === 'string' ? [] : path));
       this.hints.set(written, nearestName(written, isPath ? paths : [...paths, ...icons]));
     }
     return this.hints.get(written);
@@ -54,14 +54,14 @@ function within(folder: readonly string[], path: string): string | undefined {
 
 /** Resolves the art of one definition, and remembers what it found. */
 export class ArtFinder {
-  readonly flaws: Flaw[] = [];
+  readonly problems: SourceProblem[] = [];
   readonly images: Map<string, Image>;
   /** Whether the result can change with the pack's images. */
-  usedShelf = false;
+  usesPackImages = false;
 
   /** `inherited` holds the images that the definition had before a patch. */
   constructor(
-    private readonly shelf: Shelf,
+    private readonly packImages: PackImages,
     private readonly file: string,
     inherited?: ReadonlyMap<string, Image>,
   ) {
@@ -76,36 +76,37 @@ export class ArtFinder {
       .replace(/^game-icons:/, '')
       .replace(/[ _]/g, '-');
     if (icons.has(icon)) return icon;
-    this.usedShelf = true;
-    const found = this.fromShelf(written, at);
+    this.usesPackImages = true;
+    const found = this.fromPack(written, at);
     if (typeof found === 'string') return found;
-    this.flaws.push(found);
+    this.problems.push(found);
     return undefined;
   };
 
-  private fromShelf(written: string, at: JsonPath): string | Flaw {
+  private fromPack(written: string, at: JsonPath): string | SourceProblem {
     // Art is never worth a definition, so whatever is wrong with it is a warning.
-    const unfit = (why: string): Flaw => warningAt(at, `The art ${quote(written)} ${why} Default art is shown.`);
+    const warn = (why: string): SourceProblem =>
+      warningAt(at, `The art ${quote(written)} ${why} Default art is shown.`);
     // From the pack's root, and then from each folder on the way to the definition's file.
     const folders = this.file.split('/').slice(0, -1);
     const paths = [0, ...folders.map((_name, index) => index + 1)].flatMap(
       (depth) => within(folders.slice(0, depth), written) ?? [],
     );
     if (paths.length === 0 || /^([\\/~]|[a-z][a-z0-9+.-]*:)/i.test(written)) {
-      return unfit('is outside the pack. Put the image in the pack, and give its path there.');
+      return warn('is outside the pack. Put the image in the pack, and give its path there.');
     }
-    const bytes = paths.map((path) => this.shelf.find(path)).find((found) => found !== undefined);
+    const bytes = paths.map((path) => this.packImages.find(path)).find((found) => found !== undefined);
     if (!bytes) {
       const isPath = /[./\\]/.test(written);
-      const suggestion = this.shelf.nearest(written, isPath);
+      const suggestion = this.packImages.nearest(written, isPath);
       const lack = isPath
         ? `The image ${quote(written)} is missing from the pack`
         : `There is no icon named ${quote(written)}`;
       return warningAt(at, `${lack}, so default art is shown.${didYouMean(suggestion)}`, { suggestion });
     }
     const result = typeof bytes === 'string' ? { refusal: bytes } : examineImage(bytes);
-    if ('refusal' in result) return unfit(result.refusal);
-    if (result.caution) this.flaws.push(warningAt(at, `The art ${quote(written)} ${result.caution}`));
+    if ('refusal' in result) return warn(result.refusal);
+    if (result.caution) this.problems.push(warningAt(at, `The art ${quote(written)} ${result.caution}`));
     this.images.set(result.url, result.image);
     return result.url;
   }

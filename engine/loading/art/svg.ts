@@ -32,10 +32,10 @@ const EMBEDDED_SVG = /^data:image\/svg\+xml([^,]*),/i;
 const PLAIN_ENTITY = /<!ENTITY\s+([\w.-]+)\s+(?:"([^"&%<]{0,200})"|'([^'&%<]{0,200})')\s*>/g;
 const MOST_SVGS_WITHIN = 3;
 
-class Unfit extends Error {}
+class SvgError extends Error {}
 
 function refuseHazard(what: string): never {
-  throw new Unfit(`${what}. An SVG in a mod must be a plain drawing.`);
+  throw new SvgError(`${what}. An SVG in a mod must be a plain drawing.`);
 }
 
 function checkAddress(address: string, level: number): void {
@@ -47,7 +47,7 @@ function checkAddress(address: string, level: number): void {
   try {
     text = /base64/i.test(embedded[1] ?? '') ? atob(data) : decodeURIComponent(data);
   } catch {
-    throw new Unfit('holds another SVG, which is damaged.');
+    throw new SvgError('holds another SVG, which is damaged.');
   }
   readRoot(text, level + 1);
 }
@@ -80,7 +80,7 @@ function readRoot(text: string, level: number): Root | undefined {
   };
   parser.on('error', ({ message }) => {
     const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 100);
-    throw new Unfit(`has a mistake in its XML at line ${parser.line}, column ${parser.column}: ${cause}.`);
+    throw new SvgError(`has a mistake in its XML at line ${parser.line}, column ${parser.column}: ${cause}.`);
   });
   parser.on('doctype', (doctype) => {
     // Illustrator names its namespaces and styles through entities.
@@ -96,7 +96,7 @@ function readRoot(text: string, level: number): Root | undefined {
   parser.on('opentag', (tag) => {
     root ??= { ...tag, end: parser.position };
     if (open.push(tag.local) > LIMITS.svgNesting)
-      throw new Unfit(`is nested too deeply: the limit is ${LIMITS.svgNesting} levels.`);
+      throw new SvgError(`is nested too deeply: the limit is ${LIMITS.svgNesting} levels.`);
     checkTag(tag, level);
   });
   parser.on('closetag', () => open.pop());
@@ -134,7 +134,7 @@ export function examineSvg(bytes: Uint8Array): Drawing | { refusal: string } {
     if (root.uri !== SVG) return { refusal: `cannot be drawn without xmlns="${SVG}" in its <svg> tag.` };
     return measure(root, text);
   } catch (error) {
-    if (error instanceof Unfit) return { refusal: error.message };
+    if (error instanceof SvgError) return { refusal: error.message };
     throw error;
   }
 }

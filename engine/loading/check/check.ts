@@ -1,21 +1,21 @@
 import { type Definition, kinds } from '../../kinds';
 import type { KindSpec } from '../../kinds/define';
 import { inspect } from '../../rulebook/inspect/inspect';
-import type { Inspection, Reference } from '../../schema/findings';
 import { idKey } from '../../schema/ids';
+import type { Inspection, Reference } from '../../schema/problems';
 import type { JsonPath } from '../../schema/shapes';
 import { componentSpecs } from '../../vocabulary/components';
 import type { ArtFinder } from '../art/art';
-import { errorAt, type Flaw, isError } from '../diagnostics/file-problems';
+import { errorAt, isError, type SourceProblem } from '../diagnostics/source-problem';
 import { cloneJson, isObject, type JsonObject, startsWith, valueAt } from '../json';
 import { LIMITS } from '../limits';
 import type { Image } from '../types';
 import { withDefaults } from './defaults';
-import { Speller } from './normalise';
+import { Normaliser } from './normalise';
 import { validate } from './validate';
 
 /** A reference with the `idKey` of its ID, which every load looks up. */
-export interface Mention extends Reference {
+export interface KeyedReference extends Reference {
   key: string;
 }
 
@@ -25,24 +25,24 @@ export interface Checked {
   written: JsonObject;
   /** With `Kind` and the defaults. It is missing if there is an error. */
   loaded?: JsonObject;
-  flaws: readonly Flaw[];
-  references: readonly Mention[];
+  problems: readonly SourceProblem[];
+  references: readonly KeyedReference[];
   images?: ReadonlyMap<string, Image>;
-  usedShelf?: boolean;
+  usesPackImages?: boolean;
 }
 
-const NOTHING: Inspection = { findings: [], references: [] };
+const NOTHING: Inspection = { problems: [], references: [] };
 
 function inspectAs(spec: KindSpec, loaded: JsonObject): Inspection {
-  const findings: Flaw[] = [];
+  const problems: SourceProblem[] = [];
   try {
     if (kinds.has(spec.kind)) return inspect(loaded as Definition);
-    spec.check?.(loaded, (path, message) => findings.push(errorAt(path, message)));
+    spec.check?.(loaded, (path, message) => problems.push(errorAt(path, message)));
   } catch (error) {
     // Even a fault of the game's own must cost only the definition that met it.
-    findings.push(errorAt([], `Cardwright failed while checking this, which is a bug in the game: ${error}`));
+    problems.push(errorAt([], `Cardwright failed while checking this, which is a bug in the game: ${error}`));
   }
-  return { findings, references: [] };
+  return { problems, references: [] };
 }
 
 /** The innermost component that a path leads into. */
@@ -61,39 +61,49 @@ function componentAround(root: JsonObject, path: JsonPath, explained: readonly J
  * Inspects the sound parts of a misshapen definition, so that its author sees its mistakes together. The rest is
  * swapped for examples, so only what can't be an echo of that is kept: IDs, and mistakes inside expressions.
  */
-function inspectRemains(spec: KindSpec, written: JsonObject, flaws: readonly Flaw[], speller: Speller): Inspection {
-  if (flaws.length >= LIMITS.problemsPerDefinition) return NOTHING;
-  const remains = cloneJson(written);
+function inspectValidParts(
+  spec: KindSpec,
+  written: JsonObject,
+  problems: readonly SourceProblem[],
+  normaliser: Normaliser,
+): Inspection {
+  if (problems.length >= LIMITS.problemsPerDefinition) return NOTHING;
+  const repaired = cloneJson(written);
   const [filler] = componentSpecs.values();
-  const swapped = flaws.map(({ path }) => componentAround(written, path, speller.explained) ?? path.slice(0, 1));
-  for (const path of [...swapped, ...speller.explained.filter((each) => each.length === 1)]) {
-    const [parent, step] = [valueAt(remains, path.slice(0, -1)) as JsonObject | undefined, path.at(-1) ?? ''];
+  const swapped = problems.map(({ path }) => componentAround(written, path, normaliser.explained) ?? path.slice(0, 1));
+  for (const path of [...swapped, ...normaliser.explained.filter((each) => each.length === 1)]) {
+    const [parent, step] = [valueAt(repaired, path.slice(0, -1)) as JsonObject | undefined, path.at(-1) ?? ''];
     const substitute = typeof step === 'number' ? filler?.example : valueAt(spec.example, [step]);
     if (parent && substitute !== undefined) parent[step] = cloneJson(substitute);
     else if (parent) delete parent[step];
     swapped.push(path);
   }
-  if (validate(spec.kind, remains).length > 0) return NOTHING;
-  const { findings, references } = inspectAs(spec, withDefaults(spec.fields, remains, { Kind: spec.kind }));
-  const isSound = ({ path }: { path: JsonPath }): boolean => !swapped.some((prefix) => startsWith(path, prefix));
+  if (validate(spec.kind, repaired).length > 0) return NOTHING;
+  const inspection = inspectAs(spec, withDefaults(spec.fields, repaired, { Kind: spec.kind }));
+  const isOriginal = ({ path }: { path: JsonPath }): boolean => !swapped.some((prefix) => startsWith(path, prefix));
   return {
-    findings: findings.filter((each) => each.range && isError(each) && isSound(each)),
-    references: references.filter(isSound),
+    problems: inspection.problems.filter((each) => each.range && isError(each) && isOriginal(each)),
+    references: inspection.references.filter(isOriginal),
   };
 }
 
 export function checkObject(spec: KindSpec, object: JsonObject, art: ArtFinder): Checked {
-  const speller = new Speller(art.resolve);
-  const written = speller.record(spec.fields, object, [], spec.kind, 'kind');
-  const misshapen = [...speller.flaws.filter(isError), ...validate(spec.kind, written, speller.explained)];
-  const loaded = misshapen.length === 0 ? withDefaults(spec.fields, written, { Kind: spec.kind }) : undefined;
-  const { findings, references } = loaded ? inspectAs(spec, loaded) : inspectRemains(spec, written, misshapen, speller);
-  const flaws = [...new Set([...speller.flaws, ...misshapen]), ...art.flaws, ...findings];
-  const errors = flaws.filter(isError);
+  const normaliser = new Normaliser(art.resolve);
+  const written = normaliser.record(spec.fields, object, [], spec.kind, 'kind');
+  const schemaProblems = [
+    ...normaliser.problems.filter(isError),
+    ...validate(spec.kind, written, normaliser.explained),
+  ];
+  const loaded = schemaProblems.length === 0 ? withDefaults(spec.fields, written, { Kind: spec.kind }) : undefined;
+  const { problems: ruleProblems, references } = loaded
+    ? inspectAs(spec, loaded)
+    : inspectValidParts(spec, written, schemaProblems, normaliser);
+  const problems = [...new Set([...normaliser.problems, ...schemaProblems]), ...art.problems, ...ruleProblems];
+  const errors = problems.filter(isError);
   return {
     written: errors.length === 0 ? written : {},
     loaded: errors.length === 0 ? loaded : undefined,
-    flaws: [...errors, ...flaws.filter((flaw) => !isError(flaw))].slice(0, LIMITS.problemsPerDefinition),
+    problems: [...errors, ...problems.filter((problem) => !isError(problem))].slice(0, LIMITS.problemsPerDefinition),
     references: references.map(({ id, kind, path, isKey, range }) => ({
       id,
       kind,
@@ -103,6 +113,6 @@ export function checkObject(spec: KindSpec, object: JsonObject, art: ArtFinder):
       key: idKey(id),
     })),
     images: art.images.size > 0 ? art.images : undefined,
-    usedShelf: art.usedShelf,
+    usesPackImages: art.usesPackImages,
   };
 }

@@ -1,7 +1,7 @@
 import { nearestTerm } from '../../schema/nearest';
 import type { AnyShape, Fields, JsonPath } from '../../schema/shapes';
 import { componentSpecs } from '../../vocabulary/components';
-import { errorAt, type Flaw, warningAt } from '../diagnostics/file-problems';
+import { errorAt, type SourceProblem, warningAt } from '../diagnostics/source-problem';
 import { didYouMean, listed, quote, valueInWords } from '../diagnostics/wording';
 import { fold, isObject, type JsonObject, keyIn } from '../json';
 import { LIMITS } from '../limits';
@@ -35,8 +35,8 @@ const asText = (value: unknown): unknown =>
  * Rewrites JSON as people type it in the canonical spelling, and reports the names that it does not know.
  * A value of the wrong sort is left as it is, for the schema to refuse.
  */
-export class Speller {
-  readonly flaws: Flaw[] = [];
+export class Normaliser {
+  readonly problems: SourceProblem[] = [];
   /** Paths at and under which the schema would only repeat what has been reported. */
   readonly explained: JsonPath[] = [];
 
@@ -44,7 +44,7 @@ export class Speller {
 
   /** `owner` names the object in messages. `tag` is its field that says what it is, which the caller has read. */
   record(fields: Fields, object: JsonObject, path: JsonPath, owner: string, tag?: string): JsonObject {
-    const spelt: JsonObject = {};
+    const normalised: JsonObject = {};
     for (const [key, value] of Object.entries(object)) {
       const name = canonical(fields, key);
       const field = name === undefined ? undefined : fields[name];
@@ -53,10 +53,10 @@ export class Speller {
           this.unknownField(fields, object, [...path, key], owner);
       } else if (value !== null || field.required || field.shape.type === 'json') {
         const result = this.value(field.shape, value, [...path, name]);
-        if (result !== undefined) spelt[name] = result;
+        if (result !== undefined) normalised[name] = result;
       }
     }
-    return spelt;
+    return normalised;
   }
 
   private value(shape: AnyShape, value: unknown, path: JsonPath): unknown {
@@ -120,29 +120,29 @@ export class Speller {
       return { Type: type, ...this.record(fields, value, path, type, 'type') };
     }
     this.explained.push(path);
-    if (this.flaws.length < LIMITS.problemsPerDefinition) this.flaws.push(unknownComponent(value, written, path));
+    if (this.problems.length < LIMITS.problemsPerDefinition) this.problems.push(unknownComponent(value, written, path));
     return value;
   }
 
   private unknownField(fields: Fields, object: JsonObject, path: JsonPath, owner: string): void {
-    if (this.flaws.length >= LIMITS.problemsPerDefinition) return;
+    if (this.problems.length >= LIMITS.problemsPerDefinition) return;
     const key = String(path.at(-1));
     const topLevelOnly = canonical(componentSpecs.get(owner)?.topLevelFields ?? [], key);
     if (topLevelOnly) {
       const message = `Only a top-level component takes ${quote(topLevelOnly)}. Move it to the outermost component.`;
-      this.flaws.push(errorAt(path, message, { isKey: true }));
+      this.problems.push(errorAt(path, message, { isKey: true }));
       return;
     }
     if (fold(key) === 'appliesto' && componentSpecs.has(owner)) {
       const message = `${owner} takes no "AppliesTo", because there is no choice of who it happens to. Remove it.`;
-      this.flaws.push(errorAt(path, message, { isKey: true }));
+      this.problems.push(errorAt(path, message, { isKey: true }));
       return;
     }
     const absent = Object.keys(fields).filter((name) => keyIn(object, name) === undefined);
     const missing = absent.filter((name) => fields[name]?.required);
-    const strays = Object.keys(object).filter((name) => !canonical(fields, name) && !/^(type|kind|\$.*)$/i.test(name));
+    const unknown = Object.keys(object).filter((name) => !canonical(fields, name) && !/^(type|kind|\$.*)$/i.test(name));
     // One unknown field beside one missing field is one mistake, however unlike the names are.
-    const onlyGap = strays.length === 1 && missing.length === 1 ? missing[0] : undefined;
+    const onlyGap = unknown.length === 1 && missing.length === 1 ? missing[0] : undefined;
     const suggestion = nearestTerm(key, missing) ?? onlyGap ?? nearestTerm(key, absent);
     // A patch's misspelt field stands beside the one that it means.
     const hint = didYouMean(suggestion ?? nearestTerm(key, Object.keys(fields)));
@@ -150,7 +150,7 @@ export class Speller {
     const known = Object.keys(fields).length > 0 ? ` Its fields are ${listed(Object.keys(fields), 'and')}.` : '';
     const message = `${owner} has no field ${quote(key)}.${hint || known}`;
     // A manifest's extra fields, such as a licence or a home page, harm nothing.
-    this.flaws.push((owner === 'Manifest' ? warningAt : errorAt)(path, message, { isKey: true, suggestion }));
+    this.problems.push((owner === 'Manifest' ? warningAt : errorAt)(path, message, { isKey: true, suggestion }));
   }
 }
 
@@ -160,7 +160,7 @@ export function nameOf(path: JsonPath): string {
   return typeof path.at(-1) === 'number' ? `An entry of ${name}` : name;
 }
 
-function unknownComponent(value: unknown, type: unknown, path: JsonPath): Flaw {
+function unknownComponent(value: unknown, type: unknown, path: JsonPath): SourceProblem {
   if (!isObject(value)) {
     const meant = typeof value === 'string' ? canonical(componentSpecs, value) : undefined;
     const text = `{ "Type": ${quote(meant ?? 'Damage')} }`;
@@ -168,12 +168,12 @@ function unknownComponent(value: unknown, type: unknown, path: JsonPath): Flaw {
     return errorAt(path, `A component is an object such as ${text}, but this is ${valueInWords(value)}.`, { fix });
   }
   if (type === undefined) {
-    const misspelt = Object.keys(value).find(
+    const withTypo = Object.keys(value).find(
       (key) => /^kind$/i.test(key) || (key.length < 7 && nearestTerm(key, ['Type'])),
     );
-    if (!misspelt) return errorAt(path, 'This component needs a "Type".');
-    const message = `A component has no field ${quote(misspelt)}.${didYouMean('Type')}`;
-    return errorAt([...path, misspelt], message, { isKey: true, suggestion: 'Type' });
+    if (!withTypo) return errorAt(path, 'This component needs a "Type".');
+    const message = `A component has no field ${quote(withTypo)}.${didYouMean('Type')}`;
+    return errorAt([...path, withTypo], message, { isKey: true, suggestion: 'Type' });
   }
   const suggestion = typeof type === 'string' ? nearestTerm(type, componentSpecs.keys()) : undefined;
   const hint =

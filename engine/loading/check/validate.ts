@@ -2,7 +2,7 @@ import { Ajv, type ErrorObject } from 'ajv';
 import type { KindSpec } from '../../kinds/define';
 import { nearestTerm } from '../../schema/nearest';
 import { type AnyShape, type JsonPath, MAX_NUMBER } from '../../schema/shapes';
-import { errorAt, type Flaw } from '../diagnostics/file-problems';
+import { errorAt, type SourceProblem } from '../diagnostics/source-problem';
 import { didYouMean, kindInWords, quote, shapeInWords, valueInWords } from '../diagnostics/wording';
 import { type JsonObject, pointerSteps, startsWith, valueAt } from '../json';
 import { inFigures, LIMITS } from '../limits';
@@ -35,7 +35,7 @@ function pathOf(root: unknown, pointer: string): JsonPath {
   return path;
 }
 
-function missingField(error: ErrorObject, path: JsonPath, kind: string): Flaw {
+function missingField(error: ErrorObject, path: JsonPath, kind: string): SourceProblem {
   const name: string = error.params.missingProperty;
   const type = (error.data as JsonObject).Type;
   const owner = path.length === 0 ? `This ${kindInWords(kind)}` : typeof type === 'string' ? type : nameOf(path);
@@ -44,7 +44,7 @@ function missingField(error: ErrorObject, path: JsonPath, kind: string): Flaw {
   return errorAt([...path, name], `${owner} needs ${quote(name)}${shape ? `: ${shapeInWords(shape)}` : ''}.`);
 }
 
-function wrongValue({ keyword, params, data }: ErrorObject, path: JsonPath, shape: AnyShape): Flaw {
+function wrongValue({ keyword, params, data }: ErrorObject, path: JsonPath, shape: AnyShape): SourceProblem {
   const name = nameOf(path);
   const limit = inFigures(params.limit ?? 0);
   if (keyword === 'maxLength') return errorAt(path, `${name} is too long: the limit is ${limit} characters.`);
@@ -75,20 +75,20 @@ function nearestMember(
 }
 
 /** Checks a definition in its canonical spelling against its kind's schema: one flaw for each wrong value. */
-export function validate(kind: string, value: JsonObject, explained: readonly JsonPath[] = []): Flaw[] {
+export function validate(kind: string, value: JsonObject, explained: readonly JsonPath[] = []): SourceProblem[] {
   ajv ??= createAjv();
   const check = ajv.getSchema(`content#/definitions/${kind}`);
   if (!check || check(value)) return [];
-  const flaws: Flaw[] = [];
+  const problems: SourceProblem[] = [];
   const reported = [...explained];
   for (const error of check.errors?.slice(0, 20 * LIMITS.problemsPerDefinition) ?? []) {
     if (error.keyword === 'if') continue;
     const path = pathOf(value, error.instancePath);
     const shape = shapeOfSchema.get(error.parentSchema ?? {}) ?? { type: 'json' };
-    const flaw = error.keyword === 'required' ? missingField(error, path, kind) : wrongValue(error, path, shape);
-    if (reported.some((prefix) => startsWith(flaw.path, prefix))) continue;
-    reported.push(flaw.path);
-    if (flaws.push(flaw) === LIMITS.problemsPerDefinition) break;
+    const problem = error.keyword === 'required' ? missingField(error, path, kind) : wrongValue(error, path, shape);
+    if (reported.some((prefix) => startsWith(problem.path, prefix))) continue;
+    reported.push(problem.path);
+    if (problems.push(problem) === LIMITS.problemsPerDefinition) break;
   }
-  return flaws;
+  return problems;
 }

@@ -1,4 +1,4 @@
-import type { TextRange } from '../../schema/findings';
+import type { TextRange } from '../../schema/problems';
 import type { Place } from '../types';
 
 type Extent = Omit<Place, 'pack' | 'file'>;

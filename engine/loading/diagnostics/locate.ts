@@ -1,9 +1,9 @@
-import type { TextRange } from '../../schema/findings';
+import type { TextRange } from '../../schema/problems';
 import type { JsonPath } from '../../schema/shapes';
 import { fold } from '../json';
 import { isContainer, type Node, outline } from '../read/json-tree';
 
-export interface Spot {
+export interface Target {
   path: JsonPath;
   isKey?: boolean;
   /** A stretch of the string's value. */
@@ -39,7 +39,7 @@ function offsetIn(source: string, string: Node, index: number): number {
 }
 
 /** Finds a path, in its canonical spelling, in the text that a definition was parsed from. */
-export function locate(source: string, { path, isKey, range }: Spot): Located {
+export function locate(source: string, { path, isKey, range }: Target): Located {
   let node = treeOf(source);
   if (!node) return { start: 0, end: 0, exact: false };
   let exact = true;

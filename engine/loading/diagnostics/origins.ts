@@ -1,5 +1,5 @@
-import type { Reference } from '../../schema/findings';
 import { idKey, sameId } from '../../schema/ids';
+import type { Reference } from '../../schema/problems';
 import type { Linker } from '../link/linker';
 import { historyOf, partsOf, type Version } from '../link/versions';
 import { sourceInPatch } from '../patch/patch';
@@ -16,7 +16,7 @@ export function versionFrom(entry: Entry, linker: Linker): Version | undefined {
 function statusOf(entry: Entry, linker: Linker): Origin['status'] {
   const latest = linker.latestOf(entry);
   if (latest && partsOf(latest).some((part) => part.entry === entry)) return 'loaded';
-  if (entry.reading.loaded?.Optional && linker.strayPatches.has(entry)) return 'idle';
+  if (entry.reading.loaded?.Optional && linker.patchesWithoutTarget.has(entry)) return 'idle';
   return versionFrom(entry, linker) ? 'replaced' : 'broken';
 }
 
@@ -30,9 +30,9 @@ function referencesIn(entry: Entry, linker: Linker): readonly Reference[] {
   if (!isPatch(entry)) return entry.reading.references;
   const target = { id: entry.reading.id ?? '', kind: '', path: ['Target'] };
   const patched = versionFrom(entry, linker)?.checked;
-  if (!patched || !('touches' in patched)) return [target];
+  if (!patched || !('fieldChanges' in patched)) return [target];
   const written = patched.references.flatMap((reference) => {
-    const path = sourceInPatch(patched.touches, reference.path);
+    const path = sourceInPatch(patched.fieldChanges, reference.path);
     return path ? [{ ...reference, path }] : [];
   });
   return [target, ...written];

@@ -1,19 +1,19 @@
 import { inFigures, LIMITS } from '../limits';
-import type { Standing } from '../link/order';
+import type { PackState } from '../link/order';
 import { labelOf, type Pack } from '../read/pack';
 import { type Entry, placeOf } from '../read/source-file';
 import type { Problem, ReadProblem } from '../types';
-import { type Flaw, isError } from './file-problems';
 import { locate } from './locate';
+import { isError, type SourceProblem } from './source-problem';
 
-function toProblem(entry: Entry, flaw: Flaw): Problem {
-  const { severity, message, suggestion } = flaw;
-  const found = flaw.span ? { ...flaw.span, exact: false } : locate(entry.reading.source, flaw);
-  const respelling =
+function locateProblem(entry: Entry, problem: SourceProblem): Problem {
+  const { severity, message, suggestion } = problem;
+  const found = problem.span ? { ...problem.span, exact: false } : locate(entry.reading.source, problem);
+  const typoFix =
     suggestion !== undefined && found.exact
-      ? { title: `Change to "${suggestion}"`, text: flaw.range ? suggestion : JSON.stringify(suggestion) }
+      ? { title: `Change to "${suggestion}"`, text: problem.range ? suggestion : JSON.stringify(suggestion) }
       : undefined;
-  const fix = flaw.fix ?? respelling;
+  const fix = problem.fix ?? typoFix;
   const { id } = entry.reading;
   return {
     ...placeOf(entry, found),
@@ -25,24 +25,22 @@ function toProblem(entry: Entry, flaw: Flaw): Problem {
   };
 }
 
-function unplaced({ source }: Pack, { severity, file, message }: ReadProblem): Problem {
+function atFileStart({ source }: Pack, { severity, file, message }: ReadProblem): Problem {
   const start = { line: 1, column: 1, endLine: 1, endColumn: 1 };
   return { pack: source.location, file, ...start, severity, message, label: labelOf(source, file) };
 }
 
 /** Placing a flaw means parsing its definition again, so that is done once. */
-const placed = new WeakMap<Entry, WeakMap<Flaw, Problem>>();
+const locatedCache = new WeakMap<Entry, WeakMap<SourceProblem, Problem>>();
 
-function problemsIn(entry: Entry, flaws: readonly Flaw[]): Problem[] {
-  const known = placed.get(entry) ?? new WeakMap<Flaw, Problem>();
-  placed.set(entry, known);
-  const problems = flaws.map(
-    (flaw) => known.get(flaw) ?? (known.set(flaw, toProblem(entry, flaw)).get(flaw) as Problem),
+function locateAll(entry: Entry, problems: readonly SourceProblem[]): Problem[] {
+  const known = locatedCache.get(entry) ?? new WeakMap<SourceProblem, Problem>();
+  locatedCache.set(entry, known);
+  const located = problems.map(
+    (problem) => known.get(problem) ?? (known.set(problem, locateProblem(entry, problem)).get(problem) as Problem),
   );
   // A patched definition's reference can be reached twice.
-  const distinct = new Map(
-    problems.map((problem) => [`${problem.line} ${problem.column} ${problem.message}`, problem]),
-  );
+  const distinct = new Map(located.map((each) => [`${each.line} ${each.column} ${each.message}`, each]));
   return [...distinct.values()].sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
@@ -51,54 +49,56 @@ function problemsIn(entry: Entry, flaws: readonly Flaw[]): Problem[] {
  * A pack that is switched off has none, and a spare copy only says that it is one.
  */
 export function problemsOfPack(
-  { pack, status, reason, path = [] }: Standing,
-  linkFlaws: (entry: Entry) => readonly Flaw[],
+  { pack, status, reason, path = [] }: PackState,
+  linkProblems: (entry: Entry) => readonly SourceProblem[],
   onlyFile?: string,
 ): Problem[] {
   if (status === 'disabled') return [];
   const severity = status === 'blocked' ? 'error' : 'warning';
-  const verdict: Flaw[] = reason ? [{ severity, path, message: `${pack.name} is not loaded. ${reason}` }] : [];
+  const notLoaded: SourceProblem[] = reason
+    ? [{ severity, path, message: `${pack.name} is not loaded. ${reason}` }]
+    : [];
   const isWanted = (file: string): boolean => onlyFile === undefined || file === onlyFile;
   const manifest = pack.manifestEntry && isWanted(pack.manifestEntry.file.file) ? pack.manifestEntry : undefined;
-  const opening = manifest
-    ? problemsIn(
+  const aboutManifest = manifest
+    ? locateAll(
         manifest,
-        [...pack.manifestFlaws, ...verdict].map((flaw) =>
-          manifest.reading.loaded || flaw.span ? flaw : anywhere(flaw, manifest),
+        [...pack.manifestProblems, ...notLoaded].map((problem) =>
+          manifest.reading.loaded || problem.span ? problem : atManifestStart(problem, manifest),
         ),
       )
-    : verdict
+    : notLoaded
         .filter(() => !pack.manifestEntry && isWanted(''))
-        .map(({ message }) => unplaced(pack, { severity, file: '', message }));
-  if (status === 'duplicate') return opening;
+        .map(({ message }) => atFileStart(pack, { severity, file: '', message }));
+  if (status === 'duplicate') return aboutManifest;
 
-  const flawed: [Entry, Flaw[]][] = [];
+  const byEntry: [Entry, SourceProblem[]][] = [];
   for (const entry of pack.entries) {
     if (!isWanted(entry.file.file)) continue;
-    const flaws = [...entry.reading.flaws, ...(status === 'loaded' ? linkFlaws(entry) : [])];
-    if (flaws.length > 0) flawed.push([entry, flaws.slice(0, LIMITS.problemsPerDefinition)]);
+    const problems = [...entry.reading.problems, ...(status === 'loaded' ? linkProblems(entry) : [])];
+    if (problems.length > 0) byEntry.push([entry, problems.slice(0, LIMITS.problemsPerDefinition)]);
   }
-  const all = flawed.flatMap(([, flaws]) => flaws);
+  const all = byEntry.flatMap(([, problems]) => problems);
   const errors = all.filter(isError).length;
   const room = { error: LIMITS.problemsPerPack, warning: LIMITS.problemsPerPack - errors };
-  const problems = [
+  const located = [
     ...pack.problems
       .filter(({ file }) => isWanted(file))
       .slice(0, LIMITS.problemsPerPack)
-      .map((problem) => unplaced(pack, problem)),
-    ...opening,
-    ...flawed.flatMap(([entry, flaws]) =>
-      problemsIn(
+      .map((each) => atFileStart(pack, each)),
+    ...aboutManifest,
+    ...byEntry.flatMap(([entry, problems]) =>
+      locateAll(
         entry,
-        flaws.filter((flaw) => room[flaw.severity]-- > 0),
+        problems.filter((problem) => room[problem.severity]-- > 0),
       ),
     ),
   ];
-  if (all.length <= LIMITS.problemsPerPack) return problems;
+  if (all.length <= LIMITS.problemsPerPack) return located;
   const message = `There are ${inFigures(all.length - LIMITS.problemsPerPack)} more problems: the limit for a pack is ${inFigures(LIMITS.problemsPerPack)}.`;
-  return [...problems, unplaced(pack, { severity: 'warning', file: '', message })];
+  return [...located, atFileStart(pack, { severity: 'warning', file: '', message })];
 }
 
 /** A manifest that can't be parsed has no paths to look up. */
-const anywhere = (flaw: Flaw, { reading }: Entry): Flaw =>
-  reading.flaws.some((own) => own.span) ? { ...flaw, span: reading.idSpan } : flaw;
+const atManifestStart = (problem: SourceProblem, { reading }: Entry): SourceProblem =>
+  reading.problems.some((own) => own.span) ? { ...problem, span: reading.idSpan } : problem;

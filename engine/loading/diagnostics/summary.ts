@@ -1,40 +1,46 @@
 import type { JsonPath } from '../../schema/shapes';
 import { sameJson, valueAt } from '../json';
 import { addTo, type Linker } from '../link/linker';
-import type { Standing } from '../link/order';
+import type { PackState } from '../link/order';
 import { historyOf, type Version } from '../link/versions';
 import { overlap } from '../patch/patch';
 import type { Pack } from '../read/pack';
 import { type Entry, isPatch } from '../read/source-file';
 import type { Conflict, Named, PackSummary, Problem } from '../types';
-import { isError } from './file-problems';
+import { isError } from './source-problem';
 
-type Deeds = { adds: Named[]; replaces: Named[]; patches: Map<string, Named & { fields: string[] }> };
+type PackChanges = { adds: Named[]; replaces: Named[]; patches: Map<string, Named & { fields: string[] }> };
 
 const named = ({ id, kind, checked }: Version): Named => ({ id, kind, name: String(checked.loaded?.Name ?? id) });
 
 const namedAsWritten = ({ reading: { id = '', kind, name } }: Entry): Named => ({ id, kind, name: name ?? id });
 
 /** What each loaded pack does to the game. */
-export function deedsByPack(linker: Linker): Map<Pack, Deeds> {
-  const all = new Map<Pack, Deeds>();
+export function changesByPack(linker: Linker): Map<Pack, PackChanges> {
+  const all = new Map<Pack, PackChanges>();
   for (const [key, latest] of linker.versions) {
     for (const version of historyOf(latest)) {
-      const deeds: Deeds = all.get(version.slot.pack) ?? { adds: [], replaces: [], patches: new Map() };
-      all.set(version.slot.pack, deeds);
-      if ('touches' in version.checked && version.before) {
-        const patch = deeds.patches.get(key) ?? { ...named(version.before), fields: [] };
-        patch.fields = [...new Set([...patch.fields, ...version.checked.touches.map(({ path }) => path.join('/'))])];
-        deeds.patches.set(key, patch);
-      } else (version.before ? deeds.replaces : deeds.adds).push(named(version));
+      const packChanges: PackChanges = all.get(version.contribution.pack) ?? {
+        adds: [],
+        replaces: [],
+        patches: new Map(),
+      };
+      all.set(version.contribution.pack, packChanges);
+      if ('fieldChanges' in version.checked && version.before) {
+        const patch = packChanges.patches.get(key) ?? { ...named(version.before), fields: [] };
+        patch.fields = [
+          ...new Set([...patch.fields, ...version.checked.fieldChanges.map(({ path }) => path.join('/'))]),
+        ];
+        packChanges.patches.set(key, patch);
+      } else (version.before ? packChanges.replaces : packChanges.adds).push(named(version));
     }
   }
   return all;
 }
 
 export function summarise(
-  { pack, status, reason }: Standing,
-  deeds: Deeds | undefined,
+  { pack, status, reason }: PackState,
+  packChanges: PackChanges | undefined,
   problems: readonly Problem[],
 ): PackSummary {
   const { source, manifest } = pack;
@@ -54,10 +60,10 @@ export function summarise(
     status,
     reason,
     files: pack.paths,
-    adds: deeds?.adds ?? held.filter((entry) => !isPatch(entry)).map(namedAsWritten),
-    replaces: deeds?.replaces ?? [],
-    patches: deeds
-      ? [...deeds.patches.values()]
+    adds: packChanges?.adds ?? held.filter((entry) => !isPatch(entry)).map(namedAsWritten),
+    replaces: packChanges?.replaces ?? [],
+    patches: packChanges
+      ? [...packChanges.patches.values()]
       : held.filter(isPatch).map((entry) => ({ ...namedAsWritten(entry), fields: [] })),
     errors,
     warnings: problems.length - errors,
@@ -73,7 +79,8 @@ interface Change {
 
 /** Whether the later change undoes something that the earlier one did. */
 function overrides(later: Change, earlier: Change): boolean {
-  if (later.version.slot.pack === earlier.version.slot.pack || !overlap(later.path, earlier.path)) return false;
+  if (later.version.contribution.pack === earlier.version.contribution.pack || !overlap(later.path, earlier.path))
+    return false;
   if (later.path.length === 0) return true;
   if (later.inserted && later.path.length >= earlier.path.length) return false;
   if (earlier.path.length > 0) return true;
@@ -87,38 +94,38 @@ function overrides(later: Change, earlier: Change): boolean {
 export function conflictsIn(linker: Linker): Conflict[] {
   const conflicts: Conflict[] = [];
   for (const latest of linker.versions.values()) {
-    const byMods = latest.before ? historyOf(latest).filter(({ slot }) => !slot.pack.source.base) : [];
-    if (new Set(byMods.map(({ slot }) => slot.pack)).size < 2) continue;
+    const byMods = latest.before ? historyOf(latest).filter(({ contribution }) => !contribution.pack.source.base) : [];
+    if (new Set(byMods.map(({ contribution }) => contribution.pack)).size < 2) continue;
     const changes = byMods.flatMap((version): Change[] =>
-      'touches' in version.checked
-        ? version.checked.touches.map((touch) => ({ ...touch, version }))
+      'fieldChanges' in version.checked
+        ? version.checked.fieldChanges.map((fieldChange) => ({ ...fieldChange, version }))
         : [{ version, path: [] }],
     );
     const distinct = [
       ...new Map(
-        changes.map((change) => [`${change.version.slot.pack.source.location} ${change.path}`, change]),
+        changes.map((change) => [`${change.version.contribution.pack.source.location} ${change.path}`, change]),
       ).values(),
     ];
-    const rivals = new Map<string, Change[]>();
+    const byField = new Map<string, Change[]>();
     for (const [index, later] of distinct.entries()) {
       for (const earlier of distinct.slice(0, index).filter((each) => overrides(later, each))) {
         const field = (later.path.length > earlier.path.length ? later : earlier).path.join('/');
-        for (const change of [earlier, later]) addTo(rivals, field, change);
+        for (const change of [earlier, later]) addTo(byField, field, change);
       }
     }
-    for (const [field, involved] of rivals) {
+    for (const [field, involved] of byField) {
       const packs = [
         ...new Set(
           distinct
             .filter((change) => involved.includes(change))
-            .map(({ version }) => version.slot.pack.source.location),
+            .map(({ version }) => version.contribution.pack.source.location),
         ),
       ];
       conflicts.push({ ...named(latest), field, packs, winner: packs.at(-1) ?? '' });
     }
   }
   for (const { found, by, pack, list } of [...linker.shifts.values()].flat()) {
-    const [field, packs] = [list.join('/'), [by.slot.pack.source.location, pack.source.location]];
+    const [field, packs] = [list.join('/'), [by.contribution.pack.source.location, pack.source.location]];
     const conflict: Conflict = { ...named(found), field, packs, winner: pack.source.location, shifted: true };
     if (!conflicts.some((each) => sameJson(each, conflict))) conflicts.push(conflict);
   }

@@ -20,7 +20,7 @@ export function identityOf({ source, manifest }: Pack): string | undefined {
 export const isNewer = (a: Pack, b: Pack): boolean => compare(a.version ?? '0.0.0-0', b.version ?? '0.0.0-0') > 0;
 
 /** A definition that loads twice only replaces itself, but a patch would apply twice. */
-const isTwin = (a: Pack, b: Pack): boolean =>
+const hasSameContent = (a: Pack, b: Pack): boolean =>
   a.entries.length === b.entries.length &&
   a.entries.every(({ reading }, index) => {
     const other = b.entries[index]?.reading;
@@ -34,7 +34,7 @@ export function copiesAmong(packs: readonly Pack[]): Pack[][] {
   const nameless: Pack[][] = [];
   for (const pack of packs.filter(({ source }) => !source.base).reverse()) {
     const identity = identityOf(pack);
-    const set = identity ? named.get(identity) : nameless.find(([first]) => first && isTwin(first, pack));
+    const set = identity ? named.get(identity) : nameless.find(([first]) => first && hasSameContent(first, pack));
     if (set) set.push(pack);
     else if (identity) named.set(identity, [pack]);
     else nameless.push([pack]);

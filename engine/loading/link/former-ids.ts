@@ -1,12 +1,12 @@
 import { idKey } from '../../schema/ids';
 import type { JsonPath } from '../../schema/shapes';
-import { type Flaw, warningAt } from '../diagnostics/file-problems';
+import { type SourceProblem, warningAt } from '../diagnostics/source-problem';
 import { quote } from '../diagnostics/wording';
 import { fieldIn } from '../json';
 import type { Patch } from '../own-kinds';
 import { type Entry, isPatch, whereIs } from '../read/source-file';
 
-interface Heir {
+interface Successor {
   /** The `idKey` of the ID that it has now. */
   key: string;
   kind: string;
@@ -35,8 +35,8 @@ function statedIn(entry: Entry): [id: string, path: JsonPath][] {
  * defines is in use, and no former ID. What a later pack defines under a former ID replaces the renamed definition.
  */
 export class FormerIds {
-  readonly flaws = new Map<Entry, Flaw[]>();
-  private readonly heirs = new Map<string, Heir>();
+  readonly problems = new Map<Entry, SourceProblem[]>();
+  private readonly successors = new Map<string, Successor>();
   private readonly defined = new Map<string, Entry>();
   private readonly listed = new Map<string, string[]>();
 
@@ -60,10 +60,10 @@ export class FormerIds {
 
   /** The key that a mention leads to. Without a kind, as for a patch, any definition will do. */
   follow(key: string, kind?: string): string {
-    const heir = this.heirs.get(key);
-    if (!heir || (kind !== undefined && kind !== heir.kind)) return key;
-    const holder = this.defined.get(key);
-    return holder && (kind === undefined || kind === holder.reading.kind) ? key : heir.key;
+    const successor = this.successors.get(key);
+    if (!successor || (kind !== undefined && kind !== successor.kind)) return key;
+    const definer = this.defined.get(key);
+    return definer && (kind === undefined || kind === definer.reading.kind) ? key : successor.key;
   }
 
   /** The former IDs that lead to this key. */
@@ -75,15 +75,15 @@ export class FormerIds {
     const kind = (isPatch(entry) ? this.defined.get(key) : entry)?.reading.kind;
     if (!kind) return;
     for (const [id, path] of statedIn(entry)) {
-      const [holder, rival] = [this.defined.get(idKey(id)), this.heirs.get(idKey(id))];
-      if (idKey(id) === key || rival?.key === key) continue;
-      const other = holder ?? rival?.entry;
+      const [definer, claimed] = [this.defined.get(idKey(id)), this.successors.get(idKey(id))];
+      if (idKey(id) === key || claimed?.key === key) continue;
+      const other = definer ?? claimed?.entry;
       if (other) {
-        const clash = holder ? 'is still in use' : `is already a former ID of ${other.reading.id}`;
-        const flaw = warningAt(path, `${quote(id)} ${clash} (${whereIs(other)}), so it does not lead here.`);
-        this.flaws.set(entry, [...(this.flaws.get(entry) ?? []), flaw]);
+        const clash = definer ? 'is still in use' : `is already a former ID of ${other.reading.id}`;
+        const problem = warningAt(path, `${quote(id)} ${clash} (${whereIs(other)}), so it does not lead here.`);
+        this.problems.set(entry, [...(this.problems.get(entry) ?? []), problem]);
       } else {
-        this.heirs.set(idKey(id), { key, kind, entry });
+        this.successors.set(idKey(id), { key, kind, entry });
         this.listed.set(key, [...(this.listed.get(key) ?? []), id]);
       }
     }

@@ -1,13 +1,13 @@
-import type { Reference } from '../../schema/findings';
 import { idKey } from '../../schema/ids';
 import { nearestName } from '../../schema/nearest';
-import { errorAt, type Flaw, isError, warningAt } from '../diagnostics/file-problems';
+import type { Reference } from '../../schema/problems';
+import { errorAt, isError, type SourceProblem, warningAt } from '../diagnostics/source-problem';
 import { didYouMean, kindInWords, quote, withArticle } from '../diagnostics/wording';
 import { shiftWarning } from '../patch/shifts';
 import type { Pack } from '../read/pack';
 import type { Reading } from '../read/read-definition';
 import { type Entry, isPatch, whereIs } from '../read/source-file';
-import { entryOf } from './entries';
+import { entryOf } from './contributions';
 import { addTo, type Linker } from './linker';
 
 /** Looking for the nearest of thousands of IDs is slow, so a load full of misses gets only this many hints. */
@@ -17,8 +17,8 @@ const MOST_HINTS = 200;
 const ID_IN_TEXT = /\bid\W?\s{0,9}:\s{0,9}\W?([\p{L}\p{N}_.:-]{1,120})/giu;
 
 /** Puts into words what the linker could not join up. */
-export class LinkFlaws {
-  private readonly flaws = new Map<Entry, Flaw[]>();
+export class LinkProblems {
+  private readonly problems = new Map<Entry, SourceProblem[]>();
   private readonly hints = new Map<string, string | undefined>();
   private readings: Map<string | undefined, Reading[]> | undefined;
   private unparsed: Map<string, Entry> | undefined;
@@ -27,22 +27,22 @@ export class LinkFlaws {
     private readonly linker: Linker,
     private readonly packs: readonly Pack[],
   ) {
-    const told = new Set<Entry>();
-    for (const { entry, reference } of linker.looseEnds) {
-      const flaw = this.looseEnd(entry, reference);
+    const warned = new Set<Entry>();
+    for (const { entry, reference } of linker.brokenReferences) {
+      const problem = this.brokenReference(entry, reference);
       // One reason for being left out is enough.
-      if (isError(flaw) || !told.has(entry)) this.add(entry, flaw);
-      if (!isError(flaw)) told.add(entry);
+      if (isError(problem) || !warned.has(entry)) this.add(entry, problem);
+      if (!isError(problem)) warned.add(entry);
     }
-    for (const entry of linker.strayPatches) {
+    for (const entry of linker.patchesWithoutTarget) {
       if (!entry.reading.loaded?.Optional || this.definer(entry.reading.id ?? ''))
-        this.add(entry, this.strayPatch(entry));
+        this.add(entry, this.missingTarget(entry));
     }
     for (const [entry, shifts] of linker.shifts) for (const shift of shifts) this.add(entry, shiftWarning(shift));
-    for (const [entry, flaws] of linker.formerIds.flaws) for (const flaw of flaws) this.add(entry, flaw);
-    for (const { entry, before, slot } of linker.versions.values()) {
+    for (const [entry, problems] of linker.formerIds.problems) for (const problem of problems) this.add(entry, problem);
+    for (const { entry, before, contribution } of linker.versions.values()) {
       const [was, is] = [before?.kind, entry.reading.kind];
-      if (before && !isPatch(entry) && entry === slot.current && was !== is) {
+      if (before && !isPatch(entry) && entry === contribution.current && was !== is) {
         const replaced = `${withArticle(kindInWords(String(was)))} (${whereIs(before.entry)})`;
         this.add(
           entry,
@@ -52,24 +52,24 @@ export class LinkFlaws {
     }
   }
 
-  of(entry: Entry): readonly Flaw[] {
-    if (entry.reading.loaded && !this.linker.flaws.has(entry) && !this.flaws.has(entry)) return [];
+  of(entry: Entry): readonly SourceProblem[] {
+    if (entry.reading.loaded && !this.linker.problems.has(entry) && !this.problems.has(entry)) return [];
     // An entry with an error of its own never reached the linker, but its unknown IDs are mistakes too.
     const unlinked = entry.reading.loaded ? [] : entry.reading.references.filter(({ id }) => !this.definer(id));
     return [
-      ...(this.linker.flaws.get(entry) ?? []),
-      ...(this.flaws.get(entry) ?? []),
-      ...unlinked.map((reference) => this.looseEnd(entry, reference)),
+      ...(this.linker.problems.get(entry) ?? []),
+      ...(this.problems.get(entry) ?? []),
+      ...unlinked.map((reference) => this.brokenReference(entry, reference)),
     ];
   }
 
-  private add(entry: Entry, flaw: Flaw): void {
-    addTo(this.flaws, entry, flaw);
+  private add(entry: Entry, problem: SourceProblem): void {
+    addTo(this.problems, entry, problem);
   }
 
   /** The entry that defines an ID, or tries to. */
   private definer(id: string): Entry | undefined {
-    const entries = this.linker.slots.get(this.linker.formerIds.follow(idKey(id)))?.map(entryOf);
+    const entries = this.linker.contributions.get(this.linker.formerIds.follow(idKey(id)))?.map(entryOf);
     this.unparsed ??= this.findUnparsed();
     return entries?.findLast((entry) => !isPatch(entry)) ?? this.unparsed.get(idKey(id));
   }
@@ -85,8 +85,8 @@ export class LinkFlaws {
   /** Under `undefined`, those of every kind. */
   private readingsByKind(): Map<string | undefined, Reading[]> {
     const readings = new Map<string | undefined, Reading[]>();
-    for (const slots of this.linker.slots.values()) {
-      const reading = slots.map(entryOf).findLast((entry) => !isPatch(entry))?.reading;
+    for (const contributions of this.linker.contributions.values()) {
+      const reading = contributions.map(entryOf).findLast((entry) => !isPatch(entry))?.reading;
       if (reading) for (const kind of [reading.kind, undefined]) addTo(readings, kind, reading);
     }
     return readings;
@@ -119,7 +119,7 @@ export class LinkFlaws {
     return `${subject} is left out because it depends on ${quote(id)}, which ${state} (${where}).`;
   }
 
-  private looseEnd(entry: Entry, { id, kind, path, isKey, range }: Reference): Flaw {
+  private brokenReference(entry: Entry, { id, kind, path, isKey, range }: Reference): SourceProblem {
     const needed = this.definer(id);
     const actual = this.linker.kindOf(id) ?? (needed?.reading.loaded && needed.reading.kind);
     if (needed && (actual ?? kind) === kind)
@@ -131,7 +131,7 @@ export class LinkFlaws {
     return errorAt(path, lack + didYouMean(suggestion), { isKey, range, suggestion });
   }
 
-  private strayPatch(entry: Entry): Flaw {
+  private missingTarget(entry: Entry): SourceProblem {
     const id = entry.reading.id ?? '';
     const needed = this.definer(id);
     if (!needed) {

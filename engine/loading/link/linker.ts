@@ -1,19 +1,19 @@
-import type { Reference } from '../../schema/findings';
 import { idKey, sameId } from '../../schema/ids';
-import type { Mention } from '../check/check';
-import { errorAt, type Flaw } from '../diagnostics/file-problems';
+import type { Reference } from '../../schema/problems';
+import type { KeyedReference } from '../check/check';
+import { errorAt, type SourceProblem } from '../diagnostics/source-problem';
 import { kindInWords, quote, withArticle } from '../diagnostics/wording';
 import { inMegabytes, LIMITS } from '../limits';
 import { applyTo, sourceInPatch } from '../patch/patch';
 import { type Shift, shiftsUnder } from '../patch/shifts';
 import type { Pack } from '../read/pack';
 import { type Entry, isPatch, whereIs } from '../read/source-file';
-import { entryOf, type Kept, type Slot, slotsOf } from './entries';
+import { type Contribution, contributionsOf, entryOf, type Kept } from './contributions';
 import { FormerIds } from './former-ids';
 import { historyOf, partsOf, type Version } from './versions';
 
 /** A reference that leads nowhere, with its path in the entry that wrote it. */
-export interface LooseEnd {
+export interface BrokenReference {
   entry: Entry;
   reference: Reference;
 }
@@ -27,14 +27,14 @@ const FILTERS: ReadonlySet<unknown> = new Set(['ClassRestrictions', 'Act']);
  */
 export class Linker {
   /** By `idKey`, in load order. */
-  readonly slots = new Map<string, Slot[]>();
+  readonly contributions = new Map<string, Contribution[]>();
   readonly versions = new Map<string, Version>();
   readonly rejected = new Set<Entry>();
   /** Mistakes that show only beside other entries. */
-  readonly flaws = new Map<Entry, readonly Flaw[]>();
-  readonly looseEnds: LooseEnd[] = [];
+  readonly problems = new Map<Entry, readonly SourceProblem[]>();
+  readonly brokenReferences: BrokenReference[] = [];
   /** Patches that came to find nothing under their target's ID. */
-  readonly strayPatches = new Set<Entry>();
+  readonly patchesWithoutTarget = new Set<Entry>();
   /** By patch, the lists that it counts in and that another mod has shifted. */
   readonly shifts = new Map<Entry, readonly Shift[]>();
   readonly formerIds = new FormerIds();
@@ -42,26 +42,28 @@ export class Linker {
   private readonly redirected = new Map<Entry, string>();
   /** A short patch on a long definition is a lot of work, so each pack has a budget. */
   private readonly patchedBytes = new Map<Pack, number>();
-  private readonly paid = new Set<Entry>();
+  private readonly counted = new Set<Entry>();
 
   constructor(packs: readonly Pack[], kept: ReadonlyMap<string, Kept>) {
-    const refuse = (entry: Entry, flaw: Flaw): void => {
-      this.flaws.set(entry, [flaw]);
+    const refuse = (entry: Entry, problem: SourceProblem): void => {
+      this.problems.set(entry, [problem]);
       this.rejected.add(entry);
     };
     for (const pack of packs) {
-      const slots = slotsOf(pack, kept.get(pack.source.location), refuse);
+      const contributions = contributionsOf(pack, kept.get(pack.source.location), refuse);
       // A definition that breaks keeps the former IDs of its last good version.
       const keys = this.formerIds.add(
-        slots.map((slot) => (slot.current?.reading.loaded ? slot.current : (slot.kept ?? entryOf(slot)))),
+        contributions.map((contribution) =>
+          contribution.current?.reading.loaded ? contribution.current : (contribution.kept ?? entryOf(contribution)),
+        ),
       );
-      for (const [index, slot] of slots.entries()) {
+      for (const [index, contribution] of contributions.entries()) {
         const key = keys[index] ?? '';
-        addTo(this.slots, key, slot);
-        if (key !== entryOf(slot).key) this.redirected.set(entryOf(slot), key);
+        addTo(this.contributions, key, contribution);
+        if (key !== entryOf(contribution).key) this.redirected.set(entryOf(contribution), key);
       }
     }
-    for (const key of this.slots.keys()) this.resolve(key);
+    for (const key of this.contributions.keys()) this.resolve(key);
     this.link();
   }
 
@@ -75,54 +77,64 @@ export class Linker {
   }
 
   /** The key of the definition that a mention means. */
-  keyOf({ key, kind }: Mention): string {
+  keyOf({ key, kind }: KeyedReference): string {
     return this.formerIds.follow(key, kind);
   }
 
-  private isMet(mention: Mention): boolean {
-    const { kind, path } = mention;
-    const key = this.keyOf(mention);
+  private resolves(reference: KeyedReference): boolean {
+    const { kind, path } = reference;
+    const key = this.keyOf(reference);
     const actual = this.versions.get(key)?.kind;
     if (actual || !FILTERS.has(path[0])) return actual === kind;
-    return this.slots.get(key)?.some((slot) => entryOf(slot).reading.kind === kind) ?? false;
+    return this.contributions.get(key)?.some((contribution) => entryOf(contribution).reading.kind === kind) ?? false;
   }
 
   private resolve(key: string): void {
     let version: Version | undefined;
-    for (const slot of this.slots.get(key) ?? []) {
-      if (slot.current && isPatch(slot.current))
-        this.shifts.set(slot.current, version ? shiftsUnder(slot.current, slot.pack, version) : []);
-      version = this.attempt(slot, slot.current, version) ?? this.attempt(slot, slot.kept, version) ?? version;
+    for (const contribution of this.contributions.get(key) ?? []) {
+      if (contribution.current && isPatch(contribution.current))
+        this.shifts.set(
+          contribution.current,
+          version ? shiftsUnder(contribution.current, contribution.pack, version) : [],
+        );
+      version =
+        this.attempt(contribution, contribution.current, version) ??
+        this.attempt(contribution, contribution.kept, version) ??
+        version;
     }
     if (version) this.versions.set(key, version);
     else this.versions.delete(key);
   }
 
-  private attempt(slot: Slot, entry: Entry | undefined, before: Version | undefined): Version | undefined {
+  private attempt(
+    contribution: Contribution,
+    entry: Entry | undefined,
+    before: Version | undefined,
+  ): Version | undefined {
     if (!entry?.reading.loaded || this.rejected.has(entry)) return undefined;
     const { kind, id = '' } = entry.reading;
-    if (!isPatch(entry)) return { slot, entry, checked: entry.reading, kind, id: before?.id ?? id, before };
+    if (!isPatch(entry)) return { contribution, entry, checked: entry.reading, kind, id: before?.id ?? id, before };
     if (!before) {
-      if (entry === slot.current) this.strayPatches.add(entry);
+      if (entry === contribution.current) this.patchesWithoutTarget.add(entry);
       return undefined;
     }
-    const spent = this.patchedBytes.get(slot.pack) ?? 0;
-    const isPaid = this.paid.has(entry);
-    if (spent > LIMITS.patchedBytes && !isPaid) {
+    const spent = this.patchedBytes.get(contribution.pack) ?? 0;
+    const isCounted = this.counted.has(entry);
+    if (spent > LIMITS.patchedBytes && !isCounted) {
       const message = `This pack patches too much: the limit on its patched definitions is ${inMegabytes(LIMITS.patchedBytes)} in all.`;
-      this.flaws.set(entry, [errorAt(['Target'], message)]);
+      this.problems.set(entry, [errorAt(['Target'], message)]);
       return undefined;
     }
     const checked = applyTo(before.checked, entry);
-    if (!isPaid) this.patchedBytes.set(slot.pack, spent + checked.size);
-    this.paid.add(entry);
-    if (entry === slot.current) this.flaws.set(entry, checked.flaws);
-    return checked.loaded && { slot, entry, checked, kind: before.kind, id: before.id, before };
+    if (!isCounted) this.patchedBytes.set(contribution.pack, spent + checked.size);
+    this.counted.add(entry);
+    if (entry === contribution.current) this.problems.set(entry, checked.problems);
+    return checked.loaded && { contribution, entry, checked, kind: before.kind, id: before.id, before };
   }
 
   private link(): void {
     const waiting = new Set<string>();
-    for (const [key, version] of this.versions) if (this.looseIn(version).length > 0) waiting.add(key);
+    for (const [key, version] of this.versions) if (this.brokenIn(version).length > 0) waiting.add(key);
     if (waiting.size === 0) return;
     const users = new Map<string, string[]>();
     const noteUses = (key: string): void => {
@@ -134,12 +146,12 @@ export class Linker {
     for (const key of waiting) {
       waiting.delete(key);
       const version = this.versions.get(key);
-      const loose = version ? this.looseIn(version) : [];
-      if (!version || loose.length === 0) continue;
-      const clash = loose.find((reference) => this.dethrone(reference, version));
-      const usurped = clash && this.keyOf(clash);
-      if (!usurped) for (const reference of loose) this.takeBack(version, reference);
-      const changed = usurped ?? key;
+      const broken = version ? this.brokenIn(version) : [];
+      if (!version || broken.length === 0) continue;
+      const clash = broken.find((reference) => this.rejectIdClash(reference, version));
+      const clashKey = clash && this.keyOf(clash);
+      if (!clashKey) for (const reference of broken) this.rejectSourceOf(version, reference);
+      const changed = clashKey ?? key;
       const kind = this.versions.get(changed)?.kind;
       this.resolve(changed);
       noteUses(changed);
@@ -149,33 +161,34 @@ export class Linker {
   }
 
   /** Rejects a definition that replaced one of another kind which is still needed: that is a clash of IDs. */
-  private dethrone(mention: Mention, user: Version): boolean {
-    const { kind } = mention;
-    const latest = this.versions.get(this.keyOf(mention));
-    const usurper = latest && historyOf(latest).findLast((version) => version.before?.kind === kind);
-    if (!usurper?.before) return false;
-    const owner = `${withArticle(kindInWords(kind))} (${whereIs(usurper.before.entry)})`;
-    const message = `The ID ${quote(usurper.id)} belongs to ${owner} that ${user.id} needs. Give this ${kindInWords(usurper.kind)} another ID.`;
-    this.flaws.set(usurper.entry, [errorAt(['ID'], message)]);
-    this.rejected.add(usurper.entry);
+  private rejectIdClash(reference: KeyedReference, user: Version): boolean {
+    const { kind } = reference;
+    const latest = this.versions.get(this.keyOf(reference));
+    const replacement = latest && historyOf(latest).findLast((version) => version.before?.kind === kind);
+    if (!replacement?.before) return false;
+    const owner = `${withArticle(kindInWords(kind))} (${whereIs(replacement.before.entry)})`;
+    const message = `The ID ${quote(replacement.id)} belongs to ${owner} that ${user.id} needs. Give this ${kindInWords(replacement.kind)} another ID.`;
+    this.problems.set(replacement.entry, [errorAt(['ID'], message)]);
+    this.rejected.add(replacement.entry);
     return true;
   }
 
-  private looseIn({ checked }: Version): Mention[] {
-    return checked.references.filter((reference) => !this.isMet(reference));
+  private brokenIn({ checked }: Version): KeyedReference[] {
+    return checked.references.filter((reference) => !this.resolves(reference));
   }
 
   /** Rejects the part of a definition that brought in a reference. */
-  private takeBack(version: Version, reference: Reference): void {
+  private rejectSourceOf(version: Version, reference: Reference): void {
     const same = ({ id, kind }: Reference): boolean => kind === reference.kind && sameId(id, reference.id);
     const part =
       partsOf(version).find(({ entry, before }) => !isPatch(entry) || !before?.checked.references.some(same)) ??
       version;
     this.rejected.add(part.entry);
-    if (part.entry !== part.slot.current) return;
+    if (part.entry !== part.contribution.current) return;
     const own = part === version ? reference : (part.checked.references.find(same) ?? reference);
-    const path = 'touches' in part.checked ? (sourceInPatch(part.checked.touches, own.path) ?? ['Target']) : own.path;
-    this.looseEnds.push({ entry: part.entry, reference: { ...own, path } });
+    const path =
+      'fieldChanges' in part.checked ? (sourceInPatch(part.checked.fieldChanges, own.path) ?? ['Target']) : own.path;
+    this.brokenReferences.push({ entry: part.entry, reference: { ...own, path } });
   }
 }
 

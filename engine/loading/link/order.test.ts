@@ -10,7 +10,7 @@ const mod = (name: string, manifest: object = {}, more: Partial<PackSource> = {}
     more,
   );
 
-const standing = (...packs: PackSource[]) =>
+const packState = (...packs: PackSource[]) =>
   libraryOf(...packs).packs.map(({ location, status }) => `${location} ${status}`);
 const reasons = (...packs: PackSource[]) => libraryOf(...packs).packs.flatMap(({ reason }) => reason ?? []);
 
@@ -45,7 +45,7 @@ test('the base pack loads first, dependencies before what needs them, and the re
     mod('c', { Dependencies: ['cardwright'] }),
     packOf('base', {}, { base: true }),
   ];
-  expect(standing(...packs)).toEqual(['/base loaded', '/c loaded', '/a loaded', '/b loaded']);
+  expect(packState(...packs)).toEqual(['/base loaded', '/c loaded', '/a loaded', '/b loaded']);
   expect(libraryOf(...packs).definitions).toMatchObject([{ Name: 'b' }]);
 });
 
@@ -94,12 +94,12 @@ test('of two copies the newer loads, whichever comes first', () => {
     expect(libraryOf(...packs).definitions).toMatchObject([{ Name: 'new' }]);
     expect(reasons(...packs)).toEqual(['Another copy of this mod, new, loads instead: version 1.10.0 is newer.']);
   }
-  expect(standing(older, { ...newer, disabled: true })).toEqual(['/old loaded', '/new disabled']);
+  expect(packState(older, { ...newer, disabled: true })).toEqual(['/old loaded', '/new disabled']);
 });
 
 test('packs that only share a file name both load', () => {
   const pack = (location: string) => packOf('cards', { 'a.json': sampleCard(location.slice(1)) }, { location });
-  expect(standing(pack('/one'), pack('/two'))).toEqual(['/one loaded', '/two loaded']);
+  expect(packState(pack('/one'), pack('/two'))).toEqual(['/one loaded', '/two loaded']);
 });
 
 test('a mod in a newer format is kept out, and says why', () => {
@@ -116,8 +116,8 @@ test('the best copy that can load does, also when it takes a spare copy of what 
   const copy = (name: string, ID: string, Version: string, Dependencies: string[] = []) =>
     mod(name, { ID, Version, Dependencies });
   const tides = [copy('tides1', 'tides', '1.0.0'), copy('tides2', 'tides', '2.0.0', ['gone'])];
-  expect(standing(...tides)).toEqual(['/tides1 loaded', '/tides2 blocked']);
-  expect(standing(copy('boat2', 'boat', '2.0.0', ['tides']), copy('boat1', 'boat', '1.0.0'), ...tides)).toEqual([
+  expect(packState(...tides)).toEqual(['/tides1 loaded', '/tides2 blocked']);
+  expect(packState(copy('boat2', 'boat', '2.0.0', ['tides']), copy('boat1', 'boat', '1.0.0'), ...tides)).toEqual([
     '/tides1 loaded',
     '/boat2 loaded',
     '/boat1 duplicate',
@@ -138,17 +138,17 @@ test('the same patch under two names applies once, with a warning, and either na
   expect(problems.filter(({ pack }) => pack !== '/base')).toMatchObject([
     { severity: 'warning', message: expect.stringContaining('the same definitions') },
   ]);
-  expect(standing(base, ...twins, mod('fan', { Dependencies: ['keep'] })).at(-1)).toBe('/fan loaded');
+  expect(packState(base, ...twins, mod('fan', { Dependencies: ['keep'] })).at(-1)).toBe('/fan loaded');
 });
 
 test('two mods with the ID my-changes both load, ahead of what needs that ID, unless they hold the same', () => {
   const own = (name: string, id: string) =>
     packOf(name, { 'mod.json': { ID: 'my-changes', Name: 'My Changes' }, 'card.json': sampleCard(id) });
   const fan = mod('fan', { Dependencies: ['my-changes'] });
-  expect(standing(fan, own('mine', 'A'), own('theirs', 'B'))).toEqual([
+  expect(packState(fan, own('mine', 'A'), own('theirs', 'B'))).toEqual([
     '/mine loaded',
     '/theirs loaded',
     '/fan loaded',
   ]);
-  expect(standing(own('mine', 'A'), own('again', 'A'))).toEqual(['/mine duplicate', '/again loaded']);
+  expect(packState(own('mine', 'A'), own('again', 'A'))).toEqual(['/mine duplicate', '/again loaded']);
 });

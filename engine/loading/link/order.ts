@@ -9,64 +9,64 @@ import type { Pack } from '../read/pack';
 import type { PackSummary } from '../types';
 import { copiesAmong, SHARED_ID, whyInstead } from './copies';
 
-export interface Standing extends Pick<PackSummary, 'status' | 'reason'> {
+export interface PackState extends Pick<PackSummary, 'status' | 'reason'> {
   pack: Pack;
   /** What in the manifest the reason is about. */
   path?: JsonPath;
 }
 
 /** The packs that step aside whatever they depend on. */
-function setAside(packs: readonly Pack[]): Map<Pack, Standing> {
-  const aside = new Map<Pack, Standing>();
+function excludedPacks(packs: readonly Pack[]): Map<Pack, PackState> {
+  const excluded = new Map<Pack, PackState>();
   for (const pack of packs) {
     const { FormatVersion } = pack.manifest;
-    if (pack.source.disabled) aside.set(pack, { pack, status: 'disabled' });
+    if (pack.source.disabled) excluded.set(pack, { pack, status: 'disabled' });
     else if (FormatVersion > FORMAT_VERSION) {
       const reason = `It is written in format version ${FormatVersion}, and this Cardwright reads up to ${FORMAT_VERSION}. Update the game.`;
-      aside.set(pack, { pack, status: 'blocked', reason, path: ['FormatVersion'] });
+      excluded.set(pack, { pack, status: 'blocked', reason, path: ['FormatVersion'] });
     }
   }
-  return aside;
+  return excluded;
 }
 
 /**
  * The load order: the base pack, then the others as given, except that each follows what it depends on.
  * Of several copies of a mod the best is tried first, and the next takes its turn if it cannot load.
  */
-export function orderPacks(given: readonly Pack[]): Standing[] {
+export function orderPacks(given: readonly Pack[]): PackState[] {
   const packs = given.toSorted((a, b) => Number(b.source.base ?? false) - Number(a.source.base ?? false));
-  const aside = setAside(packs);
+  const excluded = excludedPacks(packs);
   for (;;) {
     const winners = new Map<Pack, Pack>();
-    for (const [best, ...rest] of copiesAmong(packs.filter((pack) => !aside.has(pack))))
+    for (const [best, ...rest] of copiesAmong(packs.filter((pack) => !excluded.has(pack))))
       for (const pack of rest) winners.set(pack, best as Pack);
-    const standings = followDependencies(packs, aside, winners);
+    const packStates = followDependencies(packs, excluded, winners);
     // One at a time and dependencies first, since the next copy of one mod may be all that another lacks.
     const tried = new Set(winners.values());
-    const failed = standings.find(({ pack, status }) => status === 'blocked' && tried.has(pack));
-    if (!failed) return standings;
-    aside.set(failed.pack, failed);
+    const failed = packStates.find(({ pack, status }) => status === 'blocked' && tried.has(pack));
+    if (!failed) return packStates;
+    excluded.set(failed.pack, failed);
   }
 }
 
 /** `winners` gives, for each spare copy of a mod, the copy that loads in its place. */
 function followDependencies(
   packs: readonly Pack[],
-  aside: ReadonlyMap<Pack, Standing>,
+  excluded: ReadonlyMap<Pack, PackState>,
   winners: ReadonlyMap<Pack, Pack>,
-): Standing[] {
-  const running = packs.filter((pack) => !aside.has(pack) && !winners.has(pack));
+): PackState[] {
+  const running = packs.filter((pack) => !excluded.has(pack) && !winners.has(pack));
   const byId = new Map(
-    [...aside.keys(), ...winners.keys(), ...running].map((pack) => [idKey(pack.id), winners.get(pack) ?? pack]),
+    [...excluded.keys(), ...winners.keys(), ...running].map((pack) => [idKey(pack.id), winners.get(pack) ?? pack]),
   );
-  const settled = new Map<Pack, Standing>();
+  const settled = new Map<Pack, PackState>();
   const visiting: Pack[] = [];
-  const circles = new Map<Pack, string>();
+  const cycles = new Map<Pack, string>();
 
-  function obstacle(pack: Pack, id: string, range: string): string | undefined {
+  function dependencyProblem(pack: Pack, id: string, range: string): string | undefined {
     // Any of the mods with the shared ID may be the one that is meant, so they all go first.
-    const namesakes = sameId(id, SHARED_ID) ? running.filter((each) => sameId(each.id, id)) : [];
-    const ahead = namesakes.filter((each) => !visiting.includes(each) && settle(each).status === 'loaded');
+    const withSameId = sameId(id, SHARED_ID) ? running.filter((each) => sameId(each.id, id)) : [];
+    const ahead = withSameId.filter((each) => !visiting.includes(each) && settle(each).status === 'loaded');
     const needed = ahead.at(-1) ?? byId.get(idKey(id));
     const wanted = `It needs the mod ${quote(id)}${range === '*' || range === '' ? '' : ` ${range}`}`;
     if (!needed) {
@@ -74,14 +74,14 @@ function followDependencies(
       return `${wanted}, which is missing.${didYouMean(nearestName(id, others))}`;
     }
     if (visiting.includes(needed)) {
-      const circle = visiting.slice(visiting.indexOf(needed));
-      const names = [...circle, needed].map((member) => member.id).join(' → ');
-      for (const member of circle) circles.set(member, `Its dependencies form a cycle: ${names}.`);
-      return circles.get(pack);
+      const cycle = visiting.slice(visiting.indexOf(needed));
+      const names = [...cycle, needed].map((member) => member.id).join(' → ');
+      for (const member of cycle) cycles.set(member, `Its dependencies form a cycle: ${names}.`);
+      return cycles.get(pack);
     }
     const { status } = settle(needed);
     if (status !== 'loaded')
-      return circles.get(pack) ?? `${wanted}, which ${status === 'disabled' ? 'is switched off' : 'cannot load'}.`;
+      return cycles.get(pack) ?? `${wanted}, which ${status === 'disabled' ? 'is switched off' : 'cannot load'}.`;
     if (needed.source.base || ['*', null].includes(validRange(range))) return undefined;
     if (needed.version && satisfies(needed.version, range, { includePrerelease: true })) return undefined;
     return `${wanted}, but the installed one ${needed.version ? `is ${needed.version}` : 'has no version'}.`;
@@ -96,25 +96,25 @@ function followDependencies(
     return visiting.some((each) => reached.has(each));
   }
 
-  function settle(pack: Pack): Standing {
-    let standing = settled.get(pack) ?? aside.get(pack);
+  function settle(pack: Pack): PackState {
+    let packState = settled.get(pack) ?? excluded.get(pack);
     const winner = winners.get(pack);
-    if (winner) standing ??= { pack, status: 'duplicate', reason: whyInstead(winner, pack), path: ['ID'] };
-    if (!standing) {
+    if (winner) packState ??= { pack, status: 'duplicate', reason: whyInstead(winner, pack), path: ['ID'] };
+    if (!packState) {
       visiting.push(pack);
       for (const id of Object.keys(pack.dependencies).sort((a, b) => rank(a) - rank(b))) {
-        const reason = obstacle(pack, id, pack.dependencies[id] ?? '*');
-        if (reason) standing ??= { pack, status: 'blocked', reason, path: ['Dependencies', id] };
-        if (standing) break;
+        const reason = dependencyProblem(pack, id, pack.dependencies[id] ?? '*');
+        if (reason) packState ??= { pack, status: 'blocked', reason, path: ['Dependencies', id] };
+        if (packState) break;
       }
       // An optional dependency only sets the order, so one that would close a cycle is passed over.
-      for (const other of standing ? [] : running)
+      for (const other of packState ? [] : running)
         if (pack.optionalDependencies.some((id) => sameId(id, other.id)) && !waits(other)) settle(other);
       visiting.pop();
     }
-    standing ??= { pack, status: 'loaded' };
-    settled.set(pack, standing);
-    return standing;
+    packState ??= { pack, status: 'loaded' };
+    settled.set(pack, packState);
+    return packState;
   }
 
   const positions = new Map(packs.map((pack, index) => [idKey(pack.id), index]));

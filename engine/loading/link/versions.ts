@@ -1,11 +1,11 @@
 import type { Checked } from '../check/check';
 import type { Patched } from '../patch/patch';
 import { type Entry, isPatch } from '../read/source-file';
-import type { Slot } from './entries';
+import type { Contribution } from './contributions';
 
 /** A definition as it stands after one slot has had its say. */
 export interface Version {
-  slot: Slot;
+  contribution: Contribution;
   entry: Entry;
   checked: Checked | Patched;
   kind: string;

@@ -1,14 +1,14 @@
 import { applyPatch, type Operation as StandardOperation } from 'rfc6902';
 import { nearestName } from '../../schema/nearest';
 import type { JsonPath } from '../../schema/shapes';
-import { errorAt, type Flaw } from '../diagnostics/file-problems';
+import { errorAt, type SourceProblem } from '../diagnostics/source-problem';
 import { didYouMean, quote, valueInWords } from '../diagnostics/wording';
 import { cloneJson, fieldIn, fold, isObject, type JsonObject, keyIn, pointerSteps, toPointer, valueAt } from '../json';
 import { inMegabytes, LIMITS } from '../limits';
 import type { Operation } from '../own-kinds';
 
 /** A field that a patch changed, and where in the patch its new value is written. */
-export interface Touch {
+export interface FieldChange {
   path: JsonPath;
   source: JsonPath;
   /** It added an entry to a list, which takes nothing away from another mod. */
@@ -20,17 +20,17 @@ export interface Touch {
 const FORBIDDEN = new Set(['__proto__', 'constructor', 'prototype']);
 
 /** RFC 7386, with names matched in any letter case. */
-export function merge(target: JsonObject, changes: JsonObject, touches: Touch[], path: JsonPath = []): void {
+export function merge(target: JsonObject, changes: JsonObject, fieldChanges: FieldChange[], path: JsonPath = []): void {
   for (const [name, change] of Object.entries(changes)) {
     const key = keyIn(target, name) ?? name.trim();
     if (isObject(change)) {
       const inner = valueAt(target, [key]);
       target[key] = isObject(inner) ? inner : {};
-      merge(target[key] as JsonObject, change, touches, [...path, key]);
+      merge(target[key] as JsonObject, change, fieldChanges, [...path, key]);
       if (Object.keys(change).length > 0) continue;
     } else if (change === null) delete target[key];
     else target[key] = change;
-    touches.push({ path: [...path, key], source: ['Merge', ...path, name] });
+    fieldChanges.push({ path: [...path, key], source: ['Merge', ...path, name] });
   }
 }
 
@@ -53,7 +53,7 @@ function means(written: unknown, actual: unknown): boolean {
 
 /** Runs RFC 6902 operations on a definition as it was written. */
 export class Operator {
-  readonly touches: Touch[] = [];
+  readonly fieldChanges: FieldChange[] = [];
   private copied = 0;
   /** The target with its defaults, for as long as no operation has moved anything. */
   private filled: JsonObject | undefined;
@@ -64,9 +64,9 @@ export class Operator {
     private readonly id: string,
   ) {}
 
-  run(operation: Operation, index: number): Flaw | undefined {
+  run(operation: Operation, index: number): SourceProblem | undefined {
     const { op } = operation;
-    const fail = (field: string, message: string): Flaw => errorAt(['Operations', index, field], message);
+    const fail = (field: string, message: string): SourceProblem => errorAt(['Operations', index, field], message);
     const from = op === 'move' || op === 'copy' ? this.follow(operation.from ?? '', false) : undefined;
     if (typeof from === 'string') return fail('from', from);
     const value = from ? valueAt(this.target, from) : operation.value;
@@ -103,8 +103,12 @@ export class Operator {
       return fail('path', `"${op}" cannot put anything at ${quote(operation.path)}.`);
     if (op !== 'replace' || typeof value === 'object' || path.at(-1) === 'Type') this.filled = undefined;
     if (from && op === 'move')
-      this.touches.push({ path: from, source: ['Operations', index, 'from'], shifts: typeof from.at(-1) === 'number' });
-    this.touches.push({
+      this.fieldChanges.push({
+        path: from,
+        source: ['Operations', index, 'from'],
+        shifts: typeof from.at(-1) === 'number',
+      });
+    this.fieldChanges.push({
       path: landing,
       source: ['Operations', index, 'value' in operation ? 'value' : 'path'],
       inserted,
@@ -113,7 +117,7 @@ export class Operator {
     return undefined;
   }
 
-  private replaceWhole(value: unknown, index: number): Flaw | undefined {
+  private replaceWhole(value: unknown, index: number): SourceProblem | undefined {
     if (!isObject(value))
       return errorAt(
         ['Operations', index, 'path'],
@@ -123,7 +127,7 @@ export class Operator {
     for (const key of Object.keys(this.target)) delete this.target[key];
     Object.assign(this.target, whole);
     this.filled = undefined;
-    this.touches.push({ path: [], source: ['Operations', index, 'value'] });
+    this.fieldChanges.push({ path: [], source: ['Operations', index, 'value'] });
     return undefined;
   }
 

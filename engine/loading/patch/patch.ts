@@ -2,21 +2,21 @@ import { kinds } from '../../kinds';
 import type { KindSpec } from '../../kinds/define';
 import { sameId } from '../../schema/ids';
 import type { JsonPath } from '../../schema/shapes';
-import { ArtFinder, type Shelf } from '../art/art';
+import { ArtFinder, type PackImages } from '../art/art';
 import { type Checked, checkObject } from '../check/check';
 import { withDefaults } from '../check/defaults';
 import { validate } from '../check/validate';
-import { errorAt, type Flaw } from '../diagnostics/file-problems';
+import { errorAt, type SourceProblem } from '../diagnostics/source-problem';
 import { cloneJson, fieldIn, fold, type JsonObject, keyIn, valueAt } from '../json';
 import { LIMITS, tooLarge } from '../limits';
 import type { Patch } from '../own-kinds';
 import type { Reading } from '../read/read-definition';
 import type { Entry } from '../read/source-file';
-import { merge, Operator, type Touch } from './operations';
+import { type FieldChange, merge, Operator } from './operations';
 
 /** A definition after a patch. Its flaws are the patch's own, with paths in the patch. */
 export interface Patched extends Checked {
-  touches: readonly Touch[];
+  fieldChanges: readonly FieldChange[];
   /** Its length as JSON, which is a measure of the work that it took. */
   size: number;
 }
@@ -26,18 +26,19 @@ export const overlap = (a: JsonPath, b: JsonPath): boolean =>
   a.every((step, index) => index >= b.length || fold(String(step)) === fold(String(b[index])));
 
 /** Where in a patch the value at a path of the patched definition comes from, if it does. */
-export function sourceInPatch(touches: readonly Touch[], path: JsonPath): JsonPath | undefined {
-  const touch = touches.findLast((each) => each.path.length <= path.length && overlap(each.path, path));
-  return touch && [...touch.source, ...path.slice(touch.path.length)];
+export function sourceInPatch(fieldChanges: readonly FieldChange[], path: JsonPath): JsonPath | undefined {
+  const fieldChange = fieldChanges.findLast((each) => each.path.length <= path.length && overlap(each.path, path));
+  return fieldChange && [...fieldChange.source, ...path.slice(fieldChange.path.length)];
 }
 
-function blame(flaw: Flaw, touches: readonly Touch[], id: string): Flaw {
-  const path = sourceInPatch(touches, flaw.path);
-  const isInPointer = path?.[0] === 'Operations' && path.length === 3 && (flaw.isKey || path[2] !== 'value');
-  if (path && !isInPointer) return { ...flaw, path };
-  const near = touches.findLast((touch) => overlap(touch.path, flaw.path.slice(0, -1))) ?? touches[0];
+function moveToPatch(problem: SourceProblem, fieldChanges: readonly FieldChange[], id: string): SourceProblem {
+  const path = sourceInPatch(fieldChanges, problem.path);
+  const isInPointer = path?.[0] === 'Operations' && path.length === 3 && (problem.isKey || path[2] !== 'value');
+  if (path && !isInPointer) return { ...problem, path };
+  const near =
+    fieldChanges.findLast((fieldChange) => overlap(fieldChange.path, problem.path.slice(0, -1))) ?? fieldChanges[0];
   const at = isInPointer ? [...path.slice(0, 2), 'path'] : (near?.source ?? ['Target']);
-  return { severity: flaw.severity, path: at, message: `In ${id} after this patch: ${flaw.message}` };
+  return { severity: problem.severity, path: at, message: `In ${id} after this patch: ${problem.message}` };
 }
 
 function change(
@@ -45,64 +46,72 @@ function change(
   before: Checked,
   target: JsonObject,
   patch: Patch,
-): { touches: Touch[]; refusal?: Flaw } {
+): { fieldChanges: FieldChange[]; refusal?: SourceProblem } {
   const defaultsOf = (object: JsonObject) =>
     validate(spec.kind, object).length === 0 ? withDefaults(spec.fields, object, { Kind: spec.kind }) : undefined;
   const operator = new Operator(target, (now) => defaultsOf(now) ?? before.loaded, patch.Target);
-  const { touches } = operator;
-  if (patch.Merge) merge(target, cloneJson(patch.Merge), touches);
+  const { fieldChanges } = operator;
+  if (patch.Merge) merge(target, cloneJson(patch.Merge), fieldChanges);
   for (const [index, operation] of patch.Operations?.entries() ?? []) {
     const refusal = operator.run(operation, index);
-    if (refusal) return { touches, refusal };
+    if (refusal) return { fieldChanges, refusal };
   }
   const altered = Object.entries({ ID: String(before.written.ID), Kind: spec.kind }).find(
     ([name, value]) => (name === 'ID' || keyIn(target, name)) && !sameId(String(fieldIn(target, name)), value),
   )?.[0];
   if (altered) {
-    const path = sourceInPatch(touches, [altered]) ?? [];
-    return { touches, refusal: errorAt(path, `A patch cannot change the ${altered}. Write a new definition instead.`) };
+    const path = sourceInPatch(fieldChanges, [altered]) ?? [];
+    return {
+      fieldChanges,
+      refusal: errorAt(path, `A patch cannot change the ${altered}. Write a new definition instead.`),
+    };
   }
-  return { touches };
+  return { fieldChanges };
 }
 
-function patchAfresh(before: Checked, { reading, file }: Entry): Patched {
+function applyUncached(before: Checked, { reading, file }: Entry): Patched {
   const patch = reading.loaded as Patch;
   const spec = kinds.get(String(before.loaded?.Kind)) as KindSpec;
   const target = cloneJson(before.written);
-  const { touches, refusal } = change(spec, before, target, patch);
+  const { fieldChanges, refusal } = change(spec, before, target, patch);
   const size = JSON.stringify(target).length;
   if (refusal || size > LIMITS.definitionBytes) {
-    const flaw = refusal ?? errorAt(['Target'], tooLarge('The patched definition', size, LIMITS.definitionBytes));
-    return { written: {}, flaws: [flaw], references: [], touches, size };
+    const problem = refusal ?? errorAt(['Target'], tooLarge('The patched definition', size, LIMITS.definitionBytes));
+    return { written: {}, problems: [problem], references: [], fieldChanges, size };
   }
-  const after = checkObject(spec, target, new ArtFinder(file.shelf, file.file, before.images));
-  const isOld = (flaw: Flaw): boolean =>
-    flaw.severity === 'warning' && !touches.some((touch) => overlap(touch.path, flaw.path));
+  const after = checkObject(spec, target, new ArtFinder(file.packImages, file.file, before.images));
+  const isOld = (problem: SourceProblem): boolean =>
+    problem.severity === 'warning' && !fieldChanges.some((fieldChange) => overlap(fieldChange.path, problem.path));
   return {
     ...after,
     size,
-    flaws: after.flaws.filter((flaw) => !isOld(flaw)).map((flaw) => blame(flaw, touches, patch.Target)),
-    touches: touches.map((touch) => ({ ...touch, path: spelt(touch.path, after.loaded ?? {}) })),
+    problems: after.problems
+      .filter((problem) => !isOld(problem))
+      .map((problem) => moveToPatch(problem, fieldChanges, patch.Target)),
+    fieldChanges: fieldChanges.map((fieldChange) => ({
+      ...fieldChange,
+      path: normalised(fieldChange.path, after.loaded ?? {}),
+    })),
   };
 }
 
 /** A path in the definition's canonical spelling. */
-function spelt(path: JsonPath, definition: JsonObject): JsonPath {
+function normalised(path: JsonPath, definition: JsonObject): JsonPath {
   const steps: (string | number)[] = [];
   for (const step of path)
     steps.push(typeof step === 'string' ? (keyIn(Object(valueAt(definition, steps)), step) ?? step) : step);
   return steps;
 }
 
-const results = new WeakMap<Reading, WeakMap<Checked, { shelf: Shelf; patched: Patched }>>();
+const results = new WeakMap<Reading, WeakMap<Checked, { packImages: PackImages; patched: Patched }>>();
 
 /** The same patch on the same definition gives the same object, without the work. */
 export function applyTo(before: Checked, patch: Entry): Patched {
   const known = results.get(patch.reading) ?? new WeakMap();
   results.set(patch.reading, known);
   const result = known.get(before);
-  if (result && (result.shelf === patch.file.shelf || !result.patched.usedShelf)) return result.patched;
-  const patched = patchAfresh(before, patch);
-  known.set(before, { shelf: patch.file.shelf, patched });
+  if (result && (result.packImages === patch.file.packImages || !result.patched.usesPackImages)) return result.patched;
+  const patched = applyUncached(before, patch);
+  known.set(before, { packImages: patch.file.packImages, patched });
   return patched;
 }

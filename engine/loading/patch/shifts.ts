@@ -5,7 +5,7 @@
  */
 import { sameId } from '../../schema/ids';
 import type { JsonPath } from '../../schema/shapes';
-import { type Flaw, warningAt } from '../diagnostics/file-problems';
+import { type SourceProblem, warningAt } from '../diagnostics/source-problem';
 import { quote } from '../diagnostics/wording';
 import { fieldIn, fold, isObject, type JsonObject, pointerSteps, sameJson, toPointer } from '../json';
 import { historyOf, type Version } from '../link/versions';
@@ -39,8 +39,8 @@ const typeOf = (entry: unknown): unknown => (isObject(entry) ? entry.Type : unde
 function moves(version: Version, list: readonly string[], index: number): boolean {
   const [before, after] = [listAt(version.before, list), listAt(version, list)];
   if (!before || !after || index >= before.length || sameJson(before[index], after[index])) return false;
-  const touches = 'touches' in version.checked ? version.checked.touches : [];
-  const isResized = touches.some(
+  const fieldChanges = 'fieldChanges' in version.checked ? version.checked.fieldChanges : [];
+  const isResized = fieldChanges.some(
     ({ path, shifts }) =>
       shifts && fold(path.slice(0, -1).join('/')) === fold(list.join('/')) && Number(path.at(-1)) <= index,
   );
@@ -58,11 +58,14 @@ export function shiftsUnder(entry: Entry, pack: Pack, found: Version): Shift[] {
   const operations = (entry.reading.loaded as Patch | undefined)?.Operations ?? [];
   const known = [...Object.keys(pack.dependencies), ...pack.optionalDependencies];
   const [first, ...later] = operations.length > 0 ? historyOf(found) : [];
-  const strangers = later.filter(
-    ({ slot }) => slot.pack !== pack && slot.pack !== first?.slot.pack && !known.some((id) => sameId(id, slot.pack.id)),
+  const unknownVersions = later.filter(
+    ({ contribution }) =>
+      contribution.pack !== pack &&
+      contribution.pack !== first?.contribution.pack &&
+      !known.some((id) => sameId(id, contribution.pack.id)),
   );
   const shifts = new Map<string, Shift>();
-  for (const [at, operation] of strangers.length > 0 ? operations.entries() : []) {
+  for (const [at, operation] of unknownVersions.length > 0 ? operations.entries() : []) {
     for (const field of ['from', 'path'] as const) {
       const steps = pointerSteps(operation[field] ?? '');
       for (const [depth, step] of steps.entries()) {
@@ -71,7 +74,7 @@ export function shiftsUnder(entry: Entry, pack: Pack, found: Version): Shift[] {
         const [list, index] = [steps.slice(0, depth), Number(step)];
         const key = fold(list.join('/'));
         if (!/^\d+$/.test(step) || isPrepended || shifts.has(key)) continue;
-        const by = strangers.find((version) => moves(version, list, index));
+        const by = unknownVersions.find((version) => moves(version, list, index));
         if (by) shifts.set(key, { entry, pack, found, by, list, index, source: ['Operations', at, field] });
       }
     }
@@ -79,11 +82,11 @@ export function shiftsUnder(entry: Entry, pack: Pack, found: Version): Shift[] {
   return [...shifts.values()];
 }
 
-export function shiftWarning({ entry, found, by, list, index, source }: Shift): Flaw {
+export function shiftWarning({ entry, found, by, list, index, source }: Shift): SourceProblem {
   const [was, is] = [typeOf(listAt(by.before, list)?.[index]), typeOf(listAt(found, list)?.[index])];
   const change = was && is && was !== is ? `is now ${is}, not ${was}` : 'is no longer the same entry';
   const verb = isPatch(by.entry) ? 'shifts' : 'rewrites';
-  const mod = by.slot.pack;
+  const mod = by.contribution.pack;
   return warningAt(
     source,
     `The mod ${quote(mod.name)} loads earlier and ${verb} this list of ${entry.reading.id}, so ${quote(toPointer([...list, index]))} ${change}. Load this mod before that one, or, if the index allows for it, name ${quote(mod.id)} under OptionalDependencies in mod.json.`,

@@ -19,14 +19,14 @@ function wideEncoding([a, b, c, d]: Uint8Array): Encoding | undefined {
   return (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : undefined;
 }
 
-type Step = (view: DataView, at: number) => readonly [codePoint: number, width: number];
+type CharacterReader = (view: DataView, at: number) => readonly [codePoint: number, width: number];
 
-function decodeBy(bytes: Uint8Array, smallest: number, step: Step): string {
+function decodeBy(bytes: Uint8Array, smallest: number, read: CharacterReader): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const units = new Uint16Array(Math.ceil(bytes.length / Math.min(smallest, 2)));
   let length = 0;
   for (let at = 0; at + smallest <= bytes.length; ) {
-    const [code, width] = step(view, at);
+    const [code, width] = read(view, at);
     if (code > 0xffff && code <= 0x10ffff) units[length++] = 0xd7c0 + (code >> 10);
     units[length++] = code <= 0xffff ? code : code <= 0x10ffff ? 0xdc00 + (code & 0x3ff) : 0xfffd;
     at += width;
@@ -49,22 +49,22 @@ export function asUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-const windowsStep: Step = (view, at) => {
+const readWindows1252: CharacterReader = (view, at) => {
   const byte = view.getUint8(at);
   return [byte >= 0x80 && byte < 0xa0 ? WINDOWS_1252.charCodeAt(byte - 0x80) : byte, 1];
 };
 
 /** UTF-8 where the bytes allow it, and Windows-1252 where they do not. */
-const mixedStep: Step = (view, at) => {
+const readMixed: CharacterReader = (view, at) => {
   const lead = view.getUint8(at);
   const width = lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
   let code = lead & (0x7f >> width);
   for (let next = at + 1; next < at + width; next++) {
     const byte = next < view.byteLength ? view.getUint8(next) : 0;
-    if (byte >> 6 !== 2) return windowsStep(view, at);
+    if (byte >> 6 !== 2) return readWindows1252(view, at);
     code = (code << 6) | (byte & 0x3f);
   }
-  return code < 0x80 || width === 1 ? windowsStep(view, at) : [code, width];
+  return code < 0x80 || width === 1 ? readWindows1252(view, at) : [code, width];
 };
 
 /** How UTF-8's accents, punctuation and other scripts look in Windows-1252. Real text hardly ever does. */
@@ -73,8 +73,8 @@ const GARBLED = new RegExp(`[ÂÃ]${TRAIL}|[â-è]${TRAIL}{2}|(?:[Ä-ß]${TRAIL}
 
 /** A UTF-8 file can gain a stray byte from a Windows program, which must not garble the rest. */
 function decodeLegacy(bytes: Uint8Array): string {
-  const text = decodeBy(bytes, 1, windowsStep);
-  return GARBLED.test(text) ? decodeBy(bytes, 1, mixedStep) : text;
+  const text = decodeBy(bytes, 1, readWindows1252);
+  return GARBLED.test(text) ? decodeBy(bytes, 1, readMixed) : text;
 }
 
 /** The text of a file, without its byte-order mark. What is not Unicode is taken for Windows-1252. */

@@ -2,8 +2,8 @@
 
 import { fold, isObject } from '../json';
 import { isKindFolder, writtenKinds } from './file-names';
-import { outlineOf } from './outline';
 import { parseJson } from './parse';
+import { splitFile } from './split-file';
 
 /** The settings of common tools, which need no warning. */
 const TOOL_FILE =
@@ -40,7 +40,7 @@ const verdicts = new WeakMap<Uint8Array, Verdict>();
 export function foreignJson(path: string, bytes: Uint8Array): 'tool' | 'data' | undefined {
   let verdict = verdicts.get(bytes);
   if (!verdict) {
-    const { source } = outlineOf(bytes);
+    const { source } = splitFile(bytes);
     verdict = SURELY_CONTENT.test(source) ? 'content' : verdictOn(source);
     verdicts.set(bytes, verdict);
   }

@@ -5,7 +5,7 @@
  * syntax errors, come from parse.ts.
  */
 import { createScanner, type JSONScanner } from 'jsonc-parser';
-import type { TextRange } from '../../schema/findings';
+import type { TextRange } from '../../schema/problems';
 import { LIMITS } from '../limits';
 
 export interface Node {
@@ -87,10 +87,10 @@ export function outline(source: string): Outline {
       parent,
     };
     const closer = text === '{' ? '}' : ']';
-    const stranger = text === '{' ? ']' : '}';
+    const otherCloser = text === '{' ? ']' : '}';
     if (closers.length >= MAX_DEPTH) next = tokens.length;
     closers.push(closer);
-    while (next < tokens.length && !isMark(closer) && !(isMark(stranger) && closers.includes(stranger))) {
+    while (next < tokens.length && !isMark(closer) && !(isMark(otherCloser) && closers.includes(otherCloser))) {
       if (node.type === 'object' && tokens[next]?.type !== 'mark') readProperty(node);
       else if (!startsValue()) next++;
       else if (node.type === 'array') node.items.push(readValue(node));

@@ -1,6 +1,6 @@
 import coerce from 'semver/functions/coerce.js';
 import validRange from 'semver/ranges/valid.js';
-import { errorAt, type Flaw, warningAt } from '../diagnostics/file-problems';
+import { errorAt, type SourceProblem, warningAt } from '../diagnostics/source-problem';
 import { quote } from '../diagnostics/wording';
 import { FORMAT_VERSION } from '../limits';
 import type { Manifest } from '../own-kinds';
@@ -8,13 +8,13 @@ import type { PackSource } from '../types';
 import type { Entry } from './source-file';
 
 /** What a pack says of itself, or what its name says for it. */
-export interface About {
+export interface PackInfo {
   id: string;
   name: string;
   /** While mod.json is broken, what it last said. */
   manifest: Manifest;
   manifestEntry?: Entry;
-  manifestFlaws: readonly Flaw[];
+  manifestProblems: readonly SourceProblem[];
   /** The manifest's version in full semver form. */
   version?: string;
   dependencies: Readonly<Record<string, string>>;
@@ -24,12 +24,12 @@ export interface About {
 const NO_MANIFEST: Manifest = { FormatVersion: FORMAT_VERSION, Dependencies: {} };
 const BASE = { id: 'cardwright', name: 'Cardwright' };
 
-export function aboutPack(source: PackSource, entry: Entry | undefined, previous?: About): About {
+export function packInfo(source: PackSource, entry: Entry | undefined, previous?: PackInfo): PackInfo {
   const manifest = ((entry && (entry.reading.loaded ?? previous?.manifest)) ?? NO_MANIFEST) as Manifest;
-  const flaws: Flaw[] = [];
+  const problems: SourceProblem[] = [];
   const version = coerce(manifest.Version, { includePrerelease: true })?.version;
   if (manifest.Version !== undefined && !version) {
-    flaws.push(warningAt(['Version'], `${quote(manifest.Version)} is not a version. Write one such as "1.0.0".`));
+    problems.push(warningAt(['Version'], `${quote(manifest.Version)} is not a version. Write one such as "1.0.0".`));
   }
   const { Dependencies } = manifest;
   const dependencies: Record<string, string> = Array.isArray(Dependencies)
@@ -37,7 +37,7 @@ export function aboutPack(source: PackSource, entry: Entry | undefined, previous
     : Dependencies;
   for (const [id, range] of Object.entries(dependencies)) {
     if (validRange(range) !== null) continue;
-    flaws.push(
+    problems.push(
       errorAt(
         ['Dependencies', id],
         `${quote(range)} is not a range of versions. Write one such as "^1.2.0", or "*" for any.`,
@@ -51,7 +51,7 @@ export function aboutPack(source: PackSource, entry: Entry | undefined, previous
     name: manifest.Name || manifest.ID || fallback.name,
     manifest,
     manifestEntry: entry,
-    manifestFlaws: [...(entry?.reading.flaws ?? []), ...(entry?.reading.loaded ? flaws : [])],
+    manifestProblems: [...(entry?.reading.problems ?? []), ...(entry?.reading.loaded ? problems : [])],
     version,
     dependencies,
     optionalDependencies: manifest.OptionalDependencies ?? [],

@@ -1,4 +1,4 @@
-import { Shelf, type Shelved } from '../art/art';
+import { type ImageFile, PackImages } from '../art/art';
 import { looksLikeImage, whyNoImage } from '../art/images';
 import { inFigures, LIMITS, tooLarge, tooLargeForArt } from '../limits';
 import { manifestKind } from '../own-kinds';
@@ -6,18 +6,18 @@ import type { PackSource, ReadProblem } from '../types';
 import { findCopies } from './copied-files';
 import { comparePaths, isContentFile, isImageFile, isInLitter, kindOfFile, wrapperOf } from './file-names';
 import { foreignJson } from './foreign-json';
-import { type About, aboutPack } from './manifest';
-import { outlineOf } from './outline';
+import { type PackInfo, packInfo } from './manifest';
 import { type Entry, readFile, type SourceFile } from './source-file';
+import { splitFile } from './split-file';
 
 /** A pack with each of its files read and checked on its own. */
-export interface Pack extends About {
+export interface Pack extends PackInfo {
   source: PackSource;
   /** Those of its JSON files and images, sorted. */
   paths: readonly string[];
   files: ReadonlyMap<string, SourceFile>;
   wrapper: string;
-  shelf: Shelf;
+  packImages: PackImages;
   /** Its definitions and patches, by path and then in file order. */
   entries: readonly Entry[];
   problems: readonly ReadProblem[];
@@ -37,7 +37,7 @@ function overLimit(contents: readonly Uint8Array[]): string | undefined {
   if (size > LIMITS.packTextBytes) return tooLarge("This pack's JSON", size, LIMITS.packTextBytes);
   let count = 0;
   for (const bytes of contents) {
-    count += outlineOf(bytes).pieces?.length ?? 1;
+    count += splitFile(bytes).pieces?.length ?? 1;
     if (count > LIMITS.definitions)
       return `This pack has too many definitions: the limit is ${inFigures(LIMITS.definitions)}.`;
   }
@@ -63,7 +63,7 @@ function usablePaths(source: PackSource, previous?: Pack): readonly string[] {
 function sortFiles(source: PackSource, paths: readonly string[], problems: ReadProblem[]) {
   const contents = new Map<string, Uint8Array>();
   const foreign = new Map<string, Uint8Array>();
-  const images = new Map<string, Shelved>(source.unread);
+  const images = new Map<string, ImageFile>(source.unread);
   const isLoose = source.form === 'file';
   for (const path of paths) {
     const bytes = source.files.get(path) ?? new Uint8Array();
@@ -97,10 +97,11 @@ export function readPack(source: PackSource, previous?: Pack): Pack {
   const paths = usablePaths(source, previous);
   const problems = [...(source.problems ?? [])];
   const { contents, foreign, images } = sortFiles(source, paths, problems);
-  const shelf = previous?.shelf.holdsExactly(images) ? previous.shelf : new Shelf(images);
+  const packImages = previous?.packImages.holdsExactly(images) ? previous.packImages : new PackImages(images);
   const wrapper = wrapperOf([...contents.keys()]);
   const files = new Map<string, SourceFile>();
-  const isSettled = previous?.shelf === shelf && previous.wrapper === wrapper && !previous.problems.includes(STOPPED);
+  const isSettled =
+    previous?.packImages === packImages && previous.wrapper === wrapper && !previous.problems.includes(STOPPED);
   let tolerated: number = LIMITS.errorsBeforeStopping;
   for (const [file, bytes] of contents) {
     let read = previous?.files.get(file);
@@ -108,7 +109,7 @@ export function readPack(source: PackSource, previous?: Pack): Pack {
       // A loose file is content whatever its name.
       const kind = kindOfFile(source.form === 'file' ? '' : file.slice(wrapper.length));
       read = readFile(
-        { pack: source.location, file, label: labelOf(source, file), kind, shelf },
+        { pack: source.location, file, label: labelOf(source, file), kind, packImages },
         bytes,
         tolerated,
         read,
@@ -123,11 +124,11 @@ export function readPack(source: PackSource, previous?: Pack): Pack {
   problems.push(...copies.problems);
   // These have no entries, but the editor can still open them.
   for (const [file, bytes] of foreign) {
-    const setting = { pack: source.location, file, label: labelOf(source, file), kind: '', shelf };
-    files.set(file, { ...setting, bytes, outline: outlineOf(bytes), entries: [], errors: 0 });
+    const context = { pack: source.location, file, label: labelOf(source, file), kind: '', packImages };
+    files.set(file, { ...context, bytes, split: splitFile(bytes), entries: [], errors: 0 });
   }
   const manifest = all.find((file) => file.kind === manifestKind.kind)?.entries[0];
   const written = all.flatMap((file) => (file.kind === manifestKind.kind ? [] : file.entries));
   const entries = copies.repeated.size > 0 ? written.filter((entry) => !copies.repeated.has(entry)) : written;
-  return { ...aboutPack(source, manifest, previous), source, paths, files, wrapper, shelf, entries, problems };
+  return { ...packInfo(source, manifest, previous), source, paths, files, wrapper, packImages, entries, problems };
 }

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import type { TextRange } from '../../schema/findings';
-import { errorAt, type Flaw } from '../diagnostics/file-problems';
+import type { TextRange } from '../../schema/problems';
+import { errorAt, type SourceProblem } from '../diagnostics/source-problem';
 import { quote } from '../diagnostics/wording';
 import { fold, type JsonObject } from '../json';
 import { inFigures, LIMITS, tooLarge } from '../limits';
@@ -14,7 +14,7 @@ export interface Parsed {
   span: TextRange;
   /** Where the values of the outermost object's simple fields are, by folded name. */
   fields: Map<string, TextRange>;
-  flaws: Flaw[];
+  problems: SourceProblem[];
 }
 
 interface Frame {
@@ -26,23 +26,23 @@ interface Frame {
 
 /** Thrown out of the parser, which would otherwise go on and report the echoes of the first mistake. */
 class Stop {
-  constructor(readonly flaw: Flaw) {}
+  constructor(readonly problem: SourceProblem) {}
 }
 
-const flawAt = (start: number, length: number, message: string): Flaw =>
+const problemAt = (start: number, length: number, message: string): SourceProblem =>
   errorAt([], message, { span: { start, end: start + length } });
 
 /** Parses JSON with comments and trailing commas. Of syntax errors it reports only the first. */
 export function parseJson(source: string): Parsed {
   const start = firstToken(source);
-  const parsed: Parsed = { span: { start, end: source.length }, fields: new Map(), flaws: [] };
+  const parsed: Parsed = { span: { start, end: source.length }, fields: new Map(), problems: [] };
   if (start === source.length)
-    return { ...parsed, flaws: [flawAt(0, 0, 'This file is empty. Put a definition in it, or delete it.')] };
+    return { ...parsed, problems: [problemAt(0, 0, 'This file is empty. Put a definition in it, or delete it.')] };
 
-  const oversize = flawAt(start, 1, tooLarge('This definition', source.length, LIMITS.definitionBytes));
+  const oversize = problemAt(start, 1, tooLarge('This definition', source.length, LIMITS.definitionBytes));
   const keeps = source.length <= LIMITS.definitionBytes;
   // A long list comes here whole only if it has a syntax error, and then that is what to report.
-  if (!keeps && source[start] !== '[') return { ...parsed, flaws: [oversize] };
+  if (!keeps && source[start] !== '[') return { ...parsed, problems: [oversize] };
 
   const open: Frame[] = [];
   let root: unknown;
@@ -63,12 +63,16 @@ export function parseJson(source: string): Parsed {
     saw(offset, 1);
     if (keeps && ++containers > LIMITS.containers) {
       throw new Stop(
-        flawAt(offset, 1, `This definition holds too many { } and [ ]: the limit is ${inFigures(LIMITS.containers)}.`),
+        problemAt(
+          offset,
+          1,
+          `This definition holds too many { } and [ ]: the limit is ${inFigures(LIMITS.containers)}.`,
+        ),
       );
     }
     if (open.push({ start: offset, container }) > LIMITS.nesting) {
       throw new Stop(
-        flawAt(offset, 1, `This is nested too deeply: the limit is ${LIMITS.nesting} levels of { } and [ ].`),
+        problemAt(offset, 1, `This is nested too deeply: the limit is ${LIMITS.nesting} levels of { } and [ ].`),
       );
     }
   }
@@ -85,7 +89,7 @@ export function parseJson(source: string): Parsed {
     frame.names ??= new Set();
     if (frame.names.size === LIMITS.listLength) {
       throw new Stop(
-        flawAt(offset, length, `This object has too many fields: the limit is ${inFigures(LIMITS.listLength)}.`),
+        problemAt(offset, length, `This object has too many fields: the limit is ${inFigures(LIMITS.listLength)}.`),
       );
     }
     const refusal =
@@ -95,8 +99,8 @@ export function parseJson(source: string): Parsed {
           `${quote(key)} is repeated in this object, so it is unclear which counts. Remove one.`;
     frame.names.add(fold(key));
     frame.key = refusal ? undefined : key;
-    if (refusal && parsed.flaws.length < LIMITS.problemsPerDefinition)
-      parsed.flaws.push(flawAt(offset, length, refusal));
+    if (refusal && parsed.problems.length < LIMITS.problemsPerDefinition)
+      parsed.problems.push(problemAt(offset, length, refusal));
   }
 
   try {
@@ -123,8 +127,8 @@ export function parseJson(source: string): Parsed {
       { allowTrailingComma: true },
     );
   } catch (thrown) {
-    if (thrown instanceof Stop) return { ...parsed, flaws: [thrown.flaw] };
+    if (thrown instanceof Stop) return { ...parsed, problems: [thrown.problem] };
     throw thrown;
   }
-  return keeps ? { ...parsed, value: root, span: { start, end: previous.end } } : { ...parsed, flaws: [oversize] };
+  return keeps ? { ...parsed, value: root, span: { start, end: previous.end } } : { ...parsed, problems: [oversize] };
 }

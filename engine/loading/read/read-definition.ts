@@ -1,11 +1,11 @@
 import type { KindSpec } from '../../kinds/define';
-import type { TextRange } from '../../schema/findings';
 import { idKey } from '../../schema/ids';
 import { nearestTerm } from '../../schema/nearest';
+import type { TextRange } from '../../schema/problems';
 import type { ArtFinder } from '../art/art';
 import { type Checked, checkObject } from '../check/check';
 import { canonical } from '../check/fields';
-import { errorAt, type Flaw } from '../diagnostics/file-problems';
+import { errorAt, type SourceProblem } from '../diagnostics/source-problem';
 import { didYouMean, kindInWords, listed, quote, valueInWords, withArticle } from '../diagnostics/wording';
 import { fieldIn, isObject, type JsonObject, keyIn } from '../json';
 import { LIMITS } from '../limits';
@@ -28,9 +28,9 @@ export interface Reading extends Checked {
 
 const MANIFEST = manifestKind as unknown as KindSpec;
 
-const broken = (...flaws: Flaw[]): Checked => ({ written: {}, flaws, references: [] });
+const broken = (...problems: SourceProblem[]): Checked => ({ written: {}, problems, references: [] });
 
-function misfits(spec: KindSpec, object: JsonObject): { unknown: number; missing: number } {
+function countMismatches(spec: KindSpec, object: JsonObject): { unknown: number; missing: number } {
   const names = Object.keys(object).filter((name) => !name.startsWith('$'));
   return {
     unknown: names.filter((name) => canonical(spec.fields, name) === undefined).length,
@@ -42,11 +42,15 @@ const isDefinition = (value: unknown): boolean =>
   isObject(value) && ['ID', 'Kind'].some((name) => keyIn(value, name) !== undefined);
 
 /** One message in place of the many that an object of another kind, or of none, would get. */
-function wrongKind(spec: KindSpec, object: JsonObject, checks: (other: KindSpec) => Checked): Flaw | undefined {
-  const { unknown, missing } = misfits(spec, object);
+function wrongKind(
+  spec: KindSpec,
+  object: JsonObject,
+  checks: (other: KindSpec) => Checked,
+): SourceProblem | undefined {
+  const { unknown, missing } = countMismatches(spec, object);
   if (unknown + missing < 2) return undefined;
   const fits = (other: KindSpec): boolean =>
-    Object.values(misfits(other, object)).every((count) => count === 0) && checks(other).loaded !== undefined;
+    Object.values(countMismatches(other, object)).every((count) => count === 0) && checks(other).loaded !== undefined;
   const meant = missing > 0 && Object.keys(object).length > 2 ? [...writtenKinds.values()].find(fits) : undefined;
   if (meant) {
     const remedy = `Add "Kind": "${meant.kind}"${meant.folder ? `, or move the file into a folder named ${meant.folder}` : ''}.`;
@@ -110,7 +114,7 @@ function textOf(value: unknown): string | undefined {
 }
 
 export function readDefinition(source: string, fileKind: string, art: ArtFinder): Reading {
-  const { value, span, fields, flaws } = parseJson(source);
+  const { value, span, fields, problems } = parseJson(source);
   const [kind, checked] = value === undefined ? [fileKind, broken()] : checkValue(value, fileKind, art);
   const idField = kind === patchKind.kind ? 'target' : 'id';
   const id = isObject(value) ? textOf(fieldIn(value, idField)) : undefined;
@@ -119,11 +123,11 @@ export function readDefinition(source: string, fileKind: string, art: ArtFinder)
   // Field by field, not spread: every load visits every reading, which is far quicker if all have one layout.
   return {
     written: checked.written,
-    loaded: flaws.length === 0 ? checked.loaded : undefined,
-    flaws: [...flaws, ...checked.flaws],
+    loaded: problems.length === 0 ? checked.loaded : undefined,
+    problems: [...problems, ...checked.problems],
     references: checked.references,
     images: checked.images,
-    usedShelf: checked.usedShelf,
+    usesPackImages: checked.usesPackImages,
     source,
     kind,
     id,

@@ -1,23 +1,23 @@
-import type { TextRange } from '../../schema/findings';
+import type { TextRange } from '../../schema/problems';
 import type { JsonPath } from '../../schema/shapes';
-import { ArtFinder, type Shelf } from '../art/art';
-import { isError } from '../diagnostics/file-problems';
+import { ArtFinder, type PackImages } from '../art/art';
+import { isError } from '../diagnostics/source-problem';
 import { manifestKind, patchKind } from '../own-kinds';
 import type { FileRef, Place } from '../types';
-import { type Outline, outlineOf } from './outline';
 import { type Reading, readDefinition } from './read-definition';
+import { type SplitFile, splitFile } from './split-file';
 
 /** Where a file stands in its pack. */
-export interface FileSetting extends FileRef {
+export interface FileContext extends FileRef {
   label: string;
   /** The kind of its definitions that do not state theirs. */
   kind: string;
-  shelf: Shelf;
+  packImages: PackImages;
 }
 
-export interface SourceFile extends FileSetting {
+export interface SourceFile extends FileContext {
   bytes: Uint8Array;
-  outline: Outline;
+  split: SplitFile;
   entries: Entry[];
   errors: number;
 }
@@ -39,7 +39,7 @@ export function placeOf({ file, offset }: Entry, { start, end }: TextRange): Pla
   return {
     pack: file.pack,
     file: file.file,
-    ...file.outline.lines.extent({ start: offset + start, end: offset + end }),
+    ...file.split.lines.extent({ start: offset + start, end: offset + end }),
   };
 }
 
@@ -69,24 +69,24 @@ function earlierReadings(
  * It stops once it has found more errors than are `tolerated`.
  */
 export function readFile(
-  setting: FileSetting,
+  context: FileContext,
   bytes: Uint8Array,
   tolerated: number,
   previous?: SourceFile,
 ): SourceFile {
-  const { pack, label, kind, shelf } = setting;
-  const outline = outlineOf(bytes);
-  const pieces = kind === manifestKind.kind ? undefined : outline.pieces;
+  const { pack, label, kind, packImages } = context;
+  const split = splitFile(bytes);
+  const pieces = kind === manifestKind.kind ? undefined : split.pieces;
   const earlier = earlierReadings(previous?.kind === kind ? previous.entries : [], pieces?.length ?? 1);
-  const file: SourceFile = { pack, file: setting.file, label, kind, shelf, bytes, outline, entries: [], errors: 0 };
-  for (const [index, { start, end }] of (pieces ?? [{ start: 0, end: outline.source.length }]).entries()) {
+  const file: SourceFile = { pack, file: context.file, label, kind, packImages, bytes, split, entries: [], errors: 0 };
+  for (const [index, { start, end }] of (pieces ?? [{ start: 0, end: split.source.length }]).entries()) {
     if (file.errors > tolerated) break;
-    const source = outline.source.slice(start, end);
+    const source = split.source.slice(start, end);
     const known = earlier(source, index);
-    const isCurrent = known && (previous?.shelf === shelf || !known.usedShelf);
-    const reading = isCurrent ? known : readDefinition(ownCopy(source), kind, new ArtFinder(shelf, file.file));
+    const isCurrent = known && (previous?.packImages === packImages || !known.usesPackImages);
+    const reading = isCurrent ? known : readDefinition(ownCopy(source), kind, new ArtFinder(packImages, file.file));
     file.entries.push({ file, reading, offset: start, path: pieces ? [index] : [], key: reading.key });
-    if (!reading.loaded) file.errors += reading.flaws.filter(isError).length;
+    if (!reading.loaded) file.errors += reading.problems.filter(isError).length;
   }
   return file;
 }

@@ -1,9 +1,9 @@
 import type { printParseErrorCode } from 'jsonc-parser';
-import type { TextRange } from '../../schema/findings';
-import { errorAt, type Flaw } from '../diagnostics/file-problems';
+import type { TextRange } from '../../schema/problems';
+import { errorAt, type SourceProblem } from '../diagnostics/source-problem';
 import { quote } from '../diagnostics/wording';
 
-export interface Stumble {
+export interface ParseFailure {
   source: string;
   code: ReturnType<typeof printParseErrorCode>;
   /** What the parser could not take. It is empty at the end of the text. */
@@ -14,21 +14,22 @@ export interface Stumble {
   opened: readonly number[];
 }
 
-const at = (span: TextRange, message: string, fix?: Flaw['fix']): Flaw => errorAt([], message, { span, fix });
+const at = (span: TextRange, message: string, fix?: SourceProblem['fix']): SourceProblem =>
+  errorAt([], message, { span, fix });
 
 const CURLY = /[“”„‟‘’«»]/;
 const CURLY_MESSAGE = 'This is a curly quote, as word processors write them. JSON needs straight ones: ".';
 
 /** The stretch of the token's line from the token on. */
-const restOfLine = ({ source, token }: Stumble): string =>
+const restOfLine = ({ source, token }: ParseFailure): string =>
   /^.*/.exec(source.slice(token.start, token.start + 5000))?.[0] ?? '';
 
-function missingAfter({ source, previous }: Stumble, mark: string, message: string): Flaw {
+function missingAfter({ source, previous }: ParseFailure, mark: string, message: string): SourceProblem {
   const fix = { title: `Add the missing ${mark}`, text: source.slice(previous.start, previous.end) + mark };
   return at(previous, message, fix);
 }
 
-function unclosed({ source, opened, token, previous }: Stumble): Flaw {
+function unclosed({ source, opened, token, previous }: ParseFailure): SourceProblem {
   const start = opened.at(-1) ?? 0;
   const [opener, closer, noun] = source[start] === '[' ? ['[', ']', 'bracket'] : ['{', '}', 'brace'];
   if (token.start === source.length) {
@@ -43,20 +44,20 @@ function unclosed({ source, opened, token, previous }: Stumble): Flaw {
   );
 }
 
-function wrongQuotes(stumble: Stumble): Flaw | undefined {
-  const line = restOfLine(stumble);
+function wrongQuotes(failure: ParseFailure): SourceProblem | undefined {
+  const line = restOfLine(failure);
   if (line.startsWith('```'))
-    return at(stumble.token, 'This is the fence around a code block in Markdown. Remove it, and the one at the end.');
+    return at(failure.token, 'This is the fence around a code block in Markdown. Remove it, and the one at the end.');
   const curly = CURLY.test(line.charAt(0));
   if (!curly && !/^['`]/.test(line)) return undefined;
   const quoted = (curly ? /^.(.*?)[“”‘’«»"](?=\s*(?:[:,}\]]|$))/ : /^.(.*?)['`](?=\s*(?:[:,}\]]|$))/).exec(line);
-  const span = { start: stumble.token.start, end: stumble.token.start + (quoted?.[0].length ?? 1) };
+  const span = { start: failure.token.start, end: failure.token.start + (quoted?.[0].length ?? 1) };
   const fix = quoted ? { title: 'Use straight double quotes', text: JSON.stringify(quoted[1]) } : undefined;
   return at(span, curly ? CURLY_MESSAGE : 'JSON needs double quotes ("), not single ones.', fix);
 }
 
 /** A string that was closed with a curly quote runs on, and trips the parser later. */
-function curlyCloser({ source }: Stumble, string: TextRange): Flaw | undefined {
+function curlyCloser({ source }: ParseFailure, string: TextRange): SourceProblem | undefined {
   const index =
     source[string.start] === '"'
       ? source.slice(string.start, string.end).search(/[“”’»] {0,9}([:,}\]] {0,9}["{[\d]|[,}\] ]{0,9}$)/)
@@ -66,8 +67,8 @@ function curlyCloser({ source }: Stumble, string: TextRange): Flaw | undefined {
   return at({ start, end: start + 1 }, CURLY_MESSAGE, { title: 'Use a straight quote', text: '"' });
 }
 
-function strayWord(stumble: Stumble): Flaw {
-  const { source, token, previous, opened } = stumble;
+function strayWord(failure: ParseFailure): SourceProblem {
+  const { source, token, previous, opened } = failure;
   const text = source.slice(token.start, token.end);
   if (/^(<{7}|={7}|>{7})/.test(text))
     return at(token, 'This is the mark of a merge conflict. Keep one side, and remove the marks.');
@@ -84,7 +85,7 @@ function strayWord(stumble: Stumble): Flaw {
   if (source[previous.start] === '"' && previous.end === token.start) {
     return at(previous, 'A quote is missing or one too many around here. Inside text, write a quote as \\".');
   }
-  if (/^[^",:]*"\s*([:,}\]]|$)/.test(restOfLine(stumble)) || source[token.end] === '"') {
+  if (/^[^",:]*"\s*([:,}\]]|$)/.test(restOfLine(failure)) || source[token.end] === '"') {
     return at(token, 'An opening quote is missing before this.', { title: 'Add the missing quote', text: `"${text}` });
   }
   if (/^(NaN|Infinity|undefined)$/.test(text)) return at(token, `JSON has no ${text}. Write a number.`);
@@ -104,16 +105,16 @@ function strayWord(stumble: Stumble): Flaw {
   });
 }
 
-function misplaced(stumble: Stumble): Flaw {
-  const { source, code, token, previous, opened } = stumble;
+function misplaced(failure: ParseFailure): SourceProblem {
+  const { source, code, token, previous, opened } = failure;
   const [found, before] = [source[token.start], source[previous.start]];
   const inList = source[opened.at(-1) ?? -1] === '[';
   const closesOuter = found === (inList ? '}' : ']');
-  if (opened.length > 0 && (found === undefined || (before !== ':' && closesOuter))) return unclosed(stumble);
+  if (opened.length > 0 && (found === undefined || (before !== ':' && closesOuter))) return unclosed(failure);
   if (found === ':' && inList) {
     return at(previous, 'This field stands in a list: a closing bracket ] or an opening brace { is missing before it.');
   }
-  if (code === 'ColonExpected') return missingAfter(stumble, ':', 'A colon is missing after this name.');
+  if (code === 'ColonExpected') return missingAfter(failure, ':', 'A colon is missing after this name.');
   if (
     /\d/.test(found ?? '') &&
     /[\d-]/.test(source[previous.start - (before === ',' ? 1 : 0)] ?? '') &&
@@ -124,7 +125,7 @@ function misplaced(stumble: Stumble): Flaw {
       'JSON writes a number without commas or leading zeros, and with a point for decimals: 1000, 7, 1.5.',
     );
   }
-  if (code === 'CommaExpected' && found !== ':') return missingAfter(stumble, ',', 'A comma is missing after this.');
+  if (code === 'CommaExpected' && found !== ':') return missingAfter(failure, ',', 'A comma is missing after this.');
   if (found === '{' && code === 'PropertyNameExpected' && before === ',') {
     return at(token, 'This object is not in a list: a closing brace } or an opening bracket [ is missing before it.');
   }
@@ -138,15 +139,15 @@ function misplaced(stumble: Stumble): Flaw {
 }
 
 /** Puts the parser's first complaint into the words of the slip that most often causes it. */
-export function explainSyntax(stumble: Stumble): Flaw {
-  const { source, code, token, previous } = stumble;
+export function explainSyntax(failure: ParseFailure): SourceProblem {
+  const { source, code, token, previous } = failure;
   const text = source.slice(token.start, token.end);
   switch (code) {
     case 'InvalidSymbol':
-      return wrongQuotes(stumble) ?? curlyCloser(stumble, previous) ?? strayWord(stumble);
+      return wrongQuotes(failure) ?? curlyCloser(failure, previous) ?? strayWord(failure);
     case 'UnexpectedEndOfString':
       return (
-        curlyCloser(stumble, token) ??
+        curlyCloser(failure, token) ??
         at(token, 'This text has no closing quote on its line. For a line break inside text, write \\n.')
       );
     case 'InvalidEscapeCharacter':
@@ -163,7 +164,7 @@ export function explainSyntax(stumble: Stumble): Flaw {
     case 'InvalidNumberFormat':
       return at(token, `${quote(text)} is not a complete number.`);
     case 'EndOfFileExpected':
-      if (text === ':') return misplaced(stumble);
+      if (text === ':') return misplaced(failure);
       return at(
         token,
         /^,?\s*\{/.test(source.slice(token.start, token.start + 200))
@@ -171,6 +172,6 @@ export function explainSyntax(stumble: Stumble): Flaw {
           : `${quote(text)} comes after the end of the definition. There may be one closing brace or bracket too many before it.`,
       );
     default:
-      return misplaced(stumble);
+      return misplaced(failure);
   }
 }

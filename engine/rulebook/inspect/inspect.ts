@@ -3,9 +3,9 @@ import { gaining, lack, type Need, type Scope } from '../../expressions/scope';
 import type { Name } from '../../expressions/syntax';
 import { type Definition, kinds } from '../../kinds';
 import { needsTarget } from '../../match/runtime/target-groups';
-import type { Finding, Inspection, Reference, Report } from '../../schema/findings';
 import { idKey } from '../../schema/ids';
 import { nearestName } from '../../schema/nearest';
+import type { DefinitionProblem, Inspection, Reference, Report } from '../../schema/problems';
 import type { AnyShape, ComponentData, Fields, HolderKind, JsonPath } from '../../schema/shapes';
 import { changeCounter } from '../../vocabulary/components/flow/change-counter';
 import { triggerOf } from '../../vocabulary/components/trigger-fields';
@@ -47,7 +47,7 @@ function optionFor(options: readonly AnyShape[], value: unknown): AnyShape | und
 
 /** Walks a definition by its shapes. A card is walked plain and upgraded, so the same thing may be met twice. */
 class Inspector {
-  readonly findings = new Map<string, Finding>();
+  readonly problems = new Map<string, DefinitionProblem>();
   readonly references = new Map<string, Reference>();
   private readonly countersRead: { name: Name; path: JsonPath }[] = [];
   private readonly countersKept: string[] = [];
@@ -78,9 +78,9 @@ class Inspector {
     }
   }
 
-  private find(finding: Finding): void {
-    const key = `${pathKey(finding.path)} ${finding.severity}`;
-    if (!this.findings.has(key)) this.findings.set(key, finding);
+  private find(problem: DefinitionProblem): void {
+    const key = `${pathKey(problem.path)} ${problem.severity}`;
+    if (!this.problems.has(key)) this.problems.set(key, problem);
   }
 
   private refer(reference: Reference): void {
@@ -202,5 +202,5 @@ export function inspect(definition: Definition): Inspection {
     definition,
     inspector.report((path) => path),
   );
-  return { findings: [...inspector.findings.values()], references: [...inspector.references.values()] };
+  return { problems: [...inspector.problems.values()], references: [...inspector.references.values()] };
 }

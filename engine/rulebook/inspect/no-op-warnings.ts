@@ -2,7 +2,7 @@
 
 import type { Scope } from '../../expressions/scope';
 import type { Definition } from '../../kinds';
-import type { Report } from '../../schema/findings';
+import type { Report } from '../../schema/problems';
 import { amountIn, appliesToIn, type Node } from '../nodes';
 
 /** Names the field at fault, and says why. */

@@ -3,7 +3,7 @@
 import { holderName, type Scope } from '../../expressions/scope';
 import type { Definition } from '../../kinds';
 import type { Trigger } from '../../match/triggers';
-import type { Report } from '../../schema/findings';
+import type { Report } from '../../schema/problems';
 import { inert } from '../../vocabulary/components/passive/keywords';
 import { triggerFields, triggerOf } from '../../vocabulary/components/trigger-fields';
 import type { Node } from '../nodes';

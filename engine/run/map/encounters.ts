@@ -9,7 +9,7 @@ import { difficultiesOf } from '../rules';
 import type { RunState } from '../state';
 
 /** Which tiers stand in for one that has no encounters, in order. */
-const STAND_INS: Record<Tier, readonly (readonly Tier[])[]> = {
+const FALLBACK_TIERS: Record<Tier, readonly (readonly Tier[])[]> = {
   Easy: [['Easy', 'Normal']],
   Normal: [['Easy', 'Normal']],
   Elite: [['Elite'], ['Easy', 'Normal']],
@@ -19,7 +19,7 @@ const STAND_INS: Record<Tier, readonly (readonly Tier[])[]> = {
 /** What a room of this tier can hold. Empty only if the content has nothing that could stand in. */
 export const encounterPool = perBook((book, actId: string, tier: Tier): readonly EncounterDefinition[] => {
   const onMaps = book.all('Encounter').filter(({ Group, Weight }) => Group === 'Standard' && Weight > 0);
-  for (const tiers of STAND_INS[tier]) {
+  for (const tiers of FALLBACK_TIERS[tier]) {
     const pool = ownOrBorrowed(
       book,
       actId,

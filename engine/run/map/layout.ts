@@ -3,34 +3,34 @@ import type { Room } from '../../kinds/run-fields';
 import type { Dice } from '../dice';
 
 /** A node while the map is being drawn. */
-export interface Spot {
+export interface DraftNode {
   row: number;
   lane: number;
   room?: Room;
-  before: Spot[];
-  after: Spot[];
+  before: DraftNode[];
+  after: DraftNode[];
 }
 
 type RoomRule = MapRules['Rooms'][number];
 
-function link(from: Spot, to: Spot): void {
+function link(from: DraftNode, to: DraftNode): void {
   if (from.after.includes(to)) return;
   from.after.push(to);
   to.before.push(from);
 }
 
 /** Walks routes up the rows. They share nodes where they meet, and never cross between them. */
-function drawRoutes({ Rows, Lanes, Paths }: MapRules, dice: Dice): Spot[] {
-  const grid: (Spot | undefined)[] = [];
-  const spotAt = (row: number, lane: number): Spot => {
+function drawRoutes({ Rows, Lanes, Paths }: MapRules, dice: Dice): DraftNode[] {
+  const grid: (DraftNode | undefined)[] = [];
+  const spotAt = (row: number, lane: number): DraftNode => {
     const spot = grid[row * Lanes + lane] ?? { row, lane, before: [], after: [] };
     grid[row * Lanes + lane] = spot;
     return spot;
   };
-  const crosses = (from: Spot, lane: number): boolean =>
+  const crosses = (from: DraftNode, lane: number): boolean =>
     lane !== from.lane && (grid[from.row * Lanes + lane]?.after.some((next) => next.lane === from.lane) ?? false);
 
-  const boss: Spot = { row: Rows, lane: (Lanes - 1) / 2, room: 'Boss', before: [], after: [] };
+  const boss: DraftNode = { row: Rows, lane: (Lanes - 1) / 2, room: 'Boss', before: [], after: [] };
   const starts = dice.shuffled(Array.from({ length: Lanes }, (_, lane) => lane)).slice(0, Math.ceil(Lanes * 0.6));
   for (let path = 0; path < Paths && Rows > 0; path++) {
     let here = spotAt(0, starts[path % starts.length] ?? 0);
@@ -47,29 +47,30 @@ function drawRoutes({ Rows, Lanes, Paths }: MapRules, dice: Dice): Spot[] {
   return [...grid.filter((spot) => spot !== undefined), boss];
 }
 
-function allows(spot: Spot, { Room, FromRow, Repeats }: RoomRule): boolean {
+function allows(spot: DraftNode, { Room, FromRow, Repeats }: RoomRule): boolean {
   if (spot.row + 1 < FromRow) return false;
   return Repeats || ![...spot.before, ...spot.after].some((neighbour) => neighbour.room === Room);
 }
 
 /** A fork between two rooms of one sort is no choice. */
-const hasTwin = (spot: Spot, room: Room): boolean =>
+const hasSiblingWith = (spot: DraftNode, room: Room): boolean =>
   spot.before.some((parent) => parent.after.some((sibling) => sibling.room === room));
 
 /** Deals each sort of room its share, rather than rolling for every node, so that no map is without a shop by bad luck. */
-function dealRooms(spots: readonly Spot[], { Rows, FixedRows, Rooms }: MapRules, dice: Dice): void {
+function dealRooms(spots: readonly DraftNode[], { Rows, FixedRows, Rooms }: MapRules, dice: Dice): void {
   for (const { Row, Room } of FixedRows) {
     const row = Row > 0 ? Row - 1 : Rows + Row;
     for (const spot of spots) if (spot.row === row && row < Rows) spot.room = Room;
   }
   const free = dice.shuffled(spots.filter((spot) => !spot.room));
   const totalWeight = Rooms.reduce((sum, { Weight }) => sum + Weight, 0) || 1;
-  const fussiestFirst = [...Rooms].sort((a, b) => Number(a.Repeats) - Number(b.Repeats) || a.Weight - b.Weight);
-  for (const rule of fussiestFirst) {
+  const strictestFirst = [...Rooms].sort((a, b) => Number(a.Repeats) - Number(b.Repeats) || a.Weight - b.Weight);
+  for (const rule of strictestFirst) {
     let left = Math.floor((free.length * rule.Weight) / totalWeight + dice.fraction());
-    for (const twinsAllowed of [false, true]) {
+    for (const siblingsMayMatch of [false, true]) {
       for (const spot of free) {
-        if (left === 0 || spot.room || !allows(spot, rule) || (!twinsAllowed && hasTwin(spot, rule.Room))) continue;
+        if (left === 0 || spot.room || !allows(spot, rule) || (!siblingsMayMatch && hasSiblingWith(spot, rule.Room)))
+          continue;
         spot.room = rule.Room;
         left--;
       }
@@ -81,7 +82,7 @@ function dealRooms(spots: readonly Spot[], { Rows, FixedRows, Rooms }: MapRules,
 }
 
 /** Sorted by row, then lane, with the boss last. A spot that no rule could fill has no room. */
-export function layOutMap(rules: MapRules, dice: Dice): Spot[] {
+export function layOutMap(rules: MapRules, dice: Dice): DraftNode[] {
   const spots = drawRoutes(rules, dice);
   dealRooms(spots, rules, dice);
   return spots;

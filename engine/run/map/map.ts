@@ -7,7 +7,7 @@ import { actDice, type Dice } from '../dice';
 import { difficultiesOf } from '../rules';
 import type { ActMap, MapNode, RunState } from '../state';
 import { encounterPool } from './encounters';
-import { layOutMap, type Spot } from './layout';
+import { type DraftNode, layOutMap } from './layout';
 
 export const fightTier = (act: ActDefinition, row: number): Tier => (row < act.Map.EasyRows ? 'Easy' : 'Normal');
 
@@ -29,10 +29,15 @@ function mapRules(book: Rulebook, state: RunState, act: ActDefinition): MapRules
 }
 
 /** Gives each fight an encounter, shunning those that a route to it has just met and those beside it. */
-function castEncounters(book: Rulebook, act: ActDefinition, spots: readonly Spot[], dice: Dice): Map<Spot, string> {
-  const cast = new Map<Spot, string>();
-  const lastMet = new Map<Spot, Map<string, number>>();
-  const lastCast = new Map<string, number>();
+function assignEncounters(
+  book: Rulebook,
+  act: ActDefinition,
+  spots: readonly DraftNode[],
+  dice: Dice,
+): Map<DraftNode, string> {
+  const assigned = new Map<DraftNode, string>();
+  const lastMet = new Map<DraftNode, Map<string, number>>();
+  const lastAssigned = new Map<string, number>();
   for (const spot of spots) {
     const met = new Map<string, number>();
     for (const parent of spot.before) {
@@ -44,14 +49,14 @@ function castEncounters(book: Rulebook, act: ActDefinition, spots: readonly Spot
     const encounter = dice.weighted(encounterPool(book, act.ID, tier), ({ ID, Weight }) => {
       const row = met.get(ID);
       const rowsAgo = row === undefined ? 20 : Math.min(10, spot.row - row);
-      return Weight * rowsAgo * rowsAgo * rowsAgo * (lastCast.get(ID) === spot.row ? 0.05 : 1);
+      return Weight * rowsAgo * rowsAgo * rowsAgo * (lastAssigned.get(ID) === spot.row ? 0.05 : 1);
     });
     if (!encounter) continue;
-    cast.set(spot, encounter.ID);
+    assigned.set(spot, encounter.ID);
     met.set(encounter.ID, spot.row);
-    lastCast.set(encounter.ID, spot.row);
+    lastAssigned.set(encounter.ID, spot.row);
   }
-  return cast;
+  return assigned;
 }
 
 /** The act's map. Until the hero steps onto it, it is drawn from the content as that stands. */
@@ -59,11 +64,11 @@ export function mapOf(book: Rulebook, state: RunState): ActMap {
   if (state.map) return state.map;
   const act = currentAct(book, state);
   const spots = layOutMap(mapRules(book, state, act), actDice(state, 'map'));
-  const cast = castEncounters(book, act, spots, actDice(state, 'encounters'));
+  const assigned = assignEncounters(book, act, spots, actDice(state, 'encounters'));
   const nodes = spots.map((spot): MapNode => {
     const next = spot.after.map((after) => spots.indexOf(after)).sort((a, b) => a - b);
     const node = { row: spot.row, lane: spot.lane, room: spot.room ?? 'Fight', next };
-    const encounter = cast.get(spot);
+    const encounter = assigned.get(spot);
     return encounter === undefined ? node : { ...node, encounter };
   });
   return { lanes: act.Map.Lanes, nodes };
@@ -82,6 +87,6 @@ export function encounterAt(book: Rulebook, state: RunState, node: MapNode): str
   const tier = tierOf(act, node.room, node.row);
   if (!tier) return undefined;
   const pool = encounterPool(book, act.ID, tier);
-  const cast = pool.find(({ ID }) => sameId(ID, node.encounter ?? ''));
-  return (cast ?? actDice(state, `understudy/${node.row}/${node.lane}`).weighted(pool, ({ Weight }) => Weight))?.ID;
+  const assigned = pool.find(({ ID }) => sameId(ID, node.encounter ?? ''));
+  return (assigned ?? actDice(state, `understudy/${node.row}/${node.lane}`).weighted(pool, ({ Weight }) => Weight))?.ID;
 }

@@ -6,14 +6,14 @@ import type { JsonPath } from '../../schema/shapes';
 import { currentAct, fitsAct, fitsClass, ownOrBorrowed } from '../acts';
 import { changesBetween } from '../changes';
 import { roomDice } from '../dice';
-import { performOnHero, stage } from '../gains';
+import { performOnHero, pushRequests } from '../gains';
 import { perBook } from '../per-book';
 import { replaceScene } from '../scenes';
 import type { EventScene, Run } from '../state';
 import { isOpen, optionRefusal } from './options';
 
 /** After this many picks the hero may walk out, so that pages that lead only to each other are no trap. */
-const PATIENCE = 12;
+const PICKS_BEFORE_LEAVING = 12;
 
 const eventPool = perBook((book, actId: string, appears: EventDefinition['Appears']): readonly EventDefinition[] => {
   const events = book.all('Event').filter(({ Appears, Weight }) => Appears === appears && Weight > 0);
@@ -26,7 +26,7 @@ export function openEvent({ state }: Run, id: string): void {
 }
 
 /** Opens an event that fits, a new one if there is any. Returns whether there was one. */
-export function meetEvent(run: Run, appears: EventDefinition['Appears']): boolean {
+export function openRandomEvent(run: Run, appears: EventDefinition['Appears']): boolean {
   const { book, state } = run;
   const fitting = eventPool(book, currentAct(book, state).ID, appears).filter(
     (event) => fitsClass(event, state.hero.classId) && isOpen(book, state.hero, event),
@@ -61,10 +61,11 @@ export const eventRefusal = (book: Rulebook, hero: Hero, scene: EventScene, opti
   optionRefusal(book, hero, optionsOf(book, scene).find(([index]) => index === option)?.[1]);
 
 export const canLeaveEvent = (book: Rulebook, hero: Hero, scene: EventScene): boolean =>
-  scene.picked.length >= PATIENCE || !optionsOf(book, scene).some(([, option]) => isOpen(book, hero, option));
+  scene.picked.length >= PICKS_BEFORE_LEAVING ||
+  !optionsOf(book, scene).some(([, option]) => isOpen(book, hero, option));
 
 /** The prose and the page that follow the option that was picked. */
-export function sequelOf(book: Rulebook, scene: EventScene): { prose?: string; next?: string } {
+export function afterOption(book: Rulebook, scene: EventScene): { prose?: string; next?: string } {
   if (!scene.result) return {};
   const option = pageOf(book, scene).Options[scene.result.option];
   const outcome = option?.Outcomes[scene.result.outcome];
@@ -107,12 +108,12 @@ export function pickEventOption(run: Run, scene: EventScene, index: number): voi
   const nothingToShow = Object.values(changes).every(
     (change) => (typeof change === 'number' ? change : change.length) === 0,
   );
-  if (nothingToShow && sequelOf(book, picked).prose === undefined) leaveEventPage(run, picked);
+  if (nothingToShow && afterOption(book, picked).prose === undefined) leaveEventPage(run, picked);
 }
 
 export function leaveEventPage(run: Run, scene: EventScene): void {
-  const { next } = sequelOf(run.book, scene);
+  const { next } = afterOption(run.book, scene);
   run.state.stack.pop();
   if (next !== undefined) run.state.stack.push({ type: 'Event', id: scene.id, page: next, picked: scene.picked });
-  stage(run, scene.result?.requests ?? []);
+  pushRequests(run, scene.result?.requests ?? []);
 }

@@ -15,19 +15,22 @@ import type { Run, RunState } from '../state';
 import { offerRewards } from './rewards';
 
 /** The scene's match before anything has happened in it. */
-export const openingOf = (book: Rulebook, state: RunState, { encounter, tier, seed }: SceneOf<'Match'>): MatchState =>
-  newMatch(book, state.hero, enemiesOf(book, state, encounter, tier), seed);
+export const initialMatch = (
+  book: Rulebook,
+  state: RunState,
+  { encounter, tier, seed }: SceneOf<'Match'>,
+): MatchState => newMatch(book, state.hero, enemiesOf(book, state, encounter, tier), seed);
 
 /** With no encounter to fight, the room is won as it stands. */
 export function startFight(run: Run, encounter: string | undefined, tier: Tier): void {
   const { book, state } = run;
   if (encounter === undefined) {
-    payOut(run, tier, []);
+    giveRewards(run, tier, []);
     return;
   }
   const scene = { type: 'Match', encounter, tier, seed: roomDice(state, 'match').seed() } as const;
   state.stack.push(scene);
-  state.match = openingOf(book, state, scene);
+  state.match = initialMatch(book, state, scene);
 }
 
 export function sendToMatch({ book, state, io }: Run, match: MatchState, command: MatchCommand): void {
@@ -71,10 +74,10 @@ export function closeMatch(run: Run, { encounter, tier }: SceneOf<'Match'>, matc
 
 export function rewardVictory(run: Run, { encounter, tier }: SceneOf<'Match'>, match: MatchState): void {
   const components = run.book.find('Encounter', encounter)?.Reward ?? [];
-  payOut(run, tier, [...match.requests, ...performOnHero(run, { id: encounter, path: ['Reward'], components })]);
+  giveRewards(run, tier, [...match.requests, ...performOnHero(run, { id: encounter, path: ['Reward'], components })]);
 }
 
-function payOut(run: Run, tier: Tier, requests: readonly RunRequest[]): void {
+function giveRewards(run: Run, tier: Tier, requests: readonly RunRequest[]): void {
   const { book, state } = run;
   const runIsWon = state.stack.at(-1)?.type === 'ActEnd' && actsAhead(book, state).length === 0;
   if (!runIsWon) offerRewards(run, tier === 'Elite' || tier === 'Boss' ? tier : 'Fight', requests);

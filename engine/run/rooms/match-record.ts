@@ -2,7 +2,7 @@ import type { MatchState } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { sceneAs } from '../scenes';
 import type { RunState } from '../state';
-import { openingOf } from './fights';
+import { initialMatch } from './fights';
 
 /** The match on the stage from its very start, for a replay or a scenario; also after the run was saved and loaded. */
 export function matchRecord(
@@ -11,6 +11,6 @@ export function matchRecord(
 ): { start: MatchState; commands: RunState['matchCommands'][number][] } | null {
   const scene = sceneAs(state, 'Match');
   return scene && book.find('Encounter', scene.encounter)
-    ? { start: openingOf(book, state, scene), commands: [...state.matchCommands] }
+    ? { start: initialMatch(book, state, scene), commands: [...state.matchCommands] }
     : null;
 }

@@ -3,8 +3,8 @@ import { heroStat } from '../../match/between-matches';
 import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { changesBetween } from '../changes';
-import { announceToHero, heal, performOnHero, stage } from '../gains';
-import { rulesOf } from '../rules';
+import { fireOnHero, heal, performOnHero, pushRequests } from '../gains';
+import { runRulesOf } from '../rules';
 import { replaceScene, type SceneOf } from '../scenes';
 import type { Run } from '../state';
 import { optionRefusal } from './options';
@@ -13,18 +13,18 @@ export const restHealing = (book: Rulebook, hero: Hero, { Healing }: RestOption)
   Healing === 0 ? 0 : heroStat(book, hero, 'RestHealing', Math.round(hero.maxHealth * Healing));
 
 export const restRefusal = (book: Rulebook, hero: Hero, scene: SceneOf<'Rest'>, option: number): string | null =>
-  scene.changes ? 'You have already rested.' : optionRefusal(book, hero, rulesOf(book).RestOptions[option]);
+  scene.changes ? 'You have already rested.' : optionRefusal(book, hero, runRulesOf(book).RestOptions[option]);
 
 export function pickRestOption(run: Run, index: number): void {
   const { book, state } = run;
-  const rules = rulesOf(book);
+  const rules = runRulesOf(book);
   const option = rules.RestOptions[index] as RestOption;
   const before = state.hero;
   heal(run, restHealing(book, before, option));
   const requests = [
     ...performOnHero(run, { id: rules.ID, path: ['RestOptions', index, 'Components'], components: option.Components }),
-    ...announceToHero(run, 'Rest'),
+    ...fireOnHero(run, 'Rest'),
   ];
   replaceScene(state, { type: 'Rest', changes: changesBetween(before, state.hero) });
-  stage(run, requests);
+  pushRequests(run, requests);
 }

@@ -4,9 +4,9 @@ import type { Rulebook } from '../../rulebook';
 import { MAX_NUMBER } from '../../schema/shapes';
 import { roomDice } from '../dice';
 import { equipRefusal } from '../equipment';
-import { cardOfferSize, cueFights, equip, isOffer, offersFor, setHero, stage } from '../gains';
+import { cardOfferSize, equip, isOffer, offersFor, pushRequests, queueFights, setHero } from '../gains';
 import { EQUIPMENT, rollCards, rollItems } from '../loot';
-import { rulesOf } from '../rules';
+import { runRulesOf } from '../rules';
 import { replaced, replaceScene, type SceneOf, sceneAs } from '../scenes';
 import type { Reward, RewardSource, Run, RunState, RunStep } from '../state';
 
@@ -19,7 +19,7 @@ export function offerRewards(
   requests: readonly RunRequest[] = [],
 ): void {
   const { book, state } = run;
-  const rules = rulesOf(book).Rewards[source];
+  const rules = runRulesOf(book).Rewards[source];
   const gold = heroStat(book, state.hero, 'GoldGained', roomDice(state, 'gold').within(rules.Gold));
   setHero(run, { ...state.hero, gold: Math.min(MAX_NUMBER, state.hero.gold + gold) });
 
@@ -31,7 +31,7 @@ export function offerRewards(
     { type: 'Items', items: rollItems(run, consumableDice, consumables, rules.ItemOdds, ['Consumable']) },
     ...offersFor(run, requests),
   ];
-  cueFights(run, requests);
+  queueFights(run, requests);
   state.stack.push({ type: 'Rewards', source, gold, rewards: rewards.filter(isOffer) });
 }
 
@@ -53,5 +53,5 @@ export function take(run: Run, { reward, option, replace }: Take): void {
   const offer = scene.rewards[reward] as Reward;
   replaceScene(run.state, { ...scene, rewards: replaced(scene.rewards, reward, { ...offer, taken: option }) });
   if (offer.type === 'Cards') addToDeck(run, offer.cards[option] as CardCopy);
-  else stage(run, equip(run, offer.items[option] as string, replace));
+  else pushRequests(run, equip(run, offer.items[option] as string, replace));
 }

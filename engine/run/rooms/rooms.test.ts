@@ -18,7 +18,7 @@ describe('rewards', () => {
       const ids = Player.start(book, { seed })
         .travel()
         .scene('Shop')
-        .wares.map((ware) => ware.type === 'Card' && ware.card.id);
+        .wares.map((entry) => entry.type === 'Card' && entry.card.id);
       expect(ids.sort()).toEqual([11, 12, 13, 14, 15, 16].map((amount) => `PRIZE_${amount}`));
     }
   });

@@ -3,18 +3,18 @@ import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { roomDice } from '../dice';
 import { equipRefusal } from '../equipment';
-import { announceToHero, equip, setHero, stage } from '../gains';
+import { equip, fireOnHero, pushRequests, setHero } from '../gains';
 import { EQUIPMENT, rollCards, rollItems } from '../loot';
-import { rulesOf } from '../rules';
+import { runRulesOf } from '../rules';
 import { replaced, replaceScene, type SceneOf, sceneAs } from '../scenes';
-import type { Run, RunState, RunStep, Ware } from '../state';
+import type { Run, RunState, RunStep, ShopEntry } from '../state';
 import { addToDeck } from './rewards';
 
 type Buy = Extract<RunStep, { type: 'Buy' }>;
 
 export function enterShop(run: Run): void {
   const { state } = run;
-  const rules = rulesOf(run.book).Shop;
+  const rules = runRulesOf(run.book).Shop;
   const cards = rollCards(run, roomDice(state, 'cards'), rules.Cards, rules.CardOdds);
   const items = [
     ...rollItems(run, roomDice(state, 'items'), rules.Items, rules.ItemOdds, EQUIPMENT),
@@ -22,29 +22,29 @@ export function enterShop(run: Run): void {
   ];
   const dice = roomDice(state, 'prices');
   const sale = rules.SaleDiscount > 0 ? dice.below(cards.length) : -1;
-  const wares: Ware[] = [
+  const wares: ShopEntry[] = [
     ...cards.map((card, index) => ({ card, haggle: dice.fraction(), onSale: index === sale, sold: false })),
     ...items.map((item) => ({ item, haggle: dice.fraction(), onSale: false, sold: false })),
   ];
   state.stack.push({ type: 'Shop', wares, removed: false });
-  stage(run, announceToHero(run, 'ShopEntered'));
+  pushRequests(run, fireOnHero(run, 'ShopEntered'));
 }
 
-function listPrice(book: Rulebook, ware: Ware): number {
-  const { CardPrices, ItemPrices, ConsumablePrices } = rulesOf(book).Shop;
-  if ('card' in ware) return CardPrices[book.get('Card', ware.card.id).Rarity];
-  const { Slot, Rarity } = book.get('Item', ware.item);
+function listPrice(book: Rulebook, entry: ShopEntry): number {
+  const { CardPrices, ItemPrices, ConsumablePrices } = runRulesOf(book).Shop;
+  if ('card' in entry) return CardPrices[book.get('Card', entry.card.id).Rarity];
+  const { Slot, Rarity } = book.get('Item', entry.item);
   return (Slot === 'Consumable' ? ConsumablePrices : ItemPrices)[Rarity];
 }
 
-export function priceOf(book: Rulebook, hero: Hero, ware: Ware): number {
-  const { PriceSpread, SaleDiscount } = rulesOf(book).Shop;
-  const scale = (1 + (ware.haggle * 2 - 1) * PriceSpread) * (ware.onSale ? 1 - SaleDiscount : 1);
-  return heroStat(book, hero, 'ShopPrice', Math.round(listPrice(book, ware) * scale));
+export function priceOf(book: Rulebook, hero: Hero, entry: ShopEntry): number {
+  const { PriceSpread, SaleDiscount } = runRulesOf(book).Shop;
+  const scale = (1 + (entry.haggle * 2 - 1) * PriceSpread) * (entry.onSale ? 1 - SaleDiscount : 1);
+  return heroStat(book, hero, 'ShopPrice', Math.round(listPrice(book, entry) * scale));
 }
 
 export function removalPrice(book: Rulebook, state: RunState): number {
-  const { RemovalPrice, RemovalIncrease } = rulesOf(book).Shop;
+  const { RemovalPrice, RemovalIncrease } = runRulesOf(book).Shop;
   return heroStat(book, state.hero, 'ShopPrice', RemovalPrice + RemovalIncrease * state.removals);
 }
 
@@ -52,21 +52,21 @@ const goldRefusal = ({ gold }: Hero, price: number): string | null =>
   gold < price ? `You need ${price - gold} more gold.` : null;
 
 export function buyRefusal(book: Rulebook, state: RunState, command: Buy): string | null {
-  const ware = sceneAs(state, 'Shop')?.wares[command.ware];
-  if (!ware) return 'That is not for sale.';
-  if (ware.sold) return 'It is sold.';
-  const tooDear = goldRefusal(state.hero, priceOf(book, state.hero, ware));
-  return tooDear ?? ('item' in ware ? equipRefusal(book, state.hero, ware.item, command.replace) : null);
+  const entry = sceneAs(state, 'Shop')?.wares[command.ware];
+  if (!entry) return 'That is not for sale.';
+  if (entry.sold) return 'It is sold.';
+  const lacksGold = goldRefusal(state.hero, priceOf(book, state.hero, entry));
+  return lacksGold ?? ('item' in entry ? equipRefusal(book, state.hero, entry.item, command.replace) : null);
 }
 
 export function buy(run: Run, command: Buy): void {
   const { book, state } = run;
   const shop = sceneAs(state, 'Shop') as SceneOf<'Shop'>;
-  const ware = shop.wares[command.ware] as Ware;
-  setHero(run, { ...state.hero, gold: state.hero.gold - priceOf(book, state.hero, ware) });
-  replaceScene(state, { ...shop, wares: replaced(shop.wares, command.ware, { ...ware, sold: true }) });
-  if ('card' in ware) addToDeck(run, ware.card);
-  else stage(run, equip(run, ware.item, command.replace));
+  const entry = shop.wares[command.ware] as ShopEntry;
+  setHero(run, { ...state.hero, gold: state.hero.gold - priceOf(book, state.hero, entry) });
+  replaceScene(state, { ...shop, wares: replaced(shop.wares, command.ware, { ...entry, sold: true }) });
+  if ('card' in entry) addToDeck(run, entry.card);
+  else pushRequests(run, equip(run, entry.item, command.replace));
 }
 
 export function removalRefusal(book: Rulebook, state: RunState, card: number): string | null {

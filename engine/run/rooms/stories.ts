@@ -17,7 +17,7 @@ export function storyFor(book: Rulebook, state: RunState, moment: Moment): Story
   return actDice(state, `story/${moment}`).weighted(own.length > 0 ? own : fitting, ({ Weight }) => Weight);
 }
 
-export function tell({ book, state }: Run, moment: Moment): void {
+export function pushStory({ book, state }: Run, moment: Moment): void {
   const story = storyFor(book, state, moment);
   if (story) state.stack.push({ type: 'Story', id: story.ID });
 }

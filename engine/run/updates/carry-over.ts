@@ -11,8 +11,8 @@ import { idKey } from '../../schema/ids';
 import type { SavedSession } from '../../session';
 import {
   formerIdsKey,
-  type Landmarks,
-  matchLandmarks,
+  matchNameLists,
+  type NameLists,
   placeByName,
   placeOf,
   realignMatch,
@@ -20,7 +20,7 @@ import {
   unlessSame,
 } from '../../session/carry-over';
 import { needsOf } from '../needs';
-import { rulesOf } from '../rules';
+import { runRulesOf } from '../rules';
 import { sceneOf } from '../scenes';
 import type { EventScene, RunState, RunStep } from '../state';
 import { withoutGoneOffers } from './offers';
@@ -34,7 +34,7 @@ const REST = 'rest';
 const pageKey = (depth: number, page: string): string => `options/${depth}/${idKey(page)}`;
 const outcomesKey = (depth: number, option: number): string => `outcomes/${depth}/${option}`;
 
-function eventLandmarks(book: Rulebook, scene: EventScene, depth: number): Entry[] {
+function eventNameLists(book: Rulebook, scene: EventScene, depth: number): Entry[] {
   const event = book.find('Event', scene.id);
   const pages = event ? [{ ...event, Name: FIRST_PAGE }, ...event.Pages] : [];
   const options = pages.find(({ Name }) => idKey(Name) === idKey(scene.page))?.Options ?? [];
@@ -50,19 +50,19 @@ function eventLandmarks(book: Rulebook, scene: EventScene, depth: number): Entry
   ];
 }
 
-export function landmarksOf(book: Rulebook, state: RunState): Landmarks {
+export function nameListsOf(book: Rulebook, state: RunState): NameLists {
   const scenes = state.stack.flatMap((scene, depth): Entry[] => {
-    if (scene.type === 'Event') return eventLandmarks(book, scene, depth);
-    return scene.type === 'Rest' ? [[REST, rulesOf(book).RestOptions.map(({ Name }) => Name)]] : [];
+    if (scene.type === 'Event') return eventNameLists(book, scene, depth);
+    return scene.type === 'Rest' ? [[REST, runRulesOf(book).RestOptions.map(({ Name }) => Name)]] : [];
   });
   const formerIds = needsOf(state).flatMap(({ kind, id }): Entry[] => {
     const former = book.find(kind, id)?.FormerIDs;
     return former ? [[formerIdsKey(id), former]] : [];
   });
-  return { ...Object.fromEntries([...scenes, ...formerIds]), ...(state.match && matchLandmarks(book, state.match)) };
+  return { ...Object.fromEntries([...scenes, ...formerIds]), ...(state.match && matchNameLists(book, state.match)) };
 }
 
-function realignEvent(scene: EventScene, depth: number, then: Landmarks, now: Landmarks): EventScene {
+function realignEvent(scene: EventScene, depth: number, then: NameLists, now: NameLists): EventScene {
   if (!then[pageKey(depth, FIRST_PAGE)] || !now[pageKey(depth, FIRST_PAGE)]) return scene;
   const follow = (page: string, option: number): number =>
     placeOf(option, then[pageKey(depth, page)] ?? [], now[pageKey(depth, page)] ?? []);
@@ -85,7 +85,7 @@ function realignEvent(scene: EventScene, depth: number, then: Landmarks, now: La
 }
 
 /** The command that was waiting for a choice, or nothing if what it picked can't be told for certain. */
-function carryPending({ state, pending }: Saved, book: Rulebook, then: Landmarks, now: Landmarks): Saved['pending'] {
+function carryPending({ state, pending }: Saved, book: Rulebook, then: NameLists, now: NameLists): Saved['pending'] {
   const scene = sceneOf(state);
   if (!pending || !scene) return pending;
   const { command } = pending;
@@ -100,9 +100,9 @@ function carryPending({ state, pending }: Saved, book: Rulebook, then: Landmarks
 }
 
 /** `then` are the landmarks of the content that it was played with. Without them, positions stay as they are. */
-export function carrySaveOver(saved: Saved, then: Landmarks, book: Rulebook): Saved {
+export function carrySaveOver(saved: Saved, then: NameLists, book: Rulebook): Saved {
   const renamed = renameRun(saved.state, renamerFor(book, then));
-  const now = landmarksOf(book, renamed);
+  const now = nameListsOf(book, renamed);
   const stack = renamed.stack.map((scene, depth) =>
     withoutGoneOffers(book, scene.type === 'Event' ? realignEvent(scene, depth, then, now) : scene),
   );
@@ -114,4 +114,4 @@ export function carrySaveOver(saved: Saved, then: Landmarks, book: Rulebook): Sa
 }
 
 export const carryRunOver = (state: RunState, from: Rulebook, to: Rulebook): RunState =>
-  carrySaveOver({ state }, landmarksOf(from, state), to).state;
+  carrySaveOver({ state }, nameListsOf(from, state), to).state;

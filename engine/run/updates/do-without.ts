@@ -11,8 +11,8 @@ import { sameId } from '../../schema/ids';
 import { actsAhead, currentAct } from '../acts';
 import { roomDice } from '../dice';
 import { rivalsOf, withItem } from '../equipment';
-import { leaveScene, settle } from '../flow';
-import { stage } from '../gains';
+import { leaveScene, runQueuedActions } from '../flow';
+import { pushRequests } from '../gains';
 import { encounterPool } from '../map/encounters';
 import { missingFrom } from '../needs';
 import { startFight } from '../rooms/fights';
@@ -34,11 +34,11 @@ const heroLeft = (book: Rulebook, hero: Hero): Hero => ({
 });
 
 /** Whether too little of the hero is left to win a fight with. */
-const isGutted = (book: Rulebook, { classId, deck }: Hero): boolean =>
+const needsStartingDeck = (book: Rulebook, { classId, deck }: Hero): boolean =>
   !book.find('Class', classId) || present(book, 'Card', deck).length * 2 < deck.length;
 
 /** The hero with their class's starting deck added, and those of its items that they lack and have room for. */
-function outfitted(book: Rulebook, hero: Hero): Hero {
+function withStartingDeck(book: Rulebook, hero: Hero): Hero {
   const { deck, items } = newHero(book, hero.classId);
   return items.reduce(
     (now, { id }) =>
@@ -62,11 +62,11 @@ function matchLeft(book: Rulebook, match: MatchState): MatchState {
     inPlay: left(match.inPlay),
     played: left(match.played),
     playedBeforeTurn: left(match.played.slice(0, match.playedBeforeTurn)).length,
-    combatants: match.combatants.map((body) => ({
-      ...body,
-      traits: traitsLeft(book, body.id, body.traits),
-      items: present(book, 'Item', body.items),
-      effects: present(book, 'Effect', body.effects),
+    combatants: match.combatants.map((combatant) => ({
+      ...combatant,
+      traits: traitsLeft(book, combatant.id, combatant.traits),
+      items: present(book, 'Item', combatant.items),
+      effects: present(book, 'Effect', combatant.effects),
     })),
   };
 }
@@ -83,7 +83,8 @@ function actFor(book: Rulebook, state: RunState): string {
 
 /** Whether the match can't be played on as it stands. */
 const losesMatch = (book: Rulebook, { match, hero }: RunState): boolean =>
-  match !== null && (isGutted(book, hero) || match.combatants.slice(1).some(({ id }) => !book.find('Enemy', id)));
+  match !== null &&
+  (needsStartingDeck(book, hero) || match.combatants.slice(1).some(({ id }) => !book.find('Enemy', id)));
 
 /** A match that is decided stays so. Any other starts again, with another encounter if its own has gone. */
 function replaceMatch(run: Run, restore: (hero: Hero) => Hero): void {
@@ -113,7 +114,7 @@ function leaveGoneEvents(run: Run): void {
   state.stack = [];
   for (const scene of scenes) {
     if (scene.type !== 'Event' || book.find('Event', scene.id)) state.stack.push(scene);
-    else stage(run, scene.result?.requests ?? []);
+    else pushRequests(run, scene.result?.requests ?? []);
   }
 }
 
@@ -126,7 +127,7 @@ export function doWithout(book: Rulebook, before: RunState): RunState {
   if (missingFrom(book, before).some(({ kind }) => kind === 'Act'))
     state.acts = [...state.acts.slice(0, -1), actFor(book, state)];
   const restore = (hero: Hero, was = before.hero): Hero =>
-    isGutted(book, was) ? outfitted(book, heroLeft(book, hero)) : heroLeft(book, hero);
+    needsStartingDeck(book, was) ? withStartingDeck(book, heroLeft(book, hero)) : heroLeft(book, hero);
   state.hero = restore(state.hero);
   state.checkpoint &&= { ...state.checkpoint, hero: restore(state.checkpoint.hero, before.checkpoint?.hero) };
   state.match &&= matchLeft(book, state.match);
@@ -134,7 +135,7 @@ export function doWithout(book: Rulebook, before: RunState): RunState {
   const run = { book, state, io: takeFirst };
   leaveGoneEvents(run);
   if (losesMatch(book, before)) replaceMatch(run, restore);
-  if (!state.match) settle(run);
+  if (!state.match) runQueuedActions(run);
   return state;
 }
 
@@ -149,7 +150,8 @@ export function costOfDoingWithout(book: Rulebook, state: RunState): string[] {
     cards > 0 && `Your deck loses ${cards} of its ${state.hero.deck.length} cards.`,
     gone.has('Card') && cards === 0 && 'The missing cards leave the run.',
     gone.has('Item') && 'You lose the missing items.',
-    isGutted(book, state.hero) && `You are given the starting deck of ${heroClass.Name}, and its items where they fit.`,
+    needsStartingDeck(book, state.hero) &&
+      `You are given the starting deck of ${heroClass.Name}, and its items where they fit.`,
     gone.has('Effect') && 'The missing effects end.',
     gone.has('Difficulty') && 'The missing levels no longer apply.',
     gone.has('Event') && 'You leave the event.',

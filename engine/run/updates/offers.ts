@@ -1,7 +1,7 @@
 import type { CardCopy } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { isOffer } from '../gains';
-import type { Cue, HeroChanges, Reward, Scene } from '../state';
+import type { HeroChanges, QueuedAction, Reward, Scene } from '../state';
 
 const cardsLeft = (book: Rulebook, cards: readonly CardCopy[]): CardCopy[] =>
   cards.filter(({ id }) => book.find('Card', id));
@@ -31,15 +31,15 @@ const changesLeft = (book: Rulebook, changes: HeroChanges): HeroChanges => ({
 });
 
 /** The scene without the cards and items that it only offers or reports, and that the content no longer has. */
-export function withoutGoneOffers(book: Rulebook, scene: Scene | Cue): Scene | Cue {
+export function withoutGoneOffers(book: Rulebook, scene: Scene | QueuedAction): Scene | QueuedAction {
   switch (scene.type) {
     case 'Rewards':
       return { ...scene, rewards: scene.rewards.flatMap((reward) => rewardLeft(book, reward)) };
     case 'Shop':
       return {
         ...scene,
-        wares: scene.wares.filter((ware) =>
-          'card' in ware ? book.find('Card', ware.card.id) : book.find('Item', ware.item),
+        wares: scene.wares.filter((entry) =>
+          'card' in entry ? book.find('Card', entry.card.id) : book.find('Item', entry.item),
         ),
       };
     case 'Rest':

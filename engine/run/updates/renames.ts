@@ -1,7 +1,7 @@
 import type { Hero } from '../../match/state/state';
 import { idKey } from '../../schema/ids';
 import { type Rename, renameAll, renameMatch, renameRequests, renameTraits } from '../../session/carry-over';
-import type { Cue, HeroChanges, RunState, RunStats, Scene } from '../state';
+import type { HeroChanges, QueuedAction, RunState, RunStats, Scene } from '../state';
 
 const renameHero = (hero: Hero, rename: Rename): Hero => ({
   ...hero,
@@ -20,7 +20,7 @@ const renameChanges = (changes: HeroChanges, rename: Rename): HeroChanges => ({
   itemsLost: changes.itemsLost.map((id) => rename('Item', id)),
 });
 
-function renameScene(scene: Scene | Cue, rename: Rename): Scene | Cue {
+function renameScene(scene: Scene | QueuedAction, rename: Rename): Scene | QueuedAction {
   switch (scene.type) {
     case 'Story':
       return { ...scene, id: rename('Story', scene.id) };
@@ -39,10 +39,10 @@ function renameScene(scene: Scene | Cue, rename: Rename): Scene | Cue {
     case 'Shop':
       return {
         ...scene,
-        wares: scene.wares.map((ware) =>
-          'card' in ware
-            ? { ...ware, card: { ...ware.card, id: rename('Card', ware.card.id) } }
-            : { ...ware, item: rename('Item', ware.item) },
+        wares: scene.wares.map((entry) =>
+          'card' in entry
+            ? { ...entry, card: { ...entry.card, id: rename('Card', entry.card.id) } }
+            : { ...entry, item: rename('Item', entry.item) },
         ),
       };
     case 'Rest':

@@ -33,7 +33,7 @@ const EXTRA = card('EXTRA', hit(1));
 
 describe('an offer that has gone', () => {
   const shopping = [corridor(['Shop']), rules({ Shop: { Cards: 7 } })];
-  const shelf = (player: Player) => player.scene('Shop').wares.map((ware) => ware.type === 'Card' && ware.card.id);
+  const shelf = (player: Player) => player.scene('Shop').wares.map((entry) => entry.type === 'Card' && entry.card.id);
 
   test('leaves the shelf, and is back on it if its mod returns before the next move', () => {
     const player = Player.start(world(EXTRA, ...shopping)).travel();

@@ -2,7 +2,7 @@ import { type EventOption, FIRST_PAGE } from '../../kinds/event';
 import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { conditionText, optionText } from '../../rulebook/describe/holders';
-import { canLeaveEvent, optionsOf, pageOf, sequelOf } from '../../run/rooms/events';
+import { afterOption, canLeaveEvent, optionsOf, pageOf } from '../../run/rooms/events';
 import { optionRefusal } from '../../run/rooms/options';
 import type { EventScene } from '../../run/state';
 import type { RulesText, Span } from '../../spans';
@@ -37,7 +37,7 @@ export function eventSceneView(book: Rulebook, hero: Hero, scene: EventScene): S
     id: ID,
     name: Name,
     art: Art ?? DEFAULT_EVENT_ART,
-    paragraphs: paragraphsOf(scene.result ? sequelOf(book, scene).prose : pageOf(book, scene).Text),
+    paragraphs: paragraphsOf(scene.result ? afterOption(book, scene).prose : pageOf(book, scene).Text),
     options: optionsOf(book, scene).map(([index, option]) => ({
       option: index,
       name: option.Name,

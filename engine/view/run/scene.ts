@@ -7,7 +7,7 @@ import { optionRefusal } from '../../run/rooms/options';
 import { restHealing } from '../../run/rooms/rest';
 import { buyRefusal, priceOf, removalPrice, removalRefusal } from '../../run/rooms/shop';
 import { storyFor } from '../../run/rooms/stories';
-import { rulesOf } from '../../run/rules';
+import { runRulesOf } from '../../run/rules';
 import { type SceneOf, sceneOf } from '../../run/scenes';
 import type { Reward, RunState } from '../../run/state';
 import type { Span } from '../../spans';
@@ -34,19 +34,19 @@ const rewardView = (book: Rulebook, hero: Hero, reward: Reward): RewardView =>
     : { ...reward, items: reward.items.map((id) => offeredItem(book, hero, id)) };
 
 function shopView(book: Rulebook, state: RunState, shop: SceneOf<'Shop'>): SceneView {
-  const wares = shop.wares.map((ware, index): WareView => {
+  const wares = shop.wares.map((entry, index): WareView => {
     const goods =
-      'card' in ware
-        ? { type: 'Card' as const, card: offeredCard(book, ware.card) }
-        : { type: 'Item' as const, ...offeredItem(book, state.hero, ware.item) };
+      'card' in entry
+        ? { type: 'Card' as const, card: offeredCard(book, entry.card) }
+        : { type: 'Item' as const, ...offeredItem(book, state.hero, entry.item) };
     const replace = goods.type === 'Item' ? goods.replaces[0]?.index : undefined;
     const refusal = buyRefusal(book, state, { type: 'Buy', ware: index, replace });
     return {
       ...goods,
       ware: index,
-      price: priceOf(book, state.hero, ware),
-      onSale: ware.onSale,
-      sold: ware.sold,
+      price: priceOf(book, state.hero, entry),
+      onSale: entry.onSale,
+      sold: entry.sold,
       refusal,
     };
   });
@@ -58,7 +58,7 @@ function shopView(book: Rulebook, state: RunState, shop: SceneOf<'Shop'>): Scene
 }
 
 function restOptions(book: Rulebook, hero: Hero): OptionView[] {
-  return rulesOf(book).RestOptions.map((option, index) => {
+  return runRulesOf(book).RestOptions.map((option, index) => {
     const healing: Span[] = [
       { text: 'Heal ' },
       { text: String(restHealing(book, hero, option)), role: 'number' },

@@ -4,7 +4,7 @@ import type { Rules } from '../../match/rules';
 import type { Activation } from '../../match/runtime/activation';
 import type { Action, Calculation, HolderRules, IntentKind, Step, Test } from '../../match/runtime/compiled';
 import { TARGET_GROUP_DOCS, type TargetGroup } from '../../match/runtime/target-groups';
-import type { Report } from '../../schema/findings';
+import type { Report } from '../../schema/problems';
 import {
   type Data,
   defaulted,

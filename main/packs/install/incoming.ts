@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { isError } from '../../../engine/loading/diagnostics/file-problems';
+import { isError } from '../../../engine/loading/diagnostics/source-problem';
 import { quote } from '../../../engine/loading/diagnostics/wording';
 import { LIMITS } from '../../../engine/loading/limits';
 import { isContentFile, isDebris, isLitter, pathKey } from '../../../engine/loading/read/file-names';

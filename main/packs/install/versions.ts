@@ -1,6 +1,6 @@
 /** Works out which installed mod a new one would take the place of, and why the player might not want that. */
 
-import { isError } from '../../../engine/loading/diagnostics/file-problems';
+import { isError } from '../../../engine/loading/diagnostics/source-problem';
 import { hasSharedId, identityOf, isNewer } from '../../../engine/loading/link/copies';
 import { Loader } from '../../../engine/loading/loader';
 import { pathKey } from '../../../engine/loading/read/file-names';

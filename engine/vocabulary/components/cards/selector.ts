@@ -9,7 +9,7 @@ import type { Action } from '../../../match/runtime/compiled';
 import { runRound, stepsForCards, takeStep } from '../../../match/runtime/steps';
 import { sample } from '../../../match/state/chance';
 import { cardsIn, isBetweenMatches, PILE_DOCS, type PileName } from '../../../match/state/pile-names';
-import type { Report } from '../../../schema/findings';
+import type { Report } from '../../../schema/problems';
 import { components, condition, type Data, defaulted, documented, formula, optional } from '../../../schema/shapes';
 import { cardsPassing } from '../../words/piles';
 import { type Compiler, withRole } from '../define';

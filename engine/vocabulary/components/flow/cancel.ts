@@ -1,6 +1,6 @@
 import type { Scope } from '../../../expressions/scope';
 import type { TriggerName } from '../../../match/triggers';
-import type { Report } from '../../../schema/findings';
+import type { Report } from '../../../schema/problems';
 import { action } from '../../../text/clause';
 import type { Phrase } from '../../../text/phrase';
 import { defineAction } from '../define';

@@ -1,4 +1,4 @@
-import { errorAt, type Flaw, isError } from '../diagnostics/file-problems';
+import { errorAt, isError, type SourceProblem } from '../diagnostics/source-problem';
 import { quote } from '../diagnostics/wording';
 import { LIMITS } from '../limits';
 import { comparePaths } from '../read/file-names';
@@ -6,7 +6,7 @@ import type { Pack } from '../read/pack';
 import { type Entry, isPatch, whereIs } from '../read/source-file';
 
 /** One pack's say on one ID: its definition of it, or one of its patches. */
-export interface Slot {
+export interface Contribution {
   pack: Pack;
   /** Tells it from the pack's other slots, from one load to the next. */
   name: string;
@@ -19,7 +19,7 @@ export interface Slot {
 /** By slot name, the last version of each of a pack's entries that worked. */
 export type Kept = ReadonlyMap<string, Entry>;
 
-export const entryOf = (slot: Slot): Entry => (slot.current ?? slot.kept) as Entry;
+export const entryOf = (contribution: Contribution): Entry => (contribution.current ?? contribution.kept) as Entry;
 
 /** The files that may still hold a definition that seems to be gone. `''` stands for all of them. */
 function unreadableFiles(pack: Pack): Set<string> {
@@ -29,8 +29,12 @@ function unreadableFiles(pack: Pack): Set<string> {
 }
 
 /** A pack's slots in the order in which they apply. An entry that gets none because it is one too many is refused. */
-export function slotsOf(pack: Pack, kept: Kept | undefined, refuse: (entry: Entry, flaw: Flaw) => void): Slot[] {
-  const slots = new Map<string, Slot>();
+export function contributionsOf(
+  pack: Pack,
+  kept: Kept | undefined,
+  refuse: (entry: Entry, problem: SourceProblem) => void,
+): Contribution[] {
+  const contributions = new Map<string, Contribution>();
   const patchCounts = new Map<string, number>();
   for (const entry of pack.entries) {
     if (entry.key === undefined) continue;
@@ -44,22 +48,22 @@ export function slotsOf(pack: Pack, kept: Kept | undefined, refuse: (entry: Entr
         continue;
       }
       name = `${entry.file.file}\n${entry.key}\n`;
-      while (slots.has(name)) name += '+';
+      while (contributions.has(name)) name += '+';
     }
-    const first = slots.get(name)?.current;
+    const first = contributions.get(name)?.current;
     if (first) {
       const message = `The ID ${quote(entry.reading.id ?? '')} is used twice in this pack: in ${whereIs(first)}, and in ${whereIs(entry)}.`;
       refuse(entry, errorAt(['ID'], message));
-    } else slots.set(name, { pack, name, current: entry, kept: kept?.get(name) });
+    } else contributions.set(name, { pack, name, current: entry, kept: kept?.get(name) });
   }
 
   const unreadable = unreadableFiles(pack);
   for (const [name, entry] of unreadable.size > 0 && kept ? kept : []) {
-    if (!slots.has(name) && (unreadable.has(entry.file.file) || unreadable.has('')))
-      slots.set(name, { pack, name, kept: entry });
+    if (!contributions.has(name) && (unreadable.has(entry.file.file) || unreadable.has('')))
+      contributions.set(name, { pack, name, kept: entry });
   }
-  const all = [...slots.values()];
-  const patches = all.filter((slot) => isPatch(entryOf(slot)));
+  const all = [...contributions.values()];
+  const patches = all.filter((contribution) => isPatch(entryOf(contribution)));
   patches.sort((a, b) => comparePaths(entryOf(a).file.file, entryOf(b).file.file));
-  return [...all.filter((slot) => !isPatch(entryOf(slot))), ...patches];
+  return [...all.filter((contribution) => !isPatch(entryOf(contribution))), ...patches];
 }

@@ -1,9 +1,9 @@
-import type { Finding, TextRange } from '../../schema/findings';
+import type { DefinitionProblem, TextRange } from '../../schema/problems';
 import type { JsonPath } from '../../schema/shapes';
 import type { Problem } from '../types';
 
 /** A mistake in one definition, before it is given a line and a column. */
-export interface Flaw extends Finding {
+export interface SourceProblem extends DefinitionProblem {
   /** It is about the name at the end of `path`, not the value. */
   isKey?: boolean;
   /** Where it is in the source text, for a mistake that has no path. */
@@ -11,14 +11,14 @@ export interface Flaw extends Finding {
   fix?: Problem['fix'];
 }
 
-export const errorAt = (path: JsonPath, message: string, more?: Partial<Flaw>): Flaw => ({
+export const errorAt = (path: JsonPath, message: string, more?: Partial<SourceProblem>): SourceProblem => ({
   severity: 'error',
   path,
   message,
   ...more,
 });
 
-export const warningAt = (path: JsonPath, message: string, more?: Partial<Flaw>): Flaw =>
+export const warningAt = (path: JsonPath, message: string, more?: Partial<SourceProblem>): SourceProblem =>
   errorAt(path, message, { ...more, severity: 'warning' });
 
-export const isError = ({ severity }: Pick<Flaw, 'severity'>): boolean => severity === 'error';
+export const isError = ({ severity }: Pick<SourceProblem, 'severity'>): boolean => severity === 'error';

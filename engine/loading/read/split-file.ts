@@ -1,10 +1,10 @@
-import type { TextRange } from '../../schema/findings';
+import type { TextRange } from '../../schema/problems';
 import { Lines } from '../diagnostics/lines';
 import { decodeText } from './decode';
 import { listEntries } from './json-tree';
 
 /** A file cut into its definitions, so that each is parsed on its own and only when its text changes. */
-export interface Outline {
+export interface SplitFile {
   text: string;
   lines: Lines;
   /** `text` with odd white space made plain, character for character. */
@@ -23,15 +23,15 @@ const TEXT_OR_ODD_SPACE = new RegExp(
 const plainSpaces = (text: string): string =>
   ODD_SPACE.test(text) ? text.replace(TEXT_OR_ODD_SPACE, (_all, kept?: string) => kept ?? ' ') : text;
 
-const outlines = new WeakMap<Uint8Array, Outline>();
+const cache = new WeakMap<Uint8Array, SplitFile>();
 
-export function outlineOf(bytes: Uint8Array): Outline {
-  let outline = outlines.get(bytes);
-  if (!outline) {
+export function splitFile(bytes: Uint8Array): SplitFile {
+  let split = cache.get(bytes);
+  if (!split) {
     const { text } = decodeText(bytes);
     const source = plainSpaces(text);
-    outline = { text, lines: new Lines(text), source, pieces: listEntries(source) };
-    outlines.set(bytes, outline);
+    split = { text, lines: new Lines(text), source, pieces: listEntries(source) };
+    cache.set(bytes, split);
   }
-  return outline;
+  return split;
 }

@@ -7,7 +7,7 @@ export interface TextRange {
 }
 
 /** A mistake in a definition. Where `path` names a field that was left out, it belongs to the enclosing object. */
-export interface Finding {
+export interface DefinitionProblem {
   severity: 'error' | 'warning';
   path: JsonPath;
   range?: TextRange;
@@ -27,9 +27,9 @@ export interface Reference {
 
 /** What can be learnt from one definition alone. */
 export interface Inspection {
-  findings: Finding[];
+  problems: DefinitionProblem[];
   references: Reference[];
 }
 
 /** Reports a mistake at a path relative to the thing being checked. */
-export type Report = (path: JsonPath, message: string, severity?: Finding['severity']) => void;
+export type Report = (path: JsonPath, message: string, severity?: DefinitionProblem['severity']) => void;
