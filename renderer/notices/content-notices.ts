@@ -1,15 +1,24 @@
+import type { Definition } from '../../engine/kinds';
 import type { Problem } from '../../engine/loading/types';
 import type { Notice } from '../../engine/messages/app';
 import type { ContentSnapshot, ContentUpdate } from '../../engine/messages/content';
+import { sameId } from '../../engine/schema/ids';
 import { listed, nameOf } from '../format';
 import { notify, withdraw } from '../state/notices';
 
 const TOPIC = 'content changed';
 const WARNING_TOPIC = 'content warning';
 
-/** Says what a reload did, however the files came to change. */
+/** Says what a reload did, however the files came to change. A new ID counts as a change, not as a loss. */
 export function reportChanges({ added, changed, removed }: ContentUpdate): void {
-  const sentences = Object.entries({ Added: added, Changed: changed, Removed: removed })
+  const wasRenamedTo = (old: Definition, next: Definition): boolean =>
+    next.FormerIDs?.some((id) => sameId(id, old.ID)) === true;
+  const renamed = added.filter((next) => removed.some((old) => wasRenamedTo(old, next)));
+  const sentences = Object.entries({
+    Added: added.filter((next) => !renamed.includes(next)),
+    Changed: [...changed, ...renamed],
+    Removed: removed.filter((old) => !renamed.some((next) => wasRenamedTo(old, next))),
+  })
     .filter(([, definitions]) => definitions.length > 0)
     .map(([verb, definitions]) => `${verb} ${listed(definitions.map(nameOf))}.`);
   notify({ topic: TOPIC, severity: 'info', text: sentences.join(' ') });
