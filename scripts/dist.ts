@@ -46,7 +46,7 @@ async function packageApp(): Promise<void> {
   if (!isRelease) {
     if (values.release) fail(`A release is built only on the official Electron, not on the one in ${electron.folder}.`);
     console.error('This is not the official Electron, so this is a test build. Do not give it to players.');
-    // electron-builder would fetch its 7-Zip from where Electron could not be had.
+    // electron-builder would download 7-Zip from the same host that Electron could not be downloaded from.
     const sevenZip = process.platform === 'linux' ? printed('command -v 7za') : '';
     if (sevenZip) process.env.ELECTRON_BUILDER_7ZIP_PATH ??= sevenZip;
   }

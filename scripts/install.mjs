@@ -8,7 +8,8 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 /** @param {string} path */
 const readJson = (path) => JSON.parse(readFileSync(root + path, 'utf8'));
 
-// Electron's installer and the test tools require ES modules, which exactly the versions in `engines` can.
+// Electron's installer and the test tools call `require` on ES modules. Only the Node versions in `engines` support
+// that.
 if (!Reflect.get(process.features, 'require_module')) {
   console.error(
     `Cardwright needs Node ${readJson('package.json').engines.node}, and this is ${process.versions.node}.`,

@@ -16,7 +16,7 @@ import { STOPS, tour } from './screenshots/tour';
 
 const MANUAL_SIZE = '1280x720';
 const IN_THE_MANUAL = ['title', 'map', 'match', 'shop', 'mods'];
-/** Long enough for the curtains, the slowest thing to come to rest. */
+/** Long enough for the slowest animation, the curtains, to end. */
 const SETTLING_MS = 1500;
 
 const { values, positionals } = parseArgs({

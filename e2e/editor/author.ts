@@ -4,7 +4,7 @@ import { expect, type Locator, type Page } from '@playwright/test';
 import { parse } from 'jsonc-parser';
 import type { App } from '../support/app';
 
-/** Someone at the editor's window, with a keyboard and a mouse. */
+/** Drives the editor window with the keyboard and the mouse. */
 export class Author {
   readonly preview: Locator;
   readonly text: Locator;
@@ -25,7 +25,7 @@ export class Author {
     this.markers = page.locator('.squiggly-error');
   }
 
-  /** Something else must open the window. */
+  /** Waits for the editor window. The test must open it. */
   static async at(app: App, window = app.editor()): Promise<Author> {
     const page = await window;
     await page.getByRole('tree').waitFor();
@@ -71,7 +71,7 @@ export class Author {
     await box.clear();
     await box.fill(wanted);
     await expect(this.page.locator('.currentFindMatch').first()).toBeVisible();
-    // The first Escape may go to a tooltip.
+    // The first Escape may only close a tooltip.
     while (await box.evaluate((input) => input === document.activeElement)) await this.press('Escape');
   }
 

@@ -2,7 +2,7 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support';
 import { Author } from './author';
-import { BRISK, POKE, WORKSHOP } from './sample-mod';
+import { NO_ANIMATION, POKE, SAMPLE_MOD } from './sample-mod';
 
 test('no work is lost to an echo, another program, a close, a crash or a read-only pack', async ({ launch }) => {
   const lockedCard = (ID: string) => ({
@@ -13,9 +13,9 @@ test('no work is lost to an echo, another program, a close, a crash or a read-on
     Components: [{ Type: 'Heal', Amount: 41 }],
   });
   const base = { 'cards/locked.json': [lockedCard('FIRST'), lockedCard('SECOND')] };
-  const app = await launch({ args: ['--editor'], emptyBase: true, home: BRISK, mods: WORKSHOP, base });
+  const app = await launch({ args: ['--editor'], emptyBase: true, home: NO_ANIMATION, mods: SAMPLE_MOD, base });
   let author = await Author.at(app);
-  const writeAmount = (amount: number) => app.writeMods({ [POKE]: WORKSHOP[POKE].replace('6', String(amount)) });
+  const writeAmount = (amount: number) => app.writeMods({ [POKE]: SAMPLE_MOD[POKE].replace('6', String(amount)) });
   const shows = (amount: number) => expect(author.card(new RegExp(`^Test Poke,.*Deal ${amount} `))).toBeVisible();
   await author.open('Test Poke');
 
@@ -23,7 +23,7 @@ test('no work is lost to an echo, another program, a close, a crash or a read-on
     await author.replace('6', '7');
     await expect(author.page.getByRole('tab', { name: /poke\.json.*not saved/ })).toBeVisible();
     await author.save();
-    // News of a later write shows that the watcher has got past this one.
+    // When a later write is reported, the watcher has also seen this one.
     app.writeMods({ 'later.json': lockedCard('LATER') });
     await expect(author.page.getByRole('treeitem', { name: 'Test LATER' })).toBeVisible();
     await author.type('1');

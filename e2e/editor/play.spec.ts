@@ -1,16 +1,16 @@
 import { beginRun, click } from '../screens/player';
-import { homeFile, onShortPlay } from '../screens/short-run';
+import { homeFile, withShortRun } from '../screens/short-run';
 import { expect, test } from '../support';
 import { Author, enemiesOf, handOf, play } from './author';
 import { followFirstCard } from './first-card';
-import { BRISK, WORKSHOP } from './sample-mod';
+import { NO_ANIMATION, SAMPLE_MOD } from './sample-mod';
 
 test('a match under the editor: live edits, the inspector, Rewind, tests and Try', async ({ launch }) => {
   const app = await launch({
     args: ['--scenario', 'W_POKE_TEST', '--editor'],
     emptyBase: true,
-    mods: WORKSHOP,
-    home: BRISK,
+    mods: SAMPLE_MOD,
+    home: NO_ANIMATION,
   });
   const { game } = app;
   const author = await Author.at(app);
@@ -82,7 +82,7 @@ test('a match under the editor: live edits, the inspector, Rewind, tests and Try
 });
 
 test('a playtest leaves the saved run alone, and a run that is tampered with says so', async ({ launch }) => {
-  const app = await launch({ ...onShortPlay, args: ['--editor'] });
+  const app = await launch({ ...withShortRun, args: ['--editor'] });
   const { game } = app;
   const author = await Author.at(app);
   await beginRun(game);
@@ -128,7 +128,7 @@ test('a playtest leaves the saved run alone, and a run that is tampered with say
 });
 
 test('"Your first card" works as it is written', async ({ launch }) => {
-  const author = await followFirstCard(await launch({ home: BRISK }), async () => {});
+  const author = await followFirstCard(await launch({ home: NO_ANIMATION }), async () => {});
   expect(author.savedJson('my-changes/cards/pocket-sand.json')).toMatchObject({
     ID: 'POCKET_SAND',
     Art: 'dust-cloud',

@@ -1,5 +1,5 @@
 /** A small mod to work on. */
-export const WORKSHOP = {
+export const SAMPLE_MOD = {
   'workshop/mod.json': { ID: 'workshop', Name: 'Workshop' },
   'workshop/cards/poke.json': `{
   "ID": "W_POKE",
@@ -61,7 +61,7 @@ export const WORKSHOP = {
 
 export const POKE = 'workshop/cards/poke.json';
 
-/** Settings under which the game does not keep a test waiting. */
-export const BRISK = {
+/** Settings that turn off waiting for animations. */
+export const NO_ANIMATION = {
   'settings.json': { version: 1, tutorial: false, animationSpeed: 'instant', reducedMotion: 'on' },
 };

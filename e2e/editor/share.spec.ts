@@ -6,11 +6,16 @@ import { expect, test } from '../support';
 import { dropOn } from '../support/drop';
 import { writeFiles } from '../support/files';
 import { Author } from './author';
-import { BRISK, WORKSHOP } from './sample-mod';
+import { NO_ANIMATION, SAMPLE_MOD } from './sample-mod';
 
 test('an edit to the base game is a patch that can be shared, brought back and reset', async ({ launch }) => {
-  const original = WORKSHOP['workshop/cards/poke.json'];
-  const app = await launch({ args: ['--editor'], emptyBase: true, home: BRISK, base: { 'poke.json': original } });
+  const original = SAMPLE_MOD['workshop/cards/poke.json'];
+  const app = await launch({
+    args: ['--editor'],
+    emptyBase: true,
+    home: NO_ANIMATION,
+    base: { 'poke.json': original },
+  });
   const author = await Author.at(app);
   const { page } = author;
   const patch = () => author.savedJson('my-changes/patches/w-poke.json');

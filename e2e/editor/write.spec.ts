@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { dropOn, expect, test, writeFiles } from '../support';
 import { Author } from './author';
-import { BRISK, POKE, WORKSHOP } from './sample-mod';
+import { NO_ANIMATION, POKE, SAMPLE_MOD } from './sample-mod';
 
 const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64"><circle cx="32" cy="32" r="20"/></svg>';
 
@@ -11,9 +11,9 @@ test('writing: completion, help, the palette, art, layout and the checker', asyn
   const app = await launch({
     args: ['--editor'],
     emptyBase: true,
-    home: BRISK,
+    home: NO_ANIMATION,
     mods: {
-      ...WORKSHOP,
+      ...SAMPLE_MOD,
       'damp.json': { Kind: 'Effect', ID: 'W_DAMP', Name: 'Soaked', Classification: 'Debuff', Components: [] },
       'other.json': '{ "ID": "W_BAD", "Name": "Bad", "Cost": 1, "Targets": "Selff", "Components": [] }',
     },
@@ -115,7 +115,7 @@ test('writing: completion, help, the palette, art, layout and the checker', asyn
 });
 
 test('browsing: the tree, previews, IDs, new things, the trash and export', async ({ launch }) => {
-  const app = await launch({ args: ['--editor'], emptyBase: true, home: BRISK, mods: WORKSHOP });
+  const app = await launch({ args: ['--editor'], emptyBase: true, home: NO_ANIMATION, mods: SAMPLE_MOD });
   const author = await Author.at(app);
   const { page } = author;
 

@@ -1,5 +1,5 @@
 import type { LaunchOptions } from '../support/app';
-import { staged } from './helpers';
+import { withScenario } from './helpers';
 
 const ICONS = ['flame', 'poison-bottle', 'snowflake-1', 'crown', 'feather', 'hourglass', 'candle-light', 'key', 'rose'];
 const ENEMIES = [
@@ -48,8 +48,8 @@ const enemies = ENEMIES.map(([Name, Art, Rank], n) => ({
 }));
 
 /** The card that fills the crowded hand. It draws a card, so the hand stays full. */
-export const flourish = (Amount: number): object => ({
-  ID: 'T_FLOURISH',
+export const crowdCard = (Amount: number): object => ({
+  ID: 'T_CROWD',
   Name: 'A Quite Unnecessary Flourish',
   Art: 'sword-spin',
   Cost: 0,
@@ -74,11 +74,11 @@ export function crowdedFight(settings: object = {}): LaunchOptions {
   };
   const given = {
     Hero: { Health: 900, MaxHealth: 999, Gold: 9999, Items: items.map(({ ID }) => ID), ...laden },
-    Hand: times(10, () => 'T_FLOURISH'),
-    DrawPile: times(10, () => 'T_FLOURISH'),
+    Hand: times(10, () => 'T_CROWD'),
+    DrawPile: times(10, () => 'T_CROWD'),
     ExhaustPile: ['T_POKE'],
     Enemies: enemies.map(({ ID }) => ({ ID, ...laden })),
   };
-  const options = staged(given, [...effects, ...items, ...enemies], settings);
-  return { ...options, mods: { ...options.mods, 'flourish.json': flourish(3) } };
+  const options = withScenario(given, [...effects, ...items, ...enemies], settings);
+  return { ...options, mods: { ...options.mods, 'crowd-card.json': crowdCard(3) } };
 }

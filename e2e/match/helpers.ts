@@ -6,7 +6,7 @@ const skill = { Cost: 1, Targets: 'Self' };
 const bite = (Amount: number): object[] => [{ Name: 'Bite', Components: [{ Type: 'Damage', Amount }] }];
 
 /** The match tests' own content, so that balancing the base pack can't break them. */
-const TROUPE = [
+const TEST_CONTENT = [
   { ID: 'T_POKE', Name: 'Poke', Art: 'stiletto', ...strike, Components: [{ Type: 'Damage', Amount: 6 }] },
   { ID: 'T_BRACE', Name: 'Hunker', Art: 'shield', ...skill, Components: [{ Type: 'Defense', Amount: 5 }] },
   { ID: 'T_COSTLY', Name: 'Extravagance', ...skill, Cost: 99, Components: [{ Type: 'Heal', Amount: 1 }] },
@@ -17,10 +17,12 @@ const TROUPE = [
 ];
 
 /** Launch options that open a scenario with this `Given`. */
-export function staged(Given: object, more: object[] = [], settings: object = {}): LaunchOptions {
+export function withScenario(Given: object, more: object[] = [], settings: object = {}): LaunchOptions {
   return {
     args: ['--scenario', 'T_SCENE'],
-    mods: { 'troupe.json': [...TROUPE, ...more, { Kind: 'Scenario', ID: 'T_SCENE', Name: 'Rehearsal', Given }] },
+    mods: {
+      'test-content.json': [...TEST_CONTENT, ...more, { Kind: 'Scenario', ID: 'T_SCENE', Name: 'Rehearsal', Given }],
+    },
     home: { 'settings.json': { version: 1, animationSpeed: 'instant', masterVolume: 0, ...settings } },
   };
 }
@@ -41,8 +43,8 @@ export async function centre(locator: Locator): Promise<[x: number, y: number]> 
   return [box.x + box.width / 2, box.y + box.height / 2];
 }
 
-/** Presses on one thing and moves to another, without letting go. */
-export async function carry(from: Locator, to: Locator): Promise<void> {
+/** Presses the mouse on one element and drags to another, without releasing. */
+export async function dragTo(from: Locator, to: Locator): Promise<void> {
   const { mouse } = from.page();
   await from.hover();
   await mouse.down();

@@ -1,20 +1,20 @@
 import type { ContentSnapshot } from '../../engine/messages/content';
 import { expect, test } from '../support';
 import { crowdedFight } from './crowd';
-import { enemy, hand, inHand, staged } from './helpers';
-import { clashes, colourAt, type Inked, recordInk } from './measure';
+import { enemy, hand, inHand, withScenario } from './helpers';
+import { colourAt, layoutClashes, type RecordingCanvas, recordPaintedText } from './measure';
 
 const PARTS = [
   '.top-bar > :is(h1, span)',
   '.top-bar button',
-  '.omen',
-  '.fighter-body',
+  '.intent',
+  '.combatant-body',
   '.shield',
   '.health-bar',
-  '.fighter-name',
+  '.combatant-name',
   '.status',
   '.hand-card',
-  '.wing button',
+  '.hud-side button',
   '.energy',
 ].join();
 
@@ -22,7 +22,7 @@ test('nothing overlaps or is cut off in a crowded fight, even with the largest t
   const { game } = await launch(crowdedFight({ textScale: 1.3 }));
   await expect(hand(game)).toHaveCount(10);
   await expect(game.locator('.status')).toHaveCount(6 * 12);
-  await expect(game.locator('.belt-item')).toHaveCount(25);
+  await expect(game.locator('.item-bar-item')).toHaveCount(25);
   await game.mouse.move(1, 300);
   for (const [width, height] of [
     [1280, 720],
@@ -31,22 +31,22 @@ test('nothing overlaps or is cut off in a crowded fight, even with the largest t
   ] as const) {
     await game.setViewportSize({ width, height });
     await expect.poll(() => game.evaluate(() => innerWidth)).toBe(width);
-    await expect.poll(() => clashes(game, PARTS), `at ${width}×${height}`).toEqual([]);
+    await expect.poll(() => layoutClashes(game, PARTS), `at ${width}×${height}`).toEqual([]);
   }
 
   await enemy(game, 'Moth').hover();
   await expect(game.getByRole('tooltip')).toContainText('Mood 11');
-  await expect.poll(() => clashes(game, '.tooltip')).toEqual([]);
+  await expect.poll(() => layoutClashes(game, '.tooltip')).toEqual([]);
 });
 
 test('every base card’s text is painted whole, inside its frame, at a legible size', async ({ launch }) => {
   const given = { Hand: ['T_POKE'], Enemies: [{ ID: 'T_RAT' }] };
-  const app = await launch(staged(given));
+  const app = await launch(withScenario(given));
   const { game } = app;
   await expect(hand(game)).toHaveCount(1);
   const { definitions }: ContentSnapshot = await game.evaluate('cardwright.call("getContent")');
   const DrawPile = definitions.flatMap(({ Kind, ID }) => (Kind === 'Card' ? [ID, { ID, Upgraded: true }] : []));
-  app.writeMods(staged({ ...given, DrawPile }).mods ?? {});
+  app.writeMods(withScenario({ ...given, DrawPile }).mods ?? {});
   await expect(async () => {
     await game.keyboard.press('r');
     await expect(game.getByRole('button', { name: `Draw pile: ${DrawPile.length}` })).toBeVisible({ timeout: 500 });
@@ -54,10 +54,10 @@ test('every base card’s text is painted whole, inside its frame, at a legible 
   const widthInHand = await inHand(game, 'Poke')
     .locator('canvas')
     .evaluate((canvas) => canvas.clientWidth);
-  await recordInk(game);
+  await recordPaintedText(game);
   // Small enough to be on the screen all at once. A card's layout is the same at any size.
   await game.evaluate(() =>
-    document.styleSheets[0]?.insertRule('.pile-viewer .card-spread { --card-width: 24px; gap: 0 }'),
+    document.styleSheets[0]?.insertRule('.pile-viewer .card-row { --card-width: 24px; gap: 0 }'),
   );
   await game.keyboard.press('a');
   const faces = game.getByRole('dialog').locator('canvas');
@@ -67,16 +67,16 @@ test('every base card’s text is painted whole, inside its frame, at a legible 
     const painted = await faces.evaluateAll((canvases) =>
       canvases.map((canvas) => ({
         label: canvas.parentElement?.ariaLabel ?? '',
-        inkings: (canvas as Inked).inkings ?? [],
+        paintedTexts: (canvas as RecordingCanvas).paintedTexts ?? [],
       })),
     );
-    return painted.flatMap(({ label, inkings }) => {
+    return painted.flatMap(({ label, paintedTexts }) => {
       const letters = (text: string): string => text.replace(/\s/g, '');
       const rules = label.replace(/^.*?, (\w+ )?(Attack|Effect|Curse)\. /, '');
-      const whole = letters(inkings.map(({ text }) => text).join('')).endsWith(letters(rules));
-      const framed = inkings.every(({ left, right, baseline }) => left > 0.02 && right < 0.96 && baseline < 1.34);
+      const whole = letters(paintedTexts.map(({ text }) => text).join('')).endsWith(letters(rules));
+      const framed = paintedTexts.every(({ left, right, baseline }) => left > 0.02 && right < 0.96 && baseline < 1.34);
       // The name is in capitals, which can be read at a smaller size.
-      const legible = inkings.every(({ size, baseline }) => size * widthInHand >= (baseline < 0.25 ? 9 : 11.5));
+      const legible = paintedTexts.every(({ size, baseline }) => size * widthInHand >= (baseline < 0.25 ? 9 : 11.5));
       return whole && framed && legible ? [] : [`${JSON.stringify({ whole, framed, legible })} ${label}`];
     });
   };
@@ -92,7 +92,7 @@ test('content text stays text, and the stage comes back from a lost context', as
     { ...named('T_MOOD'), Kind: 'Effect', Classification: 'Debuff', Components: [] },
     { ...named('T_FOE'), Kind: 'Enemy', Health: 9, Moves: [{ Name: markup('move'), Components: afflict }] },
   ];
-  const { game } = await launch(staged({ Hand: ['T_CARD'], Enemies: [{ ID: 'T_FOE' }] }, more));
+  const { game } = await launch(withScenario({ Hand: ['T_CARD'], Enemies: [{ ID: 'T_FOE' }] }, more));
 
   await test.step('markup', async () => {
     await expect(inHand(game, markup('T_CARD'))).toHaveAccessibleName(/<b>rules<\/b>&amp;/);
@@ -107,7 +107,7 @@ test('content text stays text, and the stage comes back from a lost context', as
   });
 
   await test.step('context', async () => {
-    // Only the painted curtain reaches this far in.
+    // Only the painted curtain covers this pixel. The CSS fallback does not.
     const seesCurtain = async (): Promise<boolean> => {
       const [red = 0, green = 0] = await colourAt(game, 80, 160);
       return red > 30 && red > 3 * green;
@@ -128,7 +128,7 @@ test('content text stays text, and the stage comes back from a lost context', as
 });
 
 test('without WebGL the match is still drawn and played, and says why', async ({ launch }) => {
-  const options = staged({ Hand: ['T_POKE'], Enemies: [{ ID: 'T_RAT' }] });
+  const options = withScenario({ Hand: ['T_POKE'], Enemies: [{ ID: 'T_RAT' }] });
   const { game } = await launch({
     ...options,
     args: ['--disable-gpu', '--disable-software-rasterizer', ...(options.args ?? [])],
@@ -140,7 +140,9 @@ test('without WebGL the match is still drawn and played, and says why', async ({
 });
 
 test('a hidden window plays on without drawing, and draws again when it is back', async ({ launch }) => {
-  const app = await launch(staged({ Hand: ['T_POKE'], Enemies: [{ ID: 'T_RAT' }] }, [], { animationSpeed: 'normal' }));
+  const app = await launch(
+    withScenario({ Hand: ['T_POKE'], Enemies: [{ ID: 'T_RAT' }] }, [], { animationSpeed: 'normal' }),
+  );
   const { game } = app;
   await expect(hand(game)).toHaveCount(1);
   await game.evaluate(`{

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 
-/** Whatever of these parts overlaps another, leaves the window, or has text that spills out of it. */
-export function clashes(page: Page, parts: string): Promise<string[]> {
+/** Lists the parts that overlap, leave the window, or have text that overflows. */
+export function layoutClashes(page: Page, parts: string): Promise<string[]> {
   return page.locator(parts).evaluateAll((elements) => {
     const boxes = elements.map((element) => ({
       name: `${element.className} "${element.textContent}"`,
@@ -25,8 +25,8 @@ export function clashes(page: Page, parts: string): Promise<string[]> {
   });
 }
 
-/** One call of `fillText`. Lengths are shares of the canvas's width. */
-export interface Inking {
+/** One call of `fillText`. Lengths are fractions of the canvas width. */
+export interface PaintedText {
   text: string;
   size: number;
   left: number;
@@ -34,15 +34,15 @@ export interface Inking {
   baseline: number;
 }
 
-export type Inked = HTMLCanvasElement & { inkings?: Inking[] };
+export type RecordingCanvas = HTMLCanvasElement & { paintedTexts?: PaintedText[] };
 
 /** From now on, each canvas keeps a list of the text that was last painted on it. */
-export function recordInk(page: Page): Promise<void> {
+export function recordPaintedText(page: Page): Promise<void> {
   return page.evaluate(() => {
     const { prototype } = CanvasRenderingContext2D;
     const { fillText, scale } = prototype;
     prototype.scale = function (this: CanvasRenderingContext2D, x, y) {
-      (this.canvas as Inked).inkings = [];
+      (this.canvas as RecordingCanvas).paintedTexts = [];
       scale.call(this, x, y);
     };
     prototype.fillText = function (this: CanvasRenderingContext2D, text, x, y, ...rest) {
@@ -50,7 +50,7 @@ export function recordInk(page: Page): Promise<void> {
       const { actualBoundingBoxLeft: before, actualBoundingBoxRight: after } = this.measureText(text);
       const size = Number(/([\d.]+)px/.exec(this.font)?.[1]) * unit;
       const [left, right] = [(x - before) * unit, (x + after) * unit];
-      (this.canvas as Inked).inkings?.push({ text, size, left, right, baseline: y * unit });
+      (this.canvas as RecordingCanvas).paintedTexts?.push({ text, size, left, right, baseline: y * unit });
       fillText.call(this, text, x, y, ...rest);
     };
   });
@@ -61,9 +61,9 @@ export async function colourAt(page: Page, x: number, y: number): Promise<number
   const picture = await page.screenshot({ clip: { x, y, width: 1, height: 1 } });
   return page.evaluate(
     async (bytes) => {
-      const pen = new OffscreenCanvas(1, 1).getContext('2d');
-      pen?.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
-      return [...(pen?.getImageData(0, 0, 1, 1).data.slice(0, 3) ?? [])];
+      const ctx = new OffscreenCanvas(1, 1).getContext('2d');
+      ctx?.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
+      return [...(ctx?.getImageData(0, 0, 1, 1).data.slice(0, 3) ?? [])];
     },
     [...picture],
   );

@@ -1,9 +1,9 @@
 import { expect, test } from '../support';
-import { carry, centre, enemy, hand, hero, inHand, staged } from './helpers';
+import { centre, dragTo, enemy, hand, hero, inHand, withScenario } from './helpers';
 
 test('the mouse plays a match to victory', async ({ launch }) => {
   const { game } = await launch(
-    staged({
+    withScenario({
       Hero: { Energy: 9, Items: ['T_BOMB'] },
       Hand: ['T_POKE', 'T_POKE', 'T_POKE', 'T_BRACE', 'T_COSTLY', 'T_TOSS', 'T_BRACE', 'T_POKE'],
       DrawPile: ['T_POKE', 'T_BRACE'],
@@ -39,14 +39,14 @@ test('the mouse plays a match to victory', async ({ launch }) => {
   });
 
   await test.step('a card is played by dragging, unless it is carried back', async () => {
-    await carry(inHand(game, 'Hunker'), hero(game));
+    await dragTo(inHand(game, 'Hunker'), hero(game));
     await game.mouse.move(...(await centre(inHand(game, 'Hunker'))));
     await game.mouse.up();
     await expect(hand(game)).toHaveCount(8);
-    await carry(inHand(game, 'Hunker'), hero(game));
+    await dragTo(inHand(game, 'Hunker'), hero(game));
     await game.mouse.up();
     await expect(game.getByText('Incoming 10 · you lose 5')).toBeVisible();
-    await carry(inHand(game, 'Poke'), bat);
+    await dragTo(inHand(game, 'Poke'), bat);
     await game.mouse.up();
     await expect(bat).toHaveAccessibleName(/\b4 of 10 health/);
   });
@@ -85,7 +85,7 @@ test('the keyboard plays a match to defeat, without waiting for animation', asyn
     Hand: ['T_POKE', 'T_BRACE', 'T_POKE'],
     Enemies: [{ ID: 'T_RAT' }, { ID: 'T_BAT' }],
   };
-  const { game } = await launch(staged(given, [], { animationSpeed: 'normal', masterVolume: 1 }));
+  const { game } = await launch(withScenario(given, [], { animationSpeed: 'normal', masterVolume: 1 }));
   const press = async (...keys: string[]): Promise<void> => {
     for (const key of keys) await game.keyboard.press(key);
   };

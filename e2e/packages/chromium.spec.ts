@@ -3,16 +3,16 @@ import { type BrowserContext, chromium, type Page } from '@playwright/test';
 import { appServer } from '../../main/windows/protocol';
 import { inProject } from '../../scripts/project';
 import { Author } from '../editor/author';
-import { withEditor, withProds } from '../platform/test-card';
+import { withEditor, withTestCards } from '../platform/test-card';
 import { click, hand, screen } from '../screens/player';
 import { expect, test } from '../support';
 import { run } from './shell';
 import { playEditAndWin } from './tour';
 
-/** Nothing listens there: Playwright answers in its place. */
+/** No server listens here. Playwright answers the requests. */
 const ADDRESS = 'http://localhost';
 
-/** Opens a window's page in Chromium. Electron's window, emptied, carries its messages to and from the real main. */
+/** Opens a window's page in Chromium. The emptied Electron window relays its messages to and from the main process. */
 async function moveTo(context: BrowserContext, window: Page): Promise<Page> {
   const { pathname } = new URL(window.url());
   await window.goto('cardwright://app/renderer/index.css');
@@ -55,7 +55,7 @@ test("both windows' bundles work in a current Chromium", async ({ launch }, info
     await route.fulfill({ status: response.status, headers: Object.fromEntries(response.headers), body });
   });
 
-  const app = await launch({ ...withEditor(withProds()), emptyBase: false });
+  const app = await launch({ ...withEditor(withTestCards()), emptyBase: false });
   const editorWindow = (await Author.at(app)).page;
   const game = await moveTo(context, app.game);
   const author = await Author.at(app, moveTo(context, editorWindow));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { prepareElectron } from '../../scripts/commands';
 import { ROOT } from '../../scripts/project';
 import { beginRun, click, expectHero, screen } from '../screens/player';
-import { onShortPlay } from '../screens/short-run';
+import { withShortRun } from '../screens/short-run';
 import { type App, expect, test } from '../support';
 import { DEBUGGING } from '../support/process';
 import { run } from './shell';
@@ -18,7 +18,7 @@ function onSmallDisk({ home }: App) {
 }
 
 test('a disk that fills up or turns read-only is reported, keeps its save, and is used again', async ({ launch }) => {
-  const app = await launch({ ...onShortPlay, command: onSmallDisk });
+  const app = await launch({ ...withShortRun, command: onSmallDisk });
   const { game } = app;
   const pid = String(app.child?.pid);
   const saves = join('/proc', pid, 'root', app.home, 'saves');

@@ -6,14 +6,14 @@ import manifest from '../../package.json' with { type: 'json' };
 import { prepareElectron } from '../../scripts/commands';
 import { ROOT } from '../../scripts/project';
 import { Author } from '../editor/author';
-import { expectProdToDeal, withEditor, withProds } from '../platform/test-card';
+import { expectTestCardToDeal, withEditor, withTestCards } from '../platform/test-card';
 import { expect, test } from '../support';
 import { DEBUGGING } from '../support/process';
 import { run, scratchFolder } from './shell';
 
 const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 
-/** Each answers with the folder that holds the command, and the package's own. */
+/** Each returns the folder of the command and the folder of the package. */
 const INSTALLS = {
   'npm pack': (folder: string) => {
     run('npm', ['pack', '--pack-destination', folder]);
@@ -52,8 +52,8 @@ for (const [source, install] of Object.entries(INSTALLS)) {
 
     const env = { ELECTRON_OVERRIDE_DIST_PATH: debuggableElectron(folder), CARDWRIGHT_BASE_PACK: '' };
     const command = () => ({ words: [join(bin, 'cardwright')], env });
-    const app = await launch({ ...withEditor(withProds()), command });
-    await expectProdToDeal(app.game, 6);
+    const app = await launch({ ...withEditor(withTestCards()), command });
+    await expectTestCardToDeal(app.game, 6);
     const author = await Author.at(app);
     await author.open('Might');
     await expect(author.page.getByRole('note')).toContainText('read-only');

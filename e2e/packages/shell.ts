@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/project';
 
-/** What `npm run` tells its scripts about the checkout is not there in a user's own terminal. */
+/** Variables that `npm run` sets. A user's own terminal does not have them. */
 const OF_THE_CHECKOUT = /^(npm_(package_|lifecycle_|command|config_(local_|global_)?prefix)|INIT_CWD)/;
 
-/** Runs a program, in the project's root unless told otherwise, and answers with what it printed. */
+/** Runs a program, by default in the project root, and returns its output. */
 export function run(program: string, args: string[], options: ExecFileSyncOptions = {}): string {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OF_THE_CHECKOUT.test(name)));
   return execFileSync(program, args, { cwd: ROOT, env, stdio: 'pipe', ...options })

@@ -6,7 +6,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { prepareElectron } from '../../scripts/commands';
 import { inProject } from '../../scripts/project';
 import { Author } from '../editor/author';
-import { withProds } from '../platform/test-card';
+import { withTestCards } from '../platform/test-card';
 import { click, hand, screen } from '../screens/player';
 import { type App, dropOn, expect, test } from '../support';
 import { DEBUGGING } from '../support/process';
@@ -18,13 +18,13 @@ const MOST_OWN_BYTES = 25_000_000;
 
 let installed: string;
 
-/** Permissions do not hold root, and Chromium has no sandbox for it, so root hands the app to another user. */
+/** Root ignores file permissions and gets no Chromium sandbox, so under root the app runs as another user. */
 function asPlayer(app: App) {
   const isRoot = process.getuid?.() === 0;
   if (isRoot) run('chown', ['-R', `${NOBODY}:${NOBODY}`, app.folder]);
   return {
     words: [join(installed, 'cardwright'), DEBUGGING],
-    // The fuses make it ignore the last two, either of which would keep it from starting.
+    // The Electron fuses make the app ignore the last two. Without the fuses, either would stop it from starting.
     env: { HOME: app.folder, ELECTRON_RUN_AS_NODE: '1', NODE_OPTIONS: '--require=missing' },
     ...(isRoot && { uid: NOBODY, gid: NOBODY }),
   };
@@ -66,7 +66,7 @@ test('a release is refused on any Electron but the official one', () => {
 });
 
 test('from a read-only path with spaces, it plays, edits, reloads and takes a mod', async ({ launch }) => {
-  const app = await launch({ ...withProds(), command: asPlayer });
+  const app = await launch({ ...withTestCards(), command: asPlayer });
   const { game } = app;
   await expect(hand(game).first()).toBeVisible();
   await game.keyboard.press('F2');

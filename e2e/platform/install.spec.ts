@@ -5,12 +5,12 @@ import { Author } from '../editor/author';
 import { screen } from '../screens/player';
 import { dropOn, expect, test, writeFiles } from '../support';
 import { chooseFromMenu, pickInDialog } from '../support/native';
-import { expectProdToDeal, prod, withEditor, withProds } from './test-card';
+import { expectTestCardToDeal, testCard, withEditor, withTestCards } from './test-card';
 
 const manifest = (Version: string) => JSON.stringify({ ID: 'whetstone', Name: 'Whetstone', Version });
 const folder = (name: string, version: string, card: string) => ({
   [`${name}/mod.json`]: manifest(version),
-  [`${name}/cards/prod.json`]: card,
+  [`${name}/cards/sample.json`]: card,
 });
 const zipped = (files: Record<string, string>) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])));
@@ -23,7 +23,7 @@ const trifle = (Name: string) => ({
 });
 
 test('a mod is installed by a drop on either window or from the dialog, or not at all', async ({ launch }) => {
-  const app = await launch(withEditor(withProds()));
+  const app = await launch(withEditor(withTestCards()));
   const { game } = app;
   const author = await Author.at(app);
   const downloads = join(app.folder, 'My Downloads');
@@ -34,18 +34,18 @@ test('a mod is installed by a drop on either window or from the dialog, or not a
     'curtsy.json': trifle('Curtsy'),
     'nod.json': trifle('Nod'),
     'wink/cards/wink.json': trifle('Wink'),
-    ...folder('whetstone 1', '1.0.0', prod(11)),
-    'whetstone-2.zip': zipped({ ...folder('whetstone', '2.0.0', prod(12)), '__MACOSX/._mod.json': 'x' }),
-    ...folder('whetstone 3', '3.0.0', prod(13)),
-    'whetstone-4.zip': zipped(folder('whetstone', '4.0.0', prod(14))),
-    'torn.zip': zipped(folder('whetstone', '5.0.0', prod(15))).slice(0, 150),
-    'wrong.zip': zipped(folder('whetstone', '5.0.0', prod(15).replace('"Damage"', '"Damge"'))),
+    ...folder('whetstone 1', '1.0.0', testCard(11)),
+    'whetstone-2.zip': zipped({ ...folder('whetstone', '2.0.0', testCard(12)), '__MACOSX/._mod.json': 'x' }),
+    ...folder('whetstone 3', '3.0.0', testCard(13)),
+    'whetstone-4.zip': zipped(folder('whetstone', '4.0.0', testCard(14))),
+    'torn.zip': zipped(folder('whetstone', '5.0.0', testCard(15))).slice(0, 150),
+    'wrong.zip': zipped(folder('whetstone', '5.0.0', testCard(15).replace('"Damage"', '"Damge"'))),
     'notes.txt': 'Not a mod.',
     'films/mod.json': manifest('6.0.0'),
     'films/long.json': '',
   });
   truncateSync(downloaded('films/long.json'), 3 * 1024 ** 3);
-  await expectProdToDeal(game, 6);
+  await expectTestCardToDeal(game, 6);
 
   const windows = [
     { page: game, notices: screen(game, 'Notices'), file: 'Bow', folderVersion: 1, zipVersion: 2 },
@@ -56,15 +56,15 @@ test('a mod is installed by a drop on either window or from the dialog, or not a
       await dropOn(page, downloaded(`${file.toLowerCase()}.json`));
       await expect(notices).toContainText(new RegExp(`Installed .*: it adds ${file}\\.`));
       await dropOn(page, downloaded(`whetstone ${folderVersion}`));
-      await expect(notices).toContainText(`Whetstone ${folderVersion}.0.0: it replaces Prod.`);
-      await expectProdToDeal(game, 10 + folderVersion);
+      await expect(notices).toContainText(`Whetstone ${folderVersion}.0.0: it replaces Sample.`);
+      await expectTestCardToDeal(game, 10 + folderVersion);
       await dropOn(page, downloaded(`whetstone-${zipVersion}.zip`));
       await page.getByRole('button', { name: 'Replace', exact: true }).click();
       await expect(notices).toContainText(`Updated Whetstone ${zipVersion}.0.0`);
-      await expectProdToDeal(game, 10 + zipVersion);
+      await expectTestCardToDeal(game, 10 + zipVersion);
     });
   }
-  const afterUpgrades = ['bow.json', 'curtsy.json', 'props', 'troupe.json', 'whetstone-4.zip'];
+  const afterUpgrades = ['bow.json', 'curtsy.json', 'props', 'test-content.json', 'whetstone-4.zip'];
   expect(installed()).toEqual(afterUpgrades);
 
   await test.step('what cannot be installed says why, and leaves the earlier version whole', async () => {
@@ -80,7 +80,7 @@ test('a mod is installed by a drop on either window or from the dialog, or not a
     }
     expect(installed()).toEqual(afterUpgrades);
     expect(readFileSync(join(app.mods, 'whetstone-4.zip'))).toEqual(readFileSync(downloaded('whetstone-4.zip')));
-    await expectProdToDeal(game, 14);
+    await expectTestCardToDeal(game, 14);
   });
 
   await test.step('the dialog, for a file and for a folder', async () => {

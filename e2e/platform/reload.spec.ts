@@ -3,18 +3,18 @@ import { join } from 'node:path';
 import { Author } from '../editor/author';
 import { enemy, hand, hero, inHand } from '../match/helpers';
 import { beginRun, click, playCards, screen } from '../screens/player';
-import { onShortPlay, shortPlay } from '../screens/short-run';
+import { shortRun, withShortRun } from '../screens/short-run';
 import { expect, test, writeFiles } from '../support';
-import { expectProdToDeal, PROD, prod, withEditor, withProds } from './test-card';
+import { expectTestCardToDeal, TEST_CARD_FILE, testCard, withEditor, withTestCards } from './test-card';
 
 test('the hand follows the files, however another program writes them', async ({ launch }) => {
   const given = { Hero: { Health: 31, Energy: 2 }, Hand: ['T_PROD', 'T_PROD', 'T_PROD'], DrawPile: ['T_BRACE'] };
-  const app = await launch(withEditor(withProds(given)));
+  const app = await launch(withEditor(withTestCards(given)));
   const { game } = app;
   const author = await Author.at(app);
-  const path = join(app.mods, PROD);
+  const path = join(app.mods, TEST_CARD_FILE);
   const notices = screen(game, 'Notices');
-  const deals = (amount: number) => expectProdToDeal(game, amount);
+  const deals = (amount: number) => expectTestCardToDeal(game, amount);
   const playsFor = async (healthLeft: number) => {
     await playCards(game, 1);
     await expect(enemy(game, 'Test Post')).toHaveAccessibleName(new RegExp(`${healthLeft} of 200 health`));
@@ -22,7 +22,7 @@ test('the hand follows the files, however another program writes them', async ({
   await deals(6);
 
   await test.step('a plain write changes the card and nothing else', async () => {
-    app.writeMods({ [PROD]: prod(9) });
+    app.writeMods({ [TEST_CARD_FILE]: testCard(9) });
     await deals(9);
     await expect(hero(game)).toHaveAccessibleName(/31 of 80 health/);
     await expect(game.getByRole('img', { name: 'Energy: 2 of 3' })).toBeVisible();
@@ -33,59 +33,59 @@ test('the hand follows the files, however another program writes them', async ({
 
   await test.step('of two quick writes of one length, the second counts', async () => {
     for (const [round, gap] of [0, 5, 20, 45].entries()) {
-      app.writeMods({ [PROD]: prod(20 + round) });
+      app.writeMods({ [TEST_CARD_FILE]: testCard(20 + round) });
       await new Promise((resolve) => setTimeout(resolve, gap));
-      app.writeMods({ [PROD]: prod(30 + round) });
+      app.writeMods({ [TEST_CARD_FILE]: testCard(30 + round) });
       await deals(30 + round);
     }
   });
 
   await test.step('a save by rename, with or without moving the old file away first', async () => {
-    app.writeMods({ [`${PROD}.tmp`]: prod(40) });
+    app.writeMods({ [`${TEST_CARD_FILE}.tmp`]: testCard(40) });
     renameSync(`${path}.tmp`, path);
     await deals(40);
     renameSync(path, `${path}~`);
-    app.writeMods({ [PROD]: prod(41) });
+    app.writeMods({ [TEST_CARD_FILE]: testCard(41) });
     await deals(41);
   });
 
   await test.step('a file that is caught half written', async () => {
     const file = openSync(path, 'w');
-    writeSync(file, prod(50).slice(0, 40));
-    await expect(notices).toContainText('prod.json:');
+    writeSync(file, testCard(50).slice(0, 40));
+    await expect(notices).toContainText('sample.json:');
     await deals(41);
-    writeSync(file, prod(50).slice(40));
+    writeSync(file, testCard(50).slice(40));
     closeSync(file);
     await deals(50);
-    await expect(notices).not.toContainText('prod.json');
+    await expect(notices).not.toContainText('sample.json');
   });
 
   await test.step('a broken file leaves the last good card in play, and both windows say where and why', async () => {
     await author.page.getByRole('tab', { name: 'Problems' }).click();
     const mistakes = [
-      { text: prod(60).replace('"Damage"', '"Damge"'), place: 'prod.json:7:15', cause: /Damge.*Damage/ },
-      { text: prod(60).replace('"Prod",', '"Prod"'), place: 'prod.json:3:', cause: /comma/ },
+      { text: testCard(60).replace('"Damage"', '"Damge"'), place: 'sample.json:7:15', cause: /Damge.*Damage/ },
+      { text: testCard(60).replace('"Sample",', '"Sample"'), place: 'sample.json:3:', cause: /comma/ },
     ];
     for (const { text, place, cause } of mistakes) {
-      app.writeMods({ [PROD]: text });
+      app.writeMods({ [TEST_CARD_FILE]: text });
       for (const report of [notices, author.panel]) {
         await expect(report).toContainText(place);
         await expect(report).toContainText(cause);
       }
     }
     await playsFor(141);
-    app.writeMods({ [PROD]: prod(60) });
+    app.writeMods({ [TEST_CARD_FILE]: testCard(60) });
     await deals(60);
     await expect(author.panel).toContainText('No problems');
   });
 
   await test.step('a loose file or a folder that is put into mods/ takes effect, and is watched', async () => {
-    app.writeMods({ 'x.json': prod(70) });
+    app.writeMods({ 'x.json': testCard(70) });
     await deals(70);
-    writeFiles(app.home, { 'elsewhere/deep/cards/prod.json': prod(80) });
+    writeFiles(app.home, { 'elsewhere/deep/cards/sample.json': testCard(80) });
     renameSync(join(app.home, 'elsewhere'), join(app.mods, 'y'));
     await deals(80);
-    app.writeMods({ 'y/deep/cards/prod.json': prod(81) });
+    app.writeMods({ 'y/deep/cards/sample.json': testCard(81) });
     await deals(81);
   });
 
@@ -95,7 +95,7 @@ test('the hand follows the files, however another program writes them', async ({
     await deals(81);
     mkdirSync(app.mods);
     for (const amount of [90, 91]) {
-      app.writeMods({ [PROD]: prod(amount) });
+      app.writeMods({ [TEST_CARD_FILE]: testCard(amount) });
       await deals(amount);
     }
     await playsFor(50);
@@ -128,7 +128,7 @@ test('a reload is safe during a pending choice and during an animation', async (
     Hand: ['T_FLING', 'T_PROD', 'T_BRACE'],
     Enemies: Array(3).fill({ ID: 'T_DRUM' }),
   };
-  const options = withProds(given, [drummer], { animationSpeed: 'normal', reducedMotion: 'off' });
+  const options = withTestCards(given, [drummer], { animationSpeed: 'normal', reducedMotion: 'off' });
   const app = await launch({ ...options, mods: { ...options.mods, ...toss(2) } });
   const { game } = app;
 
@@ -137,21 +137,21 @@ test('a reload is safe during a pending choice and during an animation', async (
     await game.keyboard.press('1');
     const dialog = game.getByRole('dialog');
     await expect(dialog).toBeVisible();
-    app.writeMods({ ...toss(20), [PROD]: prod(7) });
-    await expect(game.locator('.notice-board')).toContainText(/Changed.*(Fling|Prod)/);
+    app.writeMods({ ...toss(20), [TEST_CARD_FILE]: testCard(7) });
+    await expect(game.locator('.notice-list')).toContainText(/Changed.*(Fling|Sample)/);
     await click(dialog, 'Hunker');
     await expect(hero(game)).toHaveAccessibleName(/52 of 80 health/);
-    await expectProdToDeal(game, 7);
+    await expectTestCardToDeal(game, 7);
   });
 
   await test.step('the enemies finish their turn', async () => {
     const animating = game.locator('.match[aria-busy="true"]');
     await game.keyboard.press('e');
     await expect(animating).toBeVisible();
-    app.writeMods({ [PROD]: prod(8) });
-    await expectProdToDeal(game, 8);
+    app.writeMods({ [TEST_CARD_FILE]: testCard(8) });
+    await expectTestCardToDeal(game, 8);
     await expect(animating, 'the reload came before the end').toBeVisible();
-    await inHand(game, 'Prod').press('Enter');
+    await inHand(game, 'Sample').press('Enter');
     await game.keyboard.press('Enter');
     await expect(hero(game)).toHaveAccessibleName(/16 of 80 health/);
     await expect(enemy(game, 'Drum').first()).toHaveAccessibleName(/42 of 50 health/);
@@ -159,13 +159,13 @@ test('a reload is safe during a pending choice and during an animation', async (
 });
 
 test('a definition that is deleted while in use stays until the match ends', async ({ launch }) => {
-  const app = await launch(onShortPlay);
+  const app = await launch(withShortRun);
   const { game } = app;
   await beginRun(game);
   await click(game, /^Fight, scene 1/);
   await playCards(game, 1);
 
-  const cards = shortPlay['short/cards.json'];
+  const cards = shortRun['short/cards.json'];
   app.writeMods({ 'short/cards.json': cards.filter(({ ID }) => ID !== 'POKE') });
   await expect(screen(game, 'Notices')).toContainText(/Removed.*Poke/);
   await playCards(game, 1);

@@ -7,11 +7,11 @@ import type { Page } from '@playwright/test';
 import { Author } from '../editor/author';
 import { screen } from '../screens/player';
 import { expect, test, writeFiles } from '../support';
-import { expectProdToDeal, PROD, prod, withEditor, withProds } from './test-card';
+import { expectTestCardToDeal, TEST_CARD_FILE, testCard, withEditor, withTestCards } from './test-card';
 
 const svg = (inside: string) => `<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64">${inside}</svg>`;
 
-/** What a call on main answers, or the reason for which it is refused. */
+/** The result of a call to the main process, or the reason it was refused. */
 const call = (page: Page, name: string, argument?: unknown) =>
   page.evaluate(
     ([what, given]) => globalThis.cardwright.call(what, given).catch((error) => `refused: ${error.message}`),
@@ -33,11 +33,11 @@ test('both windows are confined, and nothing makes a request', async ({ launch }
   const netLog = info.outputPath('net-log.json');
   writeFiles(info.outputDir, { 'net-log.json': '', 'private/secret.json': '"secret"' });
   const secret = info.outputPath('private/secret.json');
-  const options = withEditor(withProds());
+  const options = withEditor(withTestCards());
   const app = await launch({ ...options, args: [`--log-net-log=${netLog}`, ...(options.args ?? [])] });
   const { game } = app;
   const author = await Author.at(app);
-  await expectProdToDeal(game, 6);
+  await expectTestCardToDeal(game, 6);
 
   await test.step('each is sandboxed and isolated', async () => {
     const preferences = await app.electron.evaluate(({ webContents }) =>
@@ -89,7 +89,7 @@ test('both windows are confined, and nothing makes a request', async ({ launch }
   await test.step('files are read and written only inside packs', async () => {
     const pack = join(app.mods, 'props');
     symlinkSync(info.outputPath('private'), join(pack, 'link'), 'junction');
-    expect(await call(author.page, 'readFile', { pack, file: 'cards/prod.json' })).toBe(prod(6));
+    expect(await call(author.page, 'readFile', { pack, file: 'cards/sample.json' })).toBe(testCard(6));
     const elsewhere = [
       { pack: info.outputPath('private'), file: 'secret.json' },
       { pack, file: secret },
@@ -108,14 +108,17 @@ test('both windows are confined, and nothing makes a request', async ({ launch }
   });
 
   await test.step('an SVG that names an address is refused, and one that hides it is drawn without it', async () => {
-    const art = ' "Art": "art/prod.svg",';
-    app.writeMods({ 'props/art/prod.svg': svg(`<image href="${outside}"/>`), [PROD]: prod(7, art) });
+    const art = ' "Art": "art/sample.svg",';
+    app.writeMods({ 'props/art/sample.svg': svg(`<image href="${outside}"/>`), [TEST_CARD_FILE]: testCard(7, art) });
     await expect(screen(game, 'Notices')).toContainText('refers to another file or address');
     const drawn = game.waitForResponse(/\/art\/\w+\.svg$/);
     const hidden = `<style>@\\69mport "${outside}"; rect { cursor: \\75rl(${outside}), auto }</style>`;
-    app.writeMods({ 'props/art/prod.svg': svg(`${hidden}<rect width="9" height="9"/>`), [PROD]: prod(8, art) });
+    app.writeMods({
+      'props/art/sample.svg': svg(`${hidden}<rect width="9" height="9"/>`),
+      [TEST_CARD_FILE]: testCard(8, art),
+    });
     expect((await drawn).status()).toBe(200);
-    await expectProdToDeal(game, 8);
+    await expectTestCardToDeal(game, 8);
   });
 
   await test.step('neither leaves its page', async () => {

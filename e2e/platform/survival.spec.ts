@@ -7,12 +7,12 @@ import manifest from '../../package.json' with { type: 'json' };
 import { prepareElectron } from '../../scripts/commands';
 import { ROOT } from '../../scripts/project';
 import { beginRun, click, expectHero, hand, playCards, screen } from '../screens/player';
-import { homeFile, onShortPlay } from '../screens/short-run';
+import { homeFile, withShortRun } from '../screens/short-run';
 import { expect, test } from '../support';
 import { chooseFromMenu } from '../support/native';
 
 test('a crashed window comes back in the middle of its match, and the log says so', async ({ launch }) => {
-  const app = await launch(onShortPlay);
+  const app = await launch(withShortRun);
   await beginRun(app.game);
   await click(app.game, /^Fight, scene 1/);
   await click(app.game, 'End turn');
@@ -41,7 +41,7 @@ test('a crashed window comes back in the middle of its match, and the log says s
 test('a second copy hands over to the first; the menu has the log, the credits and the licences', async ({
   launch,
 }) => {
-  const app = await launch(onShortPlay);
+  const app = await launch(withShortRun);
   await expect(screen(app.game, 'Title')).toContainText('New run');
 
   await test.step('two copies', async () => {
@@ -51,7 +51,7 @@ test('a second copy hands over to the first; the menu has the log, the credits a
     await expect((await app.editor()).getByRole('tree')).toBeVisible();
   });
 
-  // The system's own dialogs and programs are out of Playwright's sight.
+  // Playwright cannot see system dialogs or other programs.
   const system = await app.electron.evaluateHandle(({ dialog, shell }) => {
     const asked = { boxes: [], opened: [] };
     dialog.showMessageBox = async (_window, box) => {
@@ -72,10 +72,10 @@ test('a second copy hands over to the first; the menu has the log, the credits a
   };
 
   await test.step('errors from main and from a window reach the log', async () => {
-    await app.electron.evaluate(() => void Promise.reject(new Error('Trouble backstage')));
+    await app.electron.evaluate(() => void Promise.reject(new Error('Trouble in main')));
     await app.game.evaluate(() => dispatchEvent(new ErrorEvent('error', { error: new Error('Trouble on stage') })));
     await expect.poll(() => app.log()).toContain('[game] Error: Trouble on stage');
-    expect(await openedBy('Open the Log')).toContain('Trouble backstage');
+    expect(await openedBy('Open the Log')).toContain('Trouble in main');
   });
 
   await test.step('About', async () => {
@@ -90,7 +90,7 @@ test('a second copy hands over to the first; the menu has the log, the credits a
 
 test('a kill in the middle of saving leaves a whole save of the same run', async ({ launch }) => {
   const patient = { Kind: 'Patch', Target: 'EXTRA', Merge: { Health: 7000 } };
-  const app = await launch({ ...onShortPlay, mods: { ...onShortPlay.mods, 'z.json': patient } });
+  const app = await launch({ ...withShortRun, mods: { ...withShortRun.mods, 'z.json': patient } });
   await beginRun(app.game);
   await click(app.game, /^Fight, scene 1/);
   const turn = async () =>

@@ -1,12 +1,12 @@
 import { Author } from '../editor/author';
-import { WORKSHOP } from '../editor/sample-mod';
-import { enemy, inHand, staged } from '../match/helpers';
+import { SAMPLE_MOD } from '../editor/sample-mod';
+import { enemy, inHand, withScenario } from '../match/helpers';
 import { expect, test } from '../support';
 import { chooseFromMenu } from '../support/native';
 
 test('the Edit menu reaches the match and Monaco, and a Mac is shown its own keys', async ({ launch }) => {
-  const options = staged({ Hand: ['T_POKE'], Enemies: [{ ID: 'T_RAT' }] });
-  const app = await launch({ ...options, mods: { ...options.mods, ...WORKSHOP } });
+  const options = withScenario({ Hand: ['T_POKE'], Enemies: [{ ID: 'T_RAT' }] });
+  const app = await launch({ ...options, mods: { ...options.mods, ...SAMPLE_MOD } });
 
   await test.step('Undo takes back a card', async () => {
     await inHand(app.game, 'Poke').click();
@@ -16,7 +16,7 @@ test('the Edit menu reaches the match and Monaco, and a Mac is shown its own key
     await expect(enemy(app.game, 'Test Rat')).toHaveAccessibleName(/20 of 20 health/);
   });
 
-  // Both Monaco and the editor tell a Mac by this.
+  // Monaco and the editor both detect a Mac from this value.
   await app.electron.evaluate(({ app }) => {
     app.once('web-contents-created', (_, page) => page.setUserAgent('Mozilla/5.0 (Macintosh) Chrome/114.0'));
   });

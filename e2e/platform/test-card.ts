@@ -1,13 +1,13 @@
 import { expect, type Page } from '@playwright/test';
-import { inHand, staged } from '../match/helpers';
+import { inHand, withScenario } from '../match/helpers';
 import type { LaunchOptions } from '../support/app';
 
-export const PROD = 'props/cards/prod.json';
+export const TEST_CARD_FILE = 'props/cards/sample.json';
 
 /** The text of a card file. Its `Amount` is on line 7, and the component's `Type` starts at column 15. */
-export const prod = (amount: number, more = ''): string => `{
+export const testCard = (amount: number, more = ''): string => `{
   "ID": "T_PROD",
-  "Name": "Prod",
+  "Name": "Sample",
   "Cost": 0,
   "Targets": "SingleOpponent",${more}
   "Components": [
@@ -16,13 +16,13 @@ export const prod = (amount: number, more = ''): string => `{
 }
 `;
 
-/** Launch options for a match with two Prods of 6 damage in hand, against a post of 200 health. */
-export function withProds(given: object = {}, more: object[] = [], settings: object = {}): LaunchOptions {
+/** Launch options for a match with two test cards (6 damage each) in hand, against an enemy with 200 health. */
+export function withTestCards(given: object = {}, more: object[] = [], settings: object = {}): LaunchOptions {
   const scene = { Hand: ['T_PROD', 'T_PROD'], Enemies: [{ ID: 'T_POST' }], ...given };
   const moves = [{ Name: 'Lean', Components: [{ Type: 'Damage', Amount: 7 }] }];
   const post = { Kind: 'Enemy', ID: 'T_POST', Name: 'Test Post', Health: 200, Moves: moves };
-  const options = staged(scene, [post, ...more], { tutorial: false, ...settings });
-  return { ...options, emptyBase: true, mods: { ...options.mods, [PROD]: prod(6) } };
+  const options = withScenario(scene, [post, ...more], { tutorial: false, ...settings });
+  return { ...options, emptyBase: true, mods: { ...options.mods, [TEST_CARD_FILE]: testCard(6) } };
 }
 
 export const withEditor = (options: LaunchOptions): LaunchOptions => ({
@@ -30,5 +30,5 @@ export const withEditor = (options: LaunchOptions): LaunchOptions => ({
   args: [...(options.args ?? []), '--editor'],
 });
 
-export const expectProdToDeal = (game: Page, amount: number): Promise<void> =>
-  expect(inHand(game, 'Prod')).toHaveAccessibleName(new RegExp(`Deal ${amount} `));
+export const expectTestCardToDeal = (game: Page, amount: number): Promise<void> =>
+  expect(inHand(game, 'Sample')).toHaveAccessibleName(new RegExp(`Deal ${amount} `));

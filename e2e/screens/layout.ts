@@ -7,7 +7,7 @@ interface Box {
   bottom: number;
 }
 
-/** A run of text or a card. `shown` is what the scrolling boxes around it leave of it. */
+/** A piece of text or a card. `shown` is the part that its scrolling ancestors do not clip. */
 interface Piece {
   name: string;
   shown: Box[];
@@ -25,7 +25,7 @@ function measure(): Piece[] {
     const node = walker.currentNode;
     const isCard = node instanceof HTMLCanvasElement && node.matches('.card');
     const name = isCard ? 'a card' : node instanceof Text ? node.data.trim() : '';
-    if (!name || node.parentElement?.closest('.visually-hidden, .tooltips, .notice-board, .match, option')) continue;
+    if (!name || node.parentElement?.closest('.visually-hidden, .tooltips, .notice-list, .match, option')) continue;
     const range = document.createRange();
     range.selectNode(node);
     // A line's box is taller than its letters.
@@ -41,7 +41,7 @@ function measure(): Piece[] {
       const edge = isPage ? new DOMRect(0, 0, innerWidth, innerHeight) : outer.getBoundingClientRect();
       cut ||= overflowX !== 'auto' && boxes.some(({ left, right }) => left < edge.left - 1 || right > edge.right + 1);
       cut ||= overflowY !== 'auto' && boxes.some(({ top, bottom }) => top < edge.top - 1 || bottom > edge.bottom + 1);
-      // No scrolling reaches what lies before a box's start.
+      // Content above or left of a box's start cannot be scrolled to.
       const start = { left: edge.left - outer.scrollLeft, top: edge.top - outer.scrollTop };
       cut ||= boxes.some(({ left, top }) => left < start.left - 1 || top < start.top - 1);
       boxes = boxes
@@ -71,7 +71,10 @@ const meet = (a: Box, b: Box): boolean =>
   Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 &&
   Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
 
-/** The texts and cards, outside a match, that overlap, break inside a word, or are cut off where no scrolling brings them back. */
+/**
+ * Lists the texts and cards, outside a match, that overlap, break inside a word, or are clipped and cannot be scrolled
+ * to.
+ */
 export async function layoutFaults(page: Page): Promise<string[]> {
   const pieces = await page.evaluate(measure);
   return pieces.flatMap((piece, index) => [

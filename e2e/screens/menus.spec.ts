@@ -1,9 +1,9 @@
 import { expect, test } from '../support';
 import { click, screen } from './player';
-import { onShortPlay } from './short-run';
+import { withShortRun } from './short-run';
 
 test('the compendium searches, filters and follows the content', async ({ launch }) => {
-  const app = await launch(onShortPlay);
+  const app = await launch(withShortRun);
   const { game } = app;
   const count = game.getByRole('dialog').getByRole('status');
   await click(game, 'Compendium');

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support';
 import { beginRun, button, click, screen } from './player';
-import { onShortPlay, shortPlay } from './short-run';
+import { shortRun, withShortRun } from './short-run';
 
 const costing = (Cost: number) => ({ Kind: 'Patch', Target: 'SHOVE', Merge: { Cost } });
 const mods = {
-  ...shortPlay,
+  ...shortRun,
   'thrift/mod.json': {
     ID: 'thrift',
     Name: 'Thrift',
@@ -26,7 +26,7 @@ const mods = {
 };
 
 test('the mod screen lists every mod with what it does, and enables, reorders and removes them', async ({ launch }) => {
-  const app = await launch({ ...onShortPlay, mods });
+  const app = await launch({ ...withShortRun, mods });
   const { game } = app;
   const packs = game.getByRole('list', { name: 'Packs' });
   const expectShoveToCost = async (cost: number): Promise<void> => {
@@ -84,7 +84,7 @@ test('the mod screen lists every mod with what it does, and enables, reorders an
 });
 
 test('switching off or removing a mod first says what the saved run would lose', async ({ launch }) => {
-  const app = await launch(onShortPlay);
+  const app = await launch(withShortRun);
   const { game } = app;
   await beginRun(game);
   await game.keyboard.press('F1');

@@ -8,7 +8,7 @@ export const button = (within: Page | Locator, name: string | RegExp): Locator =
 export const screen = (game: Page, name: string): Locator => game.getByRole('region', { name, exact: true });
 export const topBar = (game: Page): Locator => game.locator('.top-bar');
 
-/** Whether the focused control, or the part of it that stands for it, is ringed. */
+/** Whether the focused control shows a focus ring, on itself or on a part of it. */
 function focusShows(): boolean {
   const focused = document.activeElement;
   if (!focused?.matches(':focus-visible')) return false;
@@ -17,7 +17,7 @@ function focusShows(): boolean {
     .some(({ outlineStyle, outlineWidth }) => outlineStyle !== 'none' && Number.parseFloat(outlineWidth) >= 2);
 }
 
-/** Presses Tab until the control has the focus, which must show. */
+/** Presses Tab until the control has the focus, and checks that the focus is visible. */
 export async function tabTo(control: Locator): Promise<void> {
   const game = control.page();
   await expect(control).toBeVisible();
@@ -29,7 +29,7 @@ export async function tabTo(control: Locator): Promise<void> {
 }
 
 /** Chooses a button with the keyboard alone. */
-export async function keyIn(within: Page | Locator, name: string | RegExp): Promise<void> {
+export async function chooseByKeyboard(within: Page | Locator, name: string | RegExp): Promise<void> {
   const control = button(within, name);
   await tabTo(control);
   await control.page().keyboard.press('Enter');
@@ -55,7 +55,7 @@ export async function expectHero(game: Page, health: string, gold: number): Prom
   await expect(topBar(game).locator('.gold')).toHaveText(`Gold ${gold}`);
 }
 
-/** From the title to the map of the short play. */
+/** Goes from the title to the map of the short run. */
 export async function beginRun(game: Page, heroClass = 'Extra'): Promise<void> {
   await click(game, 'New run');
   await click(game, heroClass);

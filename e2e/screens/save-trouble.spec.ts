@@ -2,12 +2,12 @@ import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, writeFiles } from '../support';
 import { beginRun, button, click, screen } from './player';
-import { homeFile, onShortPlay, shortPlay } from './short-run';
+import { homeFile, shortRun, withShortRun } from './short-run';
 
 const SAVE = 'saves/run.json';
 
 test('a damaged save is kept aside and reported, and the run goes on from the move before', async ({ launch }) => {
-  const app = await launch(onShortPlay);
+  const app = await launch(withShortRun);
   await beginRun(app.game);
   await app.quit();
   const torn = homeFile(app, SAVE)?.slice(0, 200);
@@ -24,7 +24,7 @@ test('a damaged save is kept aside and reported, and the run goes on from the mo
 
 test('a save from a newer version is refused, and playing does not touch it', async ({ launch }) => {
   const newer = '{"format":"cardwright-run","version":999}';
-  const app = await launch({ ...onShortPlay, home: { ...onShortPlay.home, [SAVE]: newer } });
+  const app = await launch({ ...withShortRun, home: { ...withShortRun.home, [SAVE]: newer } });
   const { game } = app;
   await expect(screen(game, 'Notices')).toContainText('newer version');
   await click(game, 'Dismiss');
@@ -39,7 +39,7 @@ test('a save from a newer version is refused, and playing does not touch it', as
 });
 
 test('a run whose mod has gone names it, stays intact, and goes on when the mod is back', async ({ launch }) => {
-  const app = await launch(onShortPlay);
+  const app = await launch(withShortRun);
   const { game } = app;
   const [installed, away] = [join(app.mods, 'short'), join(app.home, 'away')];
   await beginRun(game);
@@ -54,7 +54,7 @@ test('a run whose mod has gone names it, stays intact, and goes on when the mod 
 
   await click(game, 'Continue');
   await expect(game.getByRole('main')).toContainText('unscheduled interval');
-  // No class is left to go on as.
+  // The mod held the only class, so the run cannot continue.
   await expect(button(game, 'Go on without it')).toBeHidden();
   renameSync(away, installed);
   await expect(screen(game, 'Map')).toBeVisible();
@@ -64,9 +64,9 @@ test('a run follows a rename, goes on without a card, and can go back to the sav
   const withCards = (Deck: string[], ...cards: object[]) => ({
     'short/prop.json': [{ Kind: 'Patch', Target: 'EXTRA', Merge: { Deck } }, ...cards],
   });
-  const [poke] = shortPlay['short/cards.json'];
+  const [poke] = shortRun['short/cards.json'];
   const wink = { ...poke, ID: 'WINK', Name: 'Wink' };
-  const app = await launch({ ...onShortPlay, mods: { ...shortPlay, ...withCards(['POKE', 'POKE', 'WINK'], wink) } });
+  const app = await launch({ ...withShortRun, mods: { ...shortRun, ...withCards(['POKE', 'POKE', 'WINK'], wink) } });
   const { game } = app;
   const deckIn = (file: string) =>
     JSON.parse(homeFile(app, file) ?? 'null')?.session.state.hero.deck.map(({ id }) => id);
@@ -98,8 +98,8 @@ test('a run follows a rename, goes on without a card, and can go back to the sav
 });
 
 test('a disk that refuses the save is reported, play goes on, and saving picks up again', async ({ launch }) => {
-  // A file where the folder should be stops even a user whom permissions don't.
-  const app = await launch({ ...onShortPlay, home: { ...onShortPlay.home, saves: 'in the way' } });
+  // A file in place of the folder makes writes fail even for root.
+  const app = await launch({ ...withShortRun, home: { ...withShortRun.home, saves: 'in the way' } });
   const { game } = app;
   await beginRun(game);
   await expect(game.getByRole('alert')).toContainText(/run\.json.*Play goes on/);

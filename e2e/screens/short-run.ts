@@ -35,7 +35,7 @@ export const ROOMS = ['Fight', 'Event', 'Shop', 'Treasure', 'Rest'];
  * A whole game in one mod: one room of each sort and a boss. The hero has 30 health, 100 gold and five Pokes, each
  * of which deals 10; the Mouse has 20 health, the Critic 30, and both hit for 7.
  */
-export const shortPlay = {
+export const shortRun = {
   'short/mod.json': { ID: 'short', Name: 'The Short Play', Version: '1.0.0' },
   'short/cards.json': [
     card('POKE', 'Poke', [{ ...damage(10), Upgrade: { Amount: 15 } }], { Group: 'Restricted' }),
@@ -114,10 +114,10 @@ export const shortPlay = {
   ],
 };
 
-/** Launch options: the short play, with no base game to get in its way and no waiting for animation. */
-export const onShortPlay = {
+/** Launch options for the short run, with no base pack and no animation. */
+export const withShortRun = {
   emptyBase: true,
-  mods: shortPlay,
+  mods: shortRun,
   home: { 'settings.json': { version: 1, animationSpeed: 'instant', reducedMotion: 'on', tutorial: false } },
 };
 

@@ -3,13 +3,24 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { inProject } from '../../scripts/project';
 import { expect, test } from '../support';
-import { beginRun, button, click, expectHero, hand, keyIn, playCards, screen, tabTo, topBar } from './player';
-import { homeFile, onShortPlay } from './short-run';
+import {
+  beginRun,
+  button,
+  chooseByKeyboard,
+  click,
+  expectHero,
+  hand,
+  playCards,
+  screen,
+  tabTo,
+  topBar,
+} from './player';
+import { homeFile, withShortRun } from './short-run';
 
 test('a run goes through every screen by mouse, and survives quitting in a match and a kill in a choice', async ({
   launch,
 }) => {
-  const app = await launch(onShortPlay);
+  const app = await launch(withShortRun);
   let { game } = app;
   await click(game, 'New run');
   await game.getByLabel('Seed').fill(' encore ');
@@ -106,12 +117,12 @@ test('a run goes through every screen by mouse, and survives quitting in a match
 });
 
 test('a whole run is played by keyboard alone, with the focus always in sight', async ({ launch }) => {
-  const { game } = await launch(onShortPlay);
+  const { game } = await launch(withShortRun);
   const spoken = game.locator('.visually-hidden[aria-live]');
-  /** For a screen that should open with the focus already on its likeliest choice. */
+  /** Checks that the screen opened with the focus on this button, and presses Enter. */
   const enterOn = async (name: string | RegExp): Promise<void> => {
     await expect(button(game, name)).toBeFocused();
-    await keyIn(game, name);
+    await chooseByKeyboard(game, name);
   };
 
   await enterOn('New run');
@@ -121,7 +132,7 @@ test('a whole run is played by keyboard alone, with the focus always in sight', 
   await tabTo(game.getByRole('combobox', { name: 'Difficulty' }));
   await game.keyboard.press('ArrowDown');
   await expect(screen(game, 'Class choice')).toContainText('50% more health');
-  await keyIn(game, 'Raise the curtain');
+  await chooseByKeyboard(game, 'Raise the curtain');
   await expect(spoken).toContainText('Enter</b>, late.');
   await enterOn('Continue');
 
@@ -138,11 +149,11 @@ test('a whole run is played by keyboard alone, with the focus always in sight', 
 
   await enterOn(/^Shop, scene/);
   await enterOn(/^Elbow/);
-  await keyIn(game, 'Remove a card');
+  await chooseByKeyboard(game, 'Remove a card');
   await game.keyboard.press('ArrowRight');
   await game.keyboard.press('Enter');
   await enterOn('Remove it for');
-  await keyIn(game, 'Leave the shop');
+  await chooseByKeyboard(game, 'Leave the shop');
   await enterOn(/^Treasure, scene/);
   await enterOn(/^Cane/);
   await enterOn('Replace Stick');
@@ -175,7 +186,7 @@ test('a whole run is played by keyboard alone, with the focus always in sight', 
 });
 
 test('defeat ends a run, unless it is forgiving; abandoning one asks first', async ({ launch }) => {
-  const { game } = await launch(onShortPlay);
+  const { game } = await launch(withShortRun);
   const fall = async (): Promise<void> => {
     await click(game, /^Fight, scene 1/);
     await click(game, 'End turn');

@@ -33,18 +33,18 @@ export interface LaunchOptions {
   command?(app: App): { words: string[] } & Pick<SpawnOptions, 'env' | 'uid' | 'gid'>;
 }
 
-/** The real app, as last built, on a user-data folder and a copy of the base pack that are its own. */
+/** The last build of the real app, with its own user-data folder and its own copy of the base pack. */
 export class App {
   readonly home: string;
   readonly mods: string;
   readonly base: string;
-  /** What the windows have thrown and not caught. */
+  /** Uncaught errors from the windows. */
   readonly errors: string[] = [];
   electron!: ElectronApplication;
   context!: BrowserContext;
   game!: Page;
   child: ChildProcess | undefined;
-  /** Holds the others, and has room for a test's own files. */
+  /** The parent of the other folders. Tests may put their own files here. */
   readonly folder = mkdtempSync(join(tmpdir(), 'cardwright test '));
 
   constructor(private readonly options: LaunchOptions) {

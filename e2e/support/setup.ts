@@ -1,6 +1,6 @@
 import { prepareElectron } from '../../scripts/commands';
 
-/** Once, before any test, so that a download is not held to a test's time limit. */
+/** Runs once before all tests, so that a download does not count against a test's time limit. */
 export default function setUp(): void {
   prepareElectron();
 }

@@ -19,7 +19,7 @@ export interface Size {
   height: number;
 }
 
-/** A window's frame, or a small screen, leaves its page less than the window's size. Then the size is emulated. */
+/** A window frame or a small screen can make the page smaller than asked. In that case the size is emulated. */
 export async function sizePage(page: Page, size: Size): Promise<void> {
   await page.waitForLoadState('domcontentloaded');
   const real = await page.evaluate(() => ({ width: innerWidth, height: innerHeight }));

@@ -4,7 +4,7 @@ function channels(colour: string): number[] {
   return [0, 2, 4].map((at) => Number.parseInt(full.slice(at, at + 2), 16));
 }
 
-/** The colour `share` of the way between two hexadecimal colours. */
+/** Mixes two hexadecimal colours. `share` goes from 0 (`from`) to 1 (`to`). */
 export function mix(from: string, to: string, share: number): string {
   const ends = channels(to);
   const mixed = channels(from).map((start, index) => Math.round(start + ((ends[index] ?? 0) - start) * share));

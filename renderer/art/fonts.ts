@@ -4,7 +4,7 @@ import '@fontsource/alegreya-sans/800.css';
 import '@fontsource/cinzel/700.css';
 import './numerals.css';
 import { signal } from '@preact/signals';
-import { penFor } from './canvas';
+import { createContext } from './canvas';
 
 const arrivals = signal(0);
 
@@ -14,12 +14,12 @@ function font(weight: number, size: number, family: string): string {
   return `${weight} ${size}px ${family}`;
 }
 
-/** The typeface's own space is narrow enough to glue a number to the word before it. */
+/** The font's own space is so narrow that a number seems joined to the word before it. */
 export const WORD_SPACING = '1px';
 
 const MOST_WIDTHS = 5000;
 const widths = new Map<string, number>();
-const ruler = Object.assign(penFor(1, 1), { wordSpacing: WORD_SPACING });
+const ruler = Object.assign(createContext(1, 1), { wordSpacing: WORD_SPACING });
 
 document.fonts.addEventListener('loadingdone', () => {
   widths.clear();

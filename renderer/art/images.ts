@@ -1,7 +1,10 @@
+// Loads and caches the images that canvases draw. Each image is held in a signal, so painting code runs again when its
+// image arrives. When the cache is full, the least recently used image is dropped.
+
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { artUrl } from '../bridge/icons';
 
-/** Stands in for a picture that can't be read. */
+/** The icon shown in place of an image that cannot be read. */
 export const UNREADABLE = 'uncertainty';
 const MOST_KEPT = 400;
 
@@ -11,7 +14,7 @@ export const isPackImage = (art: string): boolean => art.startsWith('/');
 
 const failed = signal<ReadonlySet<string>>(new Set());
 
-/** The art that the loader passed but the window could not draw. */
+/** Art that the loader accepted but the window could not draw. */
 export const undrawable: ReadonlySignal<ReadonlySet<string>> = failed;
 
 export function noteUndrawable(art: string): void {
@@ -19,8 +22,8 @@ export function noteUndrawable(art: string): void {
 }
 
 /**
- * An SVG with a `foreignObject` in it bars any canvas that it is drawn on from becoming a texture, unless it comes
- * from a data URL. Illustrator, Figma and draw.io all write such files.
+ * An SVG with a `foreignObject` taints the canvas it is drawn on, and WebGL refuses such a canvas. Loading it from a
+ * data URL avoids that. Illustrator, Figma and draw.io all write such files.
  */
 async function addressOf(art: string): Promise<string> {
   const blob = await (await fetch(artUrl(art))).blob();
@@ -32,12 +35,12 @@ async function addressOf(art: string): Promise<string> {
   });
 }
 
-/** Tried on a canvas of its own, so that a bad image spoils no other. */
+/** Tests the image on a separate canvas, so that a bad image cannot taint a shared one. */
 function isUsable(image: HTMLImageElement): boolean {
   try {
-    const pen = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
-    pen?.drawImage(image, 0, 0, 1, 1);
-    pen?.getImageData(0, 0, 1, 1);
+    const ctx = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+    ctx?.drawImage(image, 0, 0, 1, 1);
+    ctx?.getImageData(0, 0, 1, 1);
     return true;
   } catch {
     return false;
@@ -56,7 +59,7 @@ function imageAt(address: string): Promise<HTMLImageElement> {
 async function packImage(art: string): Promise<HTMLImageElement> {
   const isSvg = art.endsWith('.svg');
   const image = await imageAt(isSvg ? await addressOf(art) : artUrl(art));
-  // A bitmap counts as loaded once its header is read.
+  // A bitmap counts as loaded once its header is read, so decode it to find damage.
   if (!isSvg) (await createImageBitmap(image, { resizeWidth: 1, resizeHeight: 1 })).close();
   else if (!isUsable(image)) throw new Error('This SVG cannot be drawn on a canvas.');
   return image;

@@ -1,6 +1,6 @@
 import type { Bridge } from '../../engine/messages';
 
-/** The way to the main process, from either window. */
+/** Calls to the main process, and its events. Both windows use it. */
 export const bridge: Bridge = (globalThis as unknown as { cardwright: Bridge }).cardwright;
 
 export function logError(error: unknown): void {

@@ -15,10 +15,10 @@ const latest = signal<ContentSnapshot>({
 });
 const listeners = new Set<Listener>();
 
-/** This window's copy of the library. Whatever an update leaves alone stays the same object, lists included. */
+/** This window's copy of the loaded content. Objects and lists that an update does not change keep their identity. */
 export const content: ReadonlySignal<ContentSnapshot> = latest;
 
-/** Returns the way to stop listening. */
+/** Returns a function that removes the listener. */
 export function onContentChange(listener: Listener): () => void {
   listeners.add(listener);
   return () => void listeners.delete(listener);

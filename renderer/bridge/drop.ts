@@ -5,7 +5,7 @@ import { readDropped } from './dropped-files';
 
 const hovering = signal(false);
 
-/** Whether files are being held over the window, so that it can show that it will take them. */
+/** Whether files are being dragged over the window. */
 export const draggingFiles: ReadonlySignal<boolean> = hovering;
 
 async function install(dropped: File | FileSystemDirectoryEntry): Promise<Notice> {
@@ -16,7 +16,7 @@ async function install(dropped: File | FileSystemDirectoryEntry): Promise<Notice
   }
 }
 
-/** These must be taken during the event: the browser empties the list afterwards. */
+/** Call this during the drop event. The browser empties the list afterwards. */
 const droppedThings = (transfer: DataTransfer): (File | FileSystemDirectoryEntry)[] =>
   [...transfer.items].flatMap((item) => {
     const entry = item.webkitGetAsEntry();
@@ -24,8 +24,8 @@ const droppedThings = (transfer: DataTransfer): (File | FileSystemDirectoryEntry
   });
 
 /**
- * Installs whatever is dropped on the window as a mod. `report` gets a notice for each, and also the notices of
- * installs from the menu. `takes` gets the first look at each thing, and says whether it has dealt with it.
+ * Installs anything dropped on the window as a mod. `report` gets a notice for each install, including those from the
+ * menu. `takes` sees each dropped item first, and returns true if it handled the item.
  */
 export function acceptDrops(
   report: (notice: Notice) => void,

@@ -21,8 +21,8 @@ function requireRoomFor(size: number): void {
 }
 
 /**
- * A folder that is dropped by mistake may hold a whole disk, so it is measured before any of it is read. Files that
- * the game does not read come along, the smallest first, while there is room.
+ * A folder dropped by mistake may be huge, so its size is checked before anything is read. Files that the game does
+ * not use are included too, smallest first, up to the size limit.
  */
 async function readFolder(folder: FileSystemDirectoryEntry): Promise<DroppedMod> {
   const taken: [string, File][] = [];
@@ -46,7 +46,7 @@ async function readFolder(folder: FileSystemDirectoryEntry): Promise<DroppedMod>
   return { name: folder.name, files };
 }
 
-/** A sandboxed window is not told where a dropped file is, so main gets the bytes. */
+/** A sandboxed window does not get the path of a dropped file, so it sends the bytes to the main process. */
 export async function readDropped(dropped: File | FileSystemDirectoryEntry): Promise<DroppedMod> {
   if (!(dropped instanceof File)) return readFolder(dropped);
   requireRoomFor(dropped.size);

@@ -13,7 +13,7 @@ interface CardProps {
   class?: string;
   /** How much it may be enlarged by a transform and still be sharp. */
   zoom?: number;
-  /** For a card inside a control that already says its name and text. */
+  /** Hides the card from screen readers. Use it inside a control that has its own label. */
   silent?: boolean;
 }
 
@@ -41,7 +41,7 @@ function keepPainted(canvas: HTMLCanvasElement, card: CardView, zoom: number): (
 export function Card({ card, class: extra, zoom = 1, silent }: CardProps): JSX.Element {
   const ref = useRef<HTMLCanvasElement>(null);
   const { name, art, text, cost, costChange, rarity, classification, upgraded, heroClass } = card;
-  // Views are made afresh for every state, so they are compared by what they show.
+  // Every state makes new view objects, so compare their contents.
   const face = JSON.stringify([name, art, text, cost, costChange, rarity, classification, upgraded, heroClass]);
   useLayoutEffect(() => (ref.current ? keepPainted(ref.current, card, zoom) : undefined), [face, zoom]);
   const spoken = silent ? { 'aria-hidden': true } : { role: 'img' as const, 'aria-label': cardLabel(card) };

@@ -10,7 +10,7 @@ export function cardLabel(card: CardView): string {
   return `${card.name}${cost}, ${kindLabel(card)}. ${plainText(card.text)}`;
 }
 
-/** What the card's face leaves unsaid: its terms, its flavour, and any text too long to read on it. */
+/** A card's tooltips: its terms, its flavour, and any rules text too long to read on the card. */
 export function cardTips(card: CardView): Tip[] {
   const { name, text, flavour } = card;
   const note = card.heroClass?.name;

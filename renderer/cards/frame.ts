@@ -1,5 +1,5 @@
 import type { CardView } from '../../engine/view/types';
-import { artImage, blend, darkened, drawArt, isolated, isPackImage, mix, type Pen } from '../art';
+import { artImage, blend, type Context2D, darkened, drawArt, isolated, isPackImage, mix } from '../art';
 import { CARD } from './layout';
 
 export const INK = '#1a0d0e';
@@ -14,7 +14,7 @@ export const METALS: Record<CardView['rarity'], readonly [light: string, dark: s
   Legendary: ['#fff0ad', '#ee9414'],
 };
 
-/** Each classification has a light of its own and, for those who can't tell the lights apart, a shape. */
+/** Each classification has its own colour, and its own shape for colour-blind players. */
 const WINDOWS: Record<CardView['classification'], { light: string; glow: string; outline: string }> = {
   Attack: { light: '#ffd08a', glow: '#c43a22', outline: 'M13 280V66L35 44H165L187 66V280Z' },
   Effect: { light: '#c9f3d4', glow: '#1d8480', outline: 'M13 280V92C13 56 50 44 100 44S187 56 187 92V280Z' },
@@ -31,65 +31,71 @@ export function rounded(x: number, y: number, width: number, height: number, rad
   return path;
 }
 
-export function inlay(pen: Pen, path: Path2D, fill: Pen['fillStyle'], edge: Pen['strokeStyle'], width: number): void {
-  pen.fillStyle = fill;
-  pen.fill(path);
-  pen.strokeStyle = edge;
-  pen.lineWidth = width;
-  pen.stroke(path);
+export function inlay(
+  ctx: Context2D,
+  path: Path2D,
+  fill: Context2D['fillStyle'],
+  edge: Context2D['strokeStyle'],
+  width: number,
+): void {
+  ctx.fillStyle = fill;
+  ctx.fill(path);
+  ctx.strokeStyle = edge;
+  ctx.lineWidth = width;
+  ctx.stroke(path);
 }
 
 export function frameColour({ heroClass, classification }: CardView): string {
   return darkened(heroClass?.colour ?? (classification === 'Curse' ? CURSED : NEUTRAL), 0.3);
 }
 
-function paintPicture(pen: Pen, { art, classification }: CardView, bottom: number): void {
+function paintPicture(ctx: Context2D, { art, classification }: CardView, bottom: number): void {
   const { light, glow } = WINDOWS[classification];
   const [width, height] = [WINDOW.right - WINDOW.left, bottom - WINDOW.top];
   const [centreX, centreY] = [CARD.width / 2, WINDOW.top + height / 2];
-  const lamp = pen.createRadialGradient(centreX, centreY, 6, centreX, centreY, 108);
-  pen.fillStyle = blend(lamp, light, mix(light, glow, 0.5), glow);
-  pen.fillRect(0, 0, CARD.width, bottom);
-  pen.fillStyle = 'rgb(255 255 255 / 0.09)';
-  pen.beginPath();
+  const lamp = ctx.createRadialGradient(centreX, centreY, 6, centreX, centreY, 108);
+  ctx.fillStyle = blend(lamp, light, mix(light, glow, 0.5), glow);
+  ctx.fillRect(0, 0, CARD.width, bottom);
+  ctx.fillStyle = 'rgb(255 255 255 / 0.09)';
+  ctx.beginPath();
   for (let ray = 0; ray < 14; ray++) {
-    pen.moveTo(centreX, centreY);
-    pen.arc(centreX, centreY, 130, (ray * Math.PI) / 7, ((ray + 0.5) * Math.PI) / 7);
+    ctx.moveTo(centreX, centreY);
+    ctx.arc(centreX, centreY, 130, (ray * Math.PI) / 7, ((ray + 0.5) * Math.PI) / 7);
   }
-  pen.fill();
+  ctx.fill();
   const image = isPackImage(art) ? artImage(art) : undefined;
-  // A wide picture is a scene and fills the window; any other is a figure and stands in its light.
+  // A wide image fills the picture area. Any other image is drawn whole on the lit background.
   if (image && image.naturalWidth > image.naturalHeight * 1.2) {
     const cover = Math.max(width / image.naturalWidth, height / image.naturalHeight);
     const [across, down] = [image.naturalWidth * cover, image.naturalHeight * cover];
-    pen.imageSmoothingQuality = 'high';
-    pen.drawImage(image, centreX - across / 2, centreY - down / 2, across, down);
+    ctx.imageSmoothingQuality = 'high';
+    ctx.drawImage(image, centreX - across / 2, centreY - down / 2, across, down);
     return;
   }
   const box = { x: WINDOW.left + 8, y: WINDOW.top + 7, width: width - 16, height: height - 19 };
-  if (!image) drawArt(pen, art, { ...box, x: box.x + 3, y: box.y + 2.5 }, 'rgb(26 13 14 / 0.22)');
-  drawArt(pen, art, box, INK);
+  if (!image) drawArt(ctx, art, { ...box, x: box.x + 3, y: box.y + 2.5 }, 'rgb(26 13 14 / 0.22)');
+  drawArt(ctx, art, box, INK);
 }
 
-/** Everything but the words: the class's colour, the rarity's metal, the lit picture and the parchment. */
-export function paintFrame(pen: Pen, card: CardView, panelTop: number): void {
+/** Paints everything except the text: the class colour, the rarity border, the picture and the text panel. */
+export function paintFrame(ctx: Context2D, card: CardView, panelTop: number): void {
   const colour = frameColour(card);
   const [light, dark] = METALS[card.rarity];
-  const metal = blend(pen.createLinearGradient(0, 0, CARD.width, CARD.height), light, dark, light, dark, light);
-  const body = blend(pen.createLinearGradient(0, 0, 0, CARD.height), colour, mix(colour, INK, 0.5));
-  inlay(pen, rounded(4, 4, 192, 272, 13), body, INK, 6);
-  inlay(pen, rounded(4, 4, 192, 272, 13), 'transparent', metal, card.rarity === 'Normal' ? 2.5 : 4);
+  const metal = blend(ctx.createLinearGradient(0, 0, CARD.width, CARD.height), light, dark, light, dark, light);
+  const body = blend(ctx.createLinearGradient(0, 0, 0, CARD.height), colour, mix(colour, INK, 0.5));
+  inlay(ctx, rounded(4, 4, 192, 272, 13), body, INK, 6);
+  inlay(ctx, rounded(4, 4, 192, 272, 13), 'transparent', metal, card.rarity === 'Normal' ? 2.5 : 4);
 
   const outline = new Path2D(WINDOWS[card.classification].outline);
-  isolated(pen, () => {
-    pen.clip(rounded(0, 0, CARD.width, panelTop, 0));
-    isolated(pen, () => {
-      pen.clip(outline);
-      paintPicture(pen, card, panelTop);
+  isolated(ctx, () => {
+    ctx.clip(rounded(0, 0, CARD.width, panelTop, 0));
+    isolated(ctx, () => {
+      ctx.clip(outline);
+      paintPicture(ctx, card, panelTop);
     });
-    inlay(pen, outline, 'transparent', metal, 1.8);
+    inlay(ctx, outline, 'transparent', metal, 1.8);
   });
 
-  const paper = blend(pen.createLinearGradient(0, panelTop, 0, 269), '#faf1d9', '#f1e3bf', '#e3cd9c');
-  inlay(pen, rounded(12, panelTop, 176, 269 - panelTop, [2, 2, 8, 8]), paper, dark, 1.5);
+  const paper = blend(ctx.createLinearGradient(0, panelTop, 0, 269), '#faf1d9', '#f1e3bf', '#e3cd9c');
+  inlay(ctx, rounded(12, panelTop, 176, 269 - panelTop, [2, 2, 8, 8]), paper, dark, 1.5);
 }

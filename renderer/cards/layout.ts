@@ -1,3 +1,6 @@
+// Fits the name and rules text on a card. For long text, the panel grows and the font shrinks. Text that still does
+// not fit is cut, and the tooltip shows it in full.
+
 import type { RulesText, Span } from '../../engine/spans';
 import type { CardView } from '../../engine/view/types';
 import { bodyFont, displayFont, textWidth } from '../art';
@@ -8,7 +11,7 @@ export const CARD = { width: 200, height: 280 };
 export const TEXT = { width: 166, bottom: 266, leading: 1.08, inset: 11 };
 export const NAME = { width: 144, centreX: 116, centreY: 25, leading: 1 };
 
-/** Where the parchment begins. It rises over the picture when the text needs the room. */
+/** The top of the text panel. It moves up over the picture when the text needs more room. */
 const PANEL_TOP = { usual: 156, highest: 108 };
 /** In a hand at 1280×720, `legible` comes to 12 pixels. */
 const TEXT_SIZE = { usual: 20, comfortable: 18, legible: 15, least: 11 };
@@ -17,7 +20,7 @@ const NAME_SIZE = { usual: 18, oneRow: 14, legible: 12, least: 10 };
 export interface Block {
   size: number;
   rows: Row[];
-  /** Some of the text did not fit even at the least size. */
+  /** Some text did not fit even at the smallest size. */
   cut: boolean;
 }
 
@@ -28,7 +31,7 @@ export interface CardLayout {
 }
 
 export interface CardFit {
-  /** In units of which the card is 200 wide. */
+  /** In card units. A card is 200 units wide. */
   fontSize: number;
   legible: boolean;
   cut: boolean;

@@ -1,6 +1,6 @@
 import type { Span } from '../../engine/spans';
 import type { CardView } from '../../engine/view/types';
-import { blend, bodyFont, displayFont, drawArt, type Pen, penFor, WORD_SPACING } from '../art';
+import { blend, bodyFont, type Context2D, createContext, displayFont, drawArt, WORD_SPACING } from '../art';
 import { preferences } from '../ui/preferences';
 import { frameColour, INK, inlay, METALS, paintFrame, rounded } from './frame';
 import { type Block, CARD, layOut, markWidth, NAME, spanFont, TEXT } from './layout';
@@ -18,81 +18,81 @@ function inkOf({ role, change, branch }: Span): string {
   return role === 'term' || role === 'label' ? '#823a08' : '#24150e';
 }
 
-/** Says with a shape what the colour says. */
-function paintChangeMark(pen: Pen, change: Span['change'], x: number, y: number, size: number): void {
+/** Draws an arrow beside a changed number, so that colour is not the only sign. */
+function paintChangeMark(ctx: Context2D, change: Span['change'], x: number, y: number, size: number): void {
   const point = change === 'better' ? -size : size;
-  pen.fill(new Path2D(`M${x} ${y - point / 2}h${size}l${-size / 2} ${point}z`));
+  ctx.fill(new Path2D(`M${x} ${y - point / 2}h${size}l${-size / 2} ${point}z`));
 }
 
-function paintRules(pen: Pen, { rows, size }: Block, panelTop: number): void {
+function paintRules(ctx: Context2D, { rows, size }: Block, panelTop: number): void {
   const step = size * TEXT.leading;
   const top = (panelTop + TEXT.inset + TEXT.bottom - rows.length * step) / 2;
-  pen.textAlign = 'left';
+  ctx.textAlign = 'left';
   for (const [index, row] of rows.entries()) {
     const y = top + index * step;
     let x = (CARD.width - widthOf(row)) / 2;
     for (const { span, text, width } of row) {
       if (span.branch === 'live') {
-        pen.fillStyle = '#ffdf7d';
-        pen.fillRect(x - 0.2, y + 0.5, width + 0.4, step - 1);
+        ctx.fillStyle = '#ffdf7d';
+        ctx.fillRect(x - 0.2, y + 0.5, width + 0.4, step - 1);
       }
-      pen.fillStyle = inkOf(span);
-      pen.font = spanFont(span, size);
-      pen.fillText(text, x, y + size * 0.8);
+      ctx.fillStyle = inkOf(span);
+      ctx.font = spanFont(span, size);
+      ctx.fillText(text, x, y + size * 0.8);
       x += width;
-      if (span.change) paintChangeMark(pen, span.change, x - markWidth(span, size) + 1, y + step / 2, size * 0.38);
+      if (span.change) paintChangeMark(ctx, span.change, x - markWidth(span, size) + 1, y + step / 2, size * 0.38);
     }
   }
 }
 
-function paintName(pen: Pen, { rows, size }: Block, card: CardView): void {
+function paintName(ctx: Context2D, { rows, size }: Block, card: CardView): void {
   const x = card.cost === null ? CARD.width / 2 : NAME.centreX;
-  pen.font = displayFont(size);
+  ctx.font = displayFont(size);
   for (const [index, row] of rows.entries()) {
     const text = row.map((run) => run.text).join('');
     const y = NAME.centreY + (index - (rows.length - 1) / 2) * size * NAME.leading + size * 0.35;
-    pen.fillStyle = INK;
-    pen.fillText(text, x, y + 1.2);
-    pen.fillStyle = card.upgraded ? '#bdf7a0' : '#fff5dd';
-    pen.fillText(text, x, y);
+    ctx.fillStyle = INK;
+    ctx.fillText(text, x, y + 1.2);
+    ctx.fillStyle = card.upgraded ? '#bdf7a0' : '#fff5dd';
+    ctx.fillText(text, x, y);
   }
 }
 
-function paintCost(pen: Pen, { cost, costChange }: CardView): void {
+function paintCost(ctx: Context2D, { cost, costChange }: CardView): void {
   if (cost === null) return;
-  const coin = blend(pen.createRadialGradient(16, 14, 2, 21, 21, 22), ...COINS[costChange ?? 'none']);
-  inlay(pen, rounded(1.5, 1.5, 39, 39, 20), coin, INK, 2.5);
-  inlay(pen, rounded(5.5, 5.5, 31, 31, 16), 'transparent', 'rgb(110 60 0 / 0.4)', 1);
-  pen.fillStyle = INK;
-  pen.font = bodyFont(31, true);
-  pen.fillText(String(cost), 21, 30.5, 28);
-  if (costChange) paintChangeMark(pen, costChange, 30, 21, 6);
+  const coin = blend(ctx.createRadialGradient(16, 14, 2, 21, 21, 22), ...COINS[costChange ?? 'none']);
+  inlay(ctx, rounded(1.5, 1.5, 39, 39, 20), coin, INK, 2.5);
+  inlay(ctx, rounded(5.5, 5.5, 31, 31, 16), 'transparent', 'rgb(110 60 0 / 0.4)', 1);
+  ctx.fillStyle = INK;
+  ctx.font = bodyFont(31, true);
+  ctx.fillText(String(cost), 21, 30.5, 28);
+  if (costChange) paintChangeMark(ctx, costChange, 30, 21, 6);
 }
 
-function paintRibbon(pen: Pen, card: CardView, y: number): void {
+function paintRibbon(ctx: Context2D, card: CardView, y: number): void {
   const label = kindLabel(card);
   const [light, dark] = METALS[card.rarity];
-  pen.font = bodyFont(15, true);
-  const half = pen.measureText(label).width / 2 + 6;
+  ctx.font = bodyFont(15, true);
+  const half = ctx.measureText(label).width / 2 + 6;
   const ribbon = new Path2D(`M${100 - half} ${y - 10}h${2 * half}l8 9.5-8 9.5h${-2 * half}l-8-9.5z`);
-  inlay(pen, ribbon, blend(pen.createLinearGradient(0, y - 10, 0, y + 22), light, dark), INK, 1.4);
-  pen.fillStyle = INK;
-  pen.fillText(label, 100, y + 4);
+  inlay(ctx, ribbon, blend(ctx.createLinearGradient(0, y - 10, 0, y + 22), light, dark), INK, 1.4);
+  ctx.fillStyle = INK;
+  ctx.fillText(label, 100, y + 4);
   if (!card.heroClass) return;
-  inlay(pen, rounded(166, y - 19, 27, 27, 14), frameColour(card), light, 1.5);
-  drawArt(pen, card.heroClass.art, { x: 170, y: y - 15, width: 19, height: 19 }, '#fff5dd');
+  inlay(ctx, rounded(166, y - 19, 27, 27, 14), frameColour(card), light, 1.5);
+  drawArt(ctx, card.heroClass.art, { x: 170, y: y - 15, width: 19, height: 19 }, '#fff5dd');
 }
 
 /** Paints a card `width` pixels wide. Called inside an effect, it runs again as its picture and fonts arrive. */
 export function paintCard(canvas: HTMLCanvasElement, card: CardView, width: number): void {
   const layout = layOut(card, preferences.textSize.value);
-  const pen = penFor(width, (width * CARD.height) / CARD.width, canvas);
-  pen.scale(canvas.width / CARD.width, canvas.height / CARD.height);
-  pen.textAlign = 'center';
-  pen.wordSpacing = WORD_SPACING;
-  paintFrame(pen, card, layout.panelTop);
-  paintName(pen, layout.name, card);
-  paintCost(pen, card);
-  paintRibbon(pen, card, layout.panelTop);
-  paintRules(pen, layout.text, layout.panelTop);
+  const ctx = createContext(width, (width * CARD.height) / CARD.width, canvas);
+  ctx.scale(canvas.width / CARD.width, canvas.height / CARD.height);
+  ctx.textAlign = 'center';
+  ctx.wordSpacing = WORD_SPACING;
+  paintFrame(ctx, card, layout.panelTop);
+  paintName(ctx, layout.name, card);
+  paintCost(ctx, card);
+  paintRibbon(ctx, card, layout.panelTop);
+  paintRules(ctx, layout.text, layout.panelTop);
 }

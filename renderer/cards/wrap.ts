@@ -1,6 +1,6 @@
 import type { RulesText, Span } from '../../engine/spans';
 
-/** A stretch of one span on one row. */
+/** The part of a span that is on one row. */
 export interface Run {
   span: Span;
   text: string;
@@ -33,7 +33,7 @@ const lettersOf = (word: Row, measure: Measure): Row[] =>
     Array.from(graphemes.segment(text), ({ segment }) => [{ span, text: segment, width: measure(segment, span) }]),
   );
 
-/** Joins each span's pieces again, so that kerning and joined scripts are drawn whole. */
+/** Merges the pieces of each span, so that kerning and connected scripts such as Arabic are drawn correctly. */
 function joined(row: Row, measure: Measure): Row {
   const runs: Row = [];
   for (const { span, text } of row) {
@@ -60,7 +60,7 @@ export function wrap(text: RulesText, width: number, measure: Measure): Row[] {
   });
 }
 
-/** The same text as one paragraph, for where its lines can't each have a row. */
+/** Joins all lines into one paragraph, for when there is no room for a row each. */
 export const runOn = (text: RulesText): RulesText => [
   text.flatMap((line, index) => (index === 0 ? line : [{ text: ' ' }, ...line])),
 ];

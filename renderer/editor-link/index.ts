@@ -2,8 +2,8 @@ import { bridge, logError } from '../bridge/bridge';
 import { reportMatches, stateAfter } from './report';
 import { playFrom, tryOut } from './try-out';
 
-/** The game window's side of the editor: it reports each match, and puts into one what the editor asks for. */
-export function startPlaytest(): void {
+/** Connects the game window to the editor. It reports each match, and carries out the editor's requests. */
+export function connectToEditor(): void {
   reportMatches();
   bridge.on('editorAsks', ({ serial, request }) => {
     const answer = (done: boolean, text: string): void =>

@@ -3,7 +3,7 @@ import type { MatchState } from '../../engine/match/state/state';
 import type { Step, TimelineChange } from '../../engine/messages/timeline';
 import type { Answer } from '../../engine/session';
 import { bridge, logError } from '../bridge/bridge';
-import { type StagedMatch, stagedMatch } from '../session/current-match';
+import { type CurrentMatch, currentMatch } from '../session/current-match';
 
 let steps: readonly Step[] = [];
 
@@ -19,7 +19,7 @@ export function stateAfter(step: number): MatchState {
   return found.state;
 }
 
-function follow(match: StagedMatch): () => void {
+function follow(match: CurrentMatch): () => void {
   const { place, live } = match;
   const note = (keep: number, step: Pick<Step, 'command' | 'events'>): void => {
     const state = match.state();
@@ -27,19 +27,19 @@ function follow(match: StagedMatch): () => void {
   };
   note(0, { events: [] });
   return live.onMove((move) => {
-    if (stagedMatch.peek() !== match) return;
+    if (currentMatch.peek() !== match) return;
     if (move !== 'undo') return note(steps.length, { ...move, command: move.command as MatchCommand | Answer });
-    // An undo takes back a command with its answers. In a resumed match it can reach back past the first step.
+    // An undo removes a command and its answers. In a resumed match it can go back past the first recorded step.
     const undone = steps.findLastIndex(({ command }) => command && command.type !== 'Choose');
     if (undone > 0) change(place, undone);
     else note(0, { events: [] });
   });
 }
 
-/** Keeps the editor's inspector told of every position of the match on the stage. */
+/** Sends every state of the current match to the editor's inspector. */
 export function reportMatches(): void {
   let stop: (() => void) | undefined;
-  stagedMatch.subscribe((match) => {
+  currentMatch.subscribe((match) => {
     stop?.();
     stop = match ? follow(match) : undefined;
     if (!match) change('none', steps.length);

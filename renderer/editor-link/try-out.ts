@@ -8,14 +8,14 @@ import { rivalsOf } from '../../engine/run/equipment';
 import { encounterPool } from '../../engine/run/map/encounters';
 import { Session } from '../../engine/session';
 import { matchGame } from '../../engine/session/match-game';
-import { stagedMatch } from '../session/current-match';
-import { endRehearsal, playScenario, playtest } from '../session/playtest';
+import { currentMatch } from '../session/current-match';
+import { endPlaytest, playScenario, playtestFrom } from '../session/playtest';
 import { run } from '../session/run';
 import { book } from '../state/book';
 
 type Try = Extract<GameRequest, { type: 'Try' }>;
 
-/** What can be put into a match that is under way, and what is then said of it. */
+/** The kinds that can be added to a running match, each with its message. */
 const JOINS: Partial<Record<Definition['Kind'], string>> = {
   Card: 'is in your hand',
   Item: 'is equipped',
@@ -28,7 +28,7 @@ const MARKED = 'This run is now marked as tampered with.';
 const first = <Placed extends { Position: number }>(all: readonly Placed[]): Placed | undefined =>
   all.toSorted((a, b) => a.Position - b.Position)[0];
 
-function tamperWith(state: MatchState, definition: Definition, { upgraded }: Try): MatchCommand {
+function editMatch(state: MatchState, definition: Definition, { upgraded }: Try): MatchCommand {
   const harms = definition.Kind === 'Effect' && definition.Classification === 'Debuff';
   const target = harms ? state.combatants.findIndex(({ index, presence }) => index > 0 && presence === 'alive') : 0;
   return { type: 'Tamper', id: definition.ID, upgraded, target };
@@ -39,7 +39,7 @@ function heroFor(rules: Rulebook, definition: Definition, request: Try): Hero {
   const wanted = definition.Kind === 'Class' ? definition.ID : (request.classId ?? own);
   const hero = newHero(rules, (rules.find('Class', wanted ?? '') ?? first(rules.all('Class')))?.ID ?? '');
   if (definition.Kind !== 'Item') return hero;
-  // Carried from the start, so that its MatchStart triggers fire.
+  // The hero has the item from the start, so that its MatchStart triggers fire.
   const replaced = rivalsOf(rules, hero, definition.ID)?.[0];
   return { ...hero, items: [...hero.items.filter((_, index) => index !== replaced), newHeld(definition.ID)] };
 }
@@ -66,7 +66,7 @@ function openingFor(rules: Rulebook, definition: Definition, request: Try): Matc
   const opening = newMatch(rules, heroFor(rules, definition, request), enemiesFor(rules, definition, request), seed);
   if (definition.Kind !== 'Card' && definition.Kind !== 'Effect') return opening;
   const session = new Session(matchGame, rules, opening);
-  for (const command of [{ type: 'Begin' } as const, tamperWith(opening, definition, request)]) {
+  for (const command of [{ type: 'Begin' } as const, editMatch(opening, definition, request)]) {
     const { refusal } = session.send(command);
     if (refusal !== null) throw new Error(refusal);
     while (session.choice) session.send({ type: 'Choose', picks: [...Array(session.choice.min).keys()] });
@@ -82,11 +82,11 @@ function meetInRun({ ID, Kind }: Definition, name: string): string {
     );
   const { refusal } = live.send({ type: 'Tamper', id: ID });
   if (refusal !== null) throw new Error(refusal);
-  endRehearsal();
+  endPlaytest();
   return `${name} is on the stage. ${MARKED}`;
 }
 
-/** Does what suits the definition's kind, and says what that was. It throws the reason if it can't. */
+/** Tries a definition in the way that suits its kind, and returns a message. Throws an error if it cannot. */
 export function tryOut(request: Try): string {
   const rules = book.peek();
   const definition = rules.any(request.id);
@@ -100,18 +100,18 @@ export function tryOut(request: Try): string {
   }
   if (!JOINS[Kind] && Kind !== 'Encounter' && Kind !== 'Class') throw new Error(`${name} cannot be tried on its own.`);
 
-  const match = request.fresh || !JOINS[Kind] ? null : stagedMatch.peek();
+  const match = request.fresh || !JOINS[Kind] ? null : currentMatch.peek();
   const state = match?.state();
   if (!match || state?.outcome !== 'Ongoing') {
-    playtest(openingFor(rules, definition, request));
+    playtestFrom(openingFor(rules, definition, request));
     return `A playtest with ${name} has begun. Your saved run is left alone.`;
   }
-  const { refusal } = match.live.send(tamperWith(state, definition, request));
+  const { refusal } = match.live.send(editMatch(state, definition, request));
   if (refusal !== null) throw new Error(refusal);
   return `${name} ${JOINS[Kind]}.${match.place === 'run' ? ` ${MARKED}` : ''}`;
 }
 
 export function playFrom(state: MatchState): string {
-  playtest(state, stagedMatch.peek()?.live.book.peek());
+  playtestFrom(state, currentMatch.peek()?.live.book.peek());
   return `A playtest has begun from turn ${Math.max(1, state.turn)}. Your saved run is left alone.`;
 }

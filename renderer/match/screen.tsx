@@ -1,3 +1,6 @@
+// The match screen. It gets the state from a `MatchHost` and holds no rules. `Controls` turns input into commands,
+// `Playback` animates the events that come back, and `MatchLog` records them as text.
+
 import type { ComponentChildren, JSX } from 'preact';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Scenery } from '../../engine/kinds/act';
@@ -10,23 +13,23 @@ import type { MatchHost } from './common/host';
 import { Field } from './field/field';
 import { Arrow } from './hand/arrow';
 import { Hand } from './hand/hand';
-import { Apron } from './hud/hud';
+import { Hud } from './hud/hud';
 import { Log } from './hud/log';
-import { Journal } from './hud/match-log';
+import { MatchLog } from './hud/match-log';
 import { type OpenPile, PILES, PileViewer } from './hud/piles';
 import { Controls } from './input/controls';
 import { useMatchKeys } from './input/keyboard';
 import { clickPoint, followPointer } from './input/pointer';
 import { ChoiceDialog } from './overlays/choice-dialog';
-import { Finale } from './overlays/match-result';
+import { MatchResult } from './overlays/match-result';
 import { Tutorial } from './overlays/tutorial';
-import { Playback, type Present } from './playback/playback';
-import { proclaim } from './playback/visual-effects';
+import { type LiveMatch, Playback } from './playback/playback';
+import { showBanner } from './playback/visual-effects';
 
 export interface MatchScreenProps extends MatchHost {
   title: string;
   /** Shown for a moment as the match opens. */
-  billing?: { name: string; flavour?: string };
+  intro?: { name: string; flavour?: string };
   scenery?: Scenery;
   /** The host's own buttons for the top bar. */
   menu?: ComponentChildren;
@@ -36,19 +39,19 @@ export interface MatchScreenProps extends MatchHost {
   ending?: ComponentChildren;
 }
 
-/** The parts that last for the whole match, each of which can ask how it stands now. */
-function useCrew(now: Present): { playback: Playback; controls: Controls; journal: Journal } {
+/** Creates the objects that last for the whole match. Each can read the current match at any time. */
+function useControllers(now: LiveMatch): { playback: Playback; controls: Controls; matchLog: MatchLog } {
   const latest = useRef(now);
   latest.current = now;
-  const crew = useMemo(() => {
+  const controllers = useMemo(() => {
     const playback = new Playback(() => latest.current);
-    return { playback, controls: new Controls(() => latest.current, playback), journal: new Journal() };
+    return { playback, controls: new Controls(() => latest.current, playback), matchLog: new MatchLog() };
   }, []);
-  const { playback, controls, journal } = crew;
+  const { playback, controls, matchLog } = controllers;
   useLayoutEffect(() => {
     const stopPointer = followPointer(controls, playback);
     const stopListening = now.onMove((move) => {
-      journal.receive(move);
+      matchLog.receive(move);
       if (move === 'undo') playback.skip();
       else playback.receive(move.events);
       controls.drop();
@@ -61,17 +64,17 @@ function useCrew(now: Present): { playback: Playback; controls: Controls; journa
     };
   }, []);
   useLayoutEffect(() => {
-    journal.write(now);
+    matchLog.write(now);
     playback.resume();
   }, [now.state, now.choice]);
   useEffect(() => {
     if (now.state.turn === 0 && now.state.outcome === 'Ongoing' && !now.choice) now.send({ type: 'Begin' });
   }, [now.state]);
-  return crew;
+  return controllers;
 }
 
-/** A dry run of the card that is held or examined, once it is clear whom it would hit. */
-function usePreview({ book, state, choice, view }: Present, controls: Controls): PlayPreview | null {
+/** Previews the held or hovered card, once its target is known. */
+function usePreview({ book, state, choice, view }: LiveMatch, controls: Controls): PlayPreview | null {
   const held = controls.held.value;
   const index = held ? held.type === 'Play' && held.card : controls.examined.value;
   const card = view.hand.find((other) => other.card === index && other.refusal === null);
@@ -88,7 +91,7 @@ export function MatchScreen(props: MatchScreenProps): JSX.Element {
   const { book, state, choice, canUndo } = props;
   const view = useMemo(() => matchView(book, state), [book, state]);
   const now = { ...props, view };
-  const { playback, controls, journal } = useCrew(now);
+  const { playback, controls, matchLog } = useControllers(now);
   const preview = usePreview(now, controls);
   const [pile, setPile] = useState<OpenPile | null>(null);
   const [logOpen, setLogOpen] = useState(false);
@@ -98,14 +101,14 @@ export function MatchScreen(props: MatchScreenProps): JSX.Element {
     [],
   );
 
-  const lagging = playback.lagging.value;
-  const shown = lagging ?? view;
+  const delayedView = playback.delayedView.value;
+  const shown = delayedView ?? view;
   const [hero] = shown.combatants;
   const { outcome } = shown;
   const hand = view.hand.map((card) => (card.card === preview?.card.card ? preview.card : card));
   const forecastHolds = view.outcome === 'Ongoing' && shown.turn === view.turn && !playback.enemiesActing.value;
   useEffect(() => {
-    if (props.billing && state.turn === 0 && !props.tutorial) proclaim(props.billing.name, props.billing.flavour);
+    if (props.intro && state.turn === 0 && !props.tutorial) showBanner(props.intro.name, props.intro.flavour);
   }, []);
   useScene({ scenery: props.scenery, floor: FLOOR, curtains: outcome === 'Defeat' ? 'closed' : 'open' });
   useMatchKeys(view, controls, {
@@ -125,7 +128,7 @@ export function MatchScreen(props: MatchScreenProps): JSX.Element {
         outcome.toLowerCase(),
       )}
       style={{ '--floor': `${FLOOR}rem` }}
-      aria-busy={lagging !== null}
+      aria-busy={delayedView !== null}
     >
       <TopBar
         title={props.title}
@@ -143,26 +146,26 @@ export function MatchScreen(props: MatchScreenProps): JSX.Element {
       <Field
         combatants={shown.combatants}
         forecast={forecastHolds ? view.forecast : null}
-        preview={lagging ? null : preview}
+        preview={delayedView ? null : preview}
         controls={controls}
       />
       {outcome === 'Ongoing' && <Hand cards={hand} book={book} undealt={playback.undealt.value} controls={controls} />}
-      <Apron
+      <Hud
         book={book}
         view={shown}
         canUndo={canUndo}
-        spent={!lagging && view.hand.every(({ refusal }) => refusal !== null)}
+        spent={!delayedView && view.hand.every(({ refusal }) => refusal !== null)}
         controls={controls}
         onOpen={setPile}
       />
       <Arrow controls={controls} />
       <div class="pops" aria-hidden="true" />
-      <div class="proclamation" aria-hidden="true" />
-      <div class="objection" role="alert">
+      <div class="banner" aria-hidden="true" />
+      <div class="match-refusal" role="alert">
         {controls.notice.value}
       </div>
       {props.tutorial && <Tutorial state={state} onDone={props.onTutorialDone} />}
-      {logOpen && <Log journal={journal} onClose={toggleLog} />}
+      {logOpen && <Log matchLog={matchLog} onClose={toggleLog} />}
       {pile && <PileViewer book={book} state={state} pile={pile} onClose={() => setPile(null)} />}
       {choice && (
         <ChoiceDialog
@@ -174,9 +177,9 @@ export function MatchScreen(props: MatchScreenProps): JSX.Element {
         />
       )}
       {outcome !== 'Ongoing' && (
-        <Finale outcome={outcome} turn={shown.turn}>
+        <MatchResult outcome={outcome} turn={shown.turn}>
           {props.ending}
-        </Finale>
+        </MatchResult>
       )}
     </div>
   );

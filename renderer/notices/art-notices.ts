@@ -6,7 +6,9 @@ import { notify, withdraw } from '../state/notices';
 
 const TOPIC = 'undrawable art';
 
-/** The loader decodes no pixels, so some damage shows only here. The notice goes once the art is mended. */
+/**
+ * The loader does not decode images, so some damage is found only here. The notice is removed when the art is fixed.
+ */
 export function reportUndrawableArt(): void {
   let told = '';
   effect(() => {

@@ -28,8 +28,8 @@ const warningsIn = (problems: readonly Problem[]): string[] =>
   problems.flatMap(({ severity, label, message }) => (severity === 'warning' ? `${label}: ${message}` : []));
 
 /**
- * Makes a listener that tells of each warning once, as it appears. Without it, bad art or a misnamed file would seem
- * to be ignored. The notice goes by itself, since the Mods screen keeps the list.
+ * Makes a listener that shows each new warning once. Otherwise bad art or a misnamed file would seem to be ignored.
+ * The notice closes by itself, because the Mods screen keeps the list.
  */
 export function warningReporter(atStart: readonly Problem[]): (update: ContentUpdate, now: ContentSnapshot) => void {
   let known = new Set(warningsIn(atStart));
@@ -43,7 +43,7 @@ export function warningReporter(atStart: readonly Problem[]): (update: ContentUp
   };
 }
 
-/** An install's own notice says more than the reload that came just before it. */
+/** Replaces the reload notices, because the install notice says more. */
 export function reportInstall(notice: Notice): void {
   withdraw(TOPIC);
   withdraw(WARNING_TOPIC);

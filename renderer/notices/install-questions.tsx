@@ -8,7 +8,7 @@ import './install-questions.css';
 
 const waiting = signal<readonly ContentPushes['question'][]>([]);
 
-/** Puts to the person at this window what main asks before an install, one question at a time. */
+/** Shows the questions that the main process asks before an install, one at a time. */
 export function InstallQuestions(): JSX.Element | null {
   useEffect(() => bridge.on('question', (asked) => (waiting.value = [...waiting.value, asked])), []);
   const [first] = waiting.value;

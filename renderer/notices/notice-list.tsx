@@ -11,12 +11,16 @@ import { Button, Icon } from '../ui';
 export const SEVERITY_ICONS = { info: 'feather', warning: 'hazard-sign', error: 'broken-shield' } as const;
 const PROBLEMS_SHOWN = 2;
 
-function Slip(props: { severity: Notice['severity']; onDismiss(): void; children: ComponentChildren }): JSX.Element {
+function NoticeBox(props: {
+  severity: Notice['severity'];
+  onDismiss(): void;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
-    <div class={`slip ${props.severity}`} role={props.severity === 'info' ? undefined : 'alert'}>
+    <div class={`notice ${props.severity}`} role={props.severity === 'info' ? undefined : 'alert'}>
       <Icon art={SEVERITY_ICONS[props.severity]} />
-      <div class="slip-text">{props.children}</div>
-      <button type="button" class="slip-close" aria-label="Dismiss" onClick={props.onDismiss}>
+      <div class="notice-text">{props.children}</div>
+      <button type="button" class="notice-close" aria-label="Dismiss" onClick={props.onDismiss}>
         ×
       </button>
     </div>
@@ -29,7 +33,7 @@ function ContentErrors(): JSX.Element | null {
   // The mod screen lists them all itself.
   if (fresh.length === 0 || page.value === 'mods') return null;
   return (
-    <Slip severity="error" onDismiss={dismissErrors}>
+    <NoticeBox severity="error" onDismiss={dismissErrors}>
       {fresh.slice(0, PROBLEMS_SHOWN).map((problem, index) => (
         <p key={index}>
           <button type="button" class="link" title="Open in the editor" onClick={() => openEditor(problem)}>
@@ -38,30 +42,30 @@ function ContentErrors(): JSX.Element | null {
           {problem.message}
         </p>
       ))}
-      {content.value.stale.length > 0 && <p class="slip-aside">The last good version stays in play.</p>}
+      {content.value.stale.length > 0 && <p class="notice-aside">The last good version stays in play.</p>}
       {errors.length > Math.min(fresh.length, PROBLEMS_SHOWN) && (
         <button type="button" class="link" onClick={() => openPage('mods')}>
           See all {counted(errors.length, 'error')}
         </button>
       )}
-    </Slip>
+    </NoticeBox>
   );
 }
 
-export function NoticeBoard(): JSX.Element {
+export function NoticeList(): JSX.Element {
   return (
     <>
-      <section class="notice-board" aria-label="Notices" aria-live="polite">
+      <section class="notice-list" aria-label="Notices" aria-live="polite">
         <ContentErrors />
         {notices.value.map(({ topic, severity, text, action }) => (
-          <Slip key={topic} severity={severity} onDismiss={() => withdraw(topic)}>
+          <NoticeBox key={topic} severity={severity} onDismiss={() => withdraw(topic)}>
             <p>{text}</p>
             {action && <Button onClick={action.run}>{action.label}</Button>}
-          </Slip>
+          </NoticeBox>
         ))}
       </section>
       {draggingFiles.value && (
-        <div class="drop-veil">
+        <div class="drop-overlay">
           <Icon art="open-chest" />
           <p class="heading">Drop it to install it</p>
           <p>A .json file, a folder or a .zip</p>

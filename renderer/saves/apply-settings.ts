@@ -3,7 +3,7 @@ import { bridge } from '../bridge/bridge';
 import { hidden, preferences } from '../ui';
 import { changeSettings, settings } from './settings';
 
-/** Keeps the window in step with the settings and its own state from now on. */
+/** Applies the settings to the window, now and whenever they change. */
 export function applySettings(): void {
   const query = matchMedia('(prefers-reduced-motion: reduce)');
   const systemReducesMotion = signal(query.matches);

@@ -1,7 +1,7 @@
 import type { DocumentName } from '../../engine/messages/documents';
 import { bridge } from '../bridge/bridge';
 import { notify, withdraw } from '../state/notices';
-import { type Disk, KeptDocument } from './document';
+import { type Disk, DocumentFile } from './document';
 
 const disk: Disk = {
   read: (name) => bridge.call('readDocument', { name }),
@@ -10,9 +10,9 @@ const disk: Disk = {
   setAside: (name, backup) => bridge.call('setDocumentAside', { name, backup }),
 };
 
-/** A document on the real disk, whose troubles become notices. */
-export const kept = (name: DocumentName, noun: string): KeptDocument =>
-  new KeptDocument(name, noun, disk, {
+/** A document on the real disk. Its problems are shown as notices. */
+export const diskDocument = (name: DocumentName, noun: string): DocumentFile =>
+  new DocumentFile(name, noun, disk, {
     report: (topic, severity, text) => notify({ topic, severity, text }),
     withdraw,
   });

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { KeptDocument, type Trouble } from './document';
+import { DocumentFile, type ReadProblem } from './document';
 
 function setUp(text: string | null, backup: string | null) {
   const files = { text, backup, aside: [] as (string | null)[], full: false };
   const reports = new Map<string, string>();
   let reportCount = 0;
-  const document = new KeptDocument(
+  const document = new DocumentFile(
     'run',
     'saved run',
     {
@@ -36,7 +36,7 @@ function setUp(text: string | null, backup: string | null) {
   return { document, files, reports: () => [...reports.values()], reportCount: () => reportCount };
 }
 
-function examine(text: string): Trouble | undefined {
+function examine(text: string): ReadProblem | undefined {
   if (text.startsWith('torn')) return { status: 'damaged', message: 'Damaged.' };
   return text === 'newer' ? { status: 'newer', message: 'From a newer version.' } : undefined;
 }

@@ -1,9 +1,9 @@
 import type { DocumentName, StoredDocument } from '../../engine/messages/documents';
 
 /** `newer` was written by a later version of the game. Each `message` is a sentence for the player. */
-export type Trouble = { status: 'damaged' | 'newer'; message: string };
+export type ReadProblem = { status: 'damaged' | 'newer'; message: string };
 
-/** The calls on main that keep a document. */
+/** The file operations that the main process provides. */
 export interface Disk {
   read(name: DocumentName): Promise<StoredDocument>;
   write(name: DocumentName, text: string): Promise<void>;
@@ -11,7 +11,7 @@ export interface Disk {
   setAside(name: DocumentName, backup: boolean): Promise<string>;
 }
 
-/** Where a document tells the player what became of it. A report replaces the one before it on its topic. */
+/** Tells the player about problems with a document. A report replaces the previous one with the same topic. */
 export interface Reporter {
   report(topic: string, severity: 'warning' | 'error', text: string): void;
   withdraw(topic: string): void;
@@ -19,8 +19,11 @@ export interface Reporter {
 
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-/** One of the game's files. Whatever the disk does, nothing here throws and no file is lost. */
-export class KeptDocument {
+/**
+ * A stored file, such as the saved run. A damaged file is moved aside and its backup is used. A file that cannot be
+ * read, or that a newer version wrote, is locked so that nothing overwrites it. Methods report errors and never throw.
+ */
+export class DocumentFile {
   /** Why the file must not be written to, if it must not. */
   locked: string | null = null;
   private failing = false;
@@ -33,17 +36,17 @@ export class KeptDocument {
     private readonly reporter: Reporter,
   ) {}
 
-  /** The newest text in which `examine` finds no trouble, or `null`. */
-  async load(examine: (text: string) => Trouble | undefined): Promise<string | null> {
+  /** Returns the file's text, or its backup's if `examine` finds the file damaged, or `null`. */
+  async load(examine: (text: string) => ReadProblem | undefined): Promise<string | null> {
     try {
-      return await this.newestSound(examine);
+      return await this.newestValid(examine);
     } catch (error) {
       this.lock(messageOf(error));
       return null;
     }
   }
 
-  /** Answers whether the text reached the disk. */
+  /** Returns whether the text was written. */
   write(text: string): Promise<boolean> {
     return this.change(() => this.disk.write(this.name, text));
   }
@@ -52,24 +55,24 @@ export class KeptDocument {
     return this.change(() => this.disk.remove(this.name));
   }
 
-  private async newestSound(examine: (text: string) => Trouble | undefined): Promise<string | null> {
+  private async newestValid(examine: (text: string) => ReadProblem | undefined): Promise<string | null> {
     const { text, backup } = await this.disk.read(this.name);
     const setAside: string[] = [];
-    let sound: string | null = null;
+    let valid: string | null = null;
     for (const [index, candidate] of [text, backup].entries()) {
-      if (candidate === null || sound !== null || this.locked) continue;
-      const trouble = examine(candidate);
-      if (!trouble) sound = candidate;
-      else if (trouble.status === 'newer') this.lock(trouble.message);
+      if (candidate === null || valid !== null || this.locked) continue;
+      const problem = examine(candidate);
+      if (!problem) valid = candidate;
+      else if (problem.status === 'newer') this.lock(problem.message);
       else setAside.push(await this.disk.setAside(this.name, index === 1));
     }
     if (setAside.length > 0) {
-      const outcome = sound === null ? 'and there is no backup to use' : 'so its backup is used';
+      const outcome = valid === null ? 'and there is no backup to use' : 'so its backup is used';
       const report = `Your ${this.noun} was damaged, ${outcome}. What was damaged is kept as ${setAside.join(' and ')}.`;
       this.reporter.report(`${this.name} damaged`, 'warning', report);
     }
-    if (sound !== null && sound !== text) await this.write(sound);
-    return sound;
+    if (valid !== null && valid !== text) await this.write(valid);
+    return valid;
   }
 
   private lock(reason: string): void {
@@ -86,7 +89,7 @@ export class KeptDocument {
       if (this.failing) this.reporter.withdraw(topic);
       this.failing = false;
     } catch (error) {
-      // Said once, not after every move.
+      // Report only the first failure, not one for every move.
       if (!this.failing)
         this.reporter.report(topic, 'error', `${messageOf(error)} Play goes on, and saving is tried again.`);
       this.failing = true;

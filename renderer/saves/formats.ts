@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import type { RunSummary } from '../../engine/view/run/types';
-import type { Trouble } from './document';
+import type { ReadProblem } from './document';
 
 const share = (usual: number) => v.fallback(v.pipe(v.number(), v.minValue(0), v.maxValue(1)), usual);
 
 export const TEXT_SCALES = [1, 1.15, 1.3] as const;
 
-/** A value that makes no sense costs only itself. */
+/** An invalid value falls back to its default. The other settings are kept. */
 const settingsSchema = v.object({
   masterVolume: share(0.8),
   musicVolume: share(0.5),
@@ -58,14 +58,14 @@ const pastRunSchema = v.object({
   endedAt: v.pipe(v.string(), v.isoTimestamp()),
   seconds: count,
   summary: summarySchema,
-  /** Of the match that the run ended in. */
+  /** The replay of the run's last match. */
   replay: v.optional(v.unknown()),
 });
 export type PastRun = v.InferOutput<typeof pastRunSchema>;
 
 /** A JSON object with a `version`, and how to read and write it. */
 export interface Format<Value> {
-  read(text: string): { status: 'ok'; value: Value } | Trouble;
+  read(text: string): { status: 'ok'; value: Value } | ReadProblem;
   write(value: Value): string;
 }
 

@@ -2,16 +2,16 @@ import { computed } from '@preact/signals';
 import { renamerFor } from '../../engine/session/carry-over';
 import { renameSummary } from '../../engine/view/run/summary';
 import { book } from '../state/book';
-import { kept } from './disk';
+import { diskDocument } from './disk';
 import { historyFormat, type PastRun } from './formats';
 import { stored } from './stored';
 
 /** Replays are most of the file, so only the latest runs keep theirs. */
 const RUNS_WITH_REPLAYS = 50;
 
-const store = stored(kept('history', 'run history'), historyFormat, { runs: [] });
+const store = stored(diskDocument('history', 'run history'), historyFormat, { runs: [] });
 
-/** Latest first, with the IDs that things have now. The file keeps those that they had. */
+/** Newest first, with renamed IDs brought up to date. The file keeps the old IDs. */
 export const pastRuns = computed(() => {
   const rename = renamerFor(book.value);
   return store.value.value.runs.map((run) => ({ ...run, summary: renameSummary(run.summary, rename) }));
@@ -25,8 +25,8 @@ const sameRun = (a: PastRun, b: Omit<PastRun, 'endedAt'>): boolean =>
   );
 
 /**
- * Answers whether the run is now on disk. One that is `recovered` ended just as the app was killed, and may
- * have been recorded already.
+ * Returns whether the run was written. A `recovered` run ended just as the app was killed, so it may already be
+ * recorded.
  */
 export function recordRun(run: Omit<PastRun, 'endedAt'>, recovered = false): Promise<boolean> {
   const [latest] = pastRuns.peek();

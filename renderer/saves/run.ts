@@ -3,25 +3,25 @@ import type { PackSummary } from '../../engine/loading/types';
 import { type RunSession, readSave, writeSave } from '../../engine/saves/save';
 import { runSummary } from '../../engine/view/run';
 import { book } from '../state/book';
-import { kept } from './disk';
-import type { Trouble } from './document';
+import { diskDocument } from './disk';
+import type { ReadProblem } from './document';
 import { recordRun } from './history';
 
-const file = kept('run', 'saved run');
+const file = diskDocument('run', 'saved run');
 
-/** The latest save, even if the disk would not take it. */
+/** The latest save, even if writing it failed. */
 const latest = signal<string | null>(null);
 
-/** Read again whenever the content changes, so that a run comes back with the mod that it was missing. */
+/** Read again whenever the content changes, so that the run opens when a missing mod is back. */
 export const savedRun = computed(() => (latest.value === null ? null : readSave(book.value, latest.value)));
 
-const earlierFile = kept('earlierRun', 'earlier save');
+const earlierFile = diskDocument('earlierRun', 'earlier save');
 
-/** The save as it was before the run last went on without some content. */
+/** A copy of the save from before the player continued without some content. */
 const earlier = signal<string | null>(null);
 const earlierReading = computed(() => (earlier.value === null ? null : readSave(book.value, earlier.value)));
 
-/** That save, while its run is still the saved one and all that it needs is back. */
+/** That copy, if it belongs to the saved run and all its content is available again. */
 export const earlierRun = computed(() => {
   const reading = earlierReading.value;
   if (reading?.status !== 'ok') return null;
@@ -32,19 +32,19 @@ export const earlierRun = computed(() => {
 });
 
 /** Why runs are not being saved, if they are not. */
-export const savingBarred = (): string | null => file.locked;
+export const savingBlockedReason = (): string | null => file.locked;
 
-function troubleIn(text: string): Trouble | undefined {
+function problemIn(text: string): ReadProblem | undefined {
   const reading = readSave(book.peek(), text);
   return reading.status === 'ok' || reading.status === 'missing' ? undefined : reading;
 }
 
 export async function loadSavedRun(): Promise<void> {
-  [latest.value, earlier.value] = await Promise.all([file.load(troubleIn), earlierFile.load(troubleIn)]);
+  [latest.value, earlier.value] = await Promise.all([file.load(problemIn), earlierFile.load(problemIn)]);
   const saved = savedRun.peek();
   if (saved?.status !== 'ok' || saved.session.state.outcome === 'Ongoing' || saved.session.choice) return;
   const summary = runSummary(book.peek(), saved.session.state);
-  await retireSave(recordRun({ summary, seconds: saved.seconds }, true));
+  await deleteFinishedSave(recordRun({ summary, seconds: saved.seconds }, true));
 }
 
 export function saveRun(session: RunSession, packs: readonly PackSummary[], seconds: number): void {
@@ -67,8 +67,8 @@ export function returnToEarlierRun(): void {
   void file.write(text).then((written) => written && earlier.peek() === null && earlierFile.remove());
 }
 
-/** The file of a run that has ended goes only once the history holds the run. */
-export async function retireSave(recorded: Promise<boolean>): Promise<void> {
+/** Deletes the save of a finished run, but only after the history has recorded it. */
+export async function deleteFinishedSave(recorded: Promise<boolean>): Promise<void> {
   latest.value = null;
   if ((await recorded) && latest.peek() === null) await file.remove();
 }

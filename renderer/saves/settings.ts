@@ -1,8 +1,8 @@
-import { kept } from './disk';
+import { diskDocument } from './disk';
 import { DEFAULT_SETTINGS, type Settings, settingsFormat } from './formats';
 import { stored } from './stored';
 
-const store = stored(kept('settings', 'settings file'), settingsFormat, DEFAULT_SETTINGS);
+const store = stored(diskDocument('settings', 'settings file'), settingsFormat, DEFAULT_SETTINGS);
 
 export const settings = store.value;
 export const loadSettings = store.load;

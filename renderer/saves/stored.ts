@@ -1,16 +1,16 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
-import type { KeptDocument } from './document';
+import type { DocumentFile } from './document';
 import type { Format } from './formats';
 
 export interface Stored<Value> {
   value: ReadonlySignal<Value>;
   load(): Promise<void>;
-  /** Takes effect at once, and answers whether it also reached the disk. */
+  /** Changes the value at once, and returns whether it was also written. */
   set(value: Value): Promise<boolean>;
 }
 
-/** A value that lives in a document. */
-export function stored<Value>(document: KeptDocument, format: Format<Value>, initial: Value): Stored<Value> {
+/** A signal whose value is stored in a document. */
+export function stored<Value>(document: DocumentFile, format: Format<Value>, initial: Value): Stored<Value> {
   const value = signal(initial);
   return {
     value,

@@ -9,7 +9,7 @@ export type Move<Command> = { command: Command | Answer; events: MatchEvent[] } 
 
 type Moment<State> = Pick<Session<State, never>, 'book' | 'state' | 'choice' | 'canUndo'>;
 
-/** A session that screens can watch. */
+/** Wraps an engine session in signals, so that screens render again after each move or reload. */
 export class LiveSession<State, Command extends { type: string }> {
   readonly book: ReadonlySignal<Rulebook> = computed(() => this.now.value.book);
   readonly state: ReadonlySignal<State> = computed(() => this.now.value.state);
@@ -17,7 +17,7 @@ export class LiveSession<State, Command extends { type: string }> {
   readonly canUndo: ReadonlySignal<boolean> = computed(() => this.now.value.canUndo);
   private readonly now: Signal<Moment<State>>;
   private readonly listeners = new Set<(move: Move<Command>) => void>();
-  /** Runs ahead of the session's book while a pending choice holds a reload back. */
+  /** The newest rulebook. The session keeps an older one while a choice is pending. */
   private latestBook: Rulebook;
 
   constructor(readonly session: Session<State, Command>) {
@@ -47,7 +47,7 @@ export class LiveSession<State, Command extends { type: string }> {
     this.useBook(this.latestBook.withoutRetired());
   }
 
-  /** Listeners hear of a move before any screen is redrawn for it. Returns the way to stop listening. */
+  /** Listeners are called before any screen renders the move. Returns a function that removes the listener. */
   onMove(listener: (move: Move<Command>) => void): () => void {
     this.listeners.add(listener);
     return () => void this.listeners.delete(listener);

@@ -11,24 +11,24 @@ import { notify } from '../state/notices';
 import { page } from '../state/route';
 import { LiveSession } from './live';
 
-/** A match on its own, from a scenario or from the editor. It is not saved, and a run waits behind it untouched. */
-export interface Rehearsal {
+/** A single match, from a scenario or from the editor. It is not saved, and it does not affect the current run. */
+export interface Playtest {
   title: string;
   live: LiveSession<MatchState, MatchCommand>;
   restart(): void;
 }
 
-export const rehearsal = signal<Rehearsal | null>(null);
+export const playtest = signal<Playtest | null>(null);
 
-function rehearse(title: string, rules: Rulebook, state: MatchState, restart: () => void): void {
+function openPlaytest(title: string, rules: Rulebook, state: MatchState, restart: () => void): void {
   batch(() => {
     page.value = null;
-    rehearsal.value = { title, restart, live: new LiveSession(new Session(matchGame, rules, state)) };
+    playtest.value = { title, restart, live: new LiveSession(new Session(matchGame, rules, state)) };
   });
 }
 
-export function playtest(state: MatchState, rules = book.peek()): void {
-  rehearse('Playtest', rules, matchGame.copy(state), () => playtest(state, rehearsal.peek()?.live.book.peek()));
+export function playtestFrom(state: MatchState, rules = book.peek()): void {
+  openPlaytest('Playtest', rules, matchGame.copy(state), () => playtestFrom(state, playtest.peek()?.live.book.peek()));
 }
 
 /** Starting again reads the scenario again, so that it follows edits. */
@@ -36,7 +36,7 @@ export function playScenario(id: string): void {
   const rules = book.peek();
   const scenario = rules.find('Scenario', id);
   if (scenario) {
-    rehearse(scenario.Name ?? scenario.ID, rules, scenarioState(rules, scenario), () => playScenario(id));
+    openPlaytest(scenario.Name ?? scenario.ID, rules, scenarioState(rules, scenario), () => playScenario(id));
     return;
   }
   const nearest = nearestName(
@@ -49,6 +49,6 @@ export function playScenario(id: string): void {
   });
 }
 
-export function endRehearsal(): void {
-  rehearsal.value = null;
+export function endPlaytest(): void {
+  playtest.value = null;
 }

@@ -10,23 +10,23 @@ import { makeReplay } from '../../engine/session/replay';
 import { runSummary, runView } from '../../engine/view/run';
 import { content } from '../bridge/content';
 import { recordRun } from '../saves/history';
-import { keepEarlierRun, retireSave, savedRun, saveRun } from '../saves/run';
+import { deleteFinishedSave, keepEarlierRun, savedRun, saveRun } from '../saves/run';
 import { book } from '../state/book';
-import { lobby } from '../state/route';
+import { startScreen } from '../state/route';
 import { LiveSession } from './live';
 
-/** A longer wait between two moves is a break, not play. */
-const LONGEST_THOUGHT_SECONDS = 120;
+/** A longer pause between two moves does not count as play time. */
+const LONGEST_PAUSE_SECONDS = 120;
 
 /** The run that is being played. It saves itself after every move. */
 export class LiveRun extends LiveSession<RunState, RunCommand> {
   readonly view = computed(() => runView(this.book.value, this.state.value));
-  /** What the run can't go on without and the content no longer has. A match is played out first. */
+  /** Content that the run needs but that no longer exists. A running match is finished first. */
   readonly missing = computed(() => {
     const state = this.state.value;
     return state.match || this.choice.value || state.outcome !== 'Ongoing' ? [] : missingFrom(book.value, state);
   });
-  /** Of the match that the run ended in. */
+  /** The replay of the run's last match. */
   finalReplay: unknown;
   private lastMoveAt = performance.now();
   private before: RunState;
@@ -46,11 +46,13 @@ export class LiveRun extends LiveSession<RunState, RunCommand> {
   override reload(definitions: readonly Definition[]): void {
     this.notePacks();
     super.reload(definitions);
-    this.letGo();
+    this.dropDeletedContent();
   }
 
-  /** Deleted content is held only for a match, a choice or a wait. After that, offers of it are left out. */
-  private letGo(): void {
+  /**
+   * Deleted content is kept only during a match or a choice, or while the run waits for it. Later offers leave it out.
+   */
+  private dropDeletedContent(): void {
     const { state, choice } = this.session;
     if (!state.match && !choice && state.outcome === 'Ongoing' && this.missing.peek().length === 0)
       this.forgetDeleted();
@@ -63,7 +65,7 @@ export class LiveRun extends LiveSession<RunState, RunCommand> {
   /** Saves the run, and records it if it has ended. */
   keep(): void {
     const now = performance.now();
-    this.seconds += Math.min((now - this.lastMoveAt) / 1000, LONGEST_THOUGHT_SECONDS);
+    this.seconds += Math.min((now - this.lastMoveAt) / 1000, LONGEST_PAUSE_SECONDS);
     this.lastMoveAt = now;
     const { book: rules, state, choice } = this.session;
     saveRun(this.session, [...this.packs.values()], this.seconds);
@@ -71,17 +73,17 @@ export class LiveRun extends LiveSession<RunState, RunCommand> {
     if (state.outcome !== 'Ongoing') {
       const record = matchRecord(rules, this.before);
       this.finalReplay = record ? makeReplay(rules, record.start, record.commands) : undefined;
-      void retireSave(
+      void deleteFinishedSave(
         recordRun({ summary: runSummary(rules, state), seconds: this.seconds, replay: this.finalReplay }),
       );
-    } else this.letGo();
+    } else this.dropDeletedContent();
     this.before = state;
   }
 }
 
 export const run = signal<LiveRun | null>(null);
 
-/** A saved run that this one takes the place of goes into the history as abandoned. */
+/** If there is a saved run, it is recorded in the history as abandoned. */
 export function startRun(options: RunOptions): void {
   const saved = savedRun.peek();
   if (saved?.status === 'ok') {
@@ -98,11 +100,11 @@ export function startRun(options: RunOptions): void {
 export function resumeRun(): void {
   const saved = savedRun.peek();
   if (saved?.status === 'ok') run.value = new LiveRun(saved.session, saved.seconds);
-  else if (saved?.status === 'missing') lobby.value = 'interval';
+  else if (saved?.status === 'missing') startScreen.value = 'missing-content';
 }
 
 /** The save is copied first, so that the player can go back to it. */
-export async function goOnWithout(): Promise<void> {
+export async function continueWithoutMissing(): Promise<void> {
   await keepEarlierRun();
   const saved = savedRun.peek();
   if (saved?.status !== 'missing' || !saved.without) return;
@@ -113,9 +115,9 @@ export async function goOnWithout(): Promise<void> {
   });
 }
 
-export function leaveRun(to: typeof lobby.value = 'title'): void {
+export function leaveRun(to: typeof startScreen.value = 'title'): void {
   batch(() => {
     run.value = null;
-    lobby.value = to;
+    startScreen.value = to;
   });
 }

@@ -2,13 +2,13 @@ import { batch } from '@preact/signals';
 import { bridge } from '../bridge/bridge';
 import { content, followContent, onContentChange } from '../bridge/content';
 import { acceptDrops } from '../bridge/drop';
-import { startPlaytest } from '../editor-link';
+import { connectToEditor } from '../editor-link';
 import { reportChanges, reportInstall, warningReporter } from '../notices/content-notices';
 import { applySettings } from '../saves/apply-settings';
 import { loadHistory } from '../saves/history';
 import { loadSavedRun } from '../saves/run';
 import { loadSettings } from '../saves/settings';
-import { playScenario, rehearsal } from '../session/playtest';
+import { playScenario, playtest } from '../session/playtest';
 import { resumeRun, run } from '../session/run';
 import { openEditor, ready } from '../state/route';
 import { runEditCommand } from '../ui/keys';
@@ -17,7 +17,7 @@ import { loadLazyBundle } from './lazy';
 const painted = (): Promise<unknown> =>
   new Promise((done) => requestAnimationFrame(() => requestIdleCallback(done, { timeout: 200 })));
 
-/** All that happens once, behind the title. */
+/** Loads settings, content and saves while the title is shown, then loads the other screens. */
 export async function startUp(): Promise<void> {
   const [options] = await Promise.all([
     bridge.call('launchOptions'),
@@ -31,12 +31,12 @@ export async function startUp(): Promise<void> {
   onContentChange((update, { definitions }) => {
     if (update.added.length + update.changed.length + update.removed.length === 0) return;
     run.peek()?.reload(definitions);
-    rehearsal.peek()?.live.reload(definitions);
+    playtest.peek()?.live.reload(definitions);
     reportChanges(update);
   });
   onContentChange(warningReporter(content.peek().problems));
   acceptDrops(reportInstall);
-  startPlaytest();
+  connectToEditor();
   bridge.on('edit', runEditCommand);
   // Unlike the screens' own keys, this one also works under a dialog.
   addEventListener('keydown', ({ key, repeat }) => key === 'F2' && !repeat && openEditor());

@@ -67,7 +67,7 @@ const SOUNDS = {
   upgrade: [crack(5000, 0.08, 0.5), ...arpeggio([72, 79, 84, 91], 0.08, 1, 0.16)],
   shimmer: arpeggio([84, 88, 91, 96, 100], 0.045, 0.6, 0.07),
   fall: [rustle(1400, 200, 0.5, 0.4), thump(130, 0.4, 0.7, 0.3), thump(200, 0.1, 0.3, 0.46)],
-  applause: Array.from({ length: 90 }, (_, clap) => ({
+  clapping: Array.from({ length: 90 }, (_, clap) => ({
     ...crack(1400 + Math.random() * 1800, 0.07, 0.5 * Math.sin((Math.PI * (clap + 6)) / 100)),
     delay: 0.3 + (clap + Math.random() * 3) * 0.028,
   })),
@@ -77,7 +77,7 @@ const SOUNDS = {
 
 export type SoundName = keyof typeof SOUNDS;
 
-/** Seconds. The same sound twice within this would only be louder. */
+/** Seconds. The same sound is not played twice within this time. */
 const LEAST_GAP = 0.04;
 const lastPlayed = new Map<SoundName, number>();
 

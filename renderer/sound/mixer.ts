@@ -9,8 +9,8 @@ export interface Mixer {
   noise: AudioBuffer;
 }
 
-/** A small hall, as a few echoes that feed themselves and dull as they go. It costs far less than a convolver. */
-function addHall(context: BaseAudioContext, source: AudioNode, output: AudioNode, wet: number): void {
+/** Adds reverb with a few filtered feedback delays. This costs far less than a convolver. */
+function addReverb(context: BaseAudioContext, source: AudioNode, output: AudioNode, wet: number): void {
   const send = source.connect(new GainNode(context, { gain: wet }));
   for (const delayTime of [0.113, 0.179, 0.271]) {
     const delay = send.connect(new DelayNode(context, { delayTime }));
@@ -27,14 +27,14 @@ function openMixer(): Mixer {
   limiter.connect(context.destination);
   for (const bus of [effects, music]) {
     bus.connect(limiter);
-    addHall(context, bus, limiter, bus === music ? 0.28 : 0.07);
+    addReverb(context, bus, limiter, bus === music ? 0.28 : 0.07);
   }
   const noise = context.createBuffer(1, context.sampleRate, context.sampleRate);
   noise.getChannelData(0).set(Float32Array.from({ length: noise.length }, () => Math.random() * 2 - 1));
 
   effect(() => {
     const master = preferences.masterVolume.value;
-    // Squared, because the ear hears ratios.
+    // Squared, so that the slider matches perceived loudness.
     effects.gain.value = (master * preferences.effectsVolume.value) ** 2;
     music.gain.value = (master * preferences.musicVolume.value) ** 2;
     void (hidden.value || master === 0 ? context.suspend() : context.resume());
@@ -44,7 +44,7 @@ function openMixer(): Mixer {
 
 let opened: Mixer | undefined;
 
-/** Undefined while nothing could be heard, so that no sound is made or queued up then. */
+/** Undefined while the game is muted or hidden, so that no sound is made or queued. */
 export function audibleMixer(volume: number): Mixer | undefined {
   if (hidden.peek() || volume * preferences.masterVolume.peek() === 0) return undefined;
   opened ??= openMixer();

@@ -1,10 +1,13 @@
+// Music is generated while it plays. A timer takes the next bar from `score.ts` shortly before it is due, and
+// schedules its notes on the audio clock.
+
 import type { Music } from '../../engine/kinds/act';
 import { preferences } from '../ui/preferences';
 import { audibleMixer } from './mixer';
 import { BEATS_IN_BAR, barOf, type Note } from './score';
 import { chime, hertz, sound, type Voice } from './synth';
 
-/** Seconds. A bar is handed to the audio clock this long before it is due. */
+/** Seconds. Each bar is scheduled this long before it plays. */
 const LEAD = 0.8;
 
 const INSTRUMENTS: Record<Note['part'], (note: number, beat: number) => Voice[]> = {

@@ -41,7 +41,7 @@ export function sound({ context, noise }: Mixer, output: AudioNode, voice: Voice
   source.stop(end);
 }
 
-/** A struck tine, as in a music box: a pure note with a short, bright overtone. */
+/** A music-box note: a pure tone with a short, bright overtone. */
 export const chime = (note: number, delay: number, length: number, level: number): Voice[] => [
   { wave: 'sine', pitch: hertz(note), delay, length, level },
   { wave: 'sine', pitch: hertz(note) * 4, delay, length: length / 4, level: level / 5 },

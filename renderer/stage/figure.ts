@@ -1,19 +1,19 @@
 import { Easing } from '@tweenjs/tween.js';
 import { Container, Sprite } from 'pixi.js';
-import { type Box, drawArt, penFor } from '../art';
+import { type Box, createContext, drawArt } from '../art';
 import { animate } from './frames';
 import { Painted, ROD } from './textures';
 
 const CARD_STOCK = '#150a0d';
-/** Room around the cut-out for its shadow and halo, as a share of its size. */
+/** Room around the image for its shadow and halo, as a fraction of its size. */
 const MARGIN = 0.12;
 const SAMPLES = 48;
 
-/** Finds the cut-out's lowest edge, and a solid place near its middle for the rod, as shares of its size. */
+/** Finds the image's lowest edge, and an opaque point near its middle for the rod. Both are fractions of its size. */
 function footing(art: string, flip: boolean): { bottom: number; rodX: number; rodY: number } {
-  const pen = penFor(SAMPLES, SAMPLES);
-  drawArt(pen, art, { x: 0, y: 0, width: SAMPLES, height: SAMPLES }, CARD_STOCK, flip);
-  const { data } = pen.getImageData(0, 0, SAMPLES, SAMPLES);
+  const ctx = createContext(SAMPLES, SAMPLES);
+  drawArt(ctx, art, { x: 0, y: 0, width: SAMPLES, height: SAMPLES }, CARD_STOCK, flip);
+  const { data } = ctx.getImageData(0, 0, SAMPLES, SAMPLES);
   const found = { bottom: 1, rodX: 0.5, rodY: 1 };
   let best = Number.NEGATIVE_INFINITY;
   for (let pixel = 0; pixel < SAMPLES * SAMPLES; pixel++) {
@@ -35,7 +35,7 @@ export class Figure extends Container {
   private readonly rod = this.body.addChild(new Sprite({ texture: ROD, tint: CARD_STOCK }));
   private readonly cutOut = this.body.addChild(new Painted());
   private readonly phase = Math.random() * 7;
-  /** Offsets from its rest, in shares of its size. Each movement has its own, so that they add up. */
+  /** Offsets from the rest position, as fractions of its size. Each animation has its own, so that they add up. */
   private readonly pose = { lunge: 0, recoil: 0, hop: 0, sunk: 0, toppled: 0 };
   private side = 0;
 
@@ -44,17 +44,17 @@ export class Figure extends Container {
     const whole = side * (1 + 2 * MARGIN);
     const box: Box = { x: side * MARGIN, y: side * MARGIN, width: side, height: side };
     this.side = side;
-    this.cutOut.paint(whole, whole, density, (pen) => {
-      pen.shadowColor = 'rgb(30 8 0 / 0.4)';
-      pen.shadowBlur = side * 0.04 * density;
-      pen.shadowOffsetX = side * 0.03 * density;
-      pen.shadowOffsetY = side * 0.015 * density;
-      drawArt(pen, art, box, CARD_STOCK, flip);
+    this.cutOut.paint(whole, whole, density, (ctx) => {
+      ctx.shadowColor = 'rgb(30 8 0 / 0.4)';
+      ctx.shadowBlur = side * 0.04 * density;
+      ctx.shadowOffsetX = side * 0.03 * density;
+      ctx.shadowOffsetY = side * 0.015 * density;
+      drawArt(ctx, art, box, CARD_STOCK, flip);
     });
-    this.halo.paint(whole, whole, 0.5, (pen) => {
-      pen.shadowColor = '#fffbe8';
-      pen.shadowBlur = side * 0.035;
-      for (let coat = 0; coat < 3; coat++) drawArt(pen, art, box, '#fffbe8', flip);
+    this.halo.paint(whole, whole, 0.5, (ctx) => {
+      ctx.shadowColor = '#fffbe8';
+      ctx.shadowBlur = side * 0.035;
+      for (let coat = 0; coat < 3; coat++) drawArt(ctx, art, box, '#fffbe8', flip);
     });
     for (const sprite of [this.cutOut, this.halo]) sprite.position.set(-whole / 2, -side * (MARGIN + bottom));
     const thickness = Math.max(4, side * 0.03);
@@ -101,7 +101,7 @@ export class Figure extends Container {
     });
   }
 
-  /** Drops behind the ground, toppling the way given, or straight down for 0. */
+  /** Drops behind the ground, tilting in `direction`, or straight down for 0. */
   fall(direction: number): void {
     animate(700, (share) => {
       this.pose.toppled = direction * 1.1 * Easing.Quadratic.Out(share);

@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals';
 import { Easing } from '@tweenjs/tween.js';
 import { animate, redraw } from './frames';
-import { air } from './pixi';
+import { foreground } from './pixi';
 import { Painted } from './textures';
 
 /** Where a card is: its centre and width in CSS pixels, and its tilt in radians. */
@@ -15,7 +15,7 @@ export interface Pose {
 
 /** A card on its way from one place to another. */
 export class Flight {
-  private readonly sprite = air.addChild(new Painted({ anchor: 0.5 }));
+  private readonly sprite = foreground.addChild(new Painted({ anchor: 0.5 }));
   private readonly stopPainting: () => void;
   private journey = 0;
 
@@ -32,7 +32,7 @@ export class Flight {
     });
   }
 
-  /** `arc` is how high it is tossed on the way, in CSS pixels. A later journey takes over from this one. */
+  /** `arc` is the height of the curve in CSS pixels. A later call replaces this animation. */
   flyTo(to: Pose, milliseconds: number, arc = 0, done?: () => void): void {
     const [from, journey] = [this.pose, ++this.journey];
     const step = (share: number): void => {

@@ -1,3 +1,6 @@
+// Frames are drawn on demand. `redraw` asks for one, and running animations ask for the next. When nothing is
+// animating, a slow timer keeps the puppets swaying. A hidden window draws nothing.
+
 import { Easing, Group, Tween } from '@tweenjs/tween.js';
 import { motion } from '../ui/preferences';
 import { hidden } from '../ui/visibility';

@@ -1,3 +1,3 @@
-/** Whether WebGL's name for its renderer is that of one which draws on the processor. */
+/** Whether this WebGL renderer name belongs to a software renderer. */
 export const drawsInSoftware = (renderer: string): boolean =>
   /swiftshader|llvmpipe|softpipe|lavapipe|software|microsoft basic render/i.test(renderer);

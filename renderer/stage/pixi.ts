@@ -1,3 +1,6 @@
+// The stage is one Pixi canvas behind the page. It draws the scenery, then the puppets, then the curtains, then
+// particles and flying cards. All text and input stay in the DOM, so the game is still playable when the canvas fails.
+
 import { drawsInSoftware } from './graphics-card';
 import 'pixi.js/unsafe-eval';
 import { signal } from '@preact/signals';
@@ -6,20 +9,20 @@ import { logError } from '../bridge/bridge';
 import { viewport } from '../ui/viewport';
 import type { Figure } from './figure';
 import { drawWith, redraw } from './frames';
-import { StageSet } from './scenery-view';
+import { SceneryView } from './scenery-view';
 
 /** Frames a second while nothing moves but the sway. Without a graphics card each frame costs far more. */
 const IDLE_RATE = { accelerated: 20, software: 3 };
 
 export const root = new Container();
-export const set = new StageSet();
-export const cast = new Container<Figure>();
-/** Sparks and cards in flight, in front of the curtains. */
-export const air = new Container();
-root.addChild(set.behind, cast, set.before, air);
+export const sceneryView = new SceneryView();
+export const puppets = new Container<Figure>();
+/** Particles and flying cards, in front of the curtains. */
+export const foreground = new Container();
+root.addChild(sceneryView.behind, puppets, sceneryView.before, foreground);
 
-/** What the player should know about the state of the graphics, if anything. */
-export const trouble = signal<string | null>(null);
+/** A message for the player about a graphics problem, if there is one. */
+export const graphicsProblem = signal<string | null>(null);
 
 function isAccelerated(renderer: Renderer): boolean {
   if (!(renderer instanceof WebGLRenderer)) return false;
@@ -30,10 +33,12 @@ function isAccelerated(renderer: Renderer): boolean {
 function setLost(canvas: HTMLCanvasElement, reason: string | null): void {
   canvas.hidden = reason !== null;
   document.documentElement.classList.toggle('stage-lost', reason !== null);
-  trouble.value = reason;
+  graphicsProblem.value = reason;
 }
 
-/** Every texture keeps its canvas, so Pixi uploads them again by itself; only a frame must be asked for. */
+/**
+ * Handles a lost WebGL context. Textures keep their canvases and Pixi uploads them again, so only a redraw is needed.
+ */
 function watchContext(canvas: HTMLCanvasElement): void {
   canvas.addEventListener('webglcontextlost', () => {
     setLost(canvas, 'The graphics driver has stopped. You can play on, and the scenery will return when it does.');
@@ -44,7 +49,7 @@ function watchContext(canvas: HTMLCanvasElement): void {
   });
 }
 
-/** Asks for WebGL outright: Pixi would first make a whole context just to see whether it can. */
+/** Creates the WebGL renderer directly. Pixi's detection would first create an extra context as a test. */
 async function rendererOn(canvas: HTMLCanvasElement): Promise<Renderer> {
   // The DOM takes all input, so Pixi's extensions for events and accessibility stay out.
   const options = { canvas, background: '#0e0709', skipExtensionImports: true, width: 1, height: 1 };
@@ -65,17 +70,17 @@ async function open(canvas: HTMLCanvasElement): Promise<void> {
   if (!accelerated) renderer.limits.maxBatchableTextures = 1;
   watchContext(canvas);
   if (!(renderer instanceof WebGLRenderer)) {
-    trouble.value = 'WebGL is not available here, so the stage is drawn without the graphics card.';
+    graphicsProblem.value = 'WebGL is not available here, so the stage is drawn without the graphics card.';
   }
   viewport.subscribe(redraw);
   drawWith({
     idleGap: 1000 / IDLE_RATE[accelerated ? 'accelerated' : 'software'],
     draw(seconds) {
-      if (canvas.hidden || !set.isPainted) return;
+      if (canvas.hidden || !sceneryView.isPainted) return;
       const { width, height, density } = viewport.peek();
       renderer.resize(Math.max(1, width), Math.max(1, height), density);
-      set.sway(seconds);
-      for (const figure of cast.children) figure.sway(seconds);
+      sceneryView.sway(seconds);
+      for (const figure of puppets.children) figure.sway(seconds);
       renderer.render(root);
       canvas.classList.add('drawn');
     },
@@ -84,7 +89,7 @@ async function open(canvas: HTMLCanvasElement): Promise<void> {
 
 let theCanvas: HTMLCanvasElement | undefined;
 
-/** The window's one stage, opened when it is first asked for. */
+/** The window's only stage canvas, created on first use. */
 export function stageCanvas(): HTMLCanvasElement {
   if (theCanvas) return theCanvas;
   const canvas = document.createElement('canvas');

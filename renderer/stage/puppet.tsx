@@ -4,7 +4,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { classes, Icon, viewport } from '../ui';
 import { Figure } from './figure';
 import { redraw } from './frames';
-import { cast } from './pixi';
+import { puppets } from './pixi';
 
 interface PuppetProps {
   art: string;
@@ -27,7 +27,10 @@ const layouts = new ResizeObserver(() => {
   redraw();
 });
 
-/** One puppet's coming or going can move all the others. An observer always reports on what it has just been given. */
+/**
+ * Measures all puppets again, because one change can move the others. Observing an element always triggers the
+ * callback.
+ */
 function placeAll(): void {
   layouts.unobserve(document.documentElement);
   if (placed.size > 0) layouts.observe(document.documentElement);
@@ -41,7 +44,7 @@ export function figureIn(element: Element | null): Figure | undefined {
   return box ? placed.get(box)?.figure : undefined;
 }
 
-/** An empty box, placed by CSS, in which a puppet stands on the stage behind the page. */
+/** An empty box placed by CSS. A Pixi figure on the canvas behind the page follows the box's position and size. */
 export function Puppet({ art, flip = false, lit = false, class: extra }: PuppetProps): JSX.Element {
   const ref = useRef<HTMLSpanElement>(null);
   const { figure, side } = useMemo(() => ({ figure: new Figure({ visible: false }), side: signal(0) }), []);
@@ -50,7 +53,7 @@ export function Puppet({ art, flip = false, lit = false, class: extra }: PuppetP
     const box = ref.current as Element;
     placed.set(box, { figure, side });
     layouts.observe(box);
-    cast.addChild(figure).rise();
+    puppets.addChild(figure).rise();
     return () => {
       placed.delete(box);
       layouts.unobserve(box);
@@ -74,7 +77,7 @@ export function Puppet({ art, flip = false, lit = false, class: extra }: PuppetP
 
   return (
     <span ref={ref} class={classes('puppet', extra)}>
-      <Icon art={art} flip={flip} class="understudy" />
+      <Icon art={art} flip={flip} class="puppet-fallback" />
     </span>
   );
 }

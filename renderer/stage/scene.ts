@@ -6,12 +6,12 @@ export interface Scene {
   scenery?: Scenery;
   /** From the bottom of the window to the ground line, in rem. */
   floor?: number;
-  /** How far the lamp is turned down, from 0 to 1. */
+  /** How much the background is darkened, from 0 to 1. */
   dim?: number;
   curtains?: 'open' | 'closed';
 }
 
-export const HOUSE_SCENERY: Scenery = {
+export const DEFAULT_SCENERY: Scenery = {
   Light: '#fbc470',
   Glow: '#b8502a',
   Ground: '#1c100c',
@@ -30,7 +30,7 @@ export const floor = computed(() => scene.value.floor ?? 9);
 
 export const sceneNow = (): Scene => scene.peek();
 
-/** Dresses the stage while the component is mounted. Of several, the last mounted wins. */
+/** Sets the scene while the component is mounted. If several do, the last one mounted wins. */
 export function useScene(wanted: Scene): void {
   useLayer(asked, wanted);
 }

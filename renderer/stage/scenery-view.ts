@@ -1,15 +1,15 @@
 import { Container, Sprite } from 'pixi.js';
 import type { Scenery } from '../../engine/kinds/act';
 import { drawArt, mix } from '../art';
-import { paintDrape, paintTab, paintValance } from './curtains';
+import { paintCurtainHalf, paintDrape, paintValance } from './curtains';
 import { chance, GROUND_RISE, paintBackdrop, paintGround, type Screen } from './scenery';
 import { GLOW, Painted } from './textures';
 
-/** The backdrop is out of focus by design, so more pixels than this across would be wasted. */
+/** The backdrop is blurred, so a wider canvas would add nothing. */
 const WIDEST_BACKDROP = 1920;
 const BAR_HEIGHT = 2.625;
 const MOTES = 22;
-/** Where the sky's shapes hang: a share of the width, then the string's length and the shape's size in rem. */
+/** The hanging shapes. Each has a position (a fraction of the width), a string length and a size (both in rem). */
 const HANGINGS = [
   [0.34, 6, 4.2],
   [0.62, 5, 3],
@@ -17,8 +17,8 @@ const HANGINGS = [
   [0.86, 5.4, 3.4],
 ] as const;
 
-/** Everything on the stage but the cast, in the order it is drawn: `behind` the puppets and `before` them. */
-export class StageSet {
+/** The scenery and curtains, in two containers: one `behind` the puppets and one in front (`before`). */
+export class SceneryView {
   readonly behind = new Container();
   readonly before = new Container();
   private readonly backdrop = this.behind.addChild(new Painted());
@@ -30,28 +30,28 @@ export class StageSet {
   private readonly valance = this.before.addChild(new Painted());
   private screen: Screen = { width: 1, height: 1, horizon: 1, rem: 1 };
   private closed = 0;
-  /** There is scenery to show. */
+  /** Whether the scenery has been painted yet. */
   isPainted = false;
 
   paintScenery(screen: Screen, density: number, scenery: Scenery): void {
     const { width, height, horizon, rem } = screen;
     this.isPainted = true;
     const soft = Math.min(density, WIDEST_BACKDROP / width);
-    this.backdrop.paint(width, horizon + rem, soft, (pen) => paintBackdrop(pen, screen, scenery));
+    this.backdrop.paint(width, horizon + rem, soft, (ctx) => paintBackdrop(ctx, screen, scenery));
     this.ground.y = Math.floor(horizon - GROUND_RISE * rem);
-    this.ground.paint(width, height - this.ground.y, soft, (pen) => {
-      pen.translate(0, -this.ground.y);
-      paintGround(pen, screen, scenery);
+    this.ground.paint(width, height - this.ground.y, soft, (ctx) => {
+      ctx.translate(0, -this.ground.y);
+      paintGround(ctx, screen, scenery);
     });
     const colour = mix(scenery.Glow, scenery.Ground, 0.2);
     for (const [index, [across, drop, size]] of HANGINGS.entries()) {
       const art = scenery.Sky[index % scenery.Sky.length];
       const side = size * rem;
-      const hanging = this.hangings[index]?.paint(side, drop * rem + side, soft, (pen) => {
+      const hanging = this.hangings[index]?.paint(side, drop * rem + side, soft, (ctx) => {
         if (!art) return;
-        pen.fillStyle = colour;
-        pen.fillRect(side / 2 - 0.5, 0, 1, drop * rem + side * 0.4);
-        drawArt(pen, art, { x: 0, y: drop * rem, width: side, height: side }, colour, index % 2 === 1);
+        ctx.fillStyle = colour;
+        ctx.fillRect(side / 2 - 0.5, 0, 1, drop * rem + side * 0.4);
+        drawArt(ctx, art, { x: 0, y: drop * rem, width: side, height: side }, colour, index % 2 === 1);
       });
       hanging?.position.set(across * width, 0);
       if (hanging) hanging.alpha = 0.45;
@@ -62,17 +62,17 @@ export class StageSet {
     const { width, height, horizon, rem } = screen;
     this.screen = screen;
     const [across, down] = [8 * rem, Math.min(height, horizon + 5 * rem)];
-    this.valance.paint(width, 6.2 * rem, density, (pen) => paintValance(pen, width, BAR_HEIGHT * rem, rem));
+    this.valance.paint(width, 6.2 * rem, density, (ctx) => paintValance(ctx, width, BAR_HEIGHT * rem, rem));
     for (const [side, drape] of this.drapes.entries()) {
-      drape.paint(across, down, density, (pen) => paintDrape(pen, across, down, rem));
+      drape.paint(across, down, density, (ctx) => paintDrape(ctx, across, down, rem));
       drape.x = side * width;
       drape.scale.x = Math.abs(drape.scale.x) * (side === 0 ? 1 : -1);
     }
-    for (const tab of this.tabs) tab.paint(width / 2, height, 0.5, (pen) => paintTab(pen, width / 2, height));
+    for (const tab of this.tabs) tab.paint(width / 2, height, 0.5, (ctx) => paintCurtainHalf(ctx, width / 2, height));
     this.closure = this.closed;
   }
 
-  /** From 0, open, to 1. */
+  /** From 0 (open) to 1 (closed). */
   get closure(): number {
     return this.closed;
   }

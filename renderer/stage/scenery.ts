@@ -1,6 +1,6 @@
 import type { Scenery } from '../../engine/kinds/act';
 import { fractionAt, seedStream } from '../../engine/random';
-import { blend, drawArt, faded, isolated, mix, type Pen, penFor } from '../art';
+import { blend, type Context2D, createContext, drawArt, faded, isolated, mix } from '../art';
 
 /** The lit screen, in CSS pixels. `horizon` is how far down the ground begins. */
 export interface Screen {
@@ -10,7 +10,7 @@ export interface Screen {
   rem: number;
 }
 
-/** One plane of cut-outs. Lengths are in rem, and `spots` are shares of the width with a size for each. */
+/** One layer of silhouettes. Lengths are in rem. Each of `spots` is a fraction of the width and a size. */
 interface Plane {
   rise: number;
   swell: number;
@@ -46,7 +46,7 @@ const MIDDLE: Plane = {
   ],
 };
 
-/** The same on every machine, so that an act always looks like itself. */
+/** A repeatable random number, so that an act always looks the same. */
 export const chance = (name: string, index: number): number => fractionAt(seedStream(index, name));
 
 function ridge({ width, horizon, rem }: Screen, { rise, swell }: Pick<Plane, 'rise' | 'swell'>, seed: string) {
@@ -57,22 +57,22 @@ function ridge({ width, horizon, rem }: Screen, { rise, swell }: Pick<Plane, 'ri
   };
 }
 
-function fillBelow(pen: Pen, { width, height }: Screen, top: (x: number) => number): void {
-  pen.beginPath();
-  for (let step = 0; step <= 120; step++) pen.lineTo((width * step) / 120, top((width * step) / 120));
-  pen.lineTo(width, height);
-  pen.lineTo(0, height);
-  pen.fill();
+function fillBelow(ctx: Context2D, { width, height }: Screen, top: (x: number) => number): void {
+  ctx.beginPath();
+  for (let step = 0; step <= 120; step++) ctx.lineTo((width * step) / 120, top((width * step) / 120));
+  ctx.lineTo(width, height);
+  ctx.lineTo(0, height);
+  ctx.fill();
 }
 
-function paintPlane(pen: Pen, screen: Screen, plane: Plane, shapes: readonly string[], scenery: Scenery): void {
+function paintPlane(ctx: Context2D, screen: Screen, plane: Plane, shapes: readonly string[], scenery: Scenery): void {
   const colour = mix('#ffffff', scenery.Glow, plane.shade);
   const top = ridge(screen, plane, scenery.Glow);
-  const { a: across, d: density } = pen.getTransform();
-  // Painting costs by the pixel, so the sheet leaves out the sky, and each blur is held to its own shape.
+  const { a: across, d: density } = ctx.getTransform();
+  // Painting time grows with area, so the canvas leaves out the sky and each blur is clipped to its shape.
   const tallest = plane.rise + plane.swell + Math.max(...plane.spots.map(([, size]) => size));
   const sky = Math.max(0, Math.floor((screen.horizon - tallest * screen.rem) * density));
-  const sheet = penFor(pen.canvas.width, pen.canvas.height - sky);
+  const sheet = createContext(ctx.canvas.width, ctx.canvas.height - sky);
   sheet.setTransform(across, 0, 0, density, 0, -sky);
   for (const [index, [share, size]] of plane.spots.entries()) {
     const art = shapes[index % shapes.length];
@@ -89,88 +89,88 @@ function paintPlane(pen: Pen, screen: Screen, plane: Plane, shapes: readonly str
   }
   sheet.fillStyle = colour;
   fillBelow(sheet, screen, top);
-  // Mist gathers at the foot of each plane, and sets it apart from the next.
+  // Mist at the bottom of each layer separates it from the next.
   sheet.globalCompositeOperation = 'source-atop';
   const mist = sheet.createLinearGradient(0, screen.horizon - plane.rise * screen.rem, 0, screen.horizon);
   sheet.fillStyle = blend(mist, '#fff0', '#fff6');
   sheet.fillRect(0, 0, screen.width, screen.height);
-  isolated(pen, () => {
-    // A shadow only ever takes light away.
-    pen.globalCompositeOperation = 'multiply';
-    pen.resetTransform();
-    pen.drawImage(sheet.canvas, 0, sky);
+  isolated(ctx, () => {
+    // Multiply, so that a shadow can only darken.
+    ctx.globalCompositeOperation = 'multiply';
+    ctx.resetTransform();
+    ctx.drawImage(sheet.canvas, 0, sky);
   });
 }
 
-/** The weave of the cloth, which also hides the bands in a gradient. */
-function paintWeave(pen: Pen): void {
-  const cloth = penFor(96, 96);
+/** A cloth texture, which also hides banding in the gradient. */
+function paintWeave(ctx: Context2D): void {
+  const cloth = createContext(96, 96);
   for (let thread = 0; thread < 96; thread++) {
     cloth.fillStyle = `rgb(60 20 0 / ${chance('warp', thread) * 0.03})`;
     cloth.fillRect(thread, 0, 1, 96);
     cloth.fillStyle = `rgb(60 20 0 / ${chance('weft', thread) * 0.03})`;
     cloth.fillRect(0, thread, 96, 1);
   }
-  isolated(pen, () => {
-    pen.resetTransform();
-    pen.fillStyle = pen.createPattern(cloth.canvas, 'repeat') ?? 'transparent';
-    pen.fillRect(0, 0, pen.canvas.width, pen.canvas.height);
+  isolated(ctx, () => {
+    ctx.resetTransform();
+    ctx.fillStyle = ctx.createPattern(cloth.canvas, 'repeat') ?? 'transparent';
+    ctx.fillRect(0, 0, ctx.canvas.width, ctx.canvas.height);
   });
 }
 
 /** The lamp, the cloth, and every plane behind the puppets. */
-export function paintBackdrop(pen: Pen, screen: Screen, scenery: Scenery): void {
+export function paintBackdrop(ctx: Context2D, screen: Screen, scenery: Scenery): void {
   const { width, height, horizon } = screen;
   const { Light, Glow, Ground } = scenery;
   const lamp = (): CanvasGradient =>
-    pen.createRadialGradient(width / 2, horizon * 0.62, 0, width / 2, horizon * 0.62, width * 0.56);
-  pen.fillStyle = blend(lamp(), mix(Light, '#ffffff', 0.5), Light, mix(Light, Glow, 0.5), Glow);
-  pen.fillRect(0, 0, width, height);
-  isolated(pen, () => {
-    // Light that has come through dyed cloth is richer than a mix of two paints.
-    pen.globalCompositeOperation = 'overlay';
-    pen.fillStyle = faded(mix(Light, Glow, 0.45), 0.45);
-    pen.fillRect(0, 0, width, height);
+    ctx.createRadialGradient(width / 2, horizon * 0.62, 0, width / 2, horizon * 0.62, width * 0.56);
+  ctx.fillStyle = blend(lamp(), mix(Light, '#ffffff', 0.5), Light, mix(Light, Glow, 0.5), Glow);
+  ctx.fillRect(0, 0, width, height);
+  isolated(ctx, () => {
+    // Overlay gives richer colours than plain mixing.
+    ctx.globalCompositeOperation = 'overlay';
+    ctx.fillStyle = faded(mix(Light, Glow, 0.45), 0.45);
+    ctx.fillRect(0, 0, width, height);
   });
-  paintPlane(pen, screen, FAR, scenery.Far, scenery);
-  paintPlane(pen, screen, MIDDLE, scenery.Near, scenery);
-  pen.fillStyle = blend(lamp(), faded(Ground, 0), faded(Ground, 0), faded(Ground, 0.05), faded(Ground, 0.32));
-  pen.fillRect(0, 0, width, height);
-  paintWeave(pen);
+  paintPlane(ctx, screen, FAR, scenery.Far, scenery);
+  paintPlane(ctx, screen, MIDDLE, scenery.Near, scenery);
+  ctx.fillStyle = blend(lamp(), faded(Ground, 0), faded(Ground, 0), faded(Ground, 0.05), faded(Ground, 0.32));
+  ctx.fillRect(0, 0, width, height);
+  paintWeave(ctx);
 }
 
 /** How far above the horizon the ground's own shapes reach, in rem. */
 export const GROUND_RISE = 1.5;
 
-/** The strip that hides the puppeteers, and the boards in front of it. */
-export function paintGround(pen: Pen, screen: Screen, { Ground, Glow }: Scenery): void {
+/** Paints the ground strip and the floor in front of it. */
+export function paintGround(ctx: Context2D, screen: Screen, { Ground, Glow }: Scenery): void {
   const { width, height, horizon, rem } = screen;
   const top = ridge(screen, { rise: 0.25, swell: 0.2 }, Ground);
   const dark = mix(Ground, '#000000', 0.35);
-  pen.fillStyle = dark;
-  fillBelow(pen, screen, top);
-  pen.beginPath();
+  ctx.fillStyle = dark;
+  fillBelow(ctx, screen, top);
+  ctx.beginPath();
   for (let blade = 0; blade < 160; blade++) {
     const x = chance('tuft', blade >> 2) * width + (blade % 4) * rem * 0.16;
     const [tall, lean] = [(0.2 + chance('tall', blade) * 0.45) * rem, (chance('lean', blade) - 0.5) * 0.8 * rem];
-    pen.moveTo(x - rem * 0.09, top(x) + 2);
-    pen.quadraticCurveTo(x, top(x) - tall * 0.6, x + lean, top(x) - tall);
-    pen.lineTo(x + rem * 0.09, top(x) + 2);
+    ctx.moveTo(x - rem * 0.09, top(x) + 2);
+    ctx.quadraticCurveTo(x, top(x) - tall * 0.6, x + lean, top(x) - tall);
+    ctx.lineTo(x + rem * 0.09, top(x) + 2);
   }
-  pen.fill();
+  ctx.fill();
   const depth = height - horizon;
-  isolated(pen, () => {
-    pen.translate(width / 2, horizon + depth * 0.85);
-    pen.scale(width * 0.55, depth * 0.75);
-    pen.fillStyle = blend(pen.createRadialGradient(0, 0, 0, 0, 0, 1), faded(Glow, 0.3), faded(Glow, 0));
-    pen.fillRect(-1, -1, 2, 2);
+  isolated(ctx, () => {
+    ctx.translate(width / 2, horizon + depth * 0.85);
+    ctx.scale(width * 0.55, depth * 0.75);
+    ctx.fillStyle = blend(ctx.createRadialGradient(0, 0, 0, 0, 0, 1), faded(Glow, 0.3), faded(Glow, 0));
+    ctx.fillRect(-1, -1, 2, 2);
   });
-  pen.strokeStyle = faded(dark, 0.55);
-  pen.lineWidth = rem * 0.1;
-  pen.beginPath();
+  ctx.strokeStyle = faded(dark, 0.55);
+  ctx.lineWidth = rem * 0.1;
+  ctx.beginPath();
   for (let board = -14; board <= 14; board++) {
-    pen.moveTo(width / 2 + board * rem * 3.2, horizon + rem);
-    pen.lineTo(width / 2 + board * (rem * 3.2 + depth * 0.16), height);
+    ctx.moveTo(width / 2 + board * rem * 3.2, horizon + rem);
+    ctx.lineTo(width / 2 + board * (rem * 3.2 + depth * 0.16), height);
   }
-  pen.stroke();
+  ctx.stroke();
 }

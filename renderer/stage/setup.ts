@@ -4,11 +4,11 @@ import type { Scenery } from '../../engine/kinds/act';
 import { artImage } from '../art';
 import { viewport } from '../ui/viewport';
 import { animate, redraw } from './frames';
-import { set } from './pixi';
-import { floor, HOUSE_SCENERY, scene } from './scene';
+import { sceneryView } from './pixi';
+import { DEFAULT_SCENERY, floor, scene } from './scene';
 import type { Screen } from './scenery';
 
-const sceneryJson = computed(() => JSON.stringify(scene.value.scenery ?? HOUSE_SCENERY));
+const sceneryJson = computed(() => JSON.stringify(scene.value.scenery ?? DEFAULT_SCENERY));
 const screen = computed((): Screen => {
   const { width, height, rem } = viewport.value;
   return {
@@ -19,7 +19,7 @@ const screen = computed((): Screen => {
   };
 });
 
-/** Follows a number with a movement. A newer movement takes over from one still under way. */
+/** Animates towards `target` whenever it changes. A new animation replaces a running one. */
 function glide(target: () => number, from: () => number, milliseconds: number, move: (to: number) => void): () => void {
   const goal = computed(target);
   return effect(() => {
@@ -29,31 +29,31 @@ function glide(target: () => number, from: () => number, milliseconds: number, m
   });
 }
 
-/** Keeps the set as the screens ask for it. Returns the way to stop. */
-export function dressStage(): () => void {
+/** Keeps the scenery, light and curtains in step with the `scene` signal. Returns a cleanup function. */
+export function followScene(): () => void {
   const stops = [
     effect(() => {
       const scenery: Scenery = JSON.parse(sceneryJson.value);
       const arrived = [...scenery.Far, ...scenery.Near, ...scenery.Sky].map(artImage);
-      // Painting is slow, so it waits for the last shape rather than running for each.
-      if (arrived.every(Boolean)) set.paintScenery(screen.value, viewport.value.density, scenery);
+      // Painting is slow, so wait until every image has loaded.
+      if (arrived.every(Boolean)) sceneryView.paintScenery(screen.value, viewport.value.density, scenery);
       redraw();
     }),
     effect(() => {
-      set.paintCurtains(screen.value, viewport.value.density);
+      sceneryView.paintCurtains(screen.value, viewport.value.density);
       redraw();
     }),
     glide(
       () => 1 - (scene.value.dim ?? 0),
-      () => set.behind.alpha,
+      () => sceneryView.behind.alpha,
       400,
-      (alpha) => Object.assign(set.behind, { alpha }),
+      (alpha) => Object.assign(sceneryView.behind, { alpha }),
     ),
     glide(
       () => Number(scene.value.curtains === 'closed'),
-      () => set.closure,
+      () => sceneryView.closure,
       900,
-      (closure) => Object.assign(set, { closure }),
+      (closure) => Object.assign(sceneryView, { closure }),
     ),
   ];
   return () => {

@@ -2,7 +2,7 @@ import { Easing } from '@tweenjs/tween.js';
 import { Container, Graphics, Sprite } from 'pixi.js';
 import { motion, viewport } from '../ui';
 import { animate } from './frames';
-import { air, root } from './pixi';
+import { foreground, root } from './pixi';
 import { GLOW } from './textures';
 
 export interface Point {
@@ -13,8 +13,8 @@ export interface Point {
 /** Shows a short-lived effect, drawn in rem around a point. */
 function flare(at: Point, milliseconds: number, build: (holder: Container) => (share: number) => void): void {
   if (motion.peek() === 0) return;
-  const holder = air.addChild(new Container({ position: at, scale: viewport.peek().rem }));
-  // Given any options, Pixi keeps the geometry of a Graphics unless `context` is among them.
+  const holder = foreground.addChild(new Container({ position: at, scale: viewport.peek().rem }));
+  // When `destroy` gets options, Pixi frees the geometry of a Graphics only if `context` is set.
   animate(milliseconds, build(holder), { done: () => holder.destroy({ children: true, context: true }) });
 }
 
@@ -60,7 +60,7 @@ export function ripple(at: Point, colour: string): void {
   });
 }
 
-/** Jolts the whole theatre, by so many rem. */
+/** Shakes the whole stage. `strength` is in rem. */
 export function jolt(strength: number): void {
   animate(260, (share) => {
     root.x = Math.sin(share * Math.PI * 6) * (1 - share) * strength * viewport.peek().rem;

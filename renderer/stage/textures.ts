@@ -1,5 +1,5 @@
 import { CanvasSource, Sprite, Texture } from 'pixi.js';
-import { blend, type Pen, penFor } from '../art';
+import { blend, type Context2D, createContext } from '../art';
 
 /** Made by hand, since `Texture.from` would keep the canvas in Pixi's cache. */
 export const textureOf = (canvas: HTMLCanvasElement): Texture =>
@@ -15,12 +15,12 @@ export class Painted extends Sprite {
     return this;
   }
 
-  /** `paint` works in the sprite's own lengths, and the canvas has `density` pixels to each. */
-  paint(width: number, height: number, density: number, paint: (pen: Pen) => void): this {
-    const pen = penFor(width * density, height * density);
-    pen.scale(pen.canvas.width / width, pen.canvas.height / height);
-    paint(pen);
-    return this.show(pen.canvas, width, height);
+  /** `paint` draws in the sprite's units. The canvas has `density` pixels for each unit. */
+  paint(width: number, height: number, density: number, paint: (ctx: Context2D) => void): this {
+    const ctx = createContext(width * density, height * density);
+    ctx.scale(ctx.canvas.width / width, ctx.canvas.height / height);
+    paint(ctx);
+    return this.show(ctx.canvas, width, height);
   }
 
   override destroy(): void {
@@ -30,21 +30,21 @@ export class Painted extends Sprite {
 }
 
 function paintGlow(): Texture {
-  const pen = penFor(64, 64);
-  pen.fillStyle = blend(pen.createRadialGradient(32, 32, 0, 32, 32, 32), '#ffff', '#fff9', '#fff2', '#fff0');
-  pen.fillRect(0, 0, 64, 64);
-  return textureOf(pen.canvas);
+  const ctx = createContext(64, 64);
+  ctx.fillStyle = blend(ctx.createRadialGradient(32, 32, 0, 32, 32, 32), '#ffff', '#fff9', '#fff2', '#fff0');
+  ctx.fillRect(0, 0, 64, 64);
+  return textureOf(ctx.canvas);
 }
 
 function paintRod(): Texture {
-  const pen = penFor(6, 1);
-  pen.fillStyle = '#fff';
-  pen.fillRect(1, 0, 4, 1);
-  return textureOf(pen.canvas);
+  const ctx = createContext(6, 1);
+  ctx.fillStyle = '#fff';
+  ctx.fillRect(1, 0, 4, 1);
+  return textureOf(ctx.canvas);
 }
 
-/** A white line with clear edges, which stay smooth when it leans. */
+/** A white line with transparent edges, so that it stays smooth when rotated. */
 export const ROD = paintRod();
 
-/** A soft white dot, shared by every spark and mote. */
+/** A soft white dot, shared by all particles. */
 export const GLOW = paintGlow();

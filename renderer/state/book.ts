@@ -4,5 +4,5 @@ import { content } from '../bridge/content';
 
 const definitions = computed(() => content.value.definitions);
 
-/** The content as it is now. A session's own book may also hold what has been deleted under it. */
+/** The rulebook of the current content. A session's own rulebook may still hold deleted definitions. */
 export const book: ReadonlySignal<Rulebook> = computed(() => new Rulebook(definitions.value));

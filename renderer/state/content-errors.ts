@@ -6,7 +6,7 @@ export const placeOf = ({ label, line, column }: Problem): string => `${label}:$
 
 const keyOf = (problem: Problem): string => `${placeOf(problem)} ${problem.message}`;
 
-/** The revision in which each error appeared. One that is mended and then made again is new again. */
+/** The revision in which each error appeared. An error that is fixed and comes back counts as new. */
 let appeared = new Map<string, number>();
 
 /** Newest first, so that the file that has just been broken is the one that is named. */

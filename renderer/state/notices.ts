@@ -7,7 +7,7 @@ export interface PostedNotice extends Notice {
   action?: { label: string; run(): void };
 }
 
-const GOOD_NEWS_MS = 7000;
+const INFO_NOTICE_MS = 7000;
 const posted = signal<readonly PostedNotice[]>([]);
 
 export const notices: ReadonlySignal<readonly PostedNotice[]> = posted;
@@ -16,17 +16,17 @@ export function withdraw(topic: string): void {
   posted.value = posted.peek().filter((notice) => notice.topic !== topic);
 }
 
-/** Good news goes by itself. Warnings and errors stay until they are dismissed or put right. */
+/** Info notices close by themselves. Warnings and errors stay until they are dismissed or fixed. */
 export function notify(notice: Omit<PostedNotice, 'topic'> & { topic?: string }): void {
   const entry = { ...notice, topic: notice.topic ?? notice.text };
   posted.value = [...posted.peek().filter(({ topic }) => topic !== entry.topic), entry];
   if (entry.severity !== 'info') return;
   setTimeout(() => {
     if (posted.peek().includes(entry)) withdraw(entry.topic);
-  }, GOOD_NEWS_MS);
+  }, INFO_NOTICE_MS);
 }
 
-/** For a call on main that may be refused: the reason becomes a notice. */
+/** Shows an error, such as a refused call to the main process, as a notice. */
 export function reportFailure(error: unknown): void {
   notify({ severity: 'error', text: error instanceof Error ? error.message : String(error) });
 }

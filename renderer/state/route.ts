@@ -6,12 +6,12 @@ import { reportFailure } from './notices';
 /** Whether the content and the saves have been read. */
 export const ready = signal(false);
 
-/** What is on the stage while nothing is being played. */
-export const lobby = signal<'title' | 'classes' | 'interval'>('title');
+/** The screen shown while no run or playtest is open. */
+export const startScreen = signal<'title' | 'classes' | 'missing-content'>('title');
 
 export type PageName = 'compendium' | 'history' | 'mods' | 'settings' | 'credits';
 
-/** The page of the programme that is open in front of the stage. */
+/** The open menu page, if any. */
 export const page = signal<PageName | null>(null);
 
 export function openPage(name: PageName): void {

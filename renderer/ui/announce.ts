@@ -7,7 +7,7 @@ document.body.append(region);
 
 /** Says something to a screen reader, without showing it. */
 export function announce(text: string): void {
-  // Whatever is outside a modal dialog is silent while the dialog is open.
+  // Screen readers ignore everything outside an open modal dialog.
   const home = [...document.querySelectorAll('dialog[open]')].at(-1) ?? document.body;
   if (region.parentElement !== home) {
     region.replaceChildren();

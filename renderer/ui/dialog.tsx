@@ -10,7 +10,7 @@ interface DialogProps {
   /** Without it, the dialog can be left only through its own buttons. */
   onClose?: () => void;
   closeLabel?: string;
-  /** A choice that the game asks for. It may come back without end, so the menu opens over it. */
+  /** A choice that the game asks for. Choices can repeat forever, so the menu must be able to open over it. */
   isChoice?: boolean;
   class?: string;
   actions?: ComponentChildren;

@@ -2,7 +2,7 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
 const FOCUSABLE = ':is(button, input, select, a[href], [tabindex]):not(:disabled, [tabindex="-1"])';
-/** `data-roving` marks the members of a group that Tab passes in one step. */
+/** `data-roving` marks the members of a group that is a single Tab stop. */
 const REACHABLE = `${FOCUSABLE}, [data-roving]:enabled`;
 const OWNS_ARROWS = 'input:not([type=checkbox]), textarea, select';
 

@@ -13,7 +13,7 @@ export function keyLabel(keys: string): string {
   return `${signs.join('')}${parts.at(-1)}`;
 }
 
-/** Whether `Ctrl` is held. A Mac's Control key is left alone: it moves the cursor, and makes a click a right click. */
+/** Whether Ctrl (Command on a Mac) is held. A Mac's Control key does not count, because the system uses it. */
 export const holdsCtrl = ({ ctrlKey, metaKey }: { ctrlKey: boolean; metaKey: boolean }): boolean =>
   onMac() ? metaKey : ctrlKey;
 

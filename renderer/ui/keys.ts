@@ -1,3 +1,6 @@
+// Keyboard shortcuts. Each mounted component adds its handlers to a stack. A key press goes to the top handler first,
+// and moves down until one takes it.
+
 import type { EditCommand } from '../../engine/messages/app';
 import { Layers, useLayer } from './layers';
 
@@ -14,8 +17,8 @@ function keyName({ key, code, ctrlKey, metaKey, altKey }: KeyboardEvent): string
   return `${ctrlKey || metaKey ? 'Ctrl+' : ''}${altKey ? 'Alt+' : ''}${name}`;
 }
 
-/** Answers whether a handler took the key. */
-function offer(name: string, event: KeyboardEvent): boolean {
+/** Returns whether a handler took the key. */
+function dispatchKey(name: string, event: KeyboardEvent): boolean {
   if (document.querySelector('dialog[open]')) return false;
   return [...listeners.topFirst()].some((handlers) => handlers[name] && handlers[name](event) !== false);
 }
@@ -23,16 +26,16 @@ function offer(name: string, event: KeyboardEvent): boolean {
 addEventListener('keydown', (event) => {
   const typing = event.target instanceof Element && event.target.matches(TYPING) && event.key !== 'Escape';
   const heldDown = event.repeat && !event.key.startsWith('Arrow');
-  if (!event.defaultPrevented && !typing && !heldDown && offer(keyName(event), event)) event.preventDefault();
+  if (!event.defaultPrevented && !typing && !heldDown && dispatchKey(keyName(event), event)) event.preventDefault();
 });
 
-/** The Edit menu works on the text field that has the focus. Without one, its Undo is the screen's own. */
+/** The Edit menu acts on the focused text field. If there is none, Undo goes to the screen's own shortcut. */
 export function runEditCommand(command: EditCommand): void {
   if (document.activeElement?.matches(TYPING)) document.execCommand(command);
-  else if (command === 'undo') offer('Ctrl+z', new KeyboardEvent('keydown'));
+  else if (command === 'undo') dispatchKey('Ctrl+z', new KeyboardEvent('keydown'));
 }
 
-/** Shortcuts for as long as the component is mounted. They are silent under a dialog and while typing. */
+/** Registers shortcuts while the component is mounted. They are off under a dialog and while typing. */
 export function useKeys(handlers: KeyHandlers): void {
   useLayer(listeners, handlers);
 }

@@ -2,7 +2,10 @@ import { useLayoutEffect, useMemo } from 'preact/hooks';
 
 let rendered = 0;
 
-/** One value for each mounted component that has asked. A child lies above its parent, and a later one above both. */
+/**
+ * A stack of values, one for each mounted component that adds one. A child is above its parent, and a later component
+ * is above both.
+ */
 export class Layers<Value> {
   readonly byHeight = new Map<number, Value>();
 

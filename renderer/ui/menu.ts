@@ -1,6 +1,6 @@
 import { Layers, useLayer } from './layers';
 
-/** What the player can still reach while a choice holds the screen. */
+/** The menu that the player can still open during a choice. */
 export interface Menu {
   open(): void;
   openHelp(): void;

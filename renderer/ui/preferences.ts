@@ -14,8 +14,8 @@ export const preferences = {
 
 const PACES: Record<AnimationSpeed, number> = { normal: 1, fast: 0.45, instant: 0 };
 
-/** What the time between one happening and the next is multiplied by. */
+/** Multiplies the pause between animated events. */
 export const pace = computed(() => PACES[preferences.animation.value]);
 
-/** What the length of a movement is multiplied by: at 0, things change place without travelling. */
+/** Multiplies the length of each animation. At 0, things jump to their new place. */
 export const motion = computed(() => (preferences.reducedMotion.value ? 0 : pace.value));

@@ -1,3 +1,6 @@
+// The state of tooltips. `tip` gives an element handlers that set `shownTips` after a short wait, and the `Tooltips`
+// component draws that signal. Only one element shows its tooltips at a time.
+
 import { signal } from '@preact/signals';
 import type { RulesText } from '../../engine/spans';
 import type { ItemView, Tooltip } from '../../engine/view/types';
@@ -24,7 +27,7 @@ export const glossary = signal<(text: RulesText) => readonly Tooltip[]>(() => []
 
 export const shownTips = signal<{ anchor: Element; tips: () => readonly Tip[] } | null>(null);
 
-/** What the pointer or the focus last came to, and the timer that will show its tips. */
+/** The element last hovered or focused, and the timer that will show its tooltip. */
 let awaited: { anchor: Element; timer: number } | undefined;
 
 export function hideTips(): void {

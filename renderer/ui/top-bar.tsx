@@ -10,13 +10,13 @@ import { itemTip, tip } from './tips';
 const MOST_IN_BAR = 10;
 const SLOT_ORDER: readonly ItemView['slot'][] = ['Weapon', 'Armor', 'Trinket', 'Consumable'];
 
-interface BeltProps {
+interface ItemBarProps {
   items: readonly ItemView[];
   /** Called with a consumable's index in `items`. */
   onUseItem?: (index: number, event: MouseEvent) => void;
 }
 
-interface TopBarProps extends BeltProps {
+interface TopBarProps extends ItemBarProps {
   title: string;
   health: number;
   maxHealth: number;
@@ -24,10 +24,10 @@ interface TopBarProps extends BeltProps {
   children?: ComponentChildren;
 }
 
-function Belt({ items, onUseItem }: BeltProps): JSX.Element {
+function ItemBar({ items, onUseItem }: ItemBarProps): JSX.Element {
   const sorted = [...items.entries()].sort(([, a], [, b]) => SLOT_ORDER.indexOf(a.slot) - SLOT_ORDER.indexOf(b.slot));
   return (
-    <ul class={classes('belt', items.length > MOST_IN_BAR && 'shelf')} aria-label="Items" onKeyDown={arrowFocus}>
+    <ul class={classes('item-bar', items.length > MOST_IN_BAR && 'shelf')} aria-label="Items" onKeyDown={arrowFocus}>
       {sorted.map(([index, item]) => {
         const usable = onUseItem && item.slot === 'Consumable';
         const status = `${item.badge === undefined ? '' : ` (${item.badge})`}${item.spent ? ' (spent)' : ''}`;
@@ -35,7 +35,7 @@ function Belt({ items, onUseItem }: BeltProps): JSX.Element {
           <li key={`${index} ${item.id}`}>
             <button
               type="button"
-              class={classes('belt-item', item.slot.toLowerCase(), usable && 'usable', item.spent && 'spent')}
+              class={classes('item-bar-item', item.slot.toLowerCase(), usable && 'usable', item.spent && 'spent')}
               data-holder={item.id}
               data-item={index}
               aria-label={`${usable ? 'Use ' : ''}${item.name}${status}, ${item.slot}. ${plainText(item.text)}`}
@@ -53,7 +53,7 @@ function Belt({ items, onUseItem }: BeltProps): JSX.Element {
 }
 
 export function TopBar({ title, health, maxHealth, gold, items, onUseItem, children }: TopBarProps): JSX.Element {
-  const belt = useMemo(() => <Belt items={items} onUseItem={onUseItem} />, [items, onUseItem]);
+  const itemBar = useMemo(() => <ItemBar items={items} onUseItem={onUseItem} />, [items, onUseItem]);
   return (
     <header class="top-bar">
       <h1 class="heading">{title}</h1>
@@ -67,7 +67,7 @@ export function TopBar({ title, health, maxHealth, gold, items, onUseItem, child
         <span class="visually-hidden">Gold </span>
         {gold}
       </span>
-      {items.length > 0 && belt}
+      {items.length > 0 && itemBar}
       <nav aria-label="Game">{children}</nav>
     </header>
   );

@@ -1,10 +1,10 @@
 import { effect, signal } from '@preact/signals';
 import { motion, preferences } from './preferences';
 
-/** The least room that a screen can count on, in rem. */
+/** The smallest size that a screen must fit in, in rem. */
 const LEAST = { width: 80, height: 45 };
 
-/** `width`, `height` and `rem` are in CSS pixels; `density` is the screen's pixels to each of those. */
+/** `width`, `height` and `rem` are in CSS pixels. `density` is device pixels per CSS pixel. */
 export interface Viewport {
   width: number;
   height: number;

@@ -1,4 +1,7 @@
 import { signal } from '@preact/signals';
 
-/** Nobody can see the window, so nothing needs to move or sound. Main says so: an unthrottled page is never told. */
+/**
+ * Whether the window is hidden, so that animation and sound can stop. The main process sets it, because an unthrottled
+ * page gets no visibility events.
+ */
 export const hidden = signal(false);

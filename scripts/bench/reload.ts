@@ -5,35 +5,41 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { Author } from '../../e2e/editor/author';
-import { expectProdToDeal, PROD, prod, withEditor, withProds } from '../../e2e/platform/test-card';
+import {
+  expectTestCardToDeal,
+  TEST_CARD_FILE,
+  testCard,
+  withEditor,
+  withTestCards,
+} from '../../e2e/platform/test-card';
 import { launchApp } from '../../e2e/support/app';
 import { median } from './common/median';
 
 const SAMPLES = 15;
 const CARDS = 5000;
 const GOAL_MS = 200;
-/** Long enough for all that one save sets off to be over. */
+/** Long enough for all the work caused by one save to finish. */
 const REST_MS = 1000;
 
 const bulk = Array.from({ length: CARDS }, (_, index) =>
-  prod(index % 20)
+  testCard(index % 20)
     .replace('T_PROD', `BULK_${index}`)
-    .replace('Prod', `Bulk ${index}`),
+    .replace('Sample', `Bulk ${index}`),
 );
 
 const LAYOUTS = {
-  'the base pack': { others: {}, text: prod },
+  'the base pack': { others: {}, text: testCard },
   '5,000 more cards, a file each': {
     others: Object.fromEntries(bulk.map((text, index) => [`bulk/${index}.json`, text])),
-    text: prod,
+    text: testCard,
   },
   '5,000 more, all in the edited file': {
     others: {},
-    text: (amount: number) => `[${[prod(amount), ...bulk].join()}]`,
+    text: (amount: number) => `[${[testCard(amount), ...bulk].join()}]`,
   },
 };
 
-/** `save` answers with the moment at which it began. */
+/** `save` returns the time at which it began. */
 async function timeToScreen(game: Page, amount: number, save: () => Promise<number>): Promise<number> {
   await game.evaluate(`void (window.shown = new Promise((done) => {
     const isNew = () => document.querySelector('[aria-label="Hand"] [aria-label*="Deal ${amount} "]');
@@ -53,15 +59,19 @@ function report(layout: string, writer: string, times: number[]): void {
 
 console.log(`${SAMPLES} saves each. The goal is a median of at most ${GOAL_MS} ms.`);
 for (const [layout, { others, text }] of Object.entries(LAYOUTS)) {
-  const options = withEditor(withProds());
-  const app = await launchApp({ ...options, emptyBase: false, mods: { ...options.mods, ...others, [PROD]: text(6) } });
+  const options = withEditor(withTestCards());
+  const app = await launchApp({
+    ...options,
+    emptyBase: false,
+    mods: { ...options.mods, ...others, [TEST_CARD_FILE]: text(6) },
+  });
   try {
     const author = await Author.at(app);
-    await expectProdToDeal(app.game, 6);
+    await expectTestCardToDeal(app.game, 6);
     const times = { written: [] as number[], saved: [] as number[] };
     let amount = 7000;
     while (times.written.length < SAMPLES) {
-      const files = { [PROD]: text(++amount) };
+      const files = { [TEST_CARD_FILE]: text(++amount) };
       const write = async (): Promise<number> => {
         const began = Date.now();
         app.writeMods(files);
@@ -71,7 +81,7 @@ for (const [layout, { others, text }] of Object.entries(LAYOUTS)) {
     }
     report(layout, 'another program', times.written);
 
-    await author.open('Prod');
+    await author.open('Sample');
     await author.page.evaluate(`addEventListener('keydown', ({ key, timeStamp }) => {
       if (key === 'Control' || key === 'Meta') window.pressed = Math.round(Date.now() - performance.now() + timeStamp);
     }, true)`);

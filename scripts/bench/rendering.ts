@@ -1,6 +1,6 @@
 /** What the crowded fight costs the machine: script a frame, frames while idle or hidden, and growth over time. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { crowdedFight, flourish } from '../../e2e/match/crowd';
+import { crowdCard, crowdedFight } from '../../e2e/match/crowd';
 import { launchApp } from '../../e2e/support/app';
 import { scriptPerFrame } from './rendering/frames';
 import { countWebGl, held } from './rendering/gauges';
@@ -86,7 +86,7 @@ try {
     if (match % (MATCHES / 5) === 0) await note(`${match} matches`);
   }
   for (let reload = 1; reload <= RELOADS; reload++) {
-    app.writeMods({ 'flourish.json': flourish(100 + reload) });
+    app.writeMods({ 'crowd-card.json': crowdCard(100 + reload) });
     await until(`.hand-card[aria-label*=" ${100 + reload} damage"]`);
     if (reload % (RELOADS / 5) === 0) await note(`${reload} reloads`);
   }

@@ -30,7 +30,7 @@ if (process.platform !== 'linux') fail('This benchmark reads memory from /proc, 
 const scratch = mkdtempSync(join(tmpdir(), 'cardwright-bench-'));
 process.once('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 
-async function buildYardstick(): Promise<void> {
+async function buildBaseline(): Promise<void> {
   const common = { absWorkingDir: inProject('scripts/bench/startup'), outdir: scratch, bundle: true, minify: true };
   await build({ ...common, entryPoints: ['main.ts', 'probe.ts'], platform: 'node', external: ['electron'] });
   await build({ ...common, entryPoints: ['page.ts'], format: 'esm', target: 'chrome114' });
@@ -48,7 +48,7 @@ function megabytesIn(group: number): number {
       if (Number(readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1]?.split(' ')[2]) !== group) continue;
       kilobytes += Number(/^Pss: +(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))?.[1] ?? 0);
     } catch {
-      // It has ended, or is another user's.
+      // The process has ended, or belongs to another user.
     }
   }
   return kilobytes / 1024;
@@ -79,7 +79,7 @@ async function start(app: string, awaited: string[]): Promise<Record<Measure, nu
   }
 }
 
-await buildYardstick();
+await buildBaseline();
 const rounds = [];
 for (let round = 0; round <= ROUNDS; round++) {
   rounds.push({

@@ -47,8 +47,8 @@ async function bundleWindow(folder: string, splitting = false): Promise<Metafile
   return bundle(entries, { ...BROWSER, format: 'esm', splitting, outdir: `dist/${folder}` });
 }
 
-/** One careless import would put Pixi or Monaco ahead of the title, and nothing else would show it. */
-function keptLight(metafile: Metafile): Metafile {
+/** Fails the build if the title's bundle imports Pixi or Monaco, which would slow the start. */
+function checkTitleBundle(metafile: Metafile): Metafile {
   const loaded = new Set(['dist/renderer/index.js']);
   for (const path of loaded) {
     const { imports = [], inputs = {} } = metafile.outputs[path] ?? {};
@@ -71,7 +71,7 @@ export const bundles = {
       NODE,
     ),
   ],
-  game: async () => [keptLight(await bundleWindow('renderer', true))],
+  game: async () => [checkTitleBundle(await bundleWindow('renderer', true))],
   editor: async () => [
     await bundleWindow('editor'),
     await bundle(

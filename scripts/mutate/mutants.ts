@@ -50,7 +50,7 @@ const FUNCTIONS: Readonly<Record<string, string>> = {
 const isNegativeNumber = (node: Node): boolean =>
   node.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'Literal';
 
-/** What can stand in the place of a node. */
+/** The replacements that can be made for a node. */
 function replacementsOf(node: Node, textOf: (node: Node) => string): (string | null)[] {
   switch (node.type) {
     case 'BinaryExpression':
@@ -98,7 +98,7 @@ export function mutantsOf({ source: { path, text }, node: root }: Region): Mutan
   };
   walk(root, (node) => {
     for (const replacement of replacementsOf(node, textOf)) add(node, replacement);
-    // A comparison or a `!` has its opposite already.
+    // A comparison or a `!` already has a mutant that negates it.
     if (
       (node.type === 'IfStatement' || node.type === 'ConditionalExpression') &&
       !/^(Binary|Unary)Expression$/.test(node.test.type)

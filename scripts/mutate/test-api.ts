@@ -1,4 +1,4 @@
-/** Stands in for Vitest's runner, which takes too long to start for each mutant. `expect` is the real one. */
+/** Replaces Vitest's runner, which takes too long to start for each mutant. `expect` is the real one. */
 export { expect } from 'vitest';
 
 type Body = (...row: unknown[]) => unknown;

@@ -17,7 +17,7 @@ export interface Moment {
   view: RunView;
 }
 
-/** Every stop in a bot's run. It plays in forgiving mode if it has to see the later acts. */
+/** Yields every state of a bot's run. The bot uses forgiving mode when it must reach the later acts. */
 function* momentsOf(book: Rulebook, classId: string, seed: number, forgiving: boolean): Generator<Moment> {
   const state = newRun(book, { classId, seed: `MATINEE${seed}`, level: 0, forgiving });
   const bot = bots.greedy(evaluatorOfClass(book, classId), seed);
@@ -36,7 +36,7 @@ function* momentsOf(book: Rulebook, classId: string, seed: number, forgiving: bo
 }
 
 /** Plays runs of a class until one comes to the moment wanted, and gives its save. */
-export function stager(book: Rulebook, classId: string): (wanted: (moment: Moment) => boolean) => string {
+export function saveFinder(book: Rulebook, classId: string): (wanted: (moment: Moment) => boolean) => string {
   const seen: Moment[] = [];
   let seeds = 0;
   return (wanted) => {

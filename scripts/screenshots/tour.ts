@@ -4,9 +4,9 @@ import type { Rulebook } from '../../engine/rulebook';
 import { classViews } from '../../engine/view/run';
 import { copy } from '../../main/storage/disk';
 import { inProject } from '../project';
-import { type Moment, stager } from './run-states';
+import { type Moment, saveFinder } from './run-states';
 
-/** A screen: the moment of a run that it is reached from, if any, and the way from there or from the title. */
+/** A screen to capture: the run state to start from, if any, and the steps from there or from the title. */
 export interface Stop {
   from?: (moment: Moment) => boolean;
   /** Installs the example mods, which stay for the screens after it. */
@@ -94,13 +94,13 @@ export const STOPS: Readonly<Record<string, Stop>> = {
   credits: { go: press('Credits') },
 };
 
-/** Brings each screen named onto the stage of a running app in turn, and yields its name. */
+/** Opens each named screen in a running app, and yields its name. */
 export async function* tour(app: App, book: Rulebook, names: readonly string[]): AsyncGenerator<string> {
-  const saveAt = stager(book, classViews(book)[0]?.id ?? '');
+  const saveAt = saveFinder(book, classViews(book)[0]?.id ?? '');
   const { game } = app;
   for (const name of names) {
     const { from, examples, go } = STOPS[name] ?? {};
-    // The answer comes after any save that the last screen left on its way to the disk.
+    // This call returns only after any pending save has been written.
     await game.evaluate("cardwright.call('readDocument', { name: 'run' })");
     if (from) writeFiles(app.home, { 'saves/run.json': saveAt(from) });
     if (examples) copy(inProject('examples'), app.mods);

@@ -6,8 +6,8 @@ export const FLOOR = 20.5;
 
 const find = (selector: string): HTMLElement | null => document.querySelector(`.match ${selector}`);
 
-export const fighterElement = (index: number): HTMLElement | null => find(`[data-fighter="${index}"]`);
-export const puppetButton = (index: number): HTMLElement | null => find(`[data-fighter="${index}"] .fighter-body`);
+export const combatantElement = (index: number): HTMLElement | null => find(`[data-combatant="${index}"]`);
+export const puppetButton = (index: number): HTMLElement | null => find(`[data-combatant="${index}"] .combatant-body`);
 export const cardButton = (card: number): HTMLElement | null => find(`[data-card="${card}"]`);
 export const itemButton = (item: number): HTMLElement | null => find(`[data-item="${item}"]`);
 export const pileButton = (pile: string): HTMLElement | null => find(`[data-pile="${pile}"]`);
@@ -17,7 +17,7 @@ export const endTurnButton = (): HTMLElement | null => find('.end-turn');
 /** The icon of the item or effect with this ID, as held by that combatant. */
 export function holderElement(id: string, owner: number): HTMLElement | null {
   const holder = `[data-holder="${CSS.escape(id)}"]`;
-  return find(`[data-fighter="${owner}"] ${holder}`) ?? (owner === 0 ? find(`.belt ${holder}`) : null);
+  return find(`[data-combatant="${owner}"] ${holder}`) ?? (owner === 0 ? find(`.item-bar ${holder}`) : null);
 }
 
 /** Where a played card waits while it takes effect. */
@@ -28,7 +28,7 @@ export function centreStage(): Point {
 
 export const pointOf = (element: Element | null): Point => (element ? centreOf(element) : centreStage());
 
-/** Whether a dragged card has been carried clear of the hand. */
+/** Whether a dragged card is above the hand. */
 export function isOverStage({ y }: Point): boolean {
   const { height, rem } = viewport.peek();
   return y < height - 15.5 * rem;

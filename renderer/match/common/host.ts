@@ -15,6 +15,6 @@ export interface MatchHost {
   canUndo: boolean;
   send(command: MatchCommand | Answer): { refusal: string | null };
   undo(): boolean;
-  /** Listeners must hear of a move before the screen is drawn again. Returns the way to stop listening. */
+  /** Listeners must be called before the screen renders again. Returns a function that removes the listener. */
   onMove(listener: (move: Move) => void): () => void;
 }

@@ -9,19 +9,19 @@ import { clickPoint } from '../input/pointer';
 import { Forecast, Intent } from './intents';
 import { Chips, HealthBar } from './vitals';
 
-/** The fallen keep their places, so that the others don't jump, until the row would be longer than this. */
+/** Dead enemies keep their places, so that the others do not jump, until the row is longer than this. */
 const PLACES = 5;
 
-interface FighterProps {
+interface CombatantProps {
   combatant: CombatantView;
-  /** Its health if the card in question were played. */
-  foreseen: number | undefined;
+  /** Its health after the previewed card. */
+  previewHealth: number | undefined;
   uncertain: boolean;
   controls: Controls;
   forecast?: MatchView['forecast'] | null;
 }
 
-function Combatant({ combatant, foreseen, uncertain, controls, forecast }: FighterProps): JSX.Element {
+function Combatant({ combatant, previewHealth, uncertain, controls, forecast }: CombatantProps): JSX.Element {
   const { index, name, presence, rank, art, flipArt, intent } = combatant;
   const ref = useRef<HTMLDivElement>(null);
   const wasGone = useRef(false);
@@ -39,22 +39,22 @@ function Combatant({ combatant, foreseen, uncertain, controls, forecast }: Fight
     <div
       ref={ref}
       class={classes(
-        'fighter',
+        'combatant',
         index > 0 && 'enemy',
         `rank-${rank.toLowerCase()}`,
         gone && 'gone',
         targeted && 'targeted',
       )}
-      data-fighter={index}
+      data-combatant={index}
     >
-      <div class="fighter-above">
-        <div class="fighter-omen">
+      <div class="combatant-above">
+        <div class="combatant-intent">
           {intent && <Intent intent={intent} />}
           {forecast && <Forecast forecast={forecast} />}
         </div>
         <button
           type="button"
-          class="fighter-body"
+          class="combatant-body"
           aria-label={`${combatantLabel(combatant)} ${forecast ? forecastSentence(forecast) : ''}`.trim()}
           onClick={(event) => index > 0 && !clickPoint(event) && controls.useHeld(index)}
           {...tips}
@@ -66,9 +66,9 @@ function Combatant({ combatant, foreseen, uncertain, controls, forecast }: Fight
           <Puppet art={art} flip={flipArt} lit={targeted} />
         </button>
       </div>
-      <div class="fighter-below" aria-hidden="true">
-        <HealthBar of={combatant} foreseen={foreseen} uncertain={uncertain} />
-        <div class="fighter-name" style={{ '--letters': name.length }}>
+      <div class="combatant-below" aria-hidden="true">
+        <HealthBar of={combatant} previewHealth={previewHealth} uncertain={uncertain} />
+        <div class="combatant-name" style={{ '--letters': name.length }}>
           {name}
         </div>
         {chips}
@@ -92,10 +92,15 @@ interface FieldProps {
 
 export function Field({ combatants, forecast, preview, controls }: FieldProps): JSX.Element {
   const [hero, ...enemies] = combatants;
-  const propsOf = (combatant: CombatantView): FighterProps => {
+  const propsOf = (combatant: CombatantView): CombatantProps => {
     const health = preview?.health[combatant.index];
-    const foreseen = health === combatant.health ? undefined : health;
-    return { combatant, controls, foreseen, uncertain: foreseen !== undefined && Boolean(preview?.uncertain) };
+    const previewHealth = health === combatant.health ? undefined : health;
+    return {
+      combatant,
+      controls,
+      previewHealth,
+      uncertain: previewHealth !== undefined && Boolean(preview?.uncertain),
+    };
   };
   return (
     <div class="fight">

@@ -10,9 +10,9 @@ export function Intent({ intent }: { intent: IntentView }): JSX.Element {
   const signs = intent.kinds.filter((kind) => kind !== 'Attack' || intent.hits.length === 0);
   if (intent.kinds.length + intent.hits.length === 0) signs.push('Other');
   return (
-    <div class="omen" {...tip(() => [intentTip(intent)])}>
+    <div class="intent" {...tip(() => [intentTip(intent)])}>
       {intent.hits.map(({ amount, times, damageType }, index) => (
-        <span class={`omen-hit ${DAMAGE_TYPES[damageType].tone}`} key={index}>
+        <span class={`intent-hit ${DAMAGE_TYPES[damageType].tone}`} key={index}>
           <Icon art={DAMAGE_TYPES[damageType].attack} />
           {times > 1 ? `${amount}×${times}` : amount}
         </span>
@@ -31,7 +31,7 @@ export function Forecast({ forecast }: Pick<MatchView, 'forecast'>): JSX.Element
   const loss = leastLost === undefined ? healthLost : `${leastLost} to ${healthLost}`;
   return (
     <div
-      class={classes('omen forecast', lethal && 'lethal')}
+      class={classes('intent forecast', lethal && 'lethal')}
       {...tip(() => [{ name: 'Forecast', text: forecastSentence(forecast) }])}
     >
       {lethal && <Icon art="death-skull" />}

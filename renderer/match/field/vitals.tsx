@@ -5,12 +5,12 @@ import { classes, Icon, type Tip, tip } from '../../ui';
 import { DAMAGE_TYPES } from '../common/icons';
 import { effectTip } from '../common/wording';
 
-/** Two rows under the narrowest health bar. */
+/** This many fit in two rows under the narrowest health bar. */
 const MOST_CHIPS = 14;
 
 interface HealthBarProps {
   of: CombatantView;
-  foreseen: number | undefined;
+  previewHealth: number | undefined;
   uncertain: boolean;
 }
 
@@ -23,9 +23,9 @@ function Shield({ type, amount }: { type: DamageType; amount: number }): JSX.Ele
   );
 }
 
-export function HealthBar({ of, foreseen, uncertain }: HealthBarProps): JSX.Element {
+export function HealthBar({ of, previewHealth, uncertain }: HealthBarProps): JSX.Element {
   const { health, maxHealth, defense } = of;
-  const after = foreseen ?? health;
+  const after = previewHealth ?? health;
   const percent = (amount: number): string => `${(100 * amount) / Math.max(1, maxHealth)}%`;
   return (
     <div class="vitals">
@@ -50,7 +50,7 @@ export function HealthBar({ of, foreseen, uncertain }: HealthBarProps): JSX.Elem
 }
 
 interface Chip {
-  /** The ID under which it flashes when it fires. */
+  /** The ID used to find and flash this chip when its trigger fires. */
   holder: string;
   art: string;
   sort: string;

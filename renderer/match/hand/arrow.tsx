@@ -5,9 +5,9 @@ import { pointOf, puppetButton } from '../common/elements';
 import { type Controls, elementOf } from '../input/controls';
 import { CARD_WIDTH, ZOOM } from './fan';
 
-const MOST_BEADS = 30;
+const MOST_DOTS = 30;
 
-/** A string of beads from what is held to the pointer, or to the target that the keyboard has chosen. */
+/** A dotted arrow from the held card or item to the pointer, or to the target chosen with the keyboard. */
 export function Arrow({ controls }: { controls: Controls }): JSX.Element | null {
   const held = controls.held.value;
   const target = controls.target.value;
@@ -25,10 +25,10 @@ export function Arrow({ controls }: { controls: Controls }): JSX.Element | null 
   const along = (share: number, axis: keyof Point): number =>
     (1 - share) ** 2 * start[axis] + 2 * share * (1 - share) * bend[axis] + share ** 2 * end[axis];
   const degrees = (Math.atan2(end.y - bend.y, end.x - bend.x) * 180) / Math.PI;
-  const beads = Math.min(MOST_BEADS, Math.ceil(Math.hypot(end.x - start.x, end.y - start.y) / (1.25 * rem)));
+  const dots = Math.min(MOST_DOTS, Math.ceil(Math.hypot(end.x - start.x, end.y - start.y) / (1.25 * rem)));
   return (
     <svg class={classes('arrow', target !== null && 'on-target')} aria-hidden="true">
-      {Array.from({ length: beads }, (_, bead) => bead / beads).map((share) => (
+      {Array.from({ length: dots }, (_, bead) => bead / dots).map((share) => (
         <circle key={share} cx={along(share, 'x')} cy={along(share, 'y')} r={(0.22 + share * 0.2) * rem} />
       ))}
       <path

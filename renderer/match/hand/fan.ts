@@ -6,16 +6,16 @@ const GAP = -0.2;
 const STEEPEST = 5;
 const SAG = 0.35;
 
-/** `left` and `width` are the strip of the card that no other covers, from the middle of the window. */
-export interface Seat {
+/** `left` and `width` give the uncovered strip of the card, measured from the middle of the window. */
+export interface Placement {
   left: number;
   width: number;
   drop: number;
   degrees: number;
 }
 
-/** Where each of `count` cards sits in a window so many rem wide. Each card lies over the one to its left. */
-export function fan(count: number, windowWidth: number): Seat[] {
+/** Lays out `count` cards. `windowWidth` is in rem. Each card overlaps the one to its left. */
+export function fan(count: number, windowWidth: number): Placement[] {
   const room = windowWidth - 2 * RESERVED - CARD_WIDTH;
   const step = Math.min(CARD_WIDTH + GAP, room / Math.max(1, count - 1));
   const middle = (count - 1) / 2;

@@ -9,15 +9,15 @@ import { classes, motion, type Tip, tip, viewport } from '../../ui';
 import { pileButton, pointOf } from '../common/elements';
 import type { Controls } from '../input/controls';
 import { clickPoint } from '../input/pointer';
-import { CARD_WIDTH, fan, type Seat, ZOOM } from './fan';
+import { CARD_WIDTH, fan, type Placement, ZOOM } from './fan';
 
-/** Long enough to run along the hand without its tooltips covering the next card. */
+/** Milliseconds. Long enough to move along the hand without tooltips covering the next card. */
 const TIP_WAIT = 650;
 
 interface HandCardProps {
   card: HandCardView;
   place: number;
-  seat: Seat;
+  placement: Placement;
   book: Rulebook;
   undealt: boolean;
   controls: Controls;
@@ -39,7 +39,7 @@ function flyFromDrawPile(face: HTMLElement): void {
   face.animate([start], { duration: 300 * motion.peek(), easing: 'cubic-bezier(0.2, 0.8, 0.3, 1)' });
 }
 
-function HandCard({ card, place, seat, book, undealt, controls }: HandCardProps): JSX.Element {
+function HandCard({ card, place, placement, book, undealt, controls }: HandCardProps): JSX.Element {
   const face = useRef<HTMLSpanElement>(null);
   const wasUndealt = useRef(undealt);
   const reloads = useReloads(book, card);
@@ -77,12 +77,12 @@ function HandCard({ card, place, seat, book, undealt, controls }: HandCardProps)
       aria-label={`${cardLabel(card)}${card.refusal ? ` Can’t be played: ${card.refusal}` : ''}`}
       aria-keyshortcuts={key}
       style={{
-        left: `calc(50% + ${seat.left}rem)`,
-        width: `${seat.width}rem`,
-        '--drop': `${seat.drop}rem`,
-        '--tilt': `${seat.degrees}deg`,
+        left: `calc(50% + ${placement.left}rem)`,
+        width: `${placement.width}rem`,
+        '--drop': `${placement.drop}rem`,
+        '--tilt': `${placement.degrees}deg`,
         '--carried': carriedTo
-          ? `${carriedTo.x - width / 2 - (seat.left + CARD_WIDTH / 2) * rem}px, ${carriedTo.y - height + 7 * rem}px`
+          ? `${carriedTo.x - width / 2 - (placement.left + CARD_WIDTH / 2) * rem}px, ${carriedTo.y - height + 7 * rem}px`
           : undefined,
       }}
       onClick={(event) => controls.activate({ type: 'Play', card: card.card }, clickPoint(event))}
@@ -122,7 +122,7 @@ interface HandProps {
 
 export function Hand({ cards, book, undealt, controls }: HandProps): JSX.Element {
   const { width, rem } = viewport.value;
-  const seats = useMemo(() => fan(cards.length, width / rem), [cards.length, width / rem]);
+  const placements = useMemo(() => fan(cards.length, width / rem), [cards.length, width / rem]);
   return (
     <section class="hand" aria-label="Hand" style={{ '--card-width': `${CARD_WIDTH}rem`, '--zoom': ZOOM }}>
       {cards.map((card, place) => (
@@ -130,7 +130,7 @@ export function Hand({ cards, book, undealt, controls }: HandProps): JSX.Element
           key={card.card}
           card={card}
           place={place}
-          seat={seats[place] as Seat}
+          placement={placements[place] as Placement}
           book={book}
           undealt={undealt.has(card.card)}
           controls={controls}

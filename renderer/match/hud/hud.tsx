@@ -8,7 +8,7 @@ import { type OpenPile, PileButton } from './piles';
 
 const UNDO = 'Takes back your last move, unless that move showed you something new, such as a drawn card.';
 
-interface ApronProps {
+interface HudProps {
   book: Rulebook;
   view: MatchView;
   canUndo: boolean;
@@ -18,12 +18,12 @@ interface ApronProps {
   onOpen(pile: OpenPile): void;
 }
 
-/** The front of the stage, on either side of the hand. */
-export function Apron({ book, view, canUndo, spent, controls, onOpen }: ApronProps): JSX.Element {
+/** The energy, piles and buttons on both sides of the hand. */
+export function Hud({ book, view, canUndo, spent, controls, onOpen }: HudProps): JSX.Element {
   const { energy, energyPerTurn, pileSizes, turn, outcome } = view;
   return (
     <>
-      <div class="wing right">
+      <div class="hud-side right">
         <Button
           kind="primary"
           class={classes('end-turn', spent && 'due')}
@@ -49,7 +49,7 @@ export function Apron({ book, view, canUndo, spent, controls, onOpen }: ApronPro
           <PileButton pile="discardPile" size={pileSizes.discardPile} onOpen={onOpen} />
         </div>
       </div>
-      <div class="wing left">
+      <div class="hud-side left">
         <div
           class={classes('energy', energy === 0 && 'empty')}
           role="img"

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Button } from '../../ui';
-import type { Journal } from './match-log';
+import type { MatchLog } from './match-log';
 
 /** Stays open beside the fight, with the latest at the bottom. */
-export function Log({ journal, onClose }: { journal: Journal; onClose(): void }): JSX.Element {
+export function Log({ matchLog, onClose }: { matchLog: MatchLog; onClose(): void }): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
-  const entries = journal.entries.value;
+  const entries = matchLog.entries.value;
   const paragraphs = entries.flatMap(({ number, paragraphs }) =>
     paragraphs.map((lines, index) => ({ key: `${number} ${index}`, lines })),
   );

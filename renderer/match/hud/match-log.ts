@@ -4,10 +4,10 @@ import { logLines } from '../../../engine/view';
 import { announce } from '../../ui';
 import type { Move } from '../common/host';
 import { forecastSentence } from '../common/wording';
-import type { Present } from '../playback/playback';
+import type { LiveMatch } from '../playback/playback';
 
 const MOST_ENTRIES = 200;
-/** Of a runaway chain only the end is kept, which says where it was cut. */
+/** Only the end of a very long chain is kept, because the end says where the chain was stopped. */
 const MOST_EVENTS = 2000;
 const MOST_SPOKEN = 30;
 
@@ -28,8 +28,8 @@ function inParagraphs(events: readonly MatchEvent[]): MatchEvent[][] {
   return paragraphs;
 }
 
-/** The match's log, which is also what a screen reader is told. */
-export class Journal {
+/** The log of a match. New entries are also read to screen readers. */
+export class MatchLog {
   readonly entries = signal<readonly Entry[]>([]);
   private unwritten: Move[] = [];
   private count = 0;
@@ -38,12 +38,12 @@ export class Journal {
     this.unwritten.push(move);
   }
 
-  /** Called once the screen has the state that the moves led to. */
-  write({ book, state, view }: Present): void {
+  /** Call this after the screen has the new state. */
+  write({ book, state, view }: LiveMatch): void {
     for (const move of this.unwritten.splice(0)) {
       const entries = this.entries.peek();
       if (move === 'undo') {
-        // The answers to a card's choices are undone with the card.
+        // Undoing a card also undoes the answers to its choices.
         this.entries.value = entries.slice(
           0,
           Math.max(

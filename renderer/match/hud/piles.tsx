@@ -79,7 +79,7 @@ export function PileViewer({ book, state, pile, onClose }: PileViewerProps): JSX
     <Dialog title={`${PILES[pile].title} · ${cards.length}`} class="pile-viewer" onClose={onClose}>
       <p class="flavour">{cards.length > 0 ? PILES[pile].text : 'There is nothing here.'}</p>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only moves the focus among the buttons inside. */}
-      <div class="card-spread" onKeyDown={arrowFocus}>
+      <div class="card-row" onKeyDown={arrowFocus}>
         {cards.map(({ index, view }) => (
           <CardButton card={view} key={index} />
         ))}

@@ -6,7 +6,7 @@ import { playSound } from '../../sound';
 import type { Point } from '../../stage';
 import { announce, hideTips } from '../../ui';
 import { cardButton, itemButton, puppetButton } from '../common/elements';
-import type { Playback, Present } from '../playback/playback';
+import type { LiveMatch, Playback } from '../playback/playback';
 import { shake } from '../playback/visual-effects';
 
 /** A card or a consumable, as the command that would use it. */
@@ -22,7 +22,7 @@ export const elementOf = (usable: Usable): HTMLElement | null =>
 
 const isSame = (a: Usable | null, b: Usable): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** What the player is in the middle of doing, whether by mouse or by keyboard. */
+/** The input state of a match: what is held, aimed at or hovered. The mouse and the keyboard share it. */
 export class Controls {
   /** What has been picked up and not yet used. */
   readonly held = signal<Usable | null>(null);
@@ -31,14 +31,14 @@ export class Controls {
   readonly pointer = signal<Point | null>(null);
   /** The card under the pointer or the focus. */
   readonly examined = signal<number | null>(null);
-  /** Whether the keyboard was used more lately than the pointer. */
+  /** Whether the last input came from the keyboard. */
   readonly byKeyboard = signal(false);
-  /** Why the last thing tried was refused. */
+  /** Why the last action was refused. */
   readonly notice = signal<string | null>(null);
   private noticeTimer = 0;
 
   constructor(
-    private readonly present: () => Present,
+    private readonly present: () => LiveMatch,
     private readonly playback: Playback,
   ) {}
 
@@ -53,7 +53,10 @@ export class Controls {
     return enemies.length === 1 ? enemies[0]?.index : undefined;
   }
 
-  /** A click or a key. `pointer` is where the click was. It uses the thing at once unless there is a target to choose. */
+  /**
+   * Handles a click or a key. It uses the card or item at once, unless a target must be chosen. `pointer` is the click
+   * position.
+   */
   activate(usable: Usable, pointer: Point | null): void {
     if (isSame(this.held.peek(), usable)) {
       if (pointer) this.cancel();
@@ -64,7 +67,7 @@ export class Controls {
     }
   }
 
-  /** Returns whether it can be used now, and says why if not. */
+  /** Returns whether it can be used now. If not, it shows the reason. */
   pickUp(usable: Usable, pointer: Point | null): boolean {
     const { hand } = this.present().view;
     const refusal = usable.type === 'Play' ? hand.find(({ card }) => card === usable.card)?.refusal : null;
@@ -79,7 +82,7 @@ export class Controls {
     return !refusal;
   }
 
-  /** Moves the aim along the living enemies, and round again. */
+  /** Moves the aim to the next or previous living enemy, wrapping around. */
   stepTarget(step: number): void {
     const enemies = livingEnemies(this.present().view).map(({ index }) => index);
     const at = enemies.indexOf(this.target.peek() ?? -1);
@@ -94,7 +97,7 @@ export class Controls {
     if (held) this.send(this.needsTarget(held) ? { ...held, target } : held);
   }
 
-  /** Returns whether there was anything to put down. */
+  /** Returns whether anything was held. */
   cancel(): boolean {
     const held = this.held.peek();
     if (held && !this.pointer.peek()) elementOf(held)?.focus();
@@ -122,7 +125,7 @@ export class Controls {
   }
 
   private askForTarget(pointer: Point | null): void {
-    // Aiming at where the enemies stood a moment ago would mislead.
+    // Skip the animation, so that the player aims at the enemies as they are now.
     if (this.playback.enemiesActing.peek()) this.playback.skip();
     playSound('draw');
     announce('Choose a target.');

@@ -14,7 +14,7 @@ const stageRow = (view: MatchView): HTMLElement[] =>
 
 const placeIn = (row: HTMLElement[]): number => row.indexOf(document.activeElement as HTMLElement);
 
-/** Left and right go along the hand or the stage, and up and down change between them. */
+/** Left and Right move along the hand or the combatants. Up and Down switch between those rows. */
 function arrowKeys(view: MatchView, controls: Controls): KeyHandlers {
   const along = (step: number) => (): void => {
     const row = placeIn(stageRow(view)) >= 0 ? stageRow(view) : handRow(view);
@@ -47,8 +47,8 @@ function useFocusKeeper(view: MatchView, controls: Controls): void {
     return () => listening.abort();
   }, []);
   useLayoutEffect(() => {
-    const adrift = document.activeElement === document.body || document.activeElement?.matches('.fighter-body');
-    if (!last.current.hadFocus || !adrift || controls.held.peek() || view.outcome !== 'Ongoing') return;
+    const focusLost = document.activeElement === document.body || document.activeElement?.matches('.combatant-body');
+    if (!last.current.hadFocus || !focusLost || controls.held.peek() || view.outcome !== 'Ongoing') return;
     handRow(view)[Math.max(0, Math.min(last.current.place, view.hand.length - 1))]?.focus();
   }, [view]);
 }

@@ -13,11 +13,14 @@ const pointFrom = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y:
 export const clickPoint = (event: MouseEvent): Point | null => (event.detail > 0 ? pointFrom(event) : null);
 
 function enemyAt({ x, y }: Point): number | null {
-  const enemy = document.elementFromPoint(x, y)?.closest<HTMLElement>('.fighter.enemy:not(.gone)');
-  return enemy ? Number(enemy.dataset.fighter) : null;
+  const enemy = document.elementFromPoint(x, y)?.closest<HTMLElement>('.combatant.enemy:not(.gone)');
+  return enemy ? Number(enemy.dataset.combatant) : null;
 }
 
-/** Dragging, aiming, the right button to cancel, and a click on the stage to skip ahead. Returns the way to stop. */
+/**
+ * Handles dragging, aiming, right click to cancel, and a click on the stage to skip animations. Returns a cleanup
+ * function.
+ */
 export function followPointer(controls: Controls, playback: Playback): () => void {
   let press: { card: number; at: Point } | undefined;
   let dragged = false;
@@ -58,7 +61,7 @@ export function followPointer(controls: Controls, playback: Playback): () => voi
   function click(event: MouseEvent): void {
     if (!clickPoint(event)) return;
     const target = enemyAt(pointFrom(event));
-    // A drag that ends where it began is a change of mind, not a click.
+    // A drag that ends where it began does not count as a click.
     if (dragged) event.stopPropagation();
     else if (!controls.held.peek()) hurry(event);
     else if (target !== null) controls.useHeld(target);

@@ -78,7 +78,7 @@ export function ChoiceDialog({ book, choice, hand, onAnswer, onCancel }: ChoiceD
       actions={actions}
     >
       {/* biome-ignore lint/a11y/noStaticElementInteractions: these keys are shortcuts to the buttons inside. */}
-      <div class="card-spread" onKeyDown={onKeyDown}>
+      <div class="card-row" onKeyDown={onKeyDown}>
         {options.map(optionButton)}
       </div>
     </Dialog>

@@ -3,28 +3,28 @@ import { useEffect } from 'preact/hooks';
 import type { Outcome } from '../../../engine/match/state/state';
 import { playSound } from '../../sound';
 import { arrowFocus, Icon, useAutoFocus } from '../../ui';
-import { applaud } from './victory-animation';
+import { playVictoryAnimation } from './victory-animation';
 
 const ENDINGS = {
   Victory: { art: 'laurel-crown', sound: 'victory', line: 'The scene is yours' },
   Defeat: { art: 'drama-masks', sound: 'defeat', line: 'The curtain falls' },
 } as const;
 
-interface FinaleProps {
+interface MatchResultProps {
   outcome: Exclude<Outcome, 'Ongoing'>;
   turn: number;
   children?: ComponentChildren;
 }
 
-export function Finale({ outcome, turn, children }: FinaleProps): JSX.Element {
+export function MatchResult({ outcome, turn, children }: MatchResultProps): JSX.Element {
   const { art, sound, line } = ENDINGS[outcome];
   const actions = useAutoFocus<HTMLDivElement>();
   useEffect(() => {
     playSound(sound);
-    return outcome === 'Victory' ? applaud() : undefined;
+    return outcome === 'Victory' ? playVictoryAnimation() : undefined;
   }, [outcome]);
   return (
-    <section class={`finale panel ${sound}`} aria-label={outcome} onKeyDown={arrowFocus}>
+    <section class={`match-result panel ${sound}`} aria-label={outcome} onKeyDown={arrowFocus}>
       <Icon art={art} />
       <h2 class="heading">{outcome}</h2>
       <p class="flavour">

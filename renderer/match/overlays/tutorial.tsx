@@ -4,11 +4,11 @@ import type { MatchState } from '../../../engine/match/state/state';
 import { announce, Button, useKeys } from '../../ui';
 
 interface Lesson {
-  /** What the style sheet rings while this lesson is shown. */
+  /** The part of the screen that is highlighted during this lesson. */
   subject: 'hand' | 'intents' | 'forecast' | 'end-turn' | 'undo';
   title: string;
   text: string;
-  /** Doing what it asks moves on, just as Next does. */
+  /** Whether the player has done what the lesson asks. If so, the next lesson starts. */
   learnt?(state: MatchState): boolean;
 }
 
@@ -42,7 +42,7 @@ const LESSONS: readonly Lesson[] = [
   },
 ];
 
-/** The prompter's notes for a first match. They never stand in the way of play. */
+/** Tips for the first match. They never block input. */
 export function Tutorial({ state, onDone }: { state: MatchState; onDone?: () => void }): JSX.Element | null {
   const [step, setStep] = useState(0);
   const lesson = LESSONS[step];

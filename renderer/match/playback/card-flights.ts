@@ -1,6 +1,6 @@
 import type { MatchEvent } from '../../../engine/match/events';
 import type { CardView } from '../../../engine/view/types';
-import { penFor } from '../../art';
+import { createContext } from '../../art';
 import { paintCard } from '../../cards';
 import { burst, Flight, type Pose } from '../../stage';
 import { centreOf, motion, viewport } from '../../ui';
@@ -12,20 +12,23 @@ const rem = (length: number): number => length * viewport.peek().rem;
 const onShow = (): Pose => ({ ...centreStage(), width: rem(8.5), tilt: 0, alpha: 1 });
 const inPile = (pile: string): Pose => ({ ...pointOf(pileButton(pile)), width: rem(2.2), tilt: 0.5, alpha: 0 });
 
-/** The cards that are between places, by their index in the match. */
+/** Animates cards that move between piles. Cards are identified by their index in the match. */
 export class CardFlights {
   private readonly waiting = new Map<number, Flight>();
 
-  /** Takes over from a card in the hand, just before its button goes. */
+  /** Replaces a card in the hand with a sprite, just before its button is removed. */
   lift(card: number): void {
     const face = cardButton(card)?.querySelector('canvas');
     if (!face || motion.peek() === 0 || this.waiting.has(card)) return;
     const { a, b } = new DOMMatrix(getComputedStyle(face.parentElement ?? face).transform);
     const pose = { ...centreOf(face), width: face.offsetWidth * Math.hypot(a, b), tilt: Math.atan2(b, a), alpha: 1 };
-    this.waiting.set(card, new Flight(pose, (copy) => penFor(face.width, face.height, copy).drawImage(face, 0, 0)));
+    this.waiting.set(
+      card,
+      new Flight(pose, (copy) => createContext(face.width, face.height, copy).drawImage(face, 0, 0)),
+    );
   }
 
-  /** Returns whether the card is one that the player has not seen, and should be given time to read. */
+  /** Returns whether the card is new to the player, who then needs time to read it. */
   move({ card, from, to }: CardMoved, view: () => CardView | undefined): boolean {
     const lifted = this.waiting.get(card);
     this.waiting.delete(card);
@@ -33,7 +36,7 @@ export class CardFlights {
       lifted?.remove();
       return false;
     }
-    const flight = lifted ?? this.conjure(from, view());
+    const flight = lifted ?? this.createFlight(from, view());
     if (!flight) return false;
     if (to === 'inPlay') {
       this.waiting.set(card, flight);
@@ -49,7 +52,7 @@ export class CardFlights {
     this.waiting.clear();
   }
 
-  private conjure(from: CardMoved['from'], view: CardView | undefined): Flight | undefined {
+  private createFlight(from: CardMoved['from'], view: CardView | undefined): Flight | undefined {
     if (!view || from === 'inPlay') return undefined;
     const start = from ? inPile(from) : { ...onShow(), width: rem(7) };
     const pixels = onShow().width * viewport.peek().density;
@@ -68,17 +71,17 @@ export class CardFlights {
 }
 
 function paintBack(canvas: HTMLCanvasElement): void {
-  const pen = penFor(50, 70, canvas);
-  pen.roundRect(2, 2, 46, 66, 6);
-  pen.fillStyle = '#7c1020';
-  pen.strokeStyle = '#d9ac55';
-  pen.lineWidth = 3;
-  pen.fill();
-  pen.stroke();
-  pen.stroke(new Path2D('M25 18 37 35 25 52 13 35Z'));
+  const ctx = createContext(50, 70, canvas);
+  ctx.roundRect(2, 2, 46, 66, 6);
+  ctx.fillStyle = '#7c1020';
+  ctx.strokeStyle = '#d9ac55';
+  ctx.lineWidth = 3;
+  ctx.fill();
+  ctx.stroke();
+  ctx.stroke(new Path2D('M25 18 37 35 25 52 13 35Z'));
 }
 
-/** Tosses the discard pile back into the draw pile. */
+/** Animates the discard pile moving into the draw pile. */
 export function flyShuffle(count: number): void {
   for (let back = 0; back < Math.min(count, 6) && motion.peek() > 0; back++) {
     const flight = new Flight({ ...inPile('discardPile'), alpha: 1 }, paintBack);

@@ -1,28 +1,31 @@
+// One animation for each type of match event. Each starts its movement and sound, and returns how long `Playback`
+// should wait before the next event. An event with no entry takes no time.
+
 import type { MatchEvent } from '../../../engine/match/events';
 import type { CardView, EffectView } from '../../../engine/view/types';
 import { playSound } from '../../sound';
 import { burst, figureIn, jolt, type Point, ripple, slash } from '../../stage';
-import { centreStage, energyElement, fighterElement, holderElement } from '../common/elements';
+import { centreStage, combatantElement, energyElement, holderElement } from '../common/elements';
 import { DAMAGE_TYPES } from '../common/icons';
 import { type CardFlights, flyShuffle } from './card-flights';
-import { flash, pop, proclaim } from './visual-effects';
+import { flash, pop, showBanner } from './visual-effects';
 
-export interface CueContext {
+export interface AnimationContext {
   flights: CardFlights;
   card(index: number): CardView | undefined;
   effect(id: string, stacks: number): EffectView;
-  /** Whether the enemies were already having their turn. */
+  /** Whether the enemies' turn had already begun before this event. */
   enemiesActing: boolean;
 }
 
 type EventOf<Type> = Extract<MatchEvent, { type: Type }>;
 
 /** Shows one event, and returns the milliseconds to wait before the next. */
-type Cue<Type> = (event: EventOf<Type>, context: CueContext) => number;
+type EventAnimation<Type> = (event: EventOf<Type>, context: AnimationContext) => number;
 
 const HEAVY_HIT = 15;
 
-const figureOf = (who: number) => figureIn(fighterElement(who));
+const figureOf = (who: number) => figureIn(combatantElement(who));
 const chestOf = (who: number): Point => figureOf(who)?.chest ?? centreStage();
 /** The hero faces right, and the enemies left. */
 const facing = (who: number): number => (who === 0 ? 1 : -1);
@@ -46,10 +49,10 @@ function showHit({ who, damageType, absorbed, lost }: EventOf<'Hit'>): number {
   return 220;
 }
 
-const CUES: { [Type in MatchEvent['type']]?: Cue<Type> } = {
+const ANIMATIONS: { [Type in MatchEvent['type']]?: EventAnimation<Type> } = {
   TurnStarted({ who, turn }, { enemiesActing }) {
     if (who !== 0 && enemiesActing) return 120;
-    if (who !== 0 || turn > 1) proclaim(who === 0 ? 'Your turn' : 'Enemies’ turn');
+    if (who !== 0 || turn > 1) showBanner(who === 0 ? 'Your turn' : 'Enemies’ turn');
     if (who === 0) playSound('turn');
     return who === 0 ? 120 : 380;
   },
@@ -75,7 +78,7 @@ const CUES: { [Type in MatchEvent['type']]?: Cue<Type> } = {
   },
   MoveMade({ who, name }) {
     const { x, y } = chestOf(who);
-    // Where its intent was.
+    // Shown at the place of the intent.
     pop({ x: x + 1, y: y - ((figureOf(who)?.y ?? y) - y) * 0.8 }, name, 'note');
     figureOf(who)?.hop();
     return 300;
@@ -158,11 +161,13 @@ const CUES: { [Type in MatchEvent['type']]?: Cue<Type> } = {
   MatchEnded: () => 350,
 };
 
-export function cue(event: MatchEvent, context: CueContext): number {
-  return (CUES[event.type] as Cue<MatchEvent['type']> | undefined)?.(event, context) ?? 0;
+export function animateEvent(event: MatchEvent, context: AnimationContext): number {
+  return (ANIMATIONS[event.type] as EventAnimation<MatchEvent['type']> | undefined)?.(event, context) ?? 0;
 }
 
-/** An attacker must be on its way before its blow lands. Returns how long that takes, or 0 for any other event. */
+/**
+ * Starts the attacker's lunge before the damage is shown. Returns its length in milliseconds, or 0 for other events.
+ */
 export function windUp(event: MatchEvent): number {
   if (event.type !== 'Hit' || !event.attack) return 0;
   figureOf(event.source)?.lunge(facing(event.source));

@@ -41,11 +41,11 @@ it('playing back the events of any command arrives at the numbers that the rules
         events.push(...session.send({ type: 'Choose', picks: [...Array(session.choice.min).keys()] }).events);
       }
       const after = matchView(book, session.state);
-      const newcomers = {
+      const lookup = {
         combatant: (index) => after.combatants[index],
         effect: (id, stacks) => effectView(book, id, stacks),
       };
-      const shown = events.reduce((view, event) => viewAfter(view, event, newcomers), before);
+      const shown = events.reduce((view, event) => viewAfter(view, event, lookup), before);
       expect(numbers(shown), `${ID}, step ${step}`).toEqual(numbers(after));
     }
   }

@@ -2,24 +2,24 @@ import type { MatchEvent } from '../../../engine/match/events';
 import type { Pile } from '../../../engine/match/state/state';
 import type { CombatantView, EffectView, MatchView } from '../../../engine/view/types';
 
-/** What the view needs to know about things that were not in it when the command began. */
-export interface Newcomers {
+/** Gives views of effects and combatants that appeared during the command. */
+export interface ViewLookup {
   combatant(index: number): CombatantView | undefined;
   effect(id: string, stacks: number): EffectView;
 }
 
-function withEffect({ effects }: CombatantView, id: string, stacks: number, newcomers: Newcomers): EffectView[] {
+function withEffect({ effects }: CombatantView, id: string, stacks: number, lookup: ViewLookup): EffectView[] {
   if (stacks === 0) return effects.filter((effect) => effect.id !== id);
-  if (!effects.some((effect) => effect.id === id)) return [...effects, newcomers.effect(id, stacks)];
+  if (!effects.some((effect) => effect.id === id)) return [...effects, lookup.effect(id, stacks)];
   return effects.map((effect) => (effect.id === id ? { ...effect, stacks } : effect));
 }
 
-function combatantAfter(before: CombatantView, event: MatchEvent, newcomers: Newcomers): CombatantView {
+function combatantAfter(before: CombatantView, event: MatchEvent, lookup: ViewLookup): CombatantView {
   const after = { ...before };
   if ('health' in event) after.health = event.health;
   if ('maxHealth' in event) after.maxHealth = event.maxHealth;
   if ('defense' in event) after.defense = { ...before.defense, [event.damageType]: event.defense };
-  if (event.type === 'EffectChanged') after.effects = withEffect(before, event.id, event.stacks, newcomers);
+  if (event.type === 'EffectChanged') after.effects = withEffect(before, event.id, event.stacks, lookup);
   if (event.type === 'MoveMade') after.intent = null;
   if (event.type === 'Died') after.presence = 'dead';
   if (event.type === 'Fled') after.presence = 'fled';
@@ -34,8 +34,8 @@ function pilesAfter(sizes: MatchView['pileSizes'], from: Pile | null, to: Pile |
   return after;
 }
 
-/** Moves the numbers on screen on by one event. It knows no rules: each event carries its own result. */
-export function viewAfter(view: MatchView, event: MatchEvent, newcomers: Newcomers): MatchView {
+/** Applies one event to a view. It needs no rules, because each event carries its result. */
+export function viewAfter(view: MatchView, event: MatchEvent, lookup: ViewLookup): MatchView {
   if (event.type === 'EnergyChanged') return { ...view, energy: event.energy };
   if (event.type === 'GoldChanged') return { ...view, gold: event.gold };
   if (event.type === 'TurnStarted') return { ...view, turn: event.turn };
@@ -45,15 +45,13 @@ export function viewAfter(view: MatchView, event: MatchEvent, newcomers: Newcome
     return { ...view, pileSizes: pilesAfter(view.pileSizes, 'discardPile', 'drawPile', discardPile) };
   }
   if (event.type === 'Summoned') {
-    const arrival = newcomers.combatant(event.who);
+    const arrival = lookup.combatant(event.who);
     if (!arrival) return view;
     const others = view.combatants.filter(({ index }) => index !== event.who);
     const combatants = [...others, { ...arrival, presence: 'alive' as const }].sort((a, b) => a.index - b.index);
     return { ...view, combatants };
   }
   if (!('who' in event)) return view;
-  const combatants = view.combatants.map((one) =>
-    one.index === event.who ? combatantAfter(one, event, newcomers) : one,
-  );
+  const combatants = view.combatants.map((one) => (one.index === event.who ? combatantAfter(one, event, lookup) : one));
   return { ...view, combatants };
 }

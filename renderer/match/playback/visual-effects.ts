@@ -8,7 +8,7 @@ export type PopTone = 'harm' | 'heal' | 'physical' | 'magical' | 'buff' | 'debuf
 const MOST_POPS = 24;
 const ROWS = 4;
 
-/** Floats a number or a few words up from a point. Those that come close together stack, so each can be read. */
+/** Floats a number or a few words up from a point. Texts that appear close together are stacked. */
 export function pop(at: Point, text: string, tone: PopTone, art?: string): void {
   const layer = document.querySelector('.match .pops');
   if (!layer || hidden.peek()) return;
@@ -39,17 +39,17 @@ export function flash(element: Element | null): void {
   );
 }
 
-/** Says "no". */
+/** Shakes an element to show that an action was refused. */
 export function shake(element: Element | null): void {
   if (motion.peek() > 0) element?.animate({ translate: ['0', '-0.4rem', '0.4rem', '-0.25rem', '0'] }, 260);
 }
 
-/** Names the turn or the scene, across the top of the stage. With an aside it stays long enough to read that too. */
-export function proclaim(text: string, aside = ''): void {
-  const ribbon = document.querySelector('.match .proclamation');
+/** Shows a banner across the top of the stage. With a subtitle it stays longer. */
+export function showBanner(text: string, subtitle = ''): void {
+  const ribbon = document.querySelector('.match .banner');
   if (!ribbon) return;
   ribbon.textContent = text;
-  ribbon.setAttribute('data-aside', aside);
+  ribbon.setAttribute('data-aside', subtitle);
   for (const earlier of ribbon.getAnimations()) earlier.cancel();
-  ribbon.animate({ opacity: [0, 1, 1, 1, 1, 1, 0] }, 1100 + aside.length * 55);
+  ribbon.animate({ opacity: [0, 1, 1, 1, 1, 1, 0] }, 1100 + subtitle.length * 55);
 }

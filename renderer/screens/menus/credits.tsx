@@ -4,7 +4,7 @@ import { bridge } from '../../bridge/bridge';
 import { content } from '../../bridge/content';
 import { book } from '../../state/book';
 import { Button, Icon } from '../../ui';
-import { Leaf } from './page';
+import { DetailPanel } from './page';
 import './credits.css';
 
 const CREDITS: readonly (readonly [part: string, credit: string])[] = [
@@ -26,11 +26,11 @@ export function Credits(): JSX.Element {
   const byMods = mods.map(({ name, author }) => `${name}, by ${author}.`).join(' ');
   const credits = byMods ? [...CREDITS, ['Mods', byMods]] : CREDITS;
   return (
-    <div class="spread">
-      <div class="empty-stage curtain-call">
+    <div class="split-view">
+      <div class="empty-state credits-intro">
         <h3 class="shadow-title">Cardwright</h3>
         <p>Free software, under the MIT licence</p>
-        <div class="bows">
+        <div class="credits-figures">
           {classViews(book.value)
             .slice(0, 4)
             .map(({ id, art, flipArt }) => (
@@ -40,11 +40,11 @@ export function Credits(): JSX.Element {
             ))}
         </div>
       </div>
-      <Leaf label="Credits">
+      <DetailPanel label="Credits">
         <dl class="credits">
           {credits.map(([part, credit]) => (
             <div key={part}>
-              <dt class="rubric">{part}</dt>
+              <dt class="subheading">{part}</dt>
               <dd>{credit}</dd>
             </div>
           ))}
@@ -54,7 +54,7 @@ export function Credits(): JSX.Element {
             Version and licences
           </Button>
         </div>
-      </Leaf>
+      </DetailPanel>
     </div>
   );
 }

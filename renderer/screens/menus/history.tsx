@@ -6,26 +6,26 @@ import { counted } from '../../format';
 import type { PastRun } from '../../saves/formats';
 import { pastRuns } from '../../saves/history';
 import { saveReplay } from '../../saves/replay';
-import { endRehearsal } from '../../session/playtest';
+import { endPlaytest } from '../../session/playtest';
 import { book } from '../../state/book';
 import { page } from '../../state/route';
 import { arrowFocus, Button } from '../../ui';
 import { CardChip, ItemChip } from '../parts/chips';
-import { PlaqueFace } from '../parts/item-tile';
-import { Ledger, Terms, verdict } from '../parts/run-report';
+import { TileContent } from '../parts/item-tile';
+import { outcomeText, RunReport, RunSetup } from '../parts/run-report';
 import { proposeRun } from '../start/class-choice';
-import { EmptyStage, Leaf, listEntry } from './page';
+import { DetailPanel, EmptyState, listEntry } from './page';
 import './history.css';
 
 const dateOf = ({ endedAt }: PastRun): string =>
   new Date(endedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-/** What a mod that has since gone gave the run is shown by the name that it had. */
-function Belongings({ run: { summary } }: { run: PastRun }): JSX.Element {
+/** Cards and items from a removed mod are shown by their recorded names. */
+function DeckAndItems({ run: { summary } }: { run: PastRun }): JSX.Element {
   const rules = book.value;
   return (
     <>
-      <h4 class="rubric">Deck</h4>
+      <h4 class="subheading">Deck</h4>
       <div class="chips" role="toolbar" aria-label="Deck" onKeyDown={arrowFocus}>
         {summary.deck.map(({ id, name, upgraded, copies }) =>
           rules.find('Card', id) ? (
@@ -38,7 +38,7 @@ function Belongings({ run: { summary } }: { run: PastRun }): JSX.Element {
           ),
         )}
       </div>
-      {summary.items.length > 0 && <h4 class="rubric">Equipment</h4>}
+      {summary.items.length > 0 && <h4 class="subheading">Equipment</h4>}
       <div class="chips" role="toolbar" aria-label="Equipment" onKeyDown={arrowFocus}>
         {summary.items.map(({ id, name }, index) =>
           rules.find('Item', id) ? (
@@ -58,13 +58,13 @@ function Review({ run }: { run: PastRun }): JSX.Element {
   const { summary, seconds, replay } = run;
   const playAgain = (): void => {
     page.value = null;
-    endRehearsal();
+    endPlaytest();
     proposeRun(summary);
   };
   return (
-    <Leaf label="The run">
-      <h3 class="bill-title">{verdict(summary)}</h3>
-      <Terms {...summary} />
+    <DetailPanel label="The run">
+      <h3 class="page-title">{outcomeText(summary)}</h3>
+      <RunSetup {...summary} />
       <div class="row">
         <Button icon="cycle" onClick={playAgain}>
           Play this seed
@@ -75,9 +75,9 @@ function Review({ run }: { run: PastRun }): JSX.Element {
           </Button>
         )}
       </div>
-      <Ledger summary={summary} seconds={seconds} />
-      <Belongings run={run} />
-    </Leaf>
+      <RunReport summary={summary} seconds={seconds} />
+      <DeckAndItems run={run} />
+    </DetailPanel>
   );
 }
 
@@ -87,16 +87,16 @@ export function History(): JSX.Element {
   const run = runs[picked];
   if (!run) {
     return (
-      <EmptyStage art="newspaper" title="No reviews yet">
+      <EmptyState art="newspaper" title="No reviews yet">
         Every run that ends is written up here, with its seed, its deck and its last match.
-      </EmptyStage>
+      </EmptyState>
     );
   }
   const wins = runs.filter(({ summary }) => summary.outcome === 'Victory' && !summary.tampered).length;
   return (
-    <div class="spread">
+    <div class="split-view">
       <div class="past-runs">
-        <p class="rubric">
+        <p class="subheading">
           {counted(runs.length, 'run')}, {counted(wins, 'win')}
         </p>
         <div
@@ -110,17 +110,17 @@ export function History(): JSX.Element {
             <button
               key={each.endedAt}
               type="button"
-              class="plaque"
+              class="tile"
               data-outcome={each.summary.outcome}
               {...listEntry(index === picked, () => setPicked(index))}
             >
-              <PlaqueFace
+              <TileContent
                 art={each.summary.classArt}
                 name={`${each.summary.outcome}: ${each.summary.className}`}
                 kind={each.summary.levelName}
               >
                 {dateOf(each)} {each.summary.tampered && <span class="stamp">Tampered</span>}
-              </PlaqueFace>
+              </TileContent>
             </button>
           ))}
         </div>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { NoticeBoard } from '../../notices/notice-list';
+import { NoticeList } from '../../notices/notice-list';
 import { playSound } from '../../sound';
 import { sceneNow, useScene } from '../../stage';
 import { page as openedPage, openPage, type PageName } from '../../state/route';
@@ -23,19 +23,19 @@ function close(): void {
   openedPage.value = null;
 }
 
-function turnTo(name: PageName): void {
+function showPage(name: PageName): void {
   playSound('page');
   openPage(name);
 }
 
-/** The pages that are read with the curtain down. Whatever is being played waits behind them. */
-export function Programme({ page }: { page: PageName }): JSX.Element {
+/** The dialog with the compendium, history, mods, settings and credits. The game waits behind it. */
+export function Menus({ page }: { page: PageName }): JSX.Element {
   // The same scenery, so that it need not be painted again.
   useScene({ ...sceneNow(), curtains: 'closed', dim: 1 });
   const { title, Page } = PAGES[page];
   return (
-    <Dialog title={title} class="programme" onClose={close}>
-      <nav class="programme-tabs" aria-label="Pages" onKeyDown={arrowFocus}>
+    <Dialog title={title} class="menus" onClose={close}>
+      <nav class="menu-tabs" aria-label="Pages" onKeyDown={arrowFocus}>
         {(Object.keys(PAGES) as PageName[]).map((name) => (
           <Button
             key={name}
@@ -43,14 +43,14 @@ export function Programme({ page }: { page: PageName }): JSX.Element {
             icon={PAGES[name].art}
             aria-current={name === page && 'page'}
             autofocus={name === page}
-            onClick={() => turnTo(name)}
+            onClick={() => showPage(name)}
           >
             {PAGES[name].title}
           </Button>
         ))}
       </nav>
       <Page />
-      <NoticeBoard />
+      <NoticeList />
     </Dialog>
   );
 }

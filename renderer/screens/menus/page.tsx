@@ -1,17 +1,17 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { Icon } from '../../ui';
 
-/** A sheet of parchment that the keyboard can scroll. */
-export function Leaf({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+/** A panel of text that the keyboard can scroll. */
+export function DetailPanel({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls.
-    <article class="leaf parchment scrolls" aria-label={label} tabIndex={0}>
+    <article class="detail-panel parchment scrolls" aria-label={label} tabIndex={0}>
       {children}
     </article>
   );
 }
 
-export function EmptyStage({
+export function EmptyState({
   art,
   title,
   children,
@@ -21,7 +21,7 @@ export function EmptyStage({
   children: ComponentChildren;
 }): JSX.Element {
   return (
-    <div class="empty-stage">
+    <div class="empty-state">
       <Icon art={art} />
       <h3 class="shadow-title">{title}</h3>
       <p>{children}</p>
@@ -29,7 +29,7 @@ export function EmptyStage({
   );
 }
 
-/** Props for one entry of a list in which the arrow keys pick, and which Tab passes in one step. */
+/** Props for a list entry. The arrow keys select entries, and the whole list is one Tab stop. */
 export const listEntry = (current: boolean, pick: () => void) =>
   ({
     'aria-current': current,

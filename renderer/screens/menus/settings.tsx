@@ -6,7 +6,7 @@ import { playSound } from '../../sound';
 import { Button, Icon } from '../../ui';
 import { FN_HINT, onMac } from '../../ui/key-labels';
 import { type Alternative, Segments, Toggle } from '../parts/controls';
-import { Leaf } from './page';
+import { DetailPanel } from './page';
 import './settings.css';
 
 const KEYS: Record<string, readonly (readonly [keys: string, does: string])[]> = {
@@ -32,14 +32,22 @@ const KEYS: Record<string, readonly (readonly [keys: string, does: string])[]> =
   ],
 };
 
-function Desk({ art, title, children }: { art: string; title: string; children: ComponentChildren }): JSX.Element {
+function SettingsGroup({
+  art,
+  title,
+  children,
+}: {
+  art: string;
+  title: string;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
-    <section class="desk" aria-label={title}>
+    <section class="settings-group" aria-label={title}>
       <span class="medallion">
         <Icon art={art} />
       </span>
-      <div class="desk-controls">
-        <h3 class="rubric">{title}</h3>
+      <div class="settings-controls">
+        <h3 class="subheading">{title}</h3>
         {children}
       </div>
     </section>
@@ -59,7 +67,7 @@ function Volume({
       {name}
       <input
         type="range"
-        class="fader"
+        class="slider"
         aria-label={`${name} volume`}
         min={0}
         max={100}
@@ -69,7 +77,7 @@ function Volume({
         onInput={({ currentTarget }) => changeSettings({ [setting]: currentTarget.valueAsNumber / 100 })}
         onChange={() => setting !== 'musicVolume' && playSound('coin')}
       />
-      <span class="fader-level">{percent}%</span>
+      <span class="slider-value">{percent}%</span>
     </label>
   );
 }
@@ -96,14 +104,14 @@ function OneOf<Name extends keyof Settings>(props: {
 export function SettingsPage(): JSX.Element {
   const { fullScreen, tutorial } = settings.value;
   return (
-    <div class="spread settings">
-      <div class="desks scrolls">
-        <Desk art="lyre" title="Sound">
+    <div class="split-view settings">
+      <div class="settings-groups scrolls">
+        <SettingsGroup art="lyre" title="Sound">
           <Volume name="Master" setting="masterVolume" />
           <Volume name="Music" setting="musicVolume" />
           <Volume name="Effects" setting="effectsVolume" />
-        </Desk>
-        <Desk art="puppet" title="Motion">
+        </SettingsGroup>
+        <SettingsGroup art="puppet" title="Motion">
           <OneOf
             name="Animation speed"
             setting="animationSpeed"
@@ -122,8 +130,8 @@ export function SettingsPage(): JSX.Element {
               { value: 'system', name: 'As the system' },
             ]}
           />
-        </Desk>
-        <Desk art="old-lantern" title="Display">
+        </SettingsGroup>
+        <SettingsGroup art="old-lantern" title="Display">
           <OneOf
             name="Text size"
             setting="textScale"
@@ -135,7 +143,7 @@ export function SettingsPage(): JSX.Element {
           <Toggle on={tutorial} onChange={(on) => changeSettings({ tutorial: on })}>
             Show the tutorial in the next match
           </Toggle>
-        </Desk>
+        </SettingsGroup>
         <Button
           icon="anticlockwise-rotation"
           onClick={() => changeSettings({ ...DEFAULT_SETTINGS, fullScreen, tutorial })}
@@ -143,12 +151,12 @@ export function SettingsPage(): JSX.Element {
           Restore the defaults
         </Button>
       </div>
-      <Leaf label="Keys">
-        <h3 class="bill-title">Keys</h3>
+      <DetailPanel label="Keys">
+        <h3 class="page-title">Keys</h3>
         {Object.entries(KEYS).map(([where, keys]) => (
           <section key={where}>
-            <h4 class="rubric">{where}</h4>
-            <dl class="ledger">
+            <h4 class="subheading">{where}</h4>
+            <dl class="fact-list">
               {keys.map(([key, does]) => (
                 <div key={key} class="wide">
                   <dt>{does}</dt>
@@ -159,7 +167,7 @@ export function SettingsPage(): JSX.Element {
           </section>
         ))}
         {onMac() && <p>{FN_HINT}</p>}
-      </Leaf>
+      </DetailPanel>
     </div>
   );
 }

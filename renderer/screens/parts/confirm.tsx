@@ -3,14 +3,14 @@ import { Button, Dialog } from '../../ui';
 
 interface Props {
   title: string;
-  /** The words on the button that goes ahead. */
+  /** The label of the confirm button. */
   verb: string;
   onConfirm(): void;
   onCancel(): void;
   children: ComponentChildren;
 }
 
-/** Asks before something that can't be taken back. The safe answer has the focus. */
+/** Asks before an action that cannot be undone. The safe answer has the focus. */
 export function Confirm({ title, verb, onConfirm, onCancel, children }: Props): JSX.Element {
   const actions = (
     <>

@@ -11,7 +11,7 @@ interface Props extends NativeButtonProps {
   children?: ComponentChildren;
 }
 
-/** A choice that stands on the stage: a cut-out on its rod, with a brass plate at its foot. */
+/** A button drawn as a puppet with a name plate. */
 export function Cutout({ art, flip, name, children, ...button }: Props): JSX.Element {
   return (
     <button type="button" class="cutout" onPointerEnter={() => playSound('hover')} {...button}>

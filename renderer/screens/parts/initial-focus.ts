@@ -4,7 +4,7 @@ import { announce, hideTips } from '../../ui';
 
 const USABLE = ':not(:disabled, [aria-disabled="true"])';
 const STEERING_KEYS = /^(Tab|Enter| |Arrow\w+)$/;
-/** The second half of a double click must not land on the screen that the first half brought up. */
+/** The second click of a double click must not act on the screen that the first click opened. */
 const DOUBLE_CLICK_MS = 400;
 
 let usingPointer = false;
@@ -13,7 +13,7 @@ addEventListener(
   'keydown',
   (event) => {
     usingPointer = false;
-    // Held down, it would take the first choice of one screen after another.
+    // A held Enter key would otherwise pick the first choice on every following screen.
     if (event.key === 'Enter' && event.repeat) event.preventDefault();
   },
   true,
@@ -25,37 +25,38 @@ function focusFirst(screen: HTMLElement | null): void {
     screen?.querySelector<HTMLElement>(`[data-first]${USABLE}`) ??
     screen?.querySelector<HTMLElement>(`button${USABLE}`);
   first?.focus();
-  // Nobody has asked about it yet, and its tooltip would hide its neighbours.
+  // The player did not ask for the tooltip, and it would hide nearby controls.
   hideTips();
 }
 
 const focusIsLost = (): boolean => document.activeElement === document.body && !document.querySelector('dialog[open]');
 
 /**
- * Gives a screen's root its ref. Each new `news` is read out and moves the focus to the screen's first choice, and so
- * does losing the focus with a button that went away. For someone with a mouse, that waits until they press a key.
+ * Returns a ref for a screen's root. When `announcement` changes, it is read to screen readers and the first choice
+ * gets the focus. The same control gets the focus when the focused button is removed. For mouse users, the focus moves
+ * only after a key press.
  */
-export function useArrival(news: string): RefObject<HTMLElement | null> {
+export function useInitialFocus(announcement: string): RefObject<HTMLElement | null> {
   const root = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
-    announce(news);
+    announce(announcement);
     if (!usingPointer) focusFirst(root.current);
 
     const arrivedAt = performance.now();
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
-    const ignoreEcho = (event: MouseEvent): void => {
+    const ignoreSecondClick = (event: MouseEvent): void => {
       if (event.detail > 1 && event.timeStamp - arrivedAt < DOUBLE_CLICK_MS) event.stopPropagation();
     };
-    const takeUpKeyboard = (event: KeyboardEvent): void => {
+    const restoreFocus = (event: KeyboardEvent): void => {
       if (!STEERING_KEYS.test(event.key) || !focusIsLost()) return;
       event.preventDefault();
       focusFirst(root.current);
     };
-    addEventListener('click', ignoreEcho, options);
-    addEventListener('keydown', takeUpKeyboard, options);
+    addEventListener('click', ignoreSecondClick, options);
+    addEventListener('keydown', restoreFocus, options);
     return () => listening.abort();
-  }, [news]);
+  }, [announcement]);
   useEffect(() => {
     if (!usingPointer && focusIsLost()) focusFirst(root.current);
   });

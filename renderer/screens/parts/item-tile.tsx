@@ -15,31 +15,31 @@ interface FaceProps {
   children: ComponentChildren;
 }
 
-/** A medallion with a name and a few lines beside it, for inside a `.plaque`. */
-export function PlaqueFace({ art, name, kind, children }: FaceProps): JSX.Element {
+/** An icon with a name and a few lines beside it. Use it inside a `.tile`. */
+export function TileContent({ art, name, kind, children }: FaceProps): JSX.Element {
   return (
     <>
       <span class="medallion">
         <Icon art={art} />
       </span>
-      <span class="plaque-words">
-        <span class="plaque-name">{name}</span>
-        <span class="plaque-kind">{kind}</span>
-        <span class="plaque-text">{children}</span>
+      <span class="tile-body">
+        <span class="tile-name">{name}</span>
+        <span class="tile-kind">{kind}</span>
+        <span class="tile-text">{children}</span>
       </span>
     </>
   );
 }
 
 const itemFace = (item: ItemView): JSX.Element => (
-  <PlaqueFace art={item.art} name={item.name} kind={itemKind(item)}>
+  <TileContent art={item.art} name={item.name} kind={itemKind(item)}>
     <Rules text={item.text} class="run-on" />
-  </PlaqueFace>
+  </TileContent>
 );
 
-export function ItemPlaque({ item }: { item: ItemView }): JSX.Element {
+export function ItemTile({ item }: { item: ItemView }): JSX.Element {
   return (
-    <div class="plaque" data-rarity={item.rarity}>
+    <div class="tile" data-rarity={item.rarity}>
       {itemFace(item)}
     </div>
   );
@@ -49,7 +49,7 @@ export function ItemButton({ item, children, ...button }: { item: ItemView } & N
   return (
     <button
       type="button"
-      class="plaque"
+      class="tile"
       data-rarity={item.rarity}
       aria-label={itemLabel(item)}
       {...tip(() => [

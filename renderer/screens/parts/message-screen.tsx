@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useScene } from '../../stage/scene';
 import { Icon } from '../../ui';
-import { useArrival } from './initial-focus';
+import { useInitialFocus } from './initial-focus';
 import './parts.css';
 
-/** A card hung in front of the closed curtain, for when the play can't go on. */
-export function Interval({
+/** A message in front of the closed curtain, for when the game cannot continue. */
+export function MessageScreen({
   title,
   art,
   children,
@@ -16,9 +16,9 @@ export function Interval({
 }): JSX.Element {
   useScene({ curtains: 'closed', dim: 0.3 });
   return (
-    <section class="interval parchment" ref={useArrival(title)}>
-      <Icon art={art} class="interval-art" />
-      <h1 class="bill-title">{title}</h1>
+    <section class="message-screen parchment" ref={useInitialFocus(title)}>
+      <Icon art={art} class="message-art" />
+      <h1 class="page-title">{title}</h1>
       {children}
     </section>
   );

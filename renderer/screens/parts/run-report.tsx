@@ -5,7 +5,7 @@ import { notify, reportFailure } from '../../state/notices';
 import { Icon } from '../../ui';
 import './run-report.css';
 
-export function verdict({ outcome, endedBy, actNumber }: RunSummary): string {
+export function outcomeText({ outcome, endedBy, actNumber }: RunSummary): string {
   if (outcome === 'Victory') return 'Changed the ending';
   if (outcome === 'Defeat') return `${endedBy ? `Fell to ${endedBy}` : 'Fell'} in ${actTitle(actNumber)}`;
   return `Left the stage in ${actTitle(actNumber)}`;
@@ -28,7 +28,7 @@ export function Seed({ seed }: { seed: string }): JSX.Element {
 }
 
 /** How a run was set up, for a `.row`. */
-export function Terms({
+export function RunSetup({
   levelName,
   seed,
   forgiving,
@@ -49,7 +49,7 @@ export function Terms({
 }
 
 /** A run's statistics. */
-export function Ledger({ summary, seconds }: { summary: RunSummary; seconds: number }): JSX.Element {
+export function RunReport({ summary, seconds }: { summary: RunSummary; seconds: number }): JSX.Element {
   const { mostPlayed } = summary;
   const entries: [art: string, name: string, value: string | number, isWide?: boolean][] = [
     ['hourglass', 'Time', duration(seconds)],
@@ -66,7 +66,7 @@ export function Ledger({ summary, seconds }: { summary: RunSummary; seconds: num
   if (summary.forgiving) entries.push(['backward-time', 'Retries', summary.retries]);
   if (mostPlayed) entries.push(['laurels', 'Most played', `${mostPlayed.name} ×${mostPlayed.times}`, true]);
   return (
-    <dl class="ledger">
+    <dl class="fact-list">
       {entries.map(([art, name, value, isWide]) => (
         <div key={name} class={isWide ? 'wide' : undefined}>
           <dt>

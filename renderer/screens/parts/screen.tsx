@@ -1,37 +1,37 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Scenery } from '../../../engine/kinds/act';
-import { HOUSE_SCENERY, useScene } from '../../stage/scene';
+import { DEFAULT_SCENERY, useScene } from '../../stage/scene';
 import { arrowFocus } from '../../ui';
-import { useArrival } from './initial-focus';
+import { useInitialFocus } from './initial-focus';
 import './parts.css';
 
-/** In rem. There are few, because the scenery is painted again for each. */
+/** Floor heights in rem. There are only a few, because each change repaints the scenery. */
 const FLOORS = { shallow: 5, deep: 11, deepest: 14 };
 
 interface Props {
   label: string;
   class: string;
   /** What a screen reader is told as the screen opens, and again whenever this changes. */
-  news: string;
+  announcement: string;
   scenery?: Scenery;
   /** Keeps the shapes that hang from above, which would otherwise get behind the heading. */
   sky?: boolean;
-  /** How much room there is in front of the ground line. */
-  apron?: keyof typeof FLOORS;
+  /** The height of the floor in front of the ground line. */
+  floorSize?: keyof typeof FLOORS;
   children: ComponentChildren;
 }
 
-/** A screen that is played on the open stage. */
+/** A screen shown on the stage with the curtains open. */
 export function Screen({
   label,
   class: name,
-  news,
-  scenery = HOUSE_SCENERY,
+  announcement,
+  scenery = DEFAULT_SCENERY,
   sky,
-  apron = 'shallow',
+  floorSize = 'shallow',
   children,
 }: Props): JSX.Element {
-  const floor = FLOORS[apron];
+  const floor = FLOORS[floorSize];
   useScene({ scenery: sky ? scenery : { ...scenery, Sky: [] }, floor });
   return (
     <section
@@ -39,7 +39,7 @@ export function Screen({
       style={{ '--floor': `${floor}rem` }}
       aria-label={label}
       onKeyDown={arrowFocus}
-      ref={useArrival(news)}
+      ref={useInitialFocus(announcement)}
     >
       {children}
     </section>

@@ -10,7 +10,7 @@ interface Props {
   cards: readonly DeckCardView[];
   /** Shows the picked card beside what it would become. */
   upgrading?: boolean;
-  /** The words on the button that goes ahead. */
+  /** The label of the confirm button. */
   verb: string;
   onPick(index: number): void;
   onClose?: () => void;
@@ -18,7 +18,7 @@ interface Props {
   isChoice?: boolean;
 }
 
-/** Picks one card for something that lasts the whole run, and so asks for a second look. */
+/** Picks one card for a change that lasts the whole run, and asks for confirmation. */
 export function CardPicker({ title, cards, upgrading, verb, onPick, onClose, isChoice }: Props): JSX.Element {
   const [index, setIndex] = useState<number>();
   const stand = useRef<HTMLElement>(null);

@@ -33,7 +33,7 @@ export const changesText = (changes: ChangesView | undefined): string =>
         .join(' ')
     : '';
 
-/** How an option left the hero. */
+/** What an option changed about the hero. */
 export function Changes({ changes }: { changes: ChangesView }): JSX.Element {
   return (
     <ul class="changes" aria-label="What changed">

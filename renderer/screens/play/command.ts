@@ -9,7 +9,7 @@ export function refuse(reason: string): void {
   notify({ topic: 'refusal', severity: 'info', text: reason });
 }
 
-/** Gives the run a command, and answers whether it was taken. If not, the player is told why. */
+/** Sends a command to the run, and returns whether it was accepted. If not, the player is told why. */
 export function command(what: RunCommand | Answer, sound?: SoundName): boolean {
   const refusal = run.peek()?.send(what).refusal;
   withdraw('refusal');

@@ -4,7 +4,7 @@ import type { RunView } from '../../../engine/view/run/types';
 import { counted } from '../../format';
 import type { LiveRun } from '../../session/run';
 import { Dialog } from '../../ui';
-import { ItemPlaque } from '../parts/item-tile';
+import { ItemTile } from '../parts/item-tile';
 import { CardGrid } from './card-grid';
 import { command } from './command';
 
@@ -25,10 +25,10 @@ export function DeckViewer({
         <CardGrid cards={deckView(run.book.value, run.state.value)} />
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
         <section class="deck-items scrolls" aria-label="Equipment" tabIndex={0}>
-          <h3 class="rubric">Equipment</h3>
+          <h3 class="subheading">Equipment</h3>
           {hero.items.map((item) => (
             <div key={`${item.index} ${item.id}`} class="deck-item">
-              <ItemPlaque item={item} />
+              <ItemTile item={item} />
               {canDrop && item.slot === 'Consumable' && (
                 <button type="button" class="link" onClick={() => command({ type: 'Drop', item: item.index }, 'click')}>
                   Throw away {item.name}

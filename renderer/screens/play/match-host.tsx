@@ -2,25 +2,25 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Scenery } from '../../../engine/kinds/act';
 import { MatchScreen } from '../../match';
 import { changeSettings, settings } from '../../saves/settings';
-import type { StagedMatch } from '../../session/current-match';
+import type { CurrentMatch } from '../../session/current-match';
 
 interface Props {
-  match: StagedMatch;
+  match: CurrentMatch;
   title: string;
-  billing?: { name: string; flavour?: string };
+  intro?: { name: string; flavour?: string };
   scenery?: Scenery;
   menu: ComponentChildren;
   ending: ComponentChildren;
 }
 
 /** Joins the match screen to the session that holds the match. */
-export function MatchHost({ match, ...dressing }: Props): JSX.Element | null {
+export function MatchHost({ match, ...screenProps }: Props): JSX.Element | null {
   const { live, place } = match;
   const state = match.state();
   return (
     state && (
       <MatchScreen
-        {...dressing}
+        {...screenProps}
         book={live.book.value}
         state={state}
         choice={live.choice.value}

@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { saveReplay } from '../../saves/replay';
-import { stagedMatch } from '../../session/current-match';
+import { currentMatch } from '../../session/current-match';
 import { openEditor, openPage, quit } from '../../state/route';
 import { arrowFocus, Button, Dialog, Icon, useKeys, useMenu } from '../../ui';
 import './pause-menu.css';
 
-export interface Ticket {
+export interface MenuItem {
   name: string;
   art: string;
   act(): void;
@@ -17,8 +17,8 @@ export function usePauseMenu(open: () => void): void {
   useMenu({ open, openHelp: () => openPage('settings') });
 }
 
-/** The end of every top bar. */
-export function HouseButtons({ onPause }: { onPause(): void }): JSX.Element {
+/** The buttons at the end of every top bar. */
+export function CommonButtons({ onPause }: { onPause(): void }): JSX.Element {
   return (
     <>
       <Button kind="quiet" icon="quill-ink" aria-keyshortcuts="F2" title="F2" onClick={() => openEditor()}>
@@ -32,16 +32,16 @@ export function HouseButtons({ onPause }: { onPause(): void }): JSX.Element {
 }
 
 interface Props {
-  /** The ways out of what is being played. */
-  exits: readonly Ticket[];
+  /** The menu items that leave the current run or playtest. */
+  exits: readonly MenuItem[];
   replayName: string;
   onClose(): void;
   children: ComponentChildren;
 }
 
 export function PauseMenu({ exits, replayName, onClose, children }: Props): JSX.Element {
-  const match = stagedMatch.value;
-  const tickets: Ticket[] = [
+  const match = currentMatch.value;
+  const menuItems: MenuItem[] = [
     { name: 'Resume', art: 'drama-masks', act: () => {} },
     { name: 'Settings and keys', art: 'gears', act: () => openPage('settings') },
     { name: 'Compendium', art: 'spell-book', act: () => openPage('compendium') },
@@ -54,19 +54,19 @@ export function PauseMenu({ exits, replayName, onClose, children }: Props): JSX.
   ];
   return (
     <Dialog title="Interval" class="pause-menu" onClose={onClose}>
-      <div class="tickets" role="toolbar" aria-label="Menu" onKeyDown={arrowFocus}>
-        {tickets.map(({ name, art, act }, index) => (
+      <div class="pause-items" role="toolbar" aria-label="Menu" onKeyDown={arrowFocus}>
+        {menuItems.map(({ name, art, act }, index) => (
           <button
             key={name}
             type="button"
-            class="ticket"
+            class="pause-item"
             autofocus={index === 0}
             onClick={() => {
               onClose();
               act();
             }}
           >
-            <span class="ticket-paper">
+            <span class="pause-item-label">
               <Icon art={art} />
               <span>{name}</span>
             </span>

@@ -1,36 +1,36 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { stagedMatch } from '../../session/current-match';
-import { endRehearsal, type Rehearsal } from '../../session/playtest';
+import { currentMatch } from '../../session/current-match';
+import { endPlaytest, type Playtest } from '../../session/playtest';
 import { run } from '../../session/run';
 import { Button, useKeys } from '../../ui';
 import { MatchHost } from './match-host';
-import { HouseButtons, PauseMenu, usePauseMenu } from './pause-menu';
+import { CommonButtons, PauseMenu, usePauseMenu } from './pause-menu';
 
 /** A scenario or a playtest. */
-export function RehearsalScreen({ rehearsal }: { rehearsal: Rehearsal }): JSX.Element | null {
+export function PlaytestScreen({ playtest }: { playtest: Playtest }): JSX.Element | null {
   const [paused, setPaused] = useState(false);
   usePauseMenu(() => setPaused(true));
-  useKeys({ r: rehearsal.restart });
-  const match = stagedMatch.value;
+  useKeys({ r: playtest.restart });
+  const match = currentMatch.value;
   if (!match) return null;
 
   const leave = {
     name: run.value ? 'Back to the run' : 'Back to the title',
     art: 'theater-curtains',
-    act: endRehearsal,
+    act: endPlaytest,
   };
   const menu = (
     <>
-      <Button kind="quiet" icon="cycle" aria-keyshortcuts="R" onClick={rehearsal.restart}>
+      <Button kind="quiet" icon="cycle" aria-keyshortcuts="R" onClick={playtest.restart}>
         Restart
       </Button>
-      <HouseButtons onPause={() => setPaused(true)} />
+      <CommonButtons onPause={() => setPaused(true)} />
     </>
   );
   const ending = (
     <>
-      <Button kind="primary" onClick={rehearsal.restart}>
+      <Button kind="primary" onClick={playtest.restart}>
         Play again
       </Button>
       <Button onClick={leave.act}>{leave.name}</Button>
@@ -38,9 +38,9 @@ export function RehearsalScreen({ rehearsal }: { rehearsal: Rehearsal }): JSX.El
   );
   return (
     <>
-      <MatchHost key={match.key} match={match} title={rehearsal.title} menu={menu} ending={ending} />
+      <MatchHost key={match.key} match={match} title={playtest.title} menu={menu} ending={ending} />
       {paused && (
-        <PauseMenu exits={[leave]} replayName={rehearsal.title} onClose={() => setPaused(false)}>
+        <PauseMenu exits={[leave]} replayName={playtest.title} onClose={() => setPaused(false)}>
           <p class="hint">This match is not saved, and leaves your run and history alone.</p>
         </PauseMenu>
       )}

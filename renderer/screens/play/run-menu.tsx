@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RunView } from '../../../engine/view/run/types';
-import { savingBarred } from '../../saves/run';
+import { savingBlockedReason } from '../../saves/run';
 import { type LiveRun, leaveRun } from '../../session/run';
 import { Button, useKeys } from '../../ui';
 import { Confirm } from '../parts/confirm';
-import { Terms } from '../parts/run-report';
+import { RunSetup } from '../parts/run-report';
 import { command } from './command';
 import { DeckViewer } from './deck';
 import { MapViewer } from './map/scene';
-import { HouseButtons, PauseMenu, type Ticket, usePauseMenu } from './pause-menu';
+import { CommonButtons, type MenuItem, PauseMenu, usePauseMenu } from './pause-menu';
 
 type Open = 'map' | 'deck' | 'pause' | 'abandon' | null;
 
@@ -32,7 +32,7 @@ export function useRunMenu(run: LiveRun, view: RunView): { buttons: JSX.Element;
       <Button kind="quiet" icon="card-random" aria-keyshortcuts="D" title="D" onClick={() => setOpen('deck')}>
         Deck {view.hero.deckSize}
       </Button>
-      <HouseButtons onPause={() => setOpen('pause')} />
+      <CommonButtons onPause={() => setOpen('pause')} />
     </>
   );
 
@@ -40,7 +40,7 @@ export function useRunMenu(run: LiveRun, view: RunView): { buttons: JSX.Element;
     close();
     command({ type: 'Abandon' }, 'curtain');
   };
-  const exits: Ticket[] = [
+  const exits: MenuItem[] = [
     ...(ongoing ? [{ name: 'Abandon the run', art: 'flying-flag', act: () => setOpen('abandon') }] : []),
     { name: 'Back to the title', art: 'theater-curtains', act: () => leaveRun() },
   ];
@@ -49,8 +49,10 @@ export function useRunMenu(run: LiveRun, view: RunView): { buttons: JSX.Element;
     deck: () => <DeckViewer run={run} view={view} onClose={close} />,
     pause: () => (
       <PauseMenu exits={exits} replayName={`${view.seed} act ${view.act.number} scene ${view.floor}`} onClose={close}>
-        <Terms {...view} />
-        <p class="hint">{savingBarred() ? 'This run is not being saved.' : 'The run is saved after every move.'}</p>
+        <RunSetup {...view} />
+        <p class="hint">
+          {savingBlockedReason() ? 'This run is not being saved.' : 'The run is saved after every move.'}
+        </p>
       </PauseMenu>
     ),
     abandon: () => (

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { RunView, SceneView } from '../../../engine/view/run/types';
 import { actTitle } from '../../format';
-import { stagedMatch } from '../../session/current-match';
+import { currentMatch } from '../../session/current-match';
 import type { LiveRun } from '../../session/run';
 import { playMusic } from '../../sound';
 import { Button, TopBar } from '../../ui';
@@ -49,11 +49,11 @@ function Scene({ run, view }: { run: LiveRun; view: RunView }): JSX.Element | nu
   }
 }
 
-function Performance({ run }: { run: LiveRun }): JSX.Element {
+function RunScene({ run }: { run: LiveRun }): JSX.Element {
   const view = run.view.value;
   const { act, floor, hero, scene } = view;
   const choice = run.choice.value;
-  const match = stagedMatch.value;
+  const match = currentMatch.value;
   const menu = useRunMenu(run, view);
   const title = floor === 0 ? actTitle(act.number) : `${actTitle(act.number)} · Scene ${floor}`;
   const ended = scene.type === 'Ending';
@@ -71,7 +71,7 @@ function Performance({ run }: { run: LiveRun }): JSX.Element {
           key={match.key}
           match={match}
           title={title}
-          billing={scene.type === 'Match' ? scene : undefined}
+          intro={scene.type === 'Match' ? scene : undefined}
           scenery={act.scenery}
           menu={menu.buttons}
           ending={ending}
@@ -93,5 +93,5 @@ function Performance({ run }: { run: LiveRun }): JSX.Element {
 }
 
 export function RunScreen({ run }: { run: LiveRun }): JSX.Element {
-  return run.missing.value.length > 0 ? <MissingContent run={run} /> : <Performance run={run} />;
+  return run.missing.value.length > 0 ? <MissingContent run={run} /> : <RunScene run={run} />;
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { OfferedItem } from '../../../engine/view/run/types';
 import { Button, Dialog, Icon } from '../../ui';
-import { ItemPlaque, itemLabel } from '../parts/item-tile';
+import { ItemTile, itemLabel } from '../parts/item-tile';
 import './swap.css';
 
 interface Props {
@@ -12,17 +12,17 @@ interface Props {
   onClose(): void;
 }
 
-/** Sets an item on offer beside what it would take the place of. */
+/** Shows an offered item beside the items that it could replace. */
 export function Swap({ offer: { item, replaces }, price, onSwap, onClose }: Props): JSX.Element {
   const title = item.slot === 'Consumable' ? 'Your pockets are full' : `Change your ${item.slot.toLowerCase()}?`;
   return (
     <Dialog title={title} onClose={onClose} actions={<Button onClick={onClose}>Keep what I have</Button>}>
       <div class="swap">
         <section aria-label="You have">
-          <h3 class="rubric">You have</h3>
+          <h3 class="subheading">You have</h3>
           {replaces.map((held, place) => (
             <div key={held.index} class="swap-held">
-              <ItemPlaque item={held} />
+              <ItemTile item={held} />
               <Button
                 kind="primary"
                 autofocus={place === 0}
@@ -36,8 +36,8 @@ export function Swap({ offer: { item, replaces }, price, onSwap, onClose }: Prop
         </section>
         <Icon art="trade" class="swap-sign" />
         <section aria-label="On offer">
-          <h3 class="rubric">On offer{price !== undefined && `, for ${price} gold`}</h3>
-          <ItemPlaque item={item} />
+          <h3 class="subheading">On offer{price !== undefined && `, for ${price} gold`}</h3>
+          <ItemTile item={item} />
         </section>
       </div>
     </Dialog>

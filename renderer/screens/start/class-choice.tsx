@@ -5,23 +5,23 @@ import { seedFrom } from '../../../engine/run/seed';
 import type { RunOptions } from '../../../engine/run/state';
 import { classViews, levelViews } from '../../../engine/view/run';
 import { pastRuns } from '../../saves/history';
-import { savedRun, savingBarred } from '../../saves/run';
+import { savedRun, savingBlockedReason } from '../../saves/run';
 import { leaveRun, startRun } from '../../session/run';
 import { playSound } from '../../sound';
 import { book } from '../../state/book';
-import { lobby, openPage } from '../../state/route';
+import { openPage, startScreen } from '../../state/route';
 import { Button, useKeys } from '../../ui';
 import { Confirm } from '../parts/confirm';
 import { Toggle } from '../parts/controls';
 import { Cutout } from '../parts/cutout';
-import { Interval } from '../parts/message-screen';
+import { MessageScreen } from '../parts/message-screen';
 import { Screen } from '../parts/screen';
-import { Playbill } from './class-details';
+import { ClassDetails } from './class-details';
 import { LevelPicker } from './level-picker';
-import { useOverture } from './title';
+import { useTitleMusic } from './title';
 import './class-choice.css';
 
-/** What the screen opens with, where it is not the last run's choices. */
+/** Options to start with, in place of those of the last run. */
 const proposedRun = signal<RunOptions | null>(null);
 
 /** Goes to this screen with everything filled in. */
@@ -43,7 +43,7 @@ function goToStart({ detail }: MouseEvent): void {
 }
 
 function back(): void {
-  lobby.value = 'title';
+  startScreen.value = 'title';
 }
 
 export function ClassChoice(): JSX.Element {
@@ -56,13 +56,13 @@ export function ClassChoice(): JSX.Element {
     proposedRun.value = null;
   });
   const [confirming, setConfirming] = useState(false);
-  useOverture();
+  useTitleMusic();
   useKeys({ Escape: back });
 
   const chosen = classes.find(({ id }) => id === options.classId) ?? classes[0];
   if (!chosen || !rules.all('Act').some(({ Weight }) => Weight > 0)) {
     return (
-      <Interval title="No performance tonight" art="theater-curtains">
+      <MessageScreen title="No performance tonight" art="theater-curtains">
         <p>A run needs a class and an act, and the content that loaded has no {chosen ? 'act' : 'class'}.</p>
         <div class="row">
           <Button kind="primary" onClick={() => openPage('mods')}>
@@ -70,7 +70,7 @@ export function ClassChoice(): JSX.Element {
           </Button>
           <Button onClick={back}>Back</Button>
         </div>
-      </Interval>
+      </MessageScreen>
     );
   }
 
@@ -80,12 +80,12 @@ export function ClassChoice(): JSX.Element {
     playSound('curtain');
     startRun({ classId: chosen.id, level, forgiving: options.forgiving, seed: options.seed.trim() || randomSeed() });
   };
-  const askOrBegin = (): void => (savedRun.peek() || savingBarred() ? setConfirming(true) : begin());
+  const askOrBegin = (): void => (savedRun.peek() || savingBlockedReason() ? setConfirming(true) : begin());
 
   return (
-    <Screen label="Class choice" class="class-choice" news="Choose a class." apron="deep">
+    <Screen label="Class choice" class="class-choice" announcement="Choose a class." floorSize="deep">
       <h1 class="shadow-title">Who goes on tonight?</h1>
-      <div class="class-company" role="toolbar" aria-label="Classes">
+      <div class="class-list" role="toolbar" aria-label="Classes">
         {classes.map(({ id, art, flipArt, name }) => (
           <Cutout
             key={id}
@@ -96,13 +96,13 @@ export function ClassChoice(): JSX.Element {
             tabIndex={id === chosen.id ? 0 : -1}
             data-roving
             data-first={id === chosen.id || undefined}
-            aria-describedby="playbill-summary"
+            aria-describedby="class-summary"
             onFocus={() => change({ classId: id })}
             onClick={goToStart}
           />
         ))}
       </div>
-      <Playbill hero={chosen} />
+      <ClassDetails hero={chosen} />
       <form
         class="class-terms"
         onSubmit={(event) => {
@@ -113,12 +113,12 @@ export function ClassChoice(): JSX.Element {
         <LevelPicker levels={levels} level={level} onChange={(next) => change({ level: next })} />
         <div class="class-term">
           <Toggle on={options.forgiving} onChange={(forgiving) => change({ forgiving })}>
-            <span class="rubric">Forgiving</span>
+            <span class="subheading">Forgiving</span>
           </Toggle>
           <p class="hint">Defeat returns you to the act's start, a little stronger.</p>
         </div>
         <label class="class-term">
-          <span class="rubric">Seed</span>
+          <span class="subheading">Seed</span>
           <input
             class="field"
             placeholder="Random"
@@ -138,14 +138,14 @@ export function ClassChoice(): JSX.Element {
       </form>
       {confirming && (
         <Confirm
-          title={savingBarred() ? 'Play without saving?' : 'Abandon your saved run?'}
-          verb={savingBarred() ? 'Play anyway' : 'Abandon it and begin'}
+          title={savingBlockedReason() ? 'Play without saving?' : 'Abandon your saved run?'}
+          verb={savingBlockedReason() ? 'Play anyway' : 'Abandon it and begin'}
           onConfirm={begin}
           onCancel={() => setConfirming(false)}
         >
           <p>
-            {savingBarred()
-              ? `${savingBarred()} It is left alone, so this run will not be saved.`
+            {savingBlockedReason()
+              ? `${savingBlockedReason()} It is left alone, so this run will not be saved.`
               : 'One run is saved at a time. The old one goes into the history, and cannot be continued.'}
           </p>
         </Confirm>

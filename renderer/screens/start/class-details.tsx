@@ -13,30 +13,30 @@ function recordOf(classId: string): string | null {
   return `${counted(wins.length, 'win')} in ${counted(runs.length, 'run')}${hardest ? `. Best: ${hardest.levelName}` : ''}`;
 }
 
-/** All there is to know of a class before playing it. */
-export function Playbill({ hero }: { hero: ClassView }): JSX.Element {
+/** The details of a class on the class choice screen. */
+export function ClassDetails({ hero }: { hero: ClassView }): JSX.Element {
   const record = recordOf(hero.id);
   return (
-    <article class="playbill parchment scrolls" aria-label={hero.name}>
+    <article class="class-details parchment scrolls" aria-label={hero.name}>
       <header class="row">
-        <h2 class="bill-title">{hero.name}</h2>
-        <span class="playbill-figure push-right">
+        <h2 class="page-title">{hero.name}</h2>
+        <span class="class-stat push-right">
           <Icon art="hearts" /> {hero.health} health
         </span>
-        <span class="playbill-figure">
+        <span class="class-stat">
           <Icon art="two-coins" /> {hero.gold} gold
         </span>
       </header>
       {hero.flavour && <p class="direction">{hero.flavour}</p>}
-      <p id="playbill-summary">{hero.summary}</p>
+      <p id="class-summary">{hero.summary}</p>
       {hero.text.length > 0 && (
         <div>
           <Rules text={hero.text} />
         </div>
       )}
-      {hero.items.length > 0 && <h3 class="rubric">Carries</h3>}
+      {hero.items.length > 0 && <h3 class="subheading">Carries</h3>}
       {hero.items.map((item) => (
-        <div key={item.id} class="playbill-item">
+        <div key={item.id} class="class-item">
           <span class="medallion">
             <Icon art={item.art} />
           </span>
@@ -45,7 +45,7 @@ export function Playbill({ hero }: { hero: ClassView }): JSX.Element {
           </div>
         </div>
       ))}
-      <h3 class="rubric">Starting deck</h3>
+      <h3 class="subheading">Starting deck</h3>
       <div class="chips">
         {hero.deck.map(({ card, copies }) => (
           <CardChip key={card.name} card={card} copies={copies} />

@@ -19,7 +19,7 @@ export function LevelPicker({ levels, level, onChange }: Props): JSX.Element {
   return (
     <div class="class-term">
       <div class="row">
-        <span class="rubric">Difficulty</span>
+        <span class="subheading">Difficulty</span>
         <Dropdown label="Difficulty" among={among} value={level} onChange={onChange} />
       </div>
       <div class="level-text scrolls" aria-live="polite">

@@ -8,17 +8,17 @@ import { savedRun } from '../../saves/run';
 import { resumeRun } from '../../session/run';
 import { playMusic } from '../../sound';
 import { book } from '../../state/book';
-import { lobby, openEditor, openPage, quit, ready } from '../../state/route';
+import { openEditor, openPage, quit, ready, startScreen } from '../../state/route';
 import { Button } from '../../ui';
 import { Cutout } from '../parts/cutout';
 import { Screen } from '../parts/screen';
 import { EarlierSave } from './earlier-save';
 import './title.css';
 
-const OVERTURE = { Root: 45, Mode: 'Minor', Tempo: 60 } as const;
+const TITLE_MUSIC = { Root: 45, Mode: 'Minor', Tempo: 60 } as const;
 
-export function useOverture(): void {
-  useEffect(() => playMusic(OVERTURE), []);
+export function useTitleMusic(): void {
+  useEffect(() => playMusic(TITLE_MUSIC), []);
 }
 
 function Continue(): JSX.Element | null {
@@ -41,13 +41,13 @@ function Continue(): JSX.Element | null {
   );
 }
 
-function Company(): JSX.Element {
+function MainMenu(): JSX.Element {
   const mods = content.value.packs.filter(({ base }) => !base).length;
   const runs = pastRuns.value.length;
   return (
-    <nav class="title-company" aria-label="Main menu">
+    <nav class="title-menu" aria-label="Main menu">
       <Continue />
-      <Cutout art="drama-masks" name="New run" onClick={() => (lobby.value = 'classes')}>
+      <Cutout art="drama-masks" name="New run" onClick={() => (startScreen.value = 'classes')}>
         Take the stage
       </Cutout>
       <Cutout art="spell-book" name="Compendium" onClick={() => openPage('compendium')}>
@@ -67,11 +67,11 @@ function Company(): JSX.Element {
 }
 
 export function Title(): JSX.Element {
-  useOverture();
+  useTitleMusic();
   const saved = savedRun.value;
   return (
-    <Screen label="Title" class="title" sky news={ready.value ? 'Cardwright. Main menu.' : ''} apron="deep">
-      <header class="title-bill">
+    <Screen label="Title" class="title" sky announcement={ready.value ? 'Cardwright. Main menu.' : ''} floorSize="deep">
+      <header class="title-header">
         <h1 class="shadow-title">Cardwright</h1>
         <p>The same tragedy, every night. Change the ending.</p>
         {saved && saved.status !== 'ok' && (
@@ -83,7 +83,7 @@ export function Title(): JSX.Element {
       </header>
       {ready.value && (
         <>
-          <Company />
+          <MainMenu />
           <footer class="title-footer">
             <Button kind="quiet" icon="gears" onClick={() => openPage('settings')}>
               Settings

@@ -1,4 +1,7 @@
-/** The fight BENCH_OPENING with its rules written straight into code: a ceiling for any engine that reads them from content. */
+/**
+ * The fight BENCH_OPENING with hard-coded rules. Its speed is an upper limit for an engine that reads rules from
+ * content.
+ */
 
 const CARDS = [
   { copies: 5, cost: 1, damage: 6, defense: 0, exposes: 0 },

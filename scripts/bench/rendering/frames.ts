@@ -39,7 +39,7 @@ export async function scriptPerFrame(session: CDPSession, act: () => Promise<voi
     busyUntil = ts + dur;
     spent += tdur / 1000;
     if (name !== FRAME) continue;
-    // Callbacks of one frame follow each other at once.
+    // Callbacks of the same frame run with almost no gap between them.
     frames.push(spent + (ts - frameEnded < 1000 ? (frames.pop() ?? 0) : 0));
     [spent, frameEnded] = [0, busyUntil];
   }

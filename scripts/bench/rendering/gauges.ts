@@ -32,7 +32,7 @@ export async function countWebGl(page: Page): Promise<() => Promise<Counts>> {
 
 /** What the page still holds after a full collection. */
 export async function held(session: CDPSession): Promise<Record<string, number>> {
-  // The first collection only frees the wrappers of what the second frees.
+  // The first collection frees only wrappers. The second frees the objects behind them.
   for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
   const { usedSize } = await session.send('Runtime.getHeapUsage');
   const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');

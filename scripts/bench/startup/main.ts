@@ -1,4 +1,4 @@
-/** The yardstick: the least that an Electron app with a Pixi window can be. */
+/** The baseline: the smallest Electron app with a Pixi window. */
 import { join } from 'node:path';
 import { app, BrowserWindow, Menu } from 'electron';
 

@@ -1,4 +1,7 @@
-/** Loaded ahead of either app. For each selector in `AWAITED`, prints the time of the frame after the first that has it. */
+/**
+ * Loaded before either app. For each selector in `AWAITED`, prints the time of the frame after the element first
+ * appears.
+ */
 import { app } from 'electron';
 
 const WATCH = `Promise.all(${process.env.AWAITED}.map((selector) => new Promise((done) => {

@@ -5,22 +5,22 @@ import { Card, cardLabel } from '../../../cards';
 import { book } from '../../../state/book';
 import { arrowFocus, Button, classes, Icon } from '../../../ui';
 import { Dropdown, Segments } from '../../parts/controls';
-import { EmptyStage, listEntry } from '../page';
+import { EmptyState, listEntry } from '../page';
 import { EntryDetail } from './detail';
-import { type Entry, entriesOn, filtersFor, SHELVES, type Shelf, sift } from './entries';
+import { CATEGORIES, type Category, type Entry, entriesIn, filterEntries, filtersFor } from './entries';
 import './compendium.css';
 
-/** Each card that has been scrolled past holds a painted canvas, so a very long list comes in parts. */
+/** Each card that was scrolled past keeps a canvas, so a long list is shown this many at a time. */
 const PART = 240;
 
-const shelves = (Object.keys(SHELVES) as Shelf[]).map((name) => ({ name, value: name }));
+const categories = (Object.keys(CATEGORIES) as Category[]).map((name) => ({ name, value: name }));
 
-function Exhibit({ entry, current, onPick }: { entry: Entry; current: boolean; onPick(): void }): JSX.Element {
+function EntryButton({ entry, current, onPick }: { entry: Entry; current: boolean; onPick(): void }): JSX.Element {
   const { card, enemy, art, name, kind } = entry;
   return (
     <button
       type="button"
-      class={card ? 'card-button' : 'exhibit'}
+      class={card ? 'card-button' : 'entry-button'}
       aria-label={card ? cardLabel(card) : `${name}, ${kind}`}
       {...listEntry(current, onPick)}
     >
@@ -28,10 +28,10 @@ function Exhibit({ entry, current, onPick }: { entry: Entry; current: boolean; o
         <Card card={card} silent />
       ) : (
         <>
-          <span class="exhibit-screen">
+          <span class="entry-button-art">
             <Icon art={art} flip={enemy?.flipArt} />
           </span>
-          <span class="exhibit-name">{name}</span>
+          <span class="entry-button-name">{name}</span>
         </>
       )}
     </button>
@@ -39,25 +39,25 @@ function Exhibit({ entry, current, onPick }: { entry: Entry; current: boolean; o
 }
 
 export function Compendium(): JSX.Element {
-  const [shelf, setShelf] = useState<Shelf>('Cards');
+  const [category, setShelf] = useState<Category>('Cards');
   const [search, setSearch] = useState('');
   const [filters, setFilters] = useState<Record<string, string>>({});
   const [pickedId, setPickedId] = useState<string>();
   const [shown, setShown] = useState(PART);
   const { packs } = content.value;
-  const entries = useMemo(() => entriesOn(shelf, book.value, packs), [shelf, book.value, packs]);
+  const entries = useMemo(() => entriesIn(category, book.value, packs), [category, book.value, packs]);
   const offered = useMemo(() => filtersFor(entries), [entries]);
   const found = useMemo(() => {
-    // A filter whose value has gone with a mod no longer shows, so it must no longer count.
+    // Ignore a filter whose value no longer exists, for example after a mod was removed.
     const live = offered.filter(([facet, values]) => values.includes(filters[facet] ?? ''));
-    return sift(entries, search, Object.fromEntries(live.map(([facet]) => [facet, filters[facet] ?? ''])));
+    return filterEntries(entries, search, Object.fromEntries(live.map(([facet]) => [facet, filters[facet] ?? ''])));
   }, [entries, offered, search, filters]);
   const picked = found.find(({ id }) => id === pickedId) ?? found[0];
 
   return (
     <div class="compendium">
       <div class="row">
-        <Segments label="Shelf" among={shelves} value={shelf} onChange={setShelf} />
+        <Segments label="Shelf" among={categories} value={category} onChange={setShelf} />
         <input
           type="search"
           class="field compendium-search"
@@ -83,25 +83,30 @@ export function Compendium(): JSX.Element {
         </span>
       </div>
       {picked ? (
-        <div class="spread">
+        <div class="split-view">
           <div
-            key={shelf}
-            class={classes('card-grid scrolls', !picked.card && 'exhibits')}
+            key={category}
+            class={classes('card-grid scrolls', !picked.card && 'entry-buttons')}
             role="toolbar"
-            aria-label={shelf}
+            aria-label={category}
             onKeyDown={arrowFocus}
           >
             {found.slice(0, shown).map((entry) => (
-              <Exhibit key={entry.id} entry={entry} current={entry === picked} onPick={() => setPickedId(entry.id)} />
+              <EntryButton
+                key={entry.id}
+                entry={entry}
+                current={entry === picked}
+                onPick={() => setPickedId(entry.id)}
+              />
             ))}
             {found.length > shown && <Button onClick={() => setShown(shown + PART)}>Show more</Button>}
           </div>
           <EntryDetail entry={picked} />
         </div>
       ) : (
-        <EmptyStage art="magnifying-glass" title="Not in this play">
+        <EmptyState art="magnifying-glass" title="Not in this play">
           Nothing here fits the search and the filters.
-        </EmptyStage>
+        </EmptyState>
       )}
     </div>
   );

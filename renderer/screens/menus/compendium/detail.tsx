@@ -3,14 +3,14 @@ import { Card } from '../../../cards';
 import { listed } from '../../../format';
 import { openEditor } from '../../../state/route';
 import { Button, glossary, Icon, Rules } from '../../../ui';
-import { Leaf } from '../page';
+import { DetailPanel } from '../page';
 import type { Entry } from './entries';
 
-function Passage({ title, note, text }: { title: string; note?: string; text: Entry['text'] }): JSX.Element {
+function TextSection({ title, note, text }: { title: string; note?: string; text: Entry['text'] }): JSX.Element {
   return (
     <section>
-      <h4 class="rubric">
-        {title} {note && <span class="hint passage-note">{note}</span>}
+      <h4 class="subheading">
+        {title} {note && <span class="hint section-note">{note}</span>}
       </h4>
       <Rules text={text} />
     </section>
@@ -26,7 +26,7 @@ export function EntryDetail({
     .value([...text, ...(enemy?.moves.flatMap((move) => move.text) ?? [])])
     .filter((term) => term.name !== name);
   return (
-    <Leaf label={name}>
+    <DetailPanel label={name}>
       <header class="entry-head">
         {!card && (
           <span class="medallion">
@@ -34,7 +34,7 @@ export function EntryDetail({
           </span>
         )}
         <div>
-          <h3 class="bill-title">{name}</h3>
+          <h3 class="page-title">{name}</h3>
           <p class="hint">{[kind, ...(facets.Class ?? []), ...(facets.Act ?? [])].join(' · ')}</p>
         </div>
       </header>
@@ -48,7 +48,7 @@ export function EntryDetail({
       )}
       {flavour && <p class="flavour">{flavour}</p>}
       {enemy?.moves.map((move, index) => (
-        <Passage key={index} title={move.name} note={move.opening ? 'Opening move' : move.note} text={move.text} />
+        <TextSection key={index} title={move.name} note={move.opening ? 'Opening move' : move.note} text={move.text} />
       ))}
       {terms.map((term) => (
         <p key={term.id}>
@@ -65,6 +65,6 @@ export function EntryDetail({
           Edit
         </Button>
       </footer>
-    </Leaf>
+    </DetailPanel>
   );
 }

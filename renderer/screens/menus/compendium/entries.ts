@@ -46,15 +46,15 @@ const items = (book: Rulebook): Entry[] =>
     return { ...item, facets, kind: `${item.rarity} ${item.slot}` };
   });
 
-/** The enemies that only scenarios name. They are dummies for tests, which no run meets. */
+/** Enemies that appear only in scenarios. They are for tests, and no run has them. */
 function dummies(book: Rulebook): Set<string> {
   const named = (...kinds: Kind[]): string[] =>
     kinds
       .flatMap((kind) => book.all(kind))
       .flatMap((definition) => inspect(definition).references.map(({ id }) => idKey(id)));
   const met = new Set(named('Encounter', 'Enemy', 'Effect'));
-  const staged = book.all('Scenario').flatMap(({ Given }) => Given.Enemies.map(({ ID }) => idKey(ID)));
-  return new Set(staged.filter((key) => !met.has(key)));
+  const matchCount = book.all('Scenario').flatMap(({ Given }) => Given.Enemies.map(({ ID }) => idKey(ID)));
+  return new Set(matchCount.filter((key) => !met.has(key)));
 }
 
 function enemies(book: Rulebook): Entry[] {
@@ -95,17 +95,17 @@ const keywords = (book: Rulebook): Entry[] =>
     facets: {},
   }));
 
-export const SHELVES = { Cards: cards, Items: items, Enemies: enemies, Effects: effects, Keywords: keywords };
-export type Shelf = keyof typeof SHELVES;
+export const CATEGORIES = { Cards: cards, Items: items, Enemies: enemies, Effects: effects, Keywords: keywords };
+export type Category = keyof typeof CATEGORIES;
 
-/** By name, each with the packs that add or change it as one more facet. */
-export function entriesOn(shelf: Shelf, book: Rulebook, packs: Library['packs']): Entry[] {
+/** The entries of a category, sorted by name. The packs that add or change an entry are one more facet. */
+export function entriesIn(category: Category, book: Rulebook, packs: Library['packs']): Entry[] {
   const sources = new Map<string, string[]>();
   for (const { name, adds, replaces, patches } of packs.filter(({ status }) => status === 'loaded')) {
     for (const { id } of [...adds, ...replaces, ...patches])
       sources.set(idKey(id), [...new Set([...(sources.get(idKey(id)) ?? []), name])]);
   }
-  return SHELVES[shelf](book)
+  return CATEGORIES[category](book)
     .map((entry) => ({ ...entry, facets: { ...entry.facets, Pack: sources.get(idKey(entry.id)) ?? [] } }))
     .sort((a, b) => a.name.localeCompare(b.name));
 }
@@ -113,7 +113,11 @@ export function entriesOn(shelf: Shelf, book: Rulebook, packs: Library['packs'])
 const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** Every word of the search must be somewhere in the entry; letter case and accents make no difference. */
-export function sift(entries: readonly Entry[], search: string, filters: Readonly<Record<string, string>>): Entry[] {
+export function filterEntries(
+  entries: readonly Entry[],
+  search: string,
+  filters: Readonly<Record<string, string>>,
+): Entry[] {
   const words = folded(search).split(/\s+/).filter(Boolean);
   const passes = ({ facets }: Entry): boolean =>
     Object.entries(filters).every(([facet, value]) => value === '' || facets[facet]?.includes(value));

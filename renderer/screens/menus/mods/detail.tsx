@@ -10,7 +10,7 @@ import { notify, reportFailure } from '../../../state/notices';
 import { openEditor } from '../../../state/route';
 import { arrowFocus, Button, Icon } from '../../../ui';
 import { Confirm } from '../../parts/confirm';
-import { Leaf } from '../page';
+import { DetailPanel } from '../page';
 import { conflictsOf } from './status';
 
 const SHOWN_AT_FIRST = 24;
@@ -28,7 +28,7 @@ function Section<Thing>({ title, class: look, things, show }: SectionProps<Thing
   if (things.length === 0) return null;
   return (
     <section aria-label={title}>
-      <h4 class="rubric">
+      <h4 class="subheading">
         {title} ({things.length})
       </h4>
       <ul class={`mod-things ${look}`} onKeyDown={arrowFocus}>
@@ -90,9 +90,9 @@ export function ModDetail({ pack }: { pack: PackSummary }): JSX.Element {
   };
   return (
     <>
-      <Leaf label={name}>
+      <DetailPanel label={name}>
         <header>
-          <h3 class="bill-title">{name}</h3>
+          <h3 class="page-title">{name}</h3>
           <p class="hint">
             {[
               version && `Version ${version}`,
@@ -158,7 +158,7 @@ export function ModDetail({ pack }: { pack: PackSummary }): JSX.Element {
             .slice(base ? -1 : -2)
             .join('/')}
         </p>
-      </Leaf>
+      </DetailPanel>
       {removing && (
         <Confirm title={`Remove ${name}?`} verb="Remove it" onConfirm={remove} onCancel={() => setRemoving(undefined)}>
           {removing.losses && (

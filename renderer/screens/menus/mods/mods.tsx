@@ -9,7 +9,7 @@ import { notify, reportFailure } from '../../../state/notices';
 import { announce, arrowFocus, Button, Icon } from '../../../ui';
 import { Confirm } from '../../parts/confirm';
 import { Toggle } from '../../parts/controls';
-import { PlaqueFace } from '../../parts/item-tile';
+import { TileContent } from '../../parts/item-tile';
 import { ModDetail } from './detail';
 import { ReplacedMods } from './replaced';
 import { packArt, packEdition, packStatus } from './status';
@@ -40,7 +40,7 @@ function ModControls({ mod, mods }: { mod: PackSummary; mods: readonly PackSumma
   const { name, location, status } = mod;
   const place = mods.indexOf(mod);
   const on = status !== 'disabled';
-  // An object, so that each answer draws the switch again as the mod really is.
+  // An object, so that every answer renders the switch again with the mod's real state.
   const [asked, setAsked] = useState<{ losses?: string }>({});
   const flip = (): void => {
     bridge
@@ -97,12 +97,12 @@ function ModControls({ mod, mods }: { mod: PackSummary; mods: readonly PackSumma
 export function Mods(): JSX.Element {
   const { packs, conflicts } = content.value;
   const mods = packs.filter(({ base }) => !base);
-  // Opens on what most needs looking at, and stays on it while the list changes.
+  // Starts on the pack that most needs attention, and keeps it selected while the list changes.
   const [pickedAt, setPickedAt] = useState((packs.find(({ errors }) => errors > 0) ?? mods[0])?.location);
   const picked = packs.find(({ location }) => location === pickedAt) ?? mods[0] ?? packs[0];
   return (
-    <div class="spread">
-      <div class="mod-shelf">
+    <div class="split-view">
+      <div class="mod-list">
         <p class="hint">Packs load from the top down. Where two change the same thing, the lower one wins.</p>
         <div class="scrolls">
           <ol class="listing" aria-label="Packs" onKeyDown={arrowFocus}>
@@ -110,14 +110,14 @@ export function Mods(): JSX.Element {
               <li key={pack.location} class="mod-row" data-status={pack.status}>
                 <button
                   type="button"
-                  class="plaque"
+                  class="tile"
                   aria-current={pack === picked}
                   onClick={() => setPickedAt(pack.location)}
                   onFocus={() => setPickedAt(pack.location)}
                 >
-                  <PlaqueFace art={packArt(pack)} name={pack.name} kind={packEdition(pack, packs)}>
+                  <TileContent art={packArt(pack)} name={pack.name} kind={packEdition(pack, packs)}>
                     {packStatus(pack, conflicts)}
-                  </PlaqueFace>
+                  </TileContent>
                 </button>
                 {!pack.base && <ModControls mod={pack} mods={mods} />}
               </li>

@@ -10,7 +10,7 @@ import { Button } from '../../../ui';
 
 const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
-/** The versions that installs have put away, each with a way back. */
+/** Older versions that installs replaced. Each can be restored. */
 export function ReplacedMods(): JSX.Element | null {
   const [mods, setMods] = useState<readonly ReplacedMod[]>([]);
   const read = (): Promise<void> => bridge.call('listReplacedMods').then(setMods, reportFailure);
@@ -19,7 +19,7 @@ export function ReplacedMods(): JSX.Element | null {
   const bringBack = (file: string): Promise<void> =>
     bridge.call('bringBackMod', { file }).then(reportInstall, reportFailure).then(read);
   return (
-    <section class="mod-attic" aria-label="Replaced mods">
+    <section class="replaced-mods" aria-label="Replaced mods">
       <h4>Replaced mods ({mods.length})</h4>
       <ul>
         {mods.map(({ file, name, version, author, holds, time }) => {

@@ -20,7 +20,7 @@ export function packStatus(pack: PackSummary, conflicts: readonly Conflict[]): s
   return [pack.base ? 'Always on' : isUnread ? 'Not read' : STATUS_WORDS[pack.status], ...troubles].join(' · ');
 }
 
-/** Its version, or its file where that is all that tells it from another pack. */
+/** The pack's version, or its file name if only that tells it apart from another pack. */
 export function packEdition(pack: PackSummary, packs: readonly PackSummary[]): string {
   const hasDouble = packs.some((other) => other !== pack && other.name === pack.name && other.version === pack.version);
   return (hasDouble ? pack.location.split(/[\\/]/).at(-1) : pack.version) ?? '';

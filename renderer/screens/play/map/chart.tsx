@@ -43,7 +43,7 @@ interface Props {
   onTravel?(node: number): void;
 }
 
-/** The act's map, painted on a scroll that winds from left to right. */
+/** The act's map. It scrolls from left to right. */
 export function Chart({ map, hero, flavour, onTravel }: Props): JSX.Element {
   const [pointed, setPointed] = useState<number | null>(null);
   const scroll = useRef<HTMLDivElement>(null);
@@ -107,8 +107,8 @@ export function Chart({ map, hero, flavour, onTravel }: Props): JSX.Element {
 
   return (
     <>
-      <div class="crankie">
-        <div class="crankie-window" ref={scroll}>
+      <div class="map-frame">
+        <div class="map-window" ref={scroll}>
           <div
             class="chart"
             role="toolbar"

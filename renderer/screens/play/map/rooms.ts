@@ -20,7 +20,7 @@ export const roomName = ({ boss, room }: MapNodeView): string => (boss ? `Boss: 
 export const threatText = ({ damageTypes }: MapNodeView): string =>
   damageTypes.length === 0 ? '' : `Expect ${listed(damageTypes).toLowerCase()} damage.`;
 
-/** All that the picture tells of a room, for someone who can't see it. */
+/** Describes a room for screen readers. */
 export function roomLabel(map: MapView, node: MapNodeView): string {
   const next = node.next.flatMap((index) => map.nodes[index] ?? []).map(roomName);
   const place = `${roomName(node)}, scene ${node.row + 1}${node.status === 'current' ? ', where you are' : ''}.`;
@@ -34,7 +34,7 @@ export function routesFrom(map: MapView, index: number | null): Set<number> {
   return reached;
 }
 
-/** In per cent of the sheet. Rooms stray a little from the grid, always in the same way, as if drawn by hand. */
+/** A room's position, in per cent of the map. Each has a small, fixed offset from the grid, to look hand-drawn. */
 export function spotOf({ rows, lanes }: MapView, { row, lane, room, index }: MapNodeView): { x: number; y: number } {
   const stray = (salt: number): number => (room === 'Boss' ? 0 : Math.sin(index * salt + row) * 0.1);
   const column = room === 'Boss' ? row + 1.2 : row + 0.6;

@@ -14,7 +14,12 @@ export function MapScene({ run, view: { act, hero } }: SceneProps<'Map'>): JSX.E
   const map = mapView(run.book.value, run.state.value);
   const open = map.nodes.filter(({ status }) => status === 'open').length;
   return (
-    <Screen label="Map" class="map" news={`The map of ${act.name}. ${counted(open, 'way')} on.`} scenery={act.scenery}>
+    <Screen
+      label="Map"
+      class="map"
+      announcement={`The map of ${act.name}. ${counted(open, 'way')} on.`}
+      scenery={act.scenery}
+    >
       <h1 class="shadow-title">{act.name}</h1>
       <Chart
         map={map}

@@ -5,9 +5,9 @@ import { leaveRun } from '../../../session/run';
 import { playSound } from '../../../sound';
 import { Puppet } from '../../../stage';
 import { Button } from '../../../ui';
-import { Ledger, Terms, verdict } from '../../parts/run-report';
+import { outcomeText, RunReport, RunSetup } from '../../parts/run-report';
 import { Screen } from '../../parts/screen';
-import { Script, scriptText } from '../../parts/story-text';
+import { StoryText, storyAsText } from '../../parts/story-text';
 import { proposeRun } from '../../start/class-choice';
 import type { SceneProps } from '../run';
 import './ending.css';
@@ -18,25 +18,30 @@ const LAMP_LOW = { Light: '#b7aab8', Glow: '#3d2f45' };
 export function Ending({ run, view: { act, hero }, scene: { story, summary } }: SceneProps<'Ending'>): JSX.Element {
   const won = summary.outcome === 'Victory';
   useEffect(() => playSound(won ? 'victory' : 'curtain'), [won]);
-  const news = `${summary.outcome}. ${verdict(summary)}. ${scriptText(story)}`;
+  const announcement = `${summary.outcome}. ${outcomeText(summary)}. ${storyAsText(story)}`;
   return (
-    <Screen label="Ending" class="ending" news={news} scenery={{ ...act.scenery, ...(won ? DAWN : LAMP_LOW) }}>
-      <div class="boards">
+    <Screen
+      label="Ending"
+      class="ending"
+      announcement={announcement}
+      scenery={{ ...act.scenery, ...(won ? DAWN : LAMP_LOW) }}
+    >
+      <div class="stage-area">
         <header>
           <h1 class="shadow-title">{summary.outcome}</h1>
-          <p>{verdict(summary)}</p>
+          <p>{outcomeText(summary)}</p>
         </header>
         <Puppet art={won ? hero.art : 'hasty-grave'} flip={won && hero.flipArt} lit={won} class="figure ending-hero" />
         <Puppet art={story.art} class="figure ending-subject" />
         <article class="review parchment scrolls">
-          <h2 class="bill-title">{story.title}</h2>
-          <Script lines={story.lines} />
-          <h2 class="rubric">{summary.className}</h2>
-          <Ledger summary={summary} seconds={run.seconds} />
-          <Terms {...summary} />
+          <h2 class="page-title">{story.title}</h2>
+          <StoryText lines={story.lines} />
+          <h2 class="subheading">{summary.className}</h2>
+          <RunReport summary={summary} seconds={run.seconds} />
+          <RunSetup {...summary} />
         </article>
       </div>
-      <div class="apron">
+      <div class="floor-area">
         <Button icon="theater-curtains" onClick={() => leaveRun()}>
           Back to the title
         </Button>

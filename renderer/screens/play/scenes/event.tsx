@@ -10,15 +10,15 @@ import './event.css';
 
 export function EventScene({ view: { act, hero }, scene }: SceneProps<'Event'>): JSX.Element {
   useOptionKeys(scene.options);
-  const news = [`${scene.name}.`, ...scene.paragraphs, changesText(scene.changes)].join(' ');
+  const announcement = [`${scene.name}.`, ...scene.paragraphs, changesText(scene.changes)].join(' ');
   return (
-    <Screen label="Event" class="event" sky news={news} scenery={act.scenery}>
-      <div class="boards">
+    <Screen label="Event" class="event" sky announcement={announcement} scenery={act.scenery}>
+      <div class="stage-area">
         <Puppet art={hero.art} flip={hero.flipArt} class="figure event-hero" />
         <Puppet key={scene.art} art={scene.art} class="figure event-subject" />
       </div>
       <article class="event-page parchment scrolls">
-        <h1 class="bill-title">{scene.name}</h1>
+        <h1 class="page-title">{scene.name}</h1>
         {scene.paragraphs.map((paragraph) => (
           <p key={paragraph}>{paragraph}</p>
         ))}

@@ -13,10 +13,16 @@ const FIRELIGHT = { Light: '#ffbf6b', Glow: '#4a1c22' };
 
 export function Rest({ view: { act, hero }, scene: { options, changes } }: SceneProps<'Rest'>): JSX.Element {
   useOptionKeys(options);
-  const news = changes ? `Rested. ${changesText(changes)}` : 'A rest. There is time for one thing.';
+  const announcement = changes ? `Rested. ${changesText(changes)}` : 'A rest. There is time for one thing.';
   return (
-    <Screen label="Rest" class="rest" news={news} scenery={{ ...act.scenery, ...FIRELIGHT }} apron="deep">
-      <div class="boards">
+    <Screen
+      label="Rest"
+      class="rest"
+      announcement={announcement}
+      scenery={{ ...act.scenery, ...FIRELIGHT }}
+      floorSize="deep"
+    >
+      <div class="stage-area">
         <h1 class="shadow-title">{changes ? 'The fire burns low' : 'A fire, and time for one thing'}</h1>
         <Puppet art={hero.art} flip={hero.flipArt} class="figure rest-hero" />
         <Puppet art="campfire" lit class="figure rest-fire" />

@@ -59,7 +59,7 @@ export function Rewards({ view: { act, hero }, scene: { source, gold, rewards } 
   const [swapping, setSwapping] = useState<{ reward: number; option: number } | null>(null);
   useKeys({ u: () => setUpgrades(!upgrades) });
   const waiting = rewards.filter((reward) => reward.taken === undefined && sizeOf(reward) > 0).length;
-  const news = `${HEADINGS[source]}. ${gold > 0 ? `You gain ${gold} gold. ` : ''}Rewards left: ${waiting}.`;
+  const announcement = `${HEADINGS[source]}. ${gold > 0 ? `You gain ${gold} gold. ` : ''}Rewards left: ${waiting}.`;
 
   const itemAt = (reward: number, option: number) => {
     const offer = rewards[reward];
@@ -80,8 +80,13 @@ export function Rewards({ view: { act, hero }, scene: { source, gold, rewards } 
   const swapped = swapping && itemAt(swapping.reward, swapping.option);
 
   return (
-    <Screen label={source === 'Treasure' ? 'Treasure' : 'Rewards'} class="rewards" news={news} scenery={act.scenery}>
-      <div class="boards">
+    <Screen
+      label={source === 'Treasure' ? 'Treasure' : 'Rewards'}
+      class="rewards"
+      announcement={announcement}
+      scenery={act.scenery}
+    >
+      <div class="stage-area">
         {cards.length === 0 && <Puppet art={hero.art} flip={hero.flipArt} class="figure rewards-hero" />}
         {cards.length === 0 && <Puppet art="open-treasure-chest" lit class="figure rewards-chest" />}
         <h1 class="shadow-title">{HEADINGS[source]}</h1>
@@ -90,7 +95,7 @@ export function Rewards({ view: { act, hero }, scene: { source, gold, rewards } 
           {items.length > 0 && <div class="offer-column">{items}</div>}
         </div>
       </div>
-      <div class="apron">
+      <div class="floor-area">
         {gold > 0 && (
           <p class="change">
             <span class="medallion">

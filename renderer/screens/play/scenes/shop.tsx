@@ -23,7 +23,7 @@ function PriceTag({
 }): JSX.Element {
   if (sold) return <span class="price sold">Sold</span>;
   return (
-    <span class={price > gold ? 'price dear' : 'price'} aria-hidden="true">
+    <span class={price > gold ? 'price unaffordable' : 'price'} aria-hidden="true">
       <Icon art={price > gold ? 'padlock' : 'two-coins'} />
       {price}
       {onSale && <i>Sale</i>}
@@ -56,9 +56,9 @@ export function Shop({ run, view: { act, hero }, scene: { wares, removal } }: Sc
   const swapped = wares.find(({ ware }) => ware === open);
 
   return (
-    <Screen label="Shop" class="shop" news="A shop." scenery={act.scenery}>
-      <div class="stall scrolls">
-        <div class="stall-line">
+    <Screen label="Shop" class="shop" announcement="A shop." scenery={act.scenery}>
+      <div class="shop-stock scrolls">
+        <div class="shop-cards">
           {wares.map(
             (ware) =>
               ware.type === 'Card' && (
@@ -88,7 +88,7 @@ export function Shop({ run, view: { act, hero }, scene: { wares, removal } }: Sc
             />
           </div>
         </div>
-        <div class="stall-shelf">
+        <div class="shop-items">
           {wares.map(
             (ware) =>
               ware.type === 'Item' && (
@@ -100,7 +100,7 @@ export function Shop({ run, view: { act, hero }, scene: { wares, removal } }: Sc
           )}
         </div>
       </div>
-      <div class="apron">
+      <div class="floor-area">
         <h1 class="heading">The Prop Shop</h1>
         <p class="flavour">No refunds after the interval.</p>
         <Toggle on={upgrades} onChange={setUpgrades}>

@@ -3,16 +3,16 @@ import { actTitle } from '../../../format';
 import { Puppet } from '../../../stage';
 import { Button } from '../../../ui';
 import { Screen } from '../../parts/screen';
-import { Script, scriptText } from '../../parts/story-text';
+import { StoryText, storyAsText } from '../../parts/story-text';
 import { goOn } from '../command';
 import type { SceneProps } from '../run';
 import './story.css';
 
 export function Story({ view: { act, hero }, scene }: SceneProps<'Story'>): JSX.Element {
-  const text = scriptText(scene);
+  const text = storyAsText(scene);
   return (
-    <Screen label="Story" class="story" news={text} scenery={act.scenery} apron="deepest">
-      <div class="boards">
+    <Screen label="Story" class="story" announcement={text} scenery={act.scenery} floorSize="deepest">
+      <div class="stage-area">
         <header>
           {scene.title === act.name && <p class="shadow-title story-act">{actTitle(act.number)}</p>}
           <h1 class="shadow-title">{scene.title}</h1>
@@ -20,9 +20,9 @@ export function Story({ view: { act, hero }, scene }: SceneProps<'Story'>): JSX.
         <Puppet art={hero.art} flip={hero.flipArt} class="figure story-hero" />
         <Puppet key={scene.art} art={scene.art} class="figure story-subject" />
       </div>
-      <div class="apron">
+      <div class="floor-area">
         <div key={text} class="story-page parchment scrolls">
-          <Script lines={scene.lines} />
+          <StoryText lines={scene.lines} />
         </div>
         <Button kind="primary" onClick={goOn}>
           Continue
