@@ -43,7 +43,7 @@ const SOUNDS = {
   play: [rustle(700, 3200, 0.22, 0.55), thump(260, 0.1, 0.2, 0.1)],
   discard: [rustle(3400, 1100, 0.16, 0.3)],
   exhaust: [rustle(500, 4200, 0.6, 0.4), thump(140, 0.4, 0.2)],
-  shuffle: Array.from({ length: 8 }, (_, leaf) => rustle(2200 + leaf * 180, 3600, 0.06, 0.35, leaf * 0.04)),
+  shuffle: Array.from({ length: 8 }, (_, index) => rustle(2200 + index * 180, 3600, 0.06, 0.35, index * 0.04)),
   page: [rustle(1200, 3800, 0.25, 0.35)],
   curtain: [rustle(300, 900, 1.2, 0.5)],
   step: [thump(190, 0.1, 0.45), thump(160, 0.1, 0.4, 0.16)],
