@@ -4,7 +4,7 @@ import { copyState } from '../match/state/copy';
 import { type CardCopy, type Hero, type MatchState, newCard } from '../match/state/state';
 import { STAT_BITS } from '../match/stats';
 import type { Rulebook } from '../rulebook';
-import { rivalsOf, withItem } from '../run/equipment';
+import { replaceableItems, withItem } from '../run/equipment';
 import { perBook } from '../run/per-book';
 import { sameId } from '../schema/ids';
 import { EffectWorth } from './effect-worth';
@@ -89,7 +89,7 @@ export class CardEvaluator {
     return cached(this.items, id, () => {
       this.trials ??= Array.from({ length: ITEM_TRIALS }, (_, index) => this.trialAt(index) ?? []).flat();
       const gains = this.trials.map((trial, at) => {
-        const rivals = rivalsOf(this.book, trial.hero, id) ?? [];
+        const rivals = replaceableItems(this.book, trial.hero, id) ?? [];
         const items = trial.hero.items.filter((item, index) => !rivals.includes(index) && !sameId(item.id, id));
         const bare = { ...trial.hero, items };
         const key = `${at}/${items.map((item) => item.id)}`;

@@ -1,5 +1,5 @@
 import type { Rulebook } from '../rulebook';
-import { rivalsOf } from '../run/equipment';
+import { replaceableItems } from '../run/equipment';
 import { runGame } from '../run/game';
 import { mapOf, openNodes } from '../run/map/map';
 import { optionsOf } from '../run/rooms/events';
@@ -9,7 +9,7 @@ import type { RunState, RunStep } from '../run/state';
 import { CONTINUE } from './bot';
 
 function candidates(book: Rulebook, state: RunState): RunStep[] {
-  const slotsFor = (item: string): (number | undefined)[] => rivalsOf(book, state.hero, item) ?? [undefined];
+  const slotsFor = (item: string): (number | undefined)[] => replaceableItems(book, state.hero, item) ?? [undefined];
   const scene = sceneOf(state);
   switch (scene?.type) {
     case undefined:

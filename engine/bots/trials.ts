@@ -6,7 +6,7 @@ import { seedStream } from '../random';
 import type { Rulebook } from '../rulebook';
 import { actsAhead } from '../run/acts';
 import { Dice } from '../run/dice';
-import { rivalsOf, withItem } from '../run/equipment';
+import { replaceableItems, withItem } from '../run/equipment';
 import { newRun } from '../run/game';
 import { EQUIPMENT, rollCards, rollItems } from '../run/loot';
 import { encounterPool, enemiesOf } from '../run/map/encounters';
@@ -38,7 +38,7 @@ function outfit(book: Rulebook, state: RunState, progress: number, dice: Dice): 
   );
   state.hero = { ...state.hero, deck, health: Math.ceil(state.hero.maxHealth * (0.35 + 0.65 * dice.fraction())) };
   for (const id of rollItems(run, dice, Math.round(progress * GATHERED.items), ItemOdds, EQUIPMENT)) {
-    state.hero = withItem(state.hero, id, rivalsOf(book, state.hero, id)?.[0]).hero;
+    state.hero = withItem(state.hero, id, replaceableItems(book, state.hero, id)?.[0]).hero;
   }
 }
 

@@ -51,7 +51,7 @@ export const overrideTextField = {
   EffectDescription: optional(text(), 'Replaces the generated rules text, and so does not follow later edits.'),
 };
 
-/** What cards and items share: the ways a hero comes by them. */
+/** The fields of cards and items that decide how a hero gets them. */
 export const collectibleFields = {
   Rarity: defaulted(oneOf(RARITIES), 'Normal', 'How seldom it is offered, and so what it costs.'),
   Group: defaulted(oneOf(['Standard', 'Restricted']), 'Standard', '`Restricted` is never offered as a reward or sold.'),

@@ -19,7 +19,7 @@ import {
 } from '../schema/shapes';
 
 export const ROOMS = ['Fight', 'Elite', 'Event', 'Shop', 'Rest', 'Treasure'] as const;
-/** What stands at a node of the map. Every act ends in one `Boss`. */
+/** The types of room on the map. Every act ends in one `Boss`. */
 export type Room = (typeof ROOMS)[number] | 'Boss';
 
 export const TIERS = ['Easy', 'Normal', 'Elite', 'Boss'] as const;

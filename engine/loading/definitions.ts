@@ -8,8 +8,8 @@ import type { Version } from './link/versions';
 import type { Changes } from './types';
 
 /**
- * The definition in effect, with its own ID and those in its fields spelt as their definitions spell them, and no
- * former ID left in a field or an expression. Its `FormerIDs` are those that lead to it, whichever pack lists them.
+ * The definition that the game uses. Each ID in it is spelled as its own definition spells it, and former IDs are
+ * replaced by current ones. Its `FormerIDs` are all that lead to it, from any pack.
  */
 export function definitionOf(version: Version, linker: Linker): Definition {
   const { loaded = {}, references } = version.checked;

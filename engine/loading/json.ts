@@ -8,7 +8,7 @@ export const isObject = (value: unknown): value is JsonObject =>
 /** Names mean the same in any letter case and with spaces around them; this is the form to compare. */
 export const fold = (name: string): string => name.trim().toLowerCase();
 
-/** An object's own spelling of a name. */
+/** The object's key for this name, in any letter case. */
 export function keyIn(object: object, name: string): string | undefined {
   if (Object.hasOwn(object, name)) return name;
   const wanted = fold(name);

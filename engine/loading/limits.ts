@@ -1,6 +1,6 @@
 const MB = 1024 * 1024;
 
-/** What a pack may ask of the machine. docs/files.md lists them, and a test keeps it in step. */
+/** Limits on the size of a pack. docs/files.md lists them, and a test checks that list. */
 export const LIMITS = {
   fileBytes: 16 * MB,
   definitionBytes: MB,
@@ -34,5 +34,5 @@ export const inMegabytes = (bytes: number): string => `${Math.ceil((bytes / MB) 
 export const tooLarge = (what: string, bytes: number, limit: number): string =>
   `${what} is ${inMegabytes(bytes)}, over the limit of ${inMegabytes(limit)}.`;
 
-/** In words that follow the image's name. */
+/** Completes a sentence that starts with the image's name. */
 export const tooLargeForArt = (bytes: number): string => tooLarge('is a file that', bytes, LIMITS.fileBytes);

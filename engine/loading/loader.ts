@@ -1,3 +1,8 @@
+/**
+ * Turns packs into definitions and problems, in four stages. `read/` parses each file, and `check/` checks each
+ * definition alone. `link/` puts the packs in order and resolves IDs, with `patch/` applying the patches. Last,
+ * `diagnostics/` gives each problem its line and column. Only files that changed are read again.
+ */
 import { strToU8 } from 'fflate';
 import type { Definition } from '../kinds';
 import { idKey } from '../schema/ids';
@@ -38,7 +43,7 @@ function linkPacks(packs: readonly Pack[], kept: ReadonlyMap<string, Kept>): Lin
   };
 }
 
-/** What to fall back on in the next load: each slot's entry that worked now, or else the one that last did. */
+/** The fallbacks for the next load: for each contribution, the newest entry that worked. */
 function entriesToKeep(linker: Linker): Map<string, Kept> {
   const kept = new Map<string, Map<string, Entry>>();
   for (const [key, contributions] of linker.contributions) {
@@ -53,10 +58,7 @@ function entriesToKeep(linker: Linker): Map<string, Kept> {
   return kept;
 }
 
-/**
- * Turns packs into definitions and problems. It remembers the last load, so that the next reads only what has
- * changed, and so that a definition that breaks is stood in for by its last good version.
- */
+/** Remembers the last load, so that a definition that breaks can use its last good version. */
 export class Loader {
   library: Library = { definitions: [], stale: [], problems: [], packs: [], conflicts: [] };
   private packs = new Map<string, Pack>();
@@ -64,10 +66,10 @@ export class Loader {
   private linked = linkPacks([], this.kept);
   private definitions = new Map<string, Definition>();
   private readonly images = new Map<string, Image>();
-  /** The latest draft's pack, which is nearer to the next draft than the saved one is. */
+  /** The pack of the latest draft. The next draft can reuse more from it than from the saved pack. */
   private draftPack: Pack | undefined;
 
-  /** `sources` are in the order wanted, which only dependencies override. */
+  /** Packs load in the order of `sources`, except that dependencies go first. */
   load(sources: readonly PackSource[]): Library {
     const last = [...this.packs.values()];
     if (sources.length === last.length && sources.every((source, index) => source === last[index]?.source))
@@ -123,8 +125,8 @@ export class Loader {
   }
 
   /**
-   * What a load would give if the file held this text. Later loads are not affected.
-   * `lender` is a pack whose images it may use too, for a text that is to be saved there.
+   * What a load would give if the file held this text. Later loads are not affected. If the text will be saved in
+   * another pack, `imagePack` names it, so that its images are found.
    */
   checkDraft({ pack: location, file }: FileRef, text: string, imagePack?: string): Draft {
     const saved = this.packs.get(location);
@@ -157,7 +159,7 @@ export class Loader {
     return this.linked.loaded.flatMap((pack) => pack.entries.filter((entry) => entry.key !== undefined));
   }
 
-  /** Images stay for good, because a match may still show a definition that has been deleted. */
+  /** Images are never dropped, because a match may still show a definition that has been deleted. */
   private addImages(images: ReadonlyMap<string, Image> | undefined): void {
     for (const [url, image] of images ?? []) this.images.set(url, image);
   }

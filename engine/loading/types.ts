@@ -115,18 +115,18 @@ export interface Conflict extends Named {
   /** Pack locations, in load order. */
   packs: readonly string[];
   winner: string;
-  /** `field` is a list that the first pack shifts, and in which the last one's patch counts. */
+  /** `field` is a list. The first pack moves its entries, and the last pack's patch indexes it. */
   shifted?: true;
 }
 
 /** The result of a load: plain data that can be sent to a window. */
 export interface Library {
   /**
-   * Every reference in them resolves, but for one in `ClassRestrictions` or `Act` to something that failed to load.
-   * A definition that has not changed since the last load is the same object.
+   * All their references resolve, except that `ClassRestrictions` and `Act` may name something that failed to load. A
+   * definition that has not changed since the last load is the same object.
    */
   definitions: readonly Definition[];
-  /** IDs whose last good definition stands in for a broken one. */
+  /** IDs that use their last good definition, because the current one is broken. */
   stale: readonly string[];
   problems: readonly Problem[];
   /** In load order, with those that did not load in their place. */

@@ -4,7 +4,7 @@ import type { Rulebook } from '../rulebook';
 import { sameId } from '../schema/ids';
 import type { RunState } from './state';
 
-/** Stands in where the content has no act, so that a run can still be played. */
+/** Used if the content has no act, so that a run can still be played. */
 const DEFAULT_ACT: ActDefinition = { ...defaultsOf(act.fields), Kind: 'Act', ID: '', Name: 'The Stage', Position: 0 };
 
 export const findAct = (book: Rulebook, id: string): ActDefinition => book.find('Act', id) ?? DEFAULT_ACT;

@@ -2,7 +2,7 @@ import type { CardCopy, Hero } from '../match/state/state';
 import { sameId } from '../schema/ids';
 import type { HeroChanges } from './state';
 
-/** What is left of `these` once each of `those` has cancelled one that is like it. */
+/** `these`, with one matching entry removed for each of `those`. */
 function without<T>(these: readonly T[], those: readonly T[], alike: (a: T, b: T) => boolean): T[] {
   const left = [...these];
   for (const entry of those) {

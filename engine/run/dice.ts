@@ -2,7 +2,7 @@ import type { Range } from '../kinds/run-fields';
 import { advance, fractionAt, seedStream, weightedIndex } from '../random';
 import type { RunState } from './state';
 
-/** Rolls along one random stream. */
+/** Draws random numbers from one stream. */
 export class Dice {
   constructor(private stream: number) {}
 
@@ -24,7 +24,7 @@ export class Dice {
     return min + this.below(max - min + 1);
   }
 
-  /** A seed for a match or an interlude. */
+  /** A seed for a match, or for components that run between matches. */
   seed(): number {
     return this.below(2 ** 30);
   }

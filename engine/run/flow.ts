@@ -1,3 +1,8 @@
+/**
+ * Moves a run from scene to scene. `state.stack` holds what is still to come, with the current scene on top. A room or
+ * an option pushes scenes and queued actions, and leaving a scene pops it. After each command, `runQueuedActions` runs
+ * the actions that have reached the top. With an empty stack, the hero is at the map.
+ */
 import type { MatchState } from '../match/state/state';
 import { actsAhead, currentAct } from './acts';
 import { actDice } from './dice';
@@ -94,7 +99,7 @@ export function endRun(state: RunState, outcome: RunOutcome): void {
   state.stack = [];
 }
 
-/** Defeat: the end, or in forgiving mode the act's start again. */
+/** Ends the run, or in forgiving mode returns to the start of the act. */
 function handleDefeat(run: Run, cause: string | null): void {
   const { book, state } = run;
   state.endedBy = cause;
@@ -121,11 +126,11 @@ export function abandon(run: Run): void {
   endRun(run.state, 'Abandoned');
 }
 
-/** Takes every step that needs no decision, until a scene or the map is on the stage. */
+/** Runs queued actions until a scene is on top of the stack, or the stack is empty. */
 export function runQueuedActions(run: Run): void {
   const { book, state } = run;
   while (state.outcome === 'Ongoing') {
-    // An event's result is read before it kills.
+    // If an event kills the hero, the player sees its result first.
     if (state.hero.health <= 0 && !sceneAs(state, 'Event')?.result) {
       handleDefeat(run, null);
       continue;

@@ -1,7 +1,11 @@
+/**
+ * Gives the hero what content asks for between matches. Components change the hero at once. What needs the player (a
+ * card reward, an item with no free slot, a fight) comes back as requests, which `pushRequests` turns into scenes.
+ */
 import { fireBetweenMatches, heroStat, runOption } from '../match/between-matches';
 import type { Hero, RunRequest } from '../match/state/state';
 import { roomDice } from './dice';
-import { rivalsOf, withItem } from './equipment';
+import { replaceableItems, withItem } from './equipment';
 import { EQUIPMENT, onlyRarity, rollCards, rollItems } from './loot';
 import { runRulesOf } from './rules';
 import type { Reward, Run } from './state';
@@ -23,7 +27,7 @@ export function heal(run: Run, amount: number): void {
   setHero(run, { ...hero, health: Math.min(hero.maxHealth, hero.health + Math.floor(amount)) });
 }
 
-/** Runs components on the hero. Returns what they asked for that still needs the stage: pass it to `stage`. */
+/** Runs components on the hero. Pass the requests that it returns to `pushRequests`. */
 export function performOnHero(run: Run, source: Source): RunRequest[] {
   if (source.components.length === 0) return [];
   const { hero, requests } = runOption(run.book, run.state.hero, source, roomDice(run.state, 'option').seed(), run.io);
@@ -44,11 +48,11 @@ function fire(run: Run, trigger: RunTrigger, itemIndex?: number): readonly RunRe
   return requests;
 }
 
-/** Fires a trigger on what the hero holds, and returns as `performOnHero` does. */
+/** Fires a trigger on the hero's holders. Pass the requests that it returns to `pushRequests`. */
 export const fireOnHero = (run: Run, trigger: RunTrigger, itemIndex?: number): RunRequest[] =>
   equipWhatFits(run, fire(run, trigger, itemIndex));
 
-/** What an item's `Equip` asks for is offered, never equipped in turn, so that an item that gives itself is no endless loop. */
+/** Items that the `Equip` trigger gives are only offered, so that an item that gives itself cannot loop forever. */
 export function equip(run: Run, itemId: string, replace?: number): readonly RunRequest[] {
   const { hero, index } = withItem(run.state.hero, itemId, replace);
   setHero(run, hero);
@@ -61,13 +65,13 @@ function itemFor(run: Run, { id, slot, rarity }: ItemRequest): string | undefine
   return rollItems(run, roomDice(run.state, 'gift item'), 1, odds, slot ? [slot] : EQUIPMENT)[0];
 }
 
-/** An item that was given, and has room, can't be turned down: it may be a bargain's price. */
+/** A given item that fits is equipped without asking, because it may be a penalty. */
 function equipWhatFits(run: Run, requests: readonly RunRequest[]): RunRequest[] {
   return requests.flatMap((request): readonly RunRequest[] => {
     if (request.type !== 'Item') return [request];
     const id = itemFor(run, request);
     if (id === undefined) return [];
-    return rivalsOf(run.book, run.state.hero, id) ? [{ type: 'Item', id }] : equip(run, id);
+    return replaceableItems(run.book, run.state.hero, id) ? [{ type: 'Item', id }] : equip(run, id);
   });
 }
 
@@ -99,7 +103,7 @@ export function queueFights({ state }: Run, requests: readonly RunRequest[]): vo
   }
 }
 
-/** Puts what was asked for on the stage, in the order asked, with offers that follow one another on one screen. */
+/** Pushes scenes for the requests, to appear in order. Offers that follow one another share a screen. */
 export function pushRequests(run: Run, requests: readonly RunRequest[]): void {
   const lastFight = requests.findLastIndex((request) => request.type === 'Fight');
   const rewards = offersFor(run, requests.slice(lastFight + 1));

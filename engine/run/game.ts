@@ -1,3 +1,7 @@
+/**
+ * A run as a `Game` that a session can drive. Each command has a handler, which says why it is refused or applies it.
+ * Commands without a handler go to the current match.
+ */
 import type { MatchCommand } from '../match/commands';
 import { newHero } from '../match/setup';
 import { newHeld } from '../match/state/state';
@@ -139,7 +143,7 @@ export const runGame: Game<RunState, RunCommand> = {
     if (handler) {
       handler.apply(run, command);
       runQueuedActions(run);
-      // Only now, so that a choice which the step asks can still be backed out of.
+      // Counted last, so that the command can still be undone while it waits for a choice.
       state.reveals++;
     } else if (state.match) sendToMatch(run, state.match, command as MatchCommand);
   },

@@ -13,7 +13,7 @@ import type { Run } from './state';
 
 export const EQUIPMENT: readonly Slot[] = ['Weapon', 'Armor', 'Trinket'];
 
-/** The cards that a class can be offered or sold. Curses come only from what hands them out by name. */
+/** The cards that a class can be offered or sold. Curses are never offered. */
 export const cardPool = perBook((book, classId: string): readonly CardDefinition[] =>
   book
     .all('Card')
@@ -28,7 +28,7 @@ export const itemPool = perBook((book, classId: string): readonly ItemDefinition
 
 export const onlyRarity = (rarity: Rarity): ByRarity => ({ Normal: 0, Rare: 0, Epic: 0, Legendary: 0, [rarity]: 1 });
 
-/** Draws without repeats. A rarity that has run out gives way to the nearest one that has not. */
+/** Draws without repeats. If a rarity has run out, the nearest one is used. */
 function draw<T extends { Rarity: Rarity }>(
   pool: readonly T[],
   count: number,

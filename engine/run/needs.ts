@@ -32,8 +32,8 @@ const matchNeeds = ({ cards, combatants }: MatchState): Need[] => [
 ];
 
 /**
- * The definitions that a run can't simply go on without, once each: what the hero owns, the act, and what is on the
- * stage. Offers, what is past or only told, and the encounters ahead are left out or recast, so they are not among them.
+ * The definitions that a run needs, once each: what the hero owns, the act, and the open event or match. Offers,
+ * stories, past rooms and later encounters are not needed: they can be dropped or picked again.
  */
 export function needsOf(state: RunState): Need[] {
   const needs = [

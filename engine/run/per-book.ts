@@ -1,6 +1,6 @@
 import type { Rulebook } from '../rulebook';
 
-/** Remembers what was worked out from a rulebook for as long as that book is in use. A reload starts afresh. */
+/** Caches a function's results for each rulebook. A reload makes a new rulebook, and so an empty cache. */
 export function perBook<Keys extends (string | number)[], Value>(
   work: (book: Rulebook, ...keys: Keys) => Value,
 ): (book: Rulebook, ...keys: Keys) => Value {

@@ -18,7 +18,7 @@ export const difficultiesUpTo = (book: Rulebook, level: number): DifficultyDefin
     .filter((difficulty) => difficulty.Level <= level)
     .sort((a, b) => a.Level - b.Level);
 
-/** A run keeps the levels that it began with, though what they do follows the content. */
+/** A run keeps the levels that it began with, but uses their current definitions. */
 export const difficultiesOf = (book: Rulebook, state: RunState): DifficultyDefinition[] =>
   state.hero.traits.flatMap((trait) => book.find('Difficulty', trait.id) ?? []);
 

@@ -2,7 +2,7 @@ import type { RunState, Scene } from './state';
 
 export type SceneOf<Type extends Scene['type']> = Extract<Scene, { type: Type }>;
 
-/** What is on the stage; nothing at the map. Between commands no cue is ever on top. */
+/** The current scene, or nothing at the map. Between commands, a queued action is never on top. */
 export const sceneOf = (state: RunState): Scene | undefined => state.stack.at(-1) as Scene | undefined;
 
 export function sceneAs<Type extends Scene['type']>(state: RunState, type: Type): SceneOf<Type> | undefined {

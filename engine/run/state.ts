@@ -21,7 +21,7 @@ export interface MapNode {
   readonly room: Room;
   /** Indexes of the nodes it leads to. */
   readonly next: readonly number[];
-  /** Fights are cast when the map is drawn, so that it can warn of their damage. */
+  /** Picked when the map is made, so that the map can show its types of damage. */
   readonly encounter?: string;
 }
 
@@ -36,15 +36,15 @@ export type Reward =
   | { readonly type: 'Cards'; readonly cards: readonly CardCopy[]; readonly taken?: number }
   | { readonly type: 'Items'; readonly items: readonly string[]; readonly taken?: number };
 
-/** The price is worked out when asked for, so that it follows the rules and the hero's items. */
+/** A card or item for sale. Its price is not stored, so that it follows the rules and the hero's items. */
 export type ShopEntry = ({ readonly card: CardCopy } | { readonly item: string }) & {
-  /** In [0, 1): where in the price spread it lies. */
+  /** The price roll, in [0, 1): 0 is the lowest price in the spread. Saves fix this key's name. */
   readonly haggle: number;
   readonly onSale: boolean;
   readonly sold: boolean;
 };
 
-/** How an option left the hero, for showing afterwards. */
+/** What an option changed on the hero, to show afterwards. */
 export interface HeroChanges {
   readonly health: number;
   readonly maxHealth: number;
@@ -87,7 +87,7 @@ export type Scene =
   | { readonly type: 'Rest'; readonly changes?: HeroChanges }
   | EventScene;
 
-/** A step that the run takes by itself once the scenes above it are done. */
+/** Something that the run does without the player, once the scenes above it are done. */
 export type QueuedAction =
   { readonly type: 'Fight'; readonly encounter: string } | { readonly type: 'ActOpening' | 'ActEnd' | 'NextAct' };
 
@@ -129,11 +129,11 @@ export interface RunState {
   hero: Hero;
   /** The acts so far; the last is the current one. Empty until `Start` is sent. */
   acts: readonly string[];
-  /** `null` until the first step of the act: till then the map follows the content. */
+  /** `null` until the hero enters the act's first room. Until then the map follows edits to the content. */
   map: ActMap | null;
   /** The nodes visited in this act, in order. */
   path: readonly number[];
-  /** What is on the stage is last, and is always a scene. With nothing here, the hero is at the map. */
+  /** The last entry is the current scene. If it is empty, the hero is at the map. */
   stack: (Scene | QueuedAction)[];
   /** The match of the `Match` scene. */
   match: MatchState | null;
@@ -146,9 +146,9 @@ export interface RunState {
   removals: number;
   checkpoint: Checkpoint | null;
   stats: RunStats;
-  /** Grows whenever something can't be taken back. */
+  /** Grows whenever something happens that cannot be undone. */
   reveals: number;
-  /** The encounter or event in which the hero last fell. */
+  /** The encounter or event in which the hero last died. */
   endedBy: string | null;
   /** Whether the editor has put anything into this run. */
   tampered: boolean;

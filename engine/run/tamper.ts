@@ -1,7 +1,7 @@
 import type { MatchCommand } from '../match/commands';
 import { newCard } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
-import { rivalsOf } from './equipment';
+import { replaceableItems } from './equipment';
 import { equip, pushRequests } from './gains';
 import { openEvent } from './rooms/events';
 import { addToDeck } from './rooms/rewards';
@@ -19,12 +19,12 @@ export function tamperRefusal(book: Rulebook, { id }: Tamper): string | null {
     : 'Between matches, only a card, item, encounter, event or story can be put into a run.';
 }
 
-/** The editor's way into a run that is between matches. */
+/** Puts a definition from the editor into a run that is between matches. */
 export function tamper(run: Run, { id, upgraded }: Tamper): void {
   const { book, state } = run;
   const { Kind, ID } = book.any(id) ?? { ID: id };
   if (Kind === 'Card') addToDeck(run, newCard(ID, upgraded));
-  else if (Kind === 'Item') pushRequests(run, equip(run, ID, rivalsOf(book, state.hero, ID)?.[0]));
+  else if (Kind === 'Item') pushRequests(run, equip(run, ID, replaceableItems(book, state.hero, ID)?.[0]));
   else if (Kind === 'Encounter') state.stack.push({ type: 'Fight', encounter: ID });
   else if (Kind === 'Event') openEvent(run, ID);
   else state.stack.push({ type: 'Story', id: ID });

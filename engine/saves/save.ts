@@ -1,3 +1,8 @@
+/**
+ * Writes and reads a saved run. Beside the state, a save holds the names of what it needs, to tell the player what is
+ * missing, and name lists (under the key `landmarks`), to follow changed content. Reading validates the save, carries
+ * it over to the current content, and then looks for missing definitions.
+ */
 import * as v from 'valibot';
 import type { PackSummary } from '../loading/types';
 import { commandSchema, withAddedFields } from '../match/state/stored';
@@ -99,7 +104,7 @@ function resume(book: Rulebook, saved: SavedSession<RunState, RunCommand>): RunS
   const session = Session.restore(runGame, book, saved);
   // A run that was saved in a choice of its very first command has no screen before that command.
   if (!session.choice && session.state.acts.length === 0) session.send({ type: 'Start' });
-  // What can't be shown can't be played, and is better found out while there is a backup to turn to.
+  // This throws if the run cannot be shown. It is better to fail now, while the backup can still be used.
   runView(book, session.state);
   return session;
 }

@@ -14,7 +14,7 @@ const idOf = (entry: CardEntry): string => (typeof entry === 'string' ? entry : 
 
 const isUpgradedEntry = (entry: CardEntry): boolean => typeof entry !== 'string' && entry.Upgraded;
 
-/** A bare ID stands for a copy whether it is upgraded or not, so the entries that say which are matched first. */
+/** A plain ID matches upgraded copies too, so the entries that state `Upgraded` are matched first. */
 function isSamePile(expected: readonly CardEntry[], actual: readonly CardEntry[]): boolean {
   const left = actual.slice();
   const exactFirst = [...expected].sort((a, b) => Number(typeof a === 'string') - Number(typeof b === 'string'));

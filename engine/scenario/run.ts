@@ -31,7 +31,7 @@ function picksOf(choice: Choice | null, wanted: readonly (number | string)[]): n
   return picks;
 }
 
-/** A card or item that is not there becomes the index -1, which the rules refuse in their own words. */
+/** A missing card or item becomes the index -1, so that the rules refuse it with their usual message. */
 export function commandFor(
   { state, choice }: MatchSession,
   { Play, Use, Choose, Target }: ScenarioStep,

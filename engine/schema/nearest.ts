@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-/** The candidate that `name` is most likely a misspelling of, if any is close. */
+/** The candidate that `name` is most likely a typo for, if any is close. */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toUpperCase();
   let best: string | undefined;
@@ -51,7 +51,7 @@ const wordsOf = (name: string): string[] =>
     .filter((word) => word !== '' && word !== 'of');
 const inAnyOrder = (name: string): string => wordsOf(name).sort().join(' ');
 
-/** The same among the format's own names, where `AllEnemies` means `AllOpponents`, however like `AllAllies` it looks. */
+/** Like `nearestName`, but synonyms count first: `AllEnemies` suggests `AllOpponents`, not `AllAllies`. */
 export function nearestTerm(name: string, terms: Iterable<string>): string | undefined {
   const candidates = [...terms];
   const written = name.length > 60 ? '' : name.normalize('NFKC');

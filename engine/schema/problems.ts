@@ -1,12 +1,12 @@
 import type { JsonPath } from './shapes';
 
-/** A stretch of an expression, in characters from the start of its string. */
+/** A range in an expression, in characters from the start of its string. */
 export interface TextRange {
   start: number;
   end: number;
 }
 
-/** A mistake in a definition. Where `path` names a field that was left out, it belongs to the enclosing object. */
+/** A problem at a path in a definition. If the path names a missing field, it is shown on the object around it. */
 export interface DefinitionProblem {
   severity: 'error' | 'warning';
   path: JsonPath;
@@ -16,7 +16,7 @@ export interface DefinitionProblem {
   suggestion?: string;
 }
 
-/** A mention of another definition: a value, a key of a map, or a stretch of an expression. */
+/** A reference to another definition: a value, a key of a map, or a range in an expression. */
 export interface Reference {
   id: string;
   kind: string;
@@ -31,5 +31,5 @@ export interface Inspection {
   references: Reference[];
 }
 
-/** Reports a mistake at a path relative to the thing being checked. */
+/** Reports a problem at a path relative to the thing being checked. */
 export type Report = (path: JsonPath, message: string, severity?: DefinitionProblem['severity']) => void;

@@ -17,7 +17,7 @@ export function respell<Definition extends object, Mention extends Reference>(
   spell: (reference: Mention) => string,
 ): Definition {
   const copy: Definition = JSON.parse(JSON.stringify(definition));
-  // Each expression from its end, and keys last, so that no change moves what is still to be changed.
+  // Change each expression from its end, and keys last, so that the remaining paths and ranges stay valid.
   const ordered = references.toSorted(
     (a, b) => Number(a.isKey ?? false) - Number(b.isKey ?? false) || (b.range?.start ?? 0) - (a.range?.start ?? 0),
   );

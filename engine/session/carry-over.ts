@@ -1,20 +1,20 @@
 /**
- * Carries a match over to changed content. State holds IDs and positions in lists, and an update may change both.
- * IDs follow `FormerIDs`. Positions follow landmarks: the names that stood in each list while the state was played.
+ * Carries a match over to changed content. State holds IDs and positions in lists, and an update may change both. IDs
+ * follow `FormerIDs`. For a position, the name that was there in the old list is looked up in the new list.
  */
 import type { Kind } from '../kinds';
 import type { CombatantState, HeldCopy, MatchState, RunRequest } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { idKey, sameId } from '../schema/ids';
 
-/** Lists of names, each under a key that says which part of the state counts in it. Saves store them. */
+/** The names in each list that the state has an index into. Saves store them. */
 export type NameLists = Readonly<Record<string, readonly string[] | undefined>>;
 
 export type Rename = (kind: Kind, id: string) => string;
 
 export const formerIdsKey = (id: string): string => `former/${idKey(id)}`;
 
-/** Gives the ID that something has now. The landmarks' former IDs lead back to an older version of a mod. */
+/** Gives the current ID for a stored one. The saved former IDs let a run open under an older version of a mod. */
 export const renamerFor =
   (book: Rulebook, then: NameLists = {}): Rename =>
   (kind, id) =>
@@ -31,7 +31,7 @@ export function placeByName(index: number, before: readonly string[], after: rea
   return indexesOfName(after)[indexesOfName(before).indexOf(index)] ?? -1;
 }
 
-/** As `placeByName`, but a new name in the old one's place counts as the same entry, reworded. */
+/** Like `placeByName`, but a new name at the old position counts as the same entry, renamed. */
 export function placeOf(index: number, before: readonly string[], after: readonly string[]): number {
   const place = placeByName(index, before, after);
   const isReworded = before.length === after.length && index in after && placeByName(index, after, before) < 0;
@@ -129,7 +129,7 @@ export const realignMatch = (match: MatchState, then: NameLists, now: NameLists)
   }),
 });
 
-/** Screens redraw for a new object, so a state that nothing touched stays the same one. */
+/** Returns `before` if nothing changed, because screens redraw for each new object. */
 export const unlessSame = <State>(before: State, after: State): State =>
   JSON.stringify(before) === JSON.stringify(after) ? before : after;
 

@@ -1,3 +1,8 @@
+/**
+ * Drives a match or a run: commands, choices, undo, reloading and saving. Each command runs on a copy of the settled
+ * state. If it reaches a choice with no answer yet, it is stopped by a throw. When the answer comes, it runs again from
+ * the start with all answers so far. The rules are deterministic, so it reaches the same point and goes on.
+ */
 import type { Choice, Io, MatchEvent } from '../match/events';
 import type { Rulebook } from '../rulebook';
 import { idKey } from '../schema/ids';
@@ -12,7 +17,7 @@ export interface Game<State, Command> {
   apply(book: Rulebook, state: State, command: Command, io: Io): void;
   /** A count that grows whenever something hidden is shown. */
   reveals(state: State): number;
-  /** The state as other content knows it, with IDs and positions in lists followed. The given state is not changed. */
+  /** The state with its IDs and list positions updated for other content. The given state is not changed. */
   carryOver(state: State, from: Rulebook, to: Rulebook): State;
 }
 
@@ -83,11 +88,13 @@ const findPicks = (choice: Choice, picks: readonly number[], names: readonly str
 
 const isAnswer = (command: { type: string }): command is Answer => command.type === 'Choose';
 
-/** Takes commands one at a time, with choices, undo, reloading and saving. It never changes a state that it has shown. */
+/** It never changes a state that it has handed out. */
 export class Session<State, Command extends { type: string }> {
   trace = false;
   private readonly start: Played<State>;
-  /** As the last move left it. Each reload starts from here, so that content which comes back has cost nothing. */
+  /**
+   * The state after the last command. Each reload starts from it, so nothing is lost if content goes and comes back.
+   */
   private left: Played<State>;
   private settled: State;
   private pending: Pending<State, Command> | null = null;

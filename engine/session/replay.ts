@@ -1,3 +1,7 @@
+/**
+ * Records a match and plays it again. A replay holds the first state and the commands. It also holds hashes of the
+ * definitions and of the result, so that playing it can tell what has changed since.
+ */
 import * as v from 'valibot';
 import { fingerprint } from '../fingerprint';
 import type { MatchCommand } from '../match/commands';
@@ -57,7 +61,7 @@ function fingerprintOf(book: Rulebook, id: string, toRecordedId = SAME_ID): stri
   return fingerprint(rules);
 }
 
-/** What a player would call the result, so that a later version's additions to the state leave it the same. */
+/** Hashes only what a player sees, so that new fields in the state do not change it. */
 const resultOf = ({ outcome, turn, energy, hand, cards, combatants }: MatchState): string =>
   fingerprint([
     outcome,
@@ -100,7 +104,7 @@ function play(book: Rulebook, start: MatchState, commands: Replay['commands']): 
   return { state: session.state, events: events.flat() };
 }
 
-/** A replay is most wanted when a command throws, so that must not stop one from being made. */
+/** A replay must still be made if a command throws, because it is needed to find that bug. */
 function endOf(book: Rulebook, start: MatchState, commands: Replay['commands']): MatchState {
   try {
     return play(book, start, commands).state;

@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import { zipSync } from 'fflate';
 import { isError } from '../../engine/loading/diagnostics/source-problem';
 import { Loader } from '../../engine/loading/loader';
-import { comparePaths, isContentFile, isInLitter } from '../../engine/loading/read/file-names';
+import { comparePaths, isContentFile, isIgnoredPath } from '../../engine/loading/read/file-names';
 import { readPack } from '../../engine/loading/read/pack';
 import type { PackSource, Problem } from '../../engine/loading/types';
 import { sameId } from '../../engine/schema/ids';
@@ -32,7 +32,7 @@ export function exportPack(
   zipPath: string,
   sources: readonly PackSource[],
 ): { written: boolean; problems: Problem[] } {
-  const isShipped: Wanted = (path) => !isInLitter(path) && !/\.(zip|schema\.json)$/i.test(path);
+  const isShipped: Wanted = (path) => !isIgnoredPath(path) && !/\.(zip|schema\.json)$/i.test(path);
   const mod = new PackReader(location, isShipped).read();
   if (relative(location, zipPath) === '')
     throw new Error(`${zipPath} is the mod itself. Choose another name for the zip.`);

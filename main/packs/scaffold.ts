@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote } from '../../engine/loading/diagnostics/wording';
 import { FORMAT_VERSION } from '../../engine/loading/limits';
-import { isLitter } from '../../engine/loading/read/file-names';
+import { isIgnoredName } from '../../engine/loading/read/file-names';
 import { createFile, remove } from '../storage/disk';
 import { diskError } from '../storage/errors';
 import { avoidDeviceName, safeFileName, slugOf, uniqueId } from '../storage/names';
@@ -64,7 +64,7 @@ export function createMod(parent: string, written: string, chosenFolder?: string
   if (slugOf(name) === '' || name.length > LONGEST_NAME) {
     throw new Error(`A mod's name needs a letter or a digit, and at most ${LONGEST_NAME} characters.`);
   }
-  if (safeFileName(folderName) !== folderName.normalize('NFC') || isLitter(folderName)) {
+  if (safeFileName(folderName) !== folderName.normalize('NFC') || isIgnoredName(folderName)) {
     throw new Error(`${quote(folderName)} cannot be the name of a mod's folder on every system. Choose another.`);
   }
   const location = join(parent, folderName);

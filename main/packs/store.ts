@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isContentFile, isDebris, isLitter } from '../../engine/loading/read/file-names';
+import { isContentFile, isIgnoredName, isSystemFile } from '../../engine/loading/read/file-names';
 import type { PackSource } from '../../engine/loading/types';
 import { removeAsync } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';
@@ -71,7 +71,7 @@ export class PackStore {
   }
 
   private nameOf(location: string): string {
-    if (dirname(location) !== this.mods || isDebris(basename(location)))
+    if (dirname(location) !== this.mods || isSystemFile(basename(location)))
       throw new Error(`${location} is not in ${this.mods}.`);
     return basename(location);
   }
@@ -84,7 +84,8 @@ export class PackStore {
       orNothing(() => statSync(join(this.mods, name)).isDirectory()) === true;
     // What only looks like a mod is listed too, so that the player is told why it does nothing.
     const isListed = (name: string): boolean =>
-      !isDebris(name) && ((!isLitter(name) && isPack(name)) || whyNotInstalled(join(this.mods, name)) !== undefined);
+      !isSystemFile(name) &&
+      ((!isIgnoredName(name) && isPack(name)) || whyNotInstalled(join(this.mods, name)) !== undefined);
     return orNothing(() => readdirSync(this.mods))?.filter(isListed) ?? [];
   }
 }

@@ -1,5 +1,5 @@
 import { inFigures, LIMITS, tooLarge } from '../../engine/loading/limits';
-import { isContentFile, isDebris, isImageFile } from '../../engine/loading/read/file-names';
+import { isContentFile, isImageFile, isSystemFile } from '../../engine/loading/read/file-names';
 import type { DroppedMod } from '../../engine/messages/content';
 
 const bytesOf = async (file: File): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
@@ -8,7 +8,7 @@ async function* filesIn(folder: FileSystemDirectoryEntry, prefix = ''): AsyncGen
   const reader = folder.createReader();
   const nextEntries = () => new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
   for (let entries = await nextEntries(); entries.length > 0; entries = await nextEntries()) {
-    for (const entry of entries.filter(({ name }) => !isDebris(name))) {
+    for (const entry of entries.filter(({ name }) => !isSystemFile(name))) {
       const path = prefix + entry.name;
       if (entry.isDirectory) yield* filesIn(entry as FileSystemDirectoryEntry, `${path}/`);
       else yield [path, await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject))];

@@ -4,7 +4,7 @@ import { newHero, newMatch } from '../../engine/match/setup';
 import { type EnemySetup, type Hero, type MatchState, newHeld } from '../../engine/match/state/state';
 import type { GameRequest } from '../../engine/messages/editor';
 import type { Rulebook } from '../../engine/rulebook';
-import { rivalsOf } from '../../engine/run/equipment';
+import { replaceableItems } from '../../engine/run/equipment';
 import { encounterPool } from '../../engine/run/map/encounters';
 import { Session } from '../../engine/session';
 import { matchGame } from '../../engine/session/match-game';
@@ -40,7 +40,7 @@ function heroFor(rules: Rulebook, definition: Definition, request: Try): Hero {
   const hero = newHero(rules, (rules.find('Class', wanted ?? '') ?? first(rules.all('Class')))?.ID ?? '');
   if (definition.Kind !== 'Item') return hero;
   // The hero has the item from the start, so that its MatchStart triggers fire.
-  const replaced = rivalsOf(rules, hero, definition.ID)?.[0];
+  const replaced = replaceableItems(rules, hero, definition.ID)?.[0];
   return { ...hero, items: [...hero.items.filter((_, index) => index !== replaced), newHeld(definition.ID)] };
 }
 

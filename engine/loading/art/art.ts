@@ -10,7 +10,7 @@ import { examineImage } from './images';
 
 const icons: ReadonlySet<string> = new Set(iconNames.split(' '));
 
-/** Looking for the nearest of thousands of names is slow, so a pack full of misses gets only this many hints. */
+/** Searching thousands of names is slow, so a pack gets at most this many suggestions. */
 const MOST_HINTS = 200;
 
 /** An image's bytes, or for any other file the reason why it can't be art. */
@@ -42,7 +42,7 @@ export class PackImages {
   }
 }
 
-/** `path` seen from `folder`, or nothing if it climbs out of the pack. */
+/** `path` resolved against `folder`, or nothing if it leads out of the pack. */
 function within(folder: readonly string[], path: string): string | undefined {
   const names = [...folder];
   for (const name of path.split(/[\\/]+/)) {
@@ -84,7 +84,7 @@ export class ArtFinder {
   };
 
   private fromPack(written: string, at: JsonPath): string | SourceProblem {
-    // Art is never worth a definition, so whatever is wrong with it is a warning.
+    // Bad art must not stop a definition from loading, so it is only a warning.
     const warn = (why: string): SourceProblem =>
       warningAt(at, `The art ${quote(written)} ${why} Default art is shown.`);
     // From the pack's root, and then from each folder on the way to the definition's file.

@@ -1,6 +1,6 @@
 /**
- * Decides whether a window can draw a file, without drawing it, so that `check` says what the game will show.
- * The first bytes tell the format. bitmaps.ts and svg.ts then look the file over.
+ * Decides whether a window can draw a file, without drawing it, so that `check` says what the game will show. The first
+ * bytes tell the format. bitmaps.ts or svg.ts then checks the whole file.
  */
 
 import { inFigures, LIMITS } from '../limits';
@@ -9,12 +9,15 @@ import type { Image } from '../types';
 import { BITMAPS } from './bitmaps';
 import { examineSvg } from './svg';
 
-/** An image and the URL path it is served at, or why it is refused. Both texts follow the image's name. */
+/**
+ * An image and its URL path, or why it is refused. `caution` and `refusal` complete a sentence that starts with its
+ * name.
+ */
 export type Examined = { image: Image; url: string; caution?: string } | { refusal: string };
 
 const SAVE_AGAIN = 'Save it as a PNG, JPEG, WebP, GIF, AVIF or SVG.';
 
-/** What people take for a picture, by how its bytes start. */
+/** Formats that authors may try and that the game cannot draw, by their first bytes. */
 const UNDRAWABLE: readonly (readonly [RegExp, string])[] = [
   [/^8BPS/, 'a Photoshop document'],
   [/^gimp xcf/, 'a GIMP document'],
@@ -60,7 +63,7 @@ function fingerprint(bytes: Uint8Array): string {
   return [a, b].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('');
 }
 
-/** What a look at one format's file found. A side that is not stated in pixels is left out. */
+/** The result of checking a file. A side that is not stated in pixels is left out. */
 type Measured = { width?: number; height?: number; caution?: string; bytes?: Uint8Array } | { refusal: string };
 
 function accept(mime: Image['mime'], extension: string, file: Uint8Array, measured: Measured): Examined {

@@ -1,7 +1,7 @@
 /**
- * Looks an SVG over as strictly as Chromium parses it, since one slip in the XML means that nothing is drawn.
- * Windows show an SVG only as an image, which runs and fetches nothing. What is refused here would not work there,
- * and its author is told why.
+ * Checks an SVG as strictly as Chromium parses it, because after one XML error nothing is drawn. The game shows an SVG
+ * only as an image, which runs and fetches nothing. So scripts and outside files would not work, and are refused with a
+ * reason.
  */
 import { strToU8 } from 'fflate';
 import { SaxesParser, type SaxesTagNS } from 'saxes';

@@ -1,3 +1,8 @@
+/**
+ * Checks one definition alone. The normaliser corrects its spelling, Ajv validates its shape, the defaults are filled
+ * in, and `inspect` applies the rules that a schema cannot state. IDs are only collected here: the linker resolves
+ * them.
+ */
 import { type Definition, kinds } from '../../kinds';
 import type { KindSpec } from '../../kinds/define';
 import { inspect } from '../../rulebook/inspect/inspect';
@@ -39,7 +44,7 @@ function inspectAs(spec: KindSpec, loaded: JsonObject): Inspection {
     if (kinds.has(spec.kind)) return inspect(loaded as Definition);
     spec.check?.(loaded, (path, message) => problems.push(errorAt(path, message)));
   } catch (error) {
-    // Even a fault of the game's own must cost only the definition that met it.
+    // A bug in the game must stop only this definition from loading.
     problems.push(errorAt([], `Cardwright failed while checking this, which is a bug in the game: ${error}`));
   }
   return { problems, references: [] };
@@ -58,8 +63,9 @@ function componentAround(root: JsonObject, path: JsonPath, explained: readonly J
 }
 
 /**
- * Inspects the sound parts of a misshapen definition, so that its author sees its mistakes together. The rest is
- * swapped for examples, so only what can't be an echo of that is kept: IDs, and mistakes inside expressions.
+ * Inspects the valid parts of a definition that failed the schema, so that its author sees all problems at once. The
+ * invalid parts are replaced by examples. That can cause false problems, so only references and errors inside
+ * expressions are kept.
  */
 function inspectValidParts(
   spec: KindSpec,

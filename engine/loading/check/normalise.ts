@@ -7,7 +7,7 @@ import { fold, isObject, type JsonObject, keyIn } from '../json';
 import { LIMITS } from '../limits';
 import { canonical, componentFields, jsonTypesOf, optionFor } from './fields';
 
-/** Answers with the loaded form of a piece of art, or with nothing where the default must do. */
+/** Returns the loaded form of an `Art` value, or nothing if the default must be used. */
 export type ArtResolver = (written: string, path: JsonPath) => string | undefined;
 
 const NUMERAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
@@ -32,8 +32,8 @@ const asText = (value: unknown): unknown =>
   typeof value === 'string' ? value.trim().normalize('NFC') : Number.isFinite(value) ? String(value) : value;
 
 /**
- * Rewrites JSON as people type it in the canonical spelling, and reports the names that it does not know.
- * A value of the wrong sort is left as it is, for the schema to refuse.
+ * Rewrites JSON in the canonical spelling, and reports the names that it does not know. A value of the wrong type is
+ * left as it is, for the schema to refuse.
  */
 export class Normaliser {
   readonly problems: SourceProblem[] = [];
@@ -141,10 +141,10 @@ export class Normaliser {
     const absent = Object.keys(fields).filter((name) => keyIn(object, name) === undefined);
     const missing = absent.filter((name) => fields[name]?.required);
     const unknown = Object.keys(object).filter((name) => !canonical(fields, name) && !/^(type|kind|\$.*)$/i.test(name));
-    // One unknown field beside one missing field is one mistake, however unlike the names are.
+    // With one unknown field and one missing field, the author probably meant the missing one.
     const onlyGap = unknown.length === 1 && missing.length === 1 ? missing[0] : undefined;
     const suggestion = nearestTerm(key, missing) ?? onlyGap ?? nearestTerm(key, absent);
-    // A patch's misspelt field stands beside the one that it means.
+    // After a patch with a typo, the intended field is there too, so search all fields.
     const hint = didYouMean(suggestion ?? nearestTerm(key, Object.keys(fields)));
     if (suggestion) this.explained.push([...path.slice(0, -1), suggestion]);
     const known = Object.keys(fields).length > 0 ? ` Its fields are ${listed(Object.keys(fields), 'and')}.` : '';

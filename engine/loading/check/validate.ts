@@ -74,7 +74,7 @@ function nearestMember(
   return nearestTerm(bare, values);
 }
 
-/** Checks a definition in its canonical spelling against its kind's schema: one flaw for each wrong value. */
+/** Checks a normalised definition against its kind's schema. It gives one problem for each wrong value. */
 export function validate(kind: string, value: JsonObject, explained: readonly JsonPath[] = []): SourceProblem[] {
   ajv ??= createAjv();
   const check = ajv.getSchema(`content#/definitions/${kind}`);

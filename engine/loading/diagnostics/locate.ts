@@ -6,16 +6,16 @@ import { isContainer, type Node, outline } from '../read/json-tree';
 export interface Target {
   path: JsonPath;
   isKey?: boolean;
-  /** A stretch of the string's value. */
+  /** A range inside the string's value. */
   range?: TextRange;
 }
 
 export interface Located extends TextRange {
-  /** Whether it is the very thing asked for, and not what encloses the place where that would be. */
+  /** False if the path was not found, and this is the nearest value around it. */
   exact: boolean;
 }
 
-/** Problems come in runs from one definition, and a tree is too large to keep for each. */
+/** Only the last tree is cached: trees are large, and the problems of one definition come together. */
 let latest: { source: string; tree: Node | undefined } | undefined;
 
 function treeOf(source: string): Node | undefined {
@@ -29,7 +29,7 @@ function childOf(node: Node, step: string | number): Node | undefined {
   return node.properties.find(({ name }) => fold(name.text) === wanted)?.value;
 }
 
-/** Where the character at `index` of a string's value is written, escapes being longer than what they stand for. */
+/** The source offset of the character at `index` of a string's value. Escapes make the two differ. */
 function offsetIn(source: string, string: Node, index: number): number {
   let at = string.start + 1;
   for (let count = 0; count < index && at < string.end - 1; count++) {

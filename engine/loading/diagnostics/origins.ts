@@ -7,7 +7,7 @@ import { type Entry, isPatch, placeOf } from '../read/source-file';
 import type { Origin, Use } from '../types';
 import { locate } from './locate';
 
-/** The version that an entry gave, if it gave one. */
+/** The version that this entry produced, if any. */
 export function versionFrom(entry: Entry, linker: Linker): Version | undefined {
   const latest = linker.latestOf(entry);
   return latest && historyOf(latest).find((version) => version.entry === entry);

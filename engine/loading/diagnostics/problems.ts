@@ -30,7 +30,7 @@ function atFileStart({ source }: Pack, { severity, file, message }: ReadProblem)
   return { pack: source.location, file, ...start, severity, message, label: labelOf(source, file) };
 }
 
-/** Placing a flaw means parsing its definition again, so that is done once. */
+/** Locating a problem parses its definition again, so the result is cached. */
 const locatedCache = new WeakMap<Entry, WeakMap<SourceProblem, Problem>>();
 
 function locateAll(entry: Entry, problems: readonly SourceProblem[]): Problem[] {
@@ -45,8 +45,8 @@ function locateAll(entry: Entry, problems: readonly SourceProblem[]): Problem[] 
 }
 
 /**
- * A pack's problems in file order, up to the limit, errors before warnings where some must go.
- * A pack that is switched off has none, and a spare copy only says that it is one.
+ * A pack's problems in file order. Over the limit, warnings are dropped before errors. A disabled pack has no problems,
+ * and a duplicate pack has only those of its manifest, with the reason why it is not loaded.
  */
 export function problemsOfPack(
   { pack, status, reason, path = [] }: PackState,

@@ -2,11 +2,11 @@ import type { DefinitionProblem, TextRange } from '../../schema/problems';
 import type { JsonPath } from '../../schema/shapes';
 import type { Problem } from '../types';
 
-/** A mistake in one definition, before it is given a line and a column. */
+/** A problem in the source text of one definition. It becomes a `Problem` when it gets a line and a column. */
 export interface SourceProblem extends DefinitionProblem {
   /** It is about the name at the end of `path`, not the value. */
   isKey?: boolean;
-  /** Where it is in the source text, for a mistake that has no path. */
+  /** Where it is in the source text, for a problem that has no path. */
   span?: TextRange;
   fix?: Problem['fix'];
 }

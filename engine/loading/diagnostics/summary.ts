@@ -1,3 +1,4 @@
+/** Works out what the Mods screen shows: what each pack adds, replaces and patches, and where mods conflict. */
 import type { JsonPath } from '../../schema/shapes';
 import { sameJson, valueAt } from '../json';
 import { addTo, type Linker } from '../link/linker';
@@ -84,7 +85,7 @@ function overrides(later: Change, earlier: Change): boolean {
   if (later.path.length === 0) return true;
   if (later.inserted && later.path.length >= earlier.path.length) return false;
   if (earlier.path.length > 0) return true;
-  // Patching another mod's definition is what patches are for, unless that mod changed this very field.
+  // Patching another mod's definition is a conflict only if that mod changed the same field.
   const { before, checked } = earlier.version;
   return (
     before !== undefined && !sameJson(valueAt(before.checked.loaded, later.path), valueAt(checked.loaded, later.path))

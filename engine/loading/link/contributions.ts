@@ -5,10 +5,10 @@ import { comparePaths } from '../read/file-names';
 import type { Pack } from '../read/pack';
 import { type Entry, isPatch, whereIs } from '../read/source-file';
 
-/** One pack's say on one ID: its definition of it, or one of its patches. */
+/** What one pack contributes to one ID: a definition, or one patch. */
 export interface Contribution {
   pack: Pack;
-  /** Tells it from the pack's other slots, from one load to the next. */
+  /** Unique in the pack, and the same from one load to the next. */
   name: string;
   /** What is written now. It is missing while its file can't be read. */
   current?: Entry;
@@ -16,7 +16,7 @@ export interface Contribution {
   kept?: Entry;
 }
 
-/** By slot name, the last version of each of a pack's entries that worked. */
+/** The last version of each of a pack's entries that worked, by the name of its contribution. */
 export type Kept = ReadonlyMap<string, Entry>;
 
 export const entryOf = (contribution: Contribution): Entry => (contribution.current ?? contribution.kept) as Entry;
@@ -28,7 +28,7 @@ function unreadableFiles(pack: Pack): Set<string> {
   return files;
 }
 
-/** A pack's slots in the order in which they apply. An entry that gets none because it is one too many is refused. */
+/** A pack's contributions in the order in which they apply. Repeated IDs and patches over the limit are refused. */
 export function contributionsOf(
   pack: Pack,
   kept: Kept | undefined,

@@ -1,6 +1,6 @@
 /**
- * Which packs are copies of one mod. Manifests settle it where they can. Packs that only share a file name may be
- * unrelated, so without a manifest it takes the very same definitions.
+ * Finds packs that are copies of one mod, by the ID or name in their manifests. Packs without one are copies only if
+ * they hold the same definitions, because unrelated mods can share a file name.
  */
 import compare from 'semver/functions/compare.js';
 import { idKey, sameId } from '../../schema/ids';
@@ -19,7 +19,9 @@ export function identityOf({ source, manifest }: Pack): string | undefined {
 
 export const isNewer = (a: Pack, b: Pack): boolean => compare(a.version ?? '0.0.0-0', b.version ?? '0.0.0-0') > 0;
 
-/** A definition that loads twice only replaces itself, but a patch would apply twice. */
+/**
+ * Copies matter when they hold a patch, which would apply twice. A definition that loads twice only replaces itself.
+ */
 const hasSameContent = (a: Pack, b: Pack): boolean =>
   a.entries.length === b.entries.length &&
   a.entries.every(({ reading }, index) => {

@@ -31,8 +31,8 @@ function statedIn(entry: Entry): [id: string, path: JsonPath][] {
 }
 
 /**
- * Leads from former IDs to present ones. Packs are added in load order. An ID that the same pack or an earlier one
- * defines is in use, and no former ID. What a later pack defines under a former ID replaces the renamed definition.
+ * Maps former IDs to current ones. Packs are added in load order. An ID that the same pack or an earlier one defines
+ * cannot be a former ID. If a later pack defines a former ID, that replaces the renamed definition.
  */
 export class FormerIds {
   readonly problems = new Map<Entry, SourceProblem[]>();
@@ -58,7 +58,7 @@ export class FormerIds {
     });
   }
 
-  /** The key that a mention leads to. Without a kind, as for a patch, any definition will do. */
+  /** The key that a reference leads to. Without a kind, as for a patch, any definition matches. */
   follow(key: string, kind?: string): string {
     const successor = this.successors.get(key);
     if (!successor || (kind !== undefined && kind !== successor.kind)) return key;

@@ -10,13 +10,13 @@ import { type Entry, isPatch, whereIs } from '../read/source-file';
 import { entryOf } from './contributions';
 import { addTo, type Linker } from './linker';
 
-/** Looking for the nearest of thousands of IDs is slow, so a load full of misses gets only this many hints. */
+/** Searching thousands of IDs is slow, so a load gets at most this many suggestions. */
 const MOST_HINTS = 200;
 
 /** An `ID` field in text that could not be parsed, whatever its quotes. */
 const ID_IN_TEXT = /\bid\W?\s{0,9}:\s{0,9}\W?([\p{L}\p{N}_.:-]{1,120})/giu;
 
-/** Puts into words what the linker could not join up. */
+/** Writes the messages for what the linker could not resolve. */
 export class LinkProblems {
   private readonly problems = new Map<Entry, SourceProblem[]>();
   private readonly hints = new Map<string, string | undefined>();
@@ -54,7 +54,7 @@ export class LinkProblems {
 
   of(entry: Entry): readonly SourceProblem[] {
     if (entry.reading.loaded && !this.linker.problems.has(entry) && !this.problems.has(entry)) return [];
-    // An entry with an error of its own never reached the linker, but its unknown IDs are mistakes too.
+    // An entry with an error of its own was never linked, but its unknown IDs are problems too.
     const unlinked = entry.reading.loaded ? [] : entry.reading.references.filter(({ id }) => !this.definer(id));
     return [
       ...(this.linker.problems.get(entry) ?? []),
@@ -82,7 +82,7 @@ export class LinkProblems {
     return unparsed;
   }
 
-  /** Under `undefined`, those of every kind. */
+  /** The key `undefined` holds the readings of all kinds. */
   private readingsByKind(): Map<string | undefined, Reading[]> {
     const readings = new Map<string | undefined, Reading[]>();
     for (const contributions of this.linker.contributions.values()) {
@@ -111,7 +111,7 @@ export class LinkProblems {
     return this.hints.get(question);
   }
 
-  /** The mistake is the other entry's and has its own error, so this is only a warning. */
+  /** The other entry has the error, so this one gets only a warning. */
   private consequence(entry: Entry, needed: Entry, id: string): string {
     const subject = isPatch(entry) ? 'This patch' : entry.reading.id;
     const state = needed.reading.loaded ? 'cannot load either' : 'has an error';

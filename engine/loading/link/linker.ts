@@ -1,3 +1,8 @@
+/**
+ * Decides which definition each ID stands for. Each pack's definitions and patches apply in load order, and each gives
+ * a new version of its ID. An entry with an error or a broken reference is rejected, and its last good version or an
+ * earlier pack's is used. That can break other references, so it repeats until all of them resolve.
+ */
 import { idKey, sameId } from '../../schema/ids';
 import type { Reference } from '../../schema/problems';
 import type { KeyedReference } from '../check/check';
@@ -12,30 +17,25 @@ import { type Contribution, contributionsOf, entryOf, type Kept } from './contri
 import { FormerIds } from './former-ids';
 import { historyOf, partsOf, type Version } from './versions';
 
-/** A reference that leads nowhere, with its path in the entry that wrote it. */
+/** A reference that does not resolve, with its path in the entry that wrote it. */
 export interface BrokenReference {
   entry: Entry;
   reference: Reference;
 }
 
-/** Fields that only say where a definition turns up. A class that fails to load does not take its cards with it. */
+/** Fields that only limit where a definition appears. So cards still load when their class does not. */
 const FILTERS: ReadonlySet<unknown> = new Set(['ClassRestrictions', 'Act']);
 
-/**
- * Settles what each ID stands for. It starts from the newest of everything, and takes back each entry that has an
- * error or a loose end, in favour of its last good version or of an earlier pack's, until all references resolve.
- */
 export class Linker {
   /** By `idKey`, in load order. */
   readonly contributions = new Map<string, Contribution[]>();
   readonly versions = new Map<string, Version>();
   readonly rejected = new Set<Entry>();
-  /** Mistakes that show only beside other entries. */
+  /** Problems that depend on other entries. */
   readonly problems = new Map<Entry, readonly SourceProblem[]>();
   readonly brokenReferences: BrokenReference[] = [];
-  /** Patches that came to find nothing under their target's ID. */
   readonly patchesWithoutTarget = new Set<Entry>();
-  /** By patch, the lists that it counts in and that another mod has shifted. */
+  /** For each patch, the lists that it indexes and in which another mod has moved entries. */
   readonly shifts = new Map<Entry, readonly Shift[]>();
   readonly formerIds = new FormerIds();
   /** The entries that are written with a former ID, and the key that they belong under. */
@@ -71,12 +71,12 @@ export class Linker {
     return this.versions.get(this.formerIds.follow(idKey(id)))?.kind;
   }
 
-  /** The definition in effect that an entry has a say in. */
+  /** The newest version of the definition that this entry defines or patches. */
   latestOf(entry: Entry): Version | undefined {
     return this.versions.get(this.redirected.get(entry) ?? entry.key ?? '');
   }
 
-  /** The key of the definition that a mention means. */
+  /** The key of the definition that a reference means. */
   keyOf({ key, kind }: KeyedReference): string {
     return this.formerIds.follow(key, kind);
   }

@@ -1,3 +1,7 @@
+/**
+ * Puts packs in load order, and decides which of them load. A depth-first walk places each pack after its dependencies.
+ * A pack stays out if it is disabled, is a duplicate, has a newer format or lacks a dependency.
+ */
 import satisfies from 'semver/functions/satisfies.js';
 import validRange from 'semver/ranges/valid.js';
 import { idKey, sameId } from '../../schema/ids';
@@ -15,7 +19,7 @@ export interface PackState extends Pick<PackSummary, 'status' | 'reason'> {
   path?: JsonPath;
 }
 
-/** The packs that step aside whatever they depend on. */
+/** The packs that are disabled or in a newer format. */
 function excludedPacks(packs: readonly Pack[]): Map<Pack, PackState> {
   const excluded = new Map<Pack, PackState>();
   for (const pack of packs) {
@@ -30,8 +34,8 @@ function excludedPacks(packs: readonly Pack[]): Map<Pack, PackState> {
 }
 
 /**
- * The load order: the base pack, then the others as given, except that each follows what it depends on.
- * Of several copies of a mod the best is tried first, and the next takes its turn if it cannot load.
+ * The load order: the base pack, then the others as given, except that each follows its dependencies. Of several copies
+ * of a mod, the best is tried first, and then the next if that cannot load.
  */
 export function orderPacks(given: readonly Pack[]): PackState[] {
   const packs = given.toSorted((a, b) => Number(b.source.base ?? false) - Number(a.source.base ?? false));
@@ -41,7 +45,7 @@ export function orderPacks(given: readonly Pack[]): PackState[] {
     for (const [best, ...rest] of copiesAmong(packs.filter((pack) => !excluded.has(pack))))
       for (const pack of rest) winners.set(pack, best as Pack);
     const packStates = followDependencies(packs, excluded, winners);
-    // One at a time and dependencies first, since the next copy of one mod may be all that another lacks.
+    // Exclude one copy at a time, dependencies first: the next copy of one mod may let another mod load.
     const tried = new Set(winners.values());
     const failed = packStates.find(({ pack, status }) => status === 'blocked' && tried.has(pack));
     if (!failed) return packStates;
@@ -87,7 +91,7 @@ function followDependencies(
     return `${wanted}, but the installed one ${needed.version ? `is ${needed.version}` : 'has no version'}.`;
   }
 
-  /** Whether a pack has to wait, at any remove, for one that is being settled. */
+  /** Whether a pack depends, directly or not, on one that is being visited. */
   function waits(pack: Pack): boolean {
     const reached = new Set([pack]);
     for (const { dependencies, optionalDependencies } of reached)

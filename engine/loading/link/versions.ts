@@ -3,7 +3,7 @@ import type { Patched } from '../patch/patch';
 import { type Entry, isPatch } from '../read/source-file';
 import type { Contribution } from './contributions';
 
-/** A definition as it stands after one slot has had its say. */
+/** A definition after one contribution has been applied. */
 export interface Version {
   contribution: Contribution;
   entry: Entry;
@@ -15,7 +15,7 @@ export interface Version {
   before?: Version;
 }
 
-/** Every version of an ID, the first first. */
+/** Every version of an ID, oldest first. */
 export function historyOf(version: Version): Version[] {
   const history: Version[] = [];
   for (let step: Version | undefined = version; step; step = step.before) history.push(step);

@@ -11,7 +11,7 @@ import type { Operation } from '../own-kinds';
 export interface FieldChange {
   path: JsonPath;
   source: JsonPath;
-  /** It added an entry to a list, which takes nothing away from another mod. */
+  /** It added an entry to a list, which cannot undo another mod's change. */
   inserted?: boolean;
   /** It put an entry into a list or took one out, which moves those after it. */
   shifts?: boolean;
@@ -39,7 +39,7 @@ function depthOf(value: unknown): number {
   return 1 + Object.values(value).reduce((deepest: number, item) => Math.max(deepest, depthOf(item)), 0);
 }
 
-/** Whether `written` says what `actual` is, in any letter case and with numbers in quotes. */
+/** Whether the two are equal, ignoring letter case and quotes around numbers. */
 function means(written: unknown, actual: unknown): boolean {
   if (typeof written !== 'object' || typeof actual !== 'object' || !written || !actual) {
     return typeof written !== 'object' && typeof actual !== 'object'
@@ -70,7 +70,7 @@ export class Operator {
     const from = op === 'move' || op === 'copy' ? this.follow(operation.from ?? '', false) : undefined;
     if (typeof from === 'string') return fail('from', from);
     const value = from ? valueAt(this.target, from) : operation.value;
-    // The path of a move counts in the list as it is without the moved entry.
+    // The `path` of a move indexes the list after the entry has been removed.
     if (from && op === 'move') {
       if (from.length === 0 || fold(operation.path).startsWith(`${fold(operation.from ?? '')}/`))
         return fail('path', '"move" cannot put something inside itself.');

@@ -1,3 +1,7 @@
+/**
+ * Applies one patch. It changes a copy of the definition as written, and records each field that it changes. The result
+ * is checked like any definition, and those records lead each problem back to its place in the patch.
+ */
 import { kinds } from '../../kinds';
 import type { KindSpec } from '../../kinds/define';
 import { sameId } from '../../schema/ids';
@@ -14,7 +18,7 @@ import type { Reading } from '../read/read-definition';
 import type { Entry } from '../read/source-file';
 import { type FieldChange, merge, Operator } from './operations';
 
-/** A definition after a patch. Its flaws are the patch's own, with paths in the patch. */
+/** A definition after a patch. Its problems are the patch's own, with paths in the patch. */
 export interface Patched extends Checked {
   fieldChanges: readonly FieldChange[];
   /** Its length as JSON, which is a measure of the work that it took. */
@@ -105,7 +109,7 @@ function normalised(path: JsonPath, definition: JsonObject): JsonPath {
 
 const results = new WeakMap<Reading, WeakMap<Checked, { packImages: PackImages; patched: Patched }>>();
 
-/** The same patch on the same definition gives the same object, without the work. */
+/** Cached: the same patch on the same definition gives the same object. */
 export function applyTo(before: Checked, patch: Entry): Patched {
   const known = results.get(patch.reading) ?? new WeakMap();
   results.set(patch.reading, known);

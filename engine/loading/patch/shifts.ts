@@ -1,7 +1,7 @@
 /**
- * Finds patches that count in a list which another mod has shifted. A patch's author knew the definition as its own
- * pack, the patch's pack and that pack's dependencies leave it. Any other mod that moved the entry at an index which
- * the patch names makes the patch reach an entry that it did not mean.
+ * Finds patches whose list indexes another mod has made wrong. A patch's author knew the definition after its own pack,
+ * the patch's pack and that pack's dependencies. If any other mod moved the entry at an index that the patch names, the
+ * patch now changes the wrong entry.
  */
 import { sameId } from '../../schema/ids';
 import type { JsonPath } from '../../schema/shapes';
@@ -53,7 +53,7 @@ function moves(version: Version, list: readonly string[], index: number): boolea
   );
 }
 
-/** The first shift of each list that a patch counts in. */
+/** The first shift of each list that a patch indexes. */
 export function shiftsUnder(entry: Entry, pack: Pack, found: Version): Shift[] {
   const operations = (entry.reading.loaded as Patch | undefined)?.Operations ?? [];
   const known = [...Object.keys(pack.dependencies), ...pack.optionalDependencies];
@@ -69,7 +69,7 @@ export function shiftsUnder(entry: Entry, pack: Pack, found: Version): Shift[] {
     for (const field of ['from', 'path'] as const) {
       const steps = pointerSteps(operation[field] ?? '');
       for (const [depth, step] of steps.entries()) {
-        // The front of a list is its front, whatever is in it.
+        // Adding at index 0 means the same whatever the list holds.
         const isPrepended = operation.op === 'add' && step === '0' && depth === steps.length - 1;
         const [list, index] = [steps.slice(0, depth), Number(step)];
         const key = fold(list.join('/'));

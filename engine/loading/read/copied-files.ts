@@ -23,7 +23,7 @@ const CALLED_COPY = new RegExp(
   ].join('|'),
   'g',
 );
-/** Browsers and file managers number their copies, but so do authors their own files. */
+/** A number may mark a copy, but authors also number their own files. */
 const NUMBERED = new RegExp(`(?: ?\\(\\d+\\)| \\d+)${END}`, 'g');
 
 /** A quick test that nearly every other name fails. */
@@ -37,7 +37,7 @@ function repeats(entry: Entry, original: readonly Entry[], isCalledCopy: boolean
   );
 }
 
-/** The entries that only repeat the file that theirs was copied from, and a warning for each such file. */
+/** The entries of copied files that repeat the original file, and a warning for each such file. */
 export function findCopies(files: readonly SourceFile[]): { repeated: Set<Entry>; problems: ReadProblem[] } {
   const repeated = new Set<Entry>();
   const problems: ReadProblem[] = [];

@@ -11,7 +11,7 @@ const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 /** Bytes 0x80 to 0x9F. Some versions of Node decode them as Latin-1, which has control codes there. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
-/** Without a byte-order mark the zeros tell, because JSON starts with an ASCII character. */
+/** Without a byte-order mark, the zero bytes show the encoding, because JSON starts with an ASCII character. */
 function wideEncoding([a, b, c, d]: Uint8Array): Encoding | undefined {
   const littleEndian = (a === 0xff && b === 0xfe) || (a !== 0 && b === 0);
   if (littleEndian) return c === 0 && d === 0 ? 'utf-32le' : 'utf-16le';

@@ -11,17 +11,18 @@ export const writtenKinds: ReadonlyMap<string, KindSpec> = new Map([
 const kindByFolder = new Map([...writtenKinds.values()].map(({ folder, kind }) => [folder, kind]));
 
 const MANIFEST = 'mod.json';
-const LITTER = /^[.~#]|~$|^(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$|\.(bak|old|orig|backup|tmp|swp)(\.json)?$/i;
-const DEBRIS =
+const IGNORED_NAME =
+  /^[.~#]|~$|^(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$|\.(bak|old|orig|backup|tmp|swp)(\.json)?$/i;
+const SYSTEM_FILE =
   /^\.(?![^_#].*\.json$)|^~\$|^#.*#$|~$|^(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$|\.(tmp|swp)$|\.\w+\.(bak|old|orig|backup)$/i;
 
 /** A file or folder that is never loaded, because its name hides it or marks it as a backup. */
-export const isLitter = (name: string): boolean => LITTER.test(name);
+export const isIgnoredName = (name: string): boolean => IGNORED_NAME.test(name);
 
-/** Litter that an editor, an archiver or the system left behind. The rest may be content with an unlucky name. */
-export const isDebris = (name: string): boolean => DEBRIS.test(name);
+/** An ignored file that an editor, an archiver or the system made. Other ignored files may hold content. */
+export const isSystemFile = (name: string): boolean => SYSTEM_FILE.test(name);
 
-export const isInLitter = (path: string): boolean => path.split('/').some(isLitter);
+export const isIgnoredPath = (path: string): boolean => path.split('/').some(isIgnoredName);
 
 export const isKindFolder = (name: string): boolean => kindByFolder.has(name.trim().toLowerCase());
 

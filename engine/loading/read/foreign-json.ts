@@ -1,4 +1,4 @@
-/** A mod that is kept in a repository lies among JSON that belongs to other programs. This tells the two apart. */
+/** Tells content from the JSON of other programs, which a mod in a repository often has beside it. */
 
 import { fold, isObject } from '../json';
 import { isKindFolder, writtenKinds } from './file-names';

@@ -44,7 +44,7 @@ export interface Outline {
   comments: { start: number; end: number }[];
 }
 
-/** Far past what the loader accepts, and far short of the stack. */
+/** Above the loader's limit, and low enough not to overflow the stack. */
 const MAX_DEPTH = 400;
 
 function scan(source: string): Pick<Outline, 'tokens' | 'comments'> {
@@ -121,7 +121,7 @@ export const isContainer = (node: Node): boolean => node.type === 'object' || no
 /** The `ScanError`s of a comment and of a string that do not end. A `const enum` cannot be imported. */
 const UNENDED: readonly number[] = [1, 2];
 
-/** Moves to the next token that is no comment, and answers with its first character: none at the end of the text. */
+/** Moves to the next token that is not a comment, and returns its first character, or nothing at the end. */
 function advance(scanner: JSONScanner, source: string): string | undefined {
   for (;;) {
     // The scanner would collect white space character by character, which for megabytes of it fills the heap.
@@ -156,8 +156,9 @@ function passValue(scanner: JSONScanner, source: string, first: string | undefin
 }
 
 /**
- * The entries of a text that is one list, or nothing if its brackets and commas don't add up. It builds no tree, since
- * it runs over a whole file at every save. It stops one past the limit on definitions, which is enough to refuse a pack.
+ * The entries of a text that is one list, or nothing if its brackets or commas are wrong. It builds no tree, because it
+ * runs over a whole file at every save. It stops at one more than the limit on definitions, which is enough to refuse
+ * the pack.
  */
 export function listEntries(source: string): TextRange[] | undefined {
   const scanner = createScanner(source, false);

@@ -7,11 +7,11 @@ import type { Manifest } from '../own-kinds';
 import type { PackSource } from '../types';
 import type { Entry } from './source-file';
 
-/** What a pack says of itself, or what its name says for it. */
+/** A pack's details, from its manifest or else from its file name. */
 export interface PackInfo {
   id: string;
   name: string;
-  /** While mod.json is broken, what it last said. */
+  /** While mod.json has an error, this is its last good version. */
   manifest: Manifest;
   manifestEntry?: Entry;
   manifestProblems: readonly SourceProblem[];

@@ -1,10 +1,14 @@
+/**
+ * Reads one pack. It sorts the files into content, images and other JSON, applies the limits on size, and reads each
+ * content file. Results from the previous load are reused for files whose bytes are the same object.
+ */
 import { type ImageFile, PackImages } from '../art/art';
 import { looksLikeImage, whyNoImage } from '../art/images';
 import { inFigures, LIMITS, tooLarge, tooLargeForArt } from '../limits';
 import { manifestKind } from '../own-kinds';
 import type { PackSource, ReadProblem } from '../types';
 import { findCopies } from './copied-files';
-import { comparePaths, isContentFile, isImageFile, isInLitter, kindOfFile, wrapperOf } from './file-names';
+import { comparePaths, isContentFile, isIgnoredPath, isImageFile, kindOfFile, wrapperOf } from './file-names';
 import { foreignJson } from './foreign-json';
 import { type PackInfo, packInfo } from './manifest';
 import { type Entry, readFile, type SourceFile } from './source-file';
@@ -52,7 +56,7 @@ function usablePaths(source: PackSource, previous?: Pack): readonly string[] {
   const all = [...source.files.keys()];
   if (source.form === 'file') return all;
   const isUsable = ([path, bytes]: [string, Uint8Array]): boolean =>
-    !isInLitter(path) && (isContentFile(path) || isImageFile(path) || looksLikeImage(bytes));
+    !isIgnoredPath(path) && (isContentFile(path) || isImageFile(path) || looksLikeImage(bytes));
   return [...source.files]
     .filter(isUsable)
     .map(([path]) => path)
@@ -74,7 +78,7 @@ function sortFiles(source: PackSource, paths: readonly string[], problems: ReadP
       problems.push({ severity: 'error', file: path, message: tooLarge('This file', bytes.length, LIMITS.fileBytes) });
   }
   for (const [path, bytes] of source.files.size > paths.length ? source.files : [])
-    if (!images.has(path) && !isContentFile(path) && !isInLitter(path)) images.set(path, whyNoImage(bytes));
+    if (!images.has(path) && !isContentFile(path) && !isIgnoredPath(path)) images.set(path, whyNoImage(bytes));
 
   const refusal = overLimit([...contents.values()]);
   if (refusal) {

@@ -24,7 +24,7 @@ interface Frame {
   names?: Set<string>;
 }
 
-/** Thrown out of the parser, which would otherwise go on and report the echoes of the first mistake. */
+/** Thrown to stop the parser, which would otherwise report more errors that follow from the first. */
 class Stop {
   constructor(readonly problem: SourceProblem) {}
 }
@@ -77,7 +77,7 @@ export function parseJson(source: string): Parsed {
     }
   }
   function end(offset: number): void {
-    // The parser ends an unclosed container before it complains of it.
+    // The parser also calls this for an unclosed container, before it reports the error.
     if (source[offset] !== (Array.isArray(open.at(-1)?.container) ? ']' : '}')) return;
     open.pop();
     saw(offset, 1);

@@ -13,11 +13,11 @@ import { manifestKind, patchKind } from '../own-kinds';
 import { writtenKinds } from './file-names';
 import { parseJson } from './parse';
 
-/** One definition's text and what came of it. Offsets count from the start of that text. */
+/** One definition's text and the result of checking it. Offsets count from the start of that text. */
 export interface Reading extends Checked {
   source: string;
   kind: string;
-  /** Its `ID`, or a patch's `Target`, as far as that can be made out. */
+  /** Its `ID`, or a patch's `Target`, if that can be read. */
   id?: string;
   key?: string;
   name?: string;
@@ -41,7 +41,7 @@ function countMismatches(spec: KindSpec, object: JsonObject): { unknown: number;
 const isDefinition = (value: unknown): boolean =>
   isObject(value) && ['ID', 'Kind'].some((name) => keyIn(value, name) !== undefined);
 
-/** One message in place of the many that an object of another kind, or of none, would get. */
+/** If the object is of another kind, or is no definition, this gives one clear message in place of many. */
 function wrongKind(
   spec: KindSpec,
   object: JsonObject,

@@ -7,7 +7,7 @@ import type { FileRef, Place } from '../types';
 import { type Reading, readDefinition } from './read-definition';
 import { type SplitFile, splitFile } from './split-file';
 
-/** Where a file stands in its pack. */
+/** What reading a file needs to know about its pack. */
 export interface FileContext extends FileRef {
   label: string;
   /** The kind of its definitions that do not state theirs. */
@@ -91,5 +91,5 @@ export function readFile(
   return file;
 }
 
-/** A slice keeps the whole of its string alive, which would be one old version of a large file for each edit. */
+/** Copies a string. A slice keeps its whole source in memory, which would leak a large file at each edit. */
 const ownCopy = (slice: string): string => ` ${slice}`.slice(1);

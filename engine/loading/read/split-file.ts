@@ -9,7 +9,7 @@ export interface SplitFile {
   lines: Lines;
   /** `text` with odd white space made plain, character for character. */
   source: string;
-  /** The entries of the file's list; missing if it is not a list, or its brackets and commas don't add up. */
+  /** The entries of the file's list. Missing if it is not a list, or its brackets or commas are wrong. */
   pieces?: readonly TextRange[];
 }
 

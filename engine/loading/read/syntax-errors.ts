@@ -1,3 +1,7 @@
+/**
+ * Explains JSON syntax errors. The parser only says which token it expected. The text around that place shows the
+ * likely typo, such as a curly quote or a missing comma, and often a fix.
+ */
 import type { printParseErrorCode } from 'jsonc-parser';
 import type { TextRange } from '../../schema/problems';
 import { errorAt, type SourceProblem } from '../diagnostics/source-problem';
@@ -6,9 +10,9 @@ import { quote } from '../diagnostics/wording';
 export interface ParseFailure {
   source: string;
   code: ReturnType<typeof printParseErrorCode>;
-  /** What the parser could not take. It is empty at the end of the text. */
+  /** The token that the parser refused. It is empty at the end of the text. */
   token: TextRange;
-  /** The last token that it did take. */
+  /** The last token that it accepted. */
   previous: TextRange;
   /** The offsets of the brackets that are open. */
   opened: readonly number[];
@@ -20,7 +24,7 @@ const at = (span: TextRange, message: string, fix?: SourceProblem['fix']): Sourc
 const CURLY = /[“”„‟‘’«»]/;
 const CURLY_MESSAGE = 'This is a curly quote, as word processors write them. JSON needs straight ones: ".';
 
-/** The stretch of the token's line from the token on. */
+/** The text from the token to the end of its line. */
 const restOfLine = ({ source, token }: ParseFailure): string =>
   /^.*/.exec(source.slice(token.start, token.start + 5000))?.[0] ?? '';
 
@@ -56,7 +60,7 @@ function wrongQuotes(failure: ParseFailure): SourceProblem | undefined {
   return at(span, curly ? CURLY_MESSAGE : 'JSON needs double quotes ("), not single ones.', fix);
 }
 
-/** A string that was closed with a curly quote runs on, and trips the parser later. */
+/** A curly quote does not close a string, so the parser fails later than the typo. */
 function curlyCloser({ source }: ParseFailure, string: TextRange): SourceProblem | undefined {
   const index =
     source[string.start] === '"'
@@ -138,7 +142,7 @@ function misplaced(failure: ParseFailure): SourceProblem {
   return at(token, `${quote(source.slice(token.start, token.end))} does not belong here.`);
 }
 
-/** Puts the parser's first complaint into the words of the slip that most often causes it. */
+/** Describes the parser's first error as the typo that most often causes it. */
 export function explainSyntax(failure: ParseFailure): SourceProblem {
   const { source, code, token, previous } = failure;
   const text = source.slice(token.start, token.end);

@@ -21,8 +21,8 @@ export const when = (condition: Schema, consequence: Schema): Schema => ({ if: c
 export const requiredIn = (fields: Fields): string[] => Object.keys(fields).filter((name) => fields[name]?.required);
 
 /**
- * Turns shapes into JSON Schema. It comes in two forms: Ajv gives one error for one mistake only with `oneOf` and a
- * discriminator, on which editors choke, so they get an `if` and `then` for each type of component.
+ * Turns shapes into JSON Schema, in two forms. Ajv needs `oneOf` and a discriminator to give one error for one problem.
+ * Text editors handle those badly, so they get an `if` and `then` for each type of component.
  */
 export abstract class SchemaWriter {
   protected abstract record(fields: Fields): Schema;

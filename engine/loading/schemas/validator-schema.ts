@@ -9,8 +9,9 @@ import { refTo, requiredIn, type Schema, SchemaWriter, when } from './schema-wri
 export const shapeOfSchema = new WeakMap<object, AnyShape>();
 
 /**
- * The form for Ajv, which compiles it at every start, so it is kept small. The speller has already taken out the fields
- * that do not belong, so one union serves for both levels, and a field that is alike in all components is stated once.
+ * The form for Ajv, which compiles it at every start, so it is kept small. The normaliser has already removed unknown
+ * fields, so one union serves top-level and nested components. A field that is the same in all components is stated
+ * once.
  */
 class ValidatorWriter extends SchemaWriter {
   private readonly shared = new Map<string, Schema>();
@@ -19,7 +20,8 @@ class ValidatorWriter extends SchemaWriter {
     const kinds = specs.map((spec) => [spec.kind, this.record(spec.fields)]);
     const types = [...componentSpecs.values()];
     this.findShared(types.map((spec) => spec.topLevelFields));
-    // A definition each: as one function, they would need a stack frame so large that deep nesting overflows.
+    // One schema definition for each type. As one function they need so large a stack frame that deep nesting
+    // overflows.
     const each = types.map(({ type, topLevelFields }) => [
       `${type}Component`,
       this.record(topLevelFields, { Type: { const: type } }),

@@ -8,7 +8,7 @@ import { perBook } from '../per-book';
 import { difficultiesOf } from '../rules';
 import type { RunState } from '../state';
 
-/** Which tiers stand in for one that has no encounters, in order. */
+/** The tiers to try for a room, in order, until one has encounters. */
 const FALLBACK_TIERS: Record<Tier, readonly (readonly Tier[])[]> = {
   Easy: [['Easy', 'Normal']],
   Normal: [['Easy', 'Normal']],
@@ -16,7 +16,7 @@ const FALLBACK_TIERS: Record<Tier, readonly (readonly Tier[])[]> = {
   Boss: [['Boss'], ['Elite'], ['Easy', 'Normal']],
 };
 
-/** What a room of this tier can hold. Empty only if the content has nothing that could stand in. */
+/** The encounters for a room of this tier. Empty only if no fallback tier has any. */
 export const encounterPool = perBook((book, actId: string, tier: Tier): readonly EncounterDefinition[] => {
   const onMaps = book.all('Encounter').filter(({ Group, Weight }) => Group === 'Standard' && Weight > 0);
   for (const tiers of FALLBACK_TIERS[tier]) {
@@ -45,7 +45,7 @@ export function encounterName(book: Rulebook, id: string): string {
   return encounter.Name ?? counted.join(', ');
 }
 
-/** An encounter's enemies as the run's difficulty has them. */
+/** An encounter's enemies, with the changes of the run's difficulty. */
 export function enemiesOf(book: Rulebook, state: RunState, id: string, tier: Tier): EnemySetup[] {
   const harder = difficultiesOf(book, state).flatMap(({ Enemies }) =>
     Enemies.filter(({ Tiers }) => Tiers.includes(tier)),

@@ -1,3 +1,7 @@
+/**
+ * Lays out an act's map. Random routes go up a grid of rows and lanes to the boss, and each cell that they visit
+ * becomes a node. The fixed rows get their rooms first. The other nodes are then shared out by weight.
+ */
 import type { MapRules } from '../../kinds/act';
 import type { Room } from '../../kinds/run-fields';
 import type { Dice } from '../dice';
@@ -52,11 +56,11 @@ function allows(spot: DraftNode, { Room, FromRow, Repeats }: RoomRule): boolean 
   return Repeats || ![...spot.before, ...spot.after].some((neighbour) => neighbour.room === Room);
 }
 
-/** A fork between two rooms of one sort is no choice. */
+/** Both sides of a fork should differ, so that the player has a real choice. */
 const hasSiblingWith = (spot: DraftNode, room: Room): boolean =>
   spot.before.some((parent) => parent.after.some((sibling) => sibling.room === room));
 
-/** Deals each sort of room its share, rather than rolling for every node, so that no map is without a shop by bad luck. */
+/** Gives each type of room its share of the nodes. A roll for each node could leave a map with no shop. */
 function dealRooms(spots: readonly DraftNode[], { Rows, FixedRows, Rooms }: MapRules, dice: Dice): void {
   for (const { Row, Room } of FixedRows) {
     const row = Row > 0 ? Row - 1 : Rows + Row;

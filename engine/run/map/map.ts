@@ -28,7 +28,7 @@ function mapRules(book: Rulebook, state: RunState, act: ActDefinition): MapRules
   return { ...act.Map, Rooms };
 }
 
-/** Gives each fight an encounter, shunning those that a route to it has just met and those beside it. */
+/** Gives each fight an encounter. One that is earlier on the route, or in the same row, is less likely. */
 function assignEncounters(
   book: Rulebook,
   act: ActDefinition,
@@ -59,7 +59,7 @@ function assignEncounters(
   return assigned;
 }
 
-/** The act's map. Until the hero steps onto it, it is drawn from the content as that stands. */
+/** The act's map. Until the hero enters its first room, it is made again from the current content. */
 export function mapOf(book: Rulebook, state: RunState): ActMap {
   if (state.map) return state.map;
   const act = currentAct(book, state);
@@ -81,7 +81,7 @@ export function openNodes(map: ActMap, path: readonly number[]): readonly number
   return map.nodes.flatMap((node, index) => (node.row === 0 ? [index] : []));
 }
 
-/** The encounter that waits at a node. If the one that was cast has left the content, another takes its part. */
+/** The encounter at a node. If the assigned one is no longer in the content, another is picked. */
 export function encounterAt(book: Rulebook, state: RunState, node: MapNode): string | undefined {
   const act = currentAct(book, state);
   const tier = tierOf(act, node.room, node.row);

@@ -1,3 +1,7 @@
+/**
+ * Event rooms. Picking an option runs its components, rolls one of its outcomes, and stores the result in the scene for
+ * the player to read. Leaving the result opens the next page, if there is one.
+ */
 import { type EventDefinition, type EventOption, type EventPage, FIRST_PAGE } from '../../kinds/event';
 import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
@@ -12,7 +16,7 @@ import { replaceScene } from '../scenes';
 import type { EventScene, Run } from '../state';
 import { isOpen, optionRefusal } from './options';
 
-/** After this many picks the hero may walk out, so that pages that lead only to each other are no trap. */
+/** After this many picks the hero may leave, so that a loop of pages cannot trap the player. */
 const PICKS_BEFORE_LEAVING = 12;
 
 const eventPool = perBook((book, actId: string, appears: EventDefinition['Appears']): readonly EventDefinition[] => {
@@ -87,7 +91,7 @@ export function pickEventOption(run: Run, scene: EventScene, index: number): voi
   const rolled = roomDice(state, 'outcome').weighted(option.Outcomes, ({ Weight }) => Weight);
   const outcome = rolled && state.hero.health > 0 ? option.Outcomes.indexOf(rolled) : -1;
   if (rolled && outcome >= 0) {
-    // A choice that the outcome asks shows which outcome it is, so from here there is no backing out.
+    // A choice in the outcome would show which outcome was rolled, so undo stops here.
     state.reveals++;
     requests.push(
       ...performOnHero(run, {

@@ -21,7 +21,7 @@ export const initialMatch = (
   { encounter, tier, seed }: SceneOf<'Match'>,
 ): MatchState => newMatch(book, state.hero, enemiesOf(book, state, encounter, tier), seed);
 
-/** With no encounter to fight, the room is won as it stands. */
+/** With no encounter, the room gives its rewards without a fight. */
 export function startFight(run: Run, encounter: string | undefined, tier: Tier): void {
   const { book, state } = run;
   if (encounter === undefined) {
@@ -47,7 +47,7 @@ export function sendToMatch({ book, state, io }: Run, match: MatchState, command
   matchGame.apply(book, match, command, recording);
 }
 
-/** Takes the match off the stage, with the hero as it left them, and adds it to the statistics. */
+/** Removes the match scene, copies the hero out of the match, and updates the statistics. */
 export function closeMatch(run: Run, { encounter, tier }: SceneOf<'Match'>, match: MatchState): void {
   const { state } = run;
   const hero = heroAfter(match);

@@ -4,7 +4,7 @@ import { sceneAs } from '../scenes';
 import type { RunState } from '../state';
 import { initialMatch } from './fights';
 
-/** The match on the stage from its very start, for a replay or a scenario; also after the run was saved and loaded. */
+/** The current match from its start, for a replay or a scenario. It also works after a save is loaded. */
 export function matchRecord(
   book: Rulebook,
   state: RunState,

@@ -12,7 +12,7 @@ import type { Reward, RewardSource, Run, RunState, RunStep } from '../state';
 
 type Take = Extract<RunStep, { type: 'Take' }>;
 
-/** Pays out a room, together with whatever content asked for in it. */
+/** Gives a room's rewards, together with any that content requested in it. */
 export function offerRewards(
   run: Run,
   source: Exclude<RewardSource, 'Gift'>,

@@ -4,7 +4,7 @@ import { currentAct, fitsAct, fitsClass } from '../acts';
 import { actDice } from '../dice';
 import type { Run, RunState } from '../state';
 
-/** One of the stories that fit the moment. A class's own come before those for anybody. */
+/** One of the stories that fit the moment. Stories for the hero's class are preferred. */
 export function storyFor(book: Rulebook, state: RunState, moment: Moment): StoryDefinition | undefined {
   const act = currentAct(book, state);
   const fitting = book

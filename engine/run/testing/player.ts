@@ -33,7 +33,7 @@ export class Player {
     return this.state.match;
   }
 
-  /** Throws unless this is the scene on the stage. */
+  /** Throws unless the current scene has this type. */
   scene<Type extends SceneView['type']>(type: Type): Extract<SceneView, { type: Type }> {
     const { scene } = runView(this.session.book, this.state);
     if (scene.type !== type) throw new Error(`The scene is ${scene.type}, not ${type}.`);
@@ -64,7 +64,7 @@ export class Player {
     });
   }
 
-  /** Plays the match on the stage from the left, and leaves it. */
+  /** Plays the current match with the `leftmost` bot, and leaves it. */
   fight(): this {
     if (this.match.turn === 0) this.send({ type: 'Begin' });
     while (this.match.outcome === 'Ongoing')

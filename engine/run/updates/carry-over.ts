@@ -66,7 +66,7 @@ function realignEvent(scene: EventScene, depth: number, then: NameLists, now: Na
   if (!then[pageKey(depth, FIRST_PAGE)] || !now[pageKey(depth, FIRST_PAGE)]) return scene;
   const follow = (page: string, option: number): number =>
     placeOf(option, then[pageKey(depth, page)] ?? [], now[pageKey(depth, page)] ?? []);
-  // A pick whose option has gone still counts towards the hero's patience.
+  // A pick whose option has gone still counts towards `PICKS_BEFORE_LEAVING`.
   const picked = scene.picked.map((pick) =>
     pick.replace(/^(.*)\/(\d+)$/, (_, page: string, option: string) => `${page}/${follow(page, Number(option))}`),
   );
@@ -79,7 +79,7 @@ function realignEvent(scene: EventScene, depth: number, then: NameLists, now: Na
     then[outcomesKey(depth, scene.result.option)] ?? [],
     now[outcomesKey(depth, option)] ?? [],
   );
-  // Past the end of the list there is no sequel, so the event ends.
+  // An index past the end has no next page, so the event ends.
   const beyond = now[pageKey(depth, page)]?.length ?? 0;
   return { ...scene, page, picked, result: { ...scene.result, option: option < 0 ? beyond : option, outcome } };
 }
@@ -99,7 +99,7 @@ function carryPending({ state, pending }: Saved, book: Rulebook, then: NameLists
   return option < 0 ? undefined : { ...pending, command: { ...command, option } };
 }
 
-/** `then` are the landmarks of the content that it was played with. Without them, positions stay as they are. */
+/** `then` has the name lists of the content that it was played with. Without them, positions stay as they are. */
 export function carrySaveOver(saved: Saved, then: NameLists, book: Rulebook): Saved {
   const renamed = renameRun(saved.state, renamerFor(book, then));
   const now = nameListsOf(book, renamed);

@@ -1,6 +1,6 @@
 /**
  * Lets a run go on without content that it needs, once the player has chosen not to wait. Cards, items, effects and
- * levels are taken away. A class, an act or an enemy can't simply be missing, so something else takes its part.
+ * levels are removed. A missing class, act or enemy is replaced by another.
  */
 import type { DefinitionOfKind, Kind } from '../../kinds';
 import { takeFirst } from '../../match/commands';
@@ -10,7 +10,7 @@ import type { Rulebook } from '../../rulebook';
 import { sameId } from '../../schema/ids';
 import { actsAhead, currentAct } from '../acts';
 import { roomDice } from '../dice';
-import { rivalsOf, withItem } from '../equipment';
+import { replaceableItems, withItem } from '../equipment';
 import { leaveScene, runQueuedActions } from '../flow';
 import { pushRequests } from '../gains';
 import { encounterPool } from '../map/encounters';
@@ -33,7 +33,7 @@ const heroLeft = (book: Rulebook, hero: Hero): Hero => ({
   traits: traitsLeft(book, hero.classId, hero.traits),
 });
 
-/** Whether too little of the hero is left to win a fight with. */
+/** Whether the hero has lost their class, or more than half of their deck. */
 const needsStartingDeck = (book: Rulebook, { classId, deck }: Hero): boolean =>
   !book.find('Class', classId) || present(book, 'Card', deck).length * 2 < deck.length;
 
@@ -42,7 +42,7 @@ function withStartingDeck(book: Rulebook, hero: Hero): Hero {
   const { deck, items } = newHero(book, hero.classId);
   return items.reduce(
     (now, { id }) =>
-      now.items.some((item) => sameId(item.id, id)) || rivalsOf(book, now, id) ? now : withItem(now, id).hero,
+      now.items.some((item) => sameId(item.id, id)) || replaceableItems(book, now, id) ? now : withItem(now, id).hero,
     { ...hero, deck: [...hero.deck, ...deck] },
   );
 }
@@ -71,7 +71,7 @@ function matchLeft(book: Rulebook, match: MatchState): MatchState {
   };
 }
 
-/** The class that the hero goes on as: their own, or else the first on the bill. */
+/** The hero's own class, or else the first class in the list. */
 const classFor = (book: Rulebook, { hero }: RunState): DefinitionOfKind<'Class'> | undefined =>
   book.find('Class', hero.classId) ?? book.all('Class').toSorted((a, b) => a.Position - b.Position)[0];
 
@@ -86,7 +86,7 @@ const losesMatch = (book: Rulebook, { match, hero }: RunState): boolean =>
   match !== null &&
   (needsStartingDeck(book, hero) || match.combatants.slice(1).some(({ id }) => !book.find('Enemy', id)));
 
-/** A match that is decided stays so. Any other starts again, with another encounter if its own has gone. */
+/** A finished match keeps its result. Any other starts again, with another encounter if its own has gone. */
 function replaceMatch(run: Run, restore: (hero: Hero) => Hero): void {
   const { book, state } = run;
   const scene = sceneAs(state, 'Match');
@@ -94,7 +94,7 @@ function replaceMatch(run: Run, restore: (hero: Hero) => Hero): void {
   if (state.match.outcome !== 'Ongoing') {
     const isWon = state.match.outcome === 'Victory';
     leaveScene(run);
-    // The hero comes out of the match, and so without what was added outside it.
+    // Leaving the match replaced the hero with the match's copy, so restore that one too.
     if (isWon) state.hero = restore(state.hero);
     return;
   }

@@ -2,7 +2,7 @@ import { canUpgrade } from '../../match/between-matches';
 import { heroAfter, newHero } from '../../match/setup';
 import { type CardCopy, type Hero, newCard, newHeld } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
-import { consumableSlots, rivalsOf } from '../../run/equipment';
+import { consumableSlots, replaceableItems } from '../../run/equipment';
 import type { HeroChanges, RunState } from '../../run/state';
 import { idKey } from '../../schema/ids';
 import { cardView, itemView, traitText } from '../index';
@@ -40,10 +40,10 @@ export function offeredCard(book: Rulebook, copy: CardCopy): OfferedCard {
 }
 
 export function offeredItem(book: Rulebook, hero: Hero, id: string): OfferedItem {
-  const rivals = rivalsOf(book, hero, id) ?? [];
+  const replaceable = replaceableItems(book, hero, id) ?? [];
   return {
     item: itemView(book, newHeld(id)),
-    replaces: carried(book, hero).filter(({ index }) => rivals.includes(index)),
+    replaces: carried(book, hero).filter(({ index }) => replaceable.includes(index)),
   };
 }
 

@@ -15,7 +15,7 @@ import { eventSceneView } from './events';
 import { changesView, offeredCard, offeredItem } from './hero';
 import { currentActView } from './map';
 import { runSummary } from './summary';
-import type { OptionView, RewardView, SceneView, StoryView, WareView } from './types';
+import type { OptionView, RewardView, SceneView, ShopEntryView, StoryView } from './types';
 
 function storyView(book: Rulebook, state: RunState, story: StoryDefinition | undefined, title?: string): StoryView {
   const act = currentActView(book, state);
@@ -34,7 +34,7 @@ const rewardView = (book: Rulebook, hero: Hero, reward: Reward): RewardView =>
     : { ...reward, items: reward.items.map((id) => offeredItem(book, hero, id)) };
 
 function shopView(book: Rulebook, state: RunState, shop: SceneOf<'Shop'>): SceneView {
-  const wares = shop.wares.map((entry, index): WareView => {
+  const wares = shop.wares.map((entry, index): ShopEntryView => {
     const goods =
       'card' in entry
         ? { type: 'Card' as const, card: offeredCard(book, entry.card) }
@@ -109,7 +109,7 @@ export function sceneView(book: Rulebook, state: RunState): SceneView {
     case 'Event':
       return eventSceneView(book, state.hero, scene);
     default:
-      // Also where a step is halfway through, waiting for a choice, with only a cue on the stage.
+      // Also while a command waits for a choice and a queued action is on top of the stack.
       return { type: 'Map' };
   }
 }

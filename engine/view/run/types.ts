@@ -95,12 +95,12 @@ export interface MapView {
 export interface StoryView {
   title: string;
   art: string;
-  /** A line without a speaker is a stage direction. */
+  /** A line without a speaker is narration. */
   lines: { speaker?: string; text: string }[];
 }
 
 export interface OptionView {
-  /** What `Pick` calls it. */
+  /** The index to send with `Pick`. */
   option: number;
   name: string;
   art?: string;
@@ -125,8 +125,8 @@ export interface ChangesView {
 export type RewardView =
   { type: 'Cards'; cards: OfferedCard[]; taken?: number } | { type: 'Items'; items: OfferedItem[]; taken?: number };
 
-export type WareView = ({ type: 'Card'; card: OfferedCard } | ({ type: 'Item' } & OfferedItem)) & {
-  /** What `Buy` calls it. */
+export type ShopEntryView = ({ type: 'Card'; card: OfferedCard } | ({ type: 'Item' } & OfferedItem)) & {
+  /** The index to send with `Buy`, under the same key. */
   ware: number;
   price: number;
   onSale: boolean;
@@ -166,7 +166,7 @@ export interface RunSummary {
   items: { id: string; name: string }[];
 }
 
-/** What is on the stage, with the commands that each takes. */
+/** The current scene, with the commands that each takes. */
 export type SceneView =
   /** Send `Start`. */
   | { type: 'Unstarted' }
@@ -176,10 +176,10 @@ export type SceneView =
   | ({ type: 'Story' } & StoryView)
   /** Match commands, on `state.match`: `Begin` while its turn is 0, and `Continue` once it has an outcome. */
   | { type: 'Match'; name: string; tier: Tier; flavour?: string }
-  /** `Take`, `Continue`. The gold is already in the purse. */
+  /** `Take`, `Continue`. The hero already has the gold. */
   | { type: 'Rewards'; source: RewardSource; gold: number; rewards: RewardView[] }
   /** `Buy`, `Remove`, `Continue`. */
-  | { type: 'Shop'; wares: WareView[]; removal: { price: number; refusal: string | null } }
+  | { type: 'Shop'; wares: ShopEntryView[]; removal: { price: number; refusal: string | null } }
   /** `Pick`, `Continue`. Once an option is picked there are `changes` and no options. */
   | { type: 'Rest'; options: OptionView[]; changes?: ChangesView }
   /** `Pick`; or `Continue` where `canLeave`, as after picking, when there are `changes` and no options. */

@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { isError } from '../../../engine/loading/diagnostics/source-problem';
 import { quote } from '../../../engine/loading/diagnostics/wording';
 import { LIMITS } from '../../../engine/loading/limits';
-import { isContentFile, isDebris, isLitter, pathKey } from '../../../engine/loading/read/file-names';
+import { isContentFile, isIgnoredName, isSystemFile, pathKey } from '../../../engine/loading/read/file-names';
 import type { PackSource } from '../../../engine/loading/types';
 import type { DroppedMod } from '../../../engine/messages/content';
 import { createFile } from '../../storage/disk';
@@ -37,7 +37,7 @@ function writeFolder(folder: string, files: readonly { path: string; bytes: Uint
   for (const { path: written, bytes } of files) {
     const path = insidePath(written);
     if (!path) throw new Error(`It has a file that leads outside it: ${quote(written)}.`);
-    if (path.split('/').some(isDebris)) continue;
+    if (path.split('/').some(isSystemFile)) continue;
     if (++count > LIMITS.packFiles) throw new Error(TOO_MANY_FILES);
     gatherer.offer(path, { size: bytes.length, fetch: () => bytes });
   }
@@ -61,7 +61,7 @@ export function receive(offered: Offered, folder: string): PackSource {
   const mod = 'path' in offered ? fetchFrom(offered.path) : offered;
   const plain = safeFileName(basename(mod.name.replaceAll('\\', '/')));
   // A name such as `cards.old` would be passed over as a backup.
-  const location = join(folder, isLitter(plain) ? `mod-${plain.replace(/[.~](?!json$)/gi, '-')}` : plain);
+  const location = join(folder, isIgnoredName(plain) ? `mod-${plain.replace(/[.~](?!json$)/gi, '-')}` : plain);
   if ('files' in mod) writeFolder(location, mod.files);
   else if (isContentFile(location) || /\.zip$/i.test(location)) createFile(location, mod.bytes);
   else

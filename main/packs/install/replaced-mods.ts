@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { isLitter } from '../../../engine/loading/read/file-names';
+import { isIgnoredName } from '../../../engine/loading/read/file-names';
 import { readPack } from '../../../engine/loading/read/pack';
 import type { PackSource } from '../../../engine/loading/types';
 import type { ReplacedMod } from '../../../engine/messages/content';
@@ -43,6 +43,6 @@ export class Attic {
   }
 
   private names(): string[] {
-    return existsSync(this.folder) ? readdirSync(this.folder).filter((name) => !isLitter(name)) : [];
+    return existsSync(this.folder) ? readdirSync(this.folder).filter((name) => !isIgnoredName(name)) : [];
   }
 }

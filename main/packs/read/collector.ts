@@ -1,6 +1,12 @@
 import { looksLikeImage, whyNoImage } from '../../../engine/loading/art/images';
 import { inFigures, inMegabytes, LIMITS, tooLarge, tooLargeForArt } from '../../../engine/loading/limits';
-import { isContentFile, isImageFile, isInLitter, isLitter, pathKey } from '../../../engine/loading/read/file-names';
+import {
+  isContentFile,
+  isIgnoredName,
+  isIgnoredPath,
+  isImageFile,
+  pathKey,
+} from '../../../engine/loading/read/file-names';
 import type { ReadProblem } from '../../../engine/loading/types';
 import { HEAD_BYTES, holdsDefinitions, setAside, strayInPack } from './unloaded-files';
 
@@ -70,7 +76,7 @@ export class Gatherer {
   }
 
   offer(path: string, found: Found): void {
-    if (isInLitter(path)) this.offerLitter(path, found);
+    if (isIgnoredPath(path)) this.offerLitter(path, found);
     else if (isContentFile(path) || isImageFile(path)) this.take(path, found);
     else {
       const head = headOf(found);
@@ -89,7 +95,7 @@ export class Gatherer {
   /** A folder that is set aside gets one warning, however much it holds. */
   private offerLitter(path: string, found: Found): void {
     const names = path.split('/');
-    const depth = names.findIndex(isLitter);
+    const depth = names.findIndex(isIgnoredName);
     const place = names.slice(0, depth + 1).join('/');
     if (isImageFile(path)) this.unread.set(path, `is not read, because of the name "${names[depth]}". Rename that.`);
     else if (!holdsDefinitions(headOf(found))) return;

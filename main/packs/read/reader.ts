@@ -1,7 +1,7 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, isAbsolute, relative, sep } from 'node:path';
 import { LIMITS, tooLarge } from '../../../engine/loading/limits';
-import { isContentFile, isDebris, isInLitter } from '../../../engine/loading/read/file-names';
+import { isContentFile, isIgnoredPath, isSystemFile } from '../../../engine/loading/read/file-names';
 import type { PackForm, PackSource } from '../../../engine/loading/types';
 import { codeOf, messageOf } from '../../storage/errors';
 import { type Contents, forLoading, Gatherer, Refusal, refused, TOO_MANY_FILES, type Wanted } from './collector';
@@ -130,7 +130,7 @@ export class PackReader {
       if (depth > LIMITS.folderDepth)
         throw new Refusal(`This pack's folders are nested too deeply: the limit is ${LIMITS.folderDepth}.`);
       for (const entry of readdirSync(folder, { withFileTypes: true })) {
-        if (isDebris(entry.name)) continue;
+        if (isSystemFile(entry.name)) continue;
         if (++count > LIMITS.packFiles) throw new Refusal(TOO_MANY_FILES);
         // An archiver that didn't know a zip's back-slashes for separators leaves them in the names.
         const [onDisk, path] = [folder + sep + entry.name, prefix + entry.name.replaceAll('\\', '/')];
@@ -152,7 +152,7 @@ export class PackReader {
           }
         } catch (error) {
           if (error instanceof Refusal) throw error;
-          if (!isGone(error) && !isInLitter(path)) gatherer.report('error', path, cannotRead(error));
+          if (!isGone(error) && !isIgnoredPath(path)) gatherer.report('error', path, cannotRead(error));
         }
       }
     };

@@ -2,7 +2,7 @@
 
 import { signatureOf } from '../../../engine/loading/art/images';
 import { decodeText } from '../../../engine/loading/read/decode';
-import { isContentFile, isLitter } from '../../../engine/loading/read/file-names';
+import { isContentFile, isIgnoredName } from '../../../engine/loading/read/file-names';
 
 /** How much of a file is looked at. */
 export const HEAD_BYTES = 4096;
@@ -28,7 +28,7 @@ export function otherArchive(head: Uint8Array): string | undefined {
 
 /** Why a file or folder is passed over because of its name, or nothing if it is not. */
 export function setAside(name: string): string | undefined {
-  if (!isLitter(name)) return undefined;
+  if (!isIgnoredName(name)) return undefined;
   const cause = /^[.~#]/.test(name) ? `starts with "${name[0]}"` : 'marks it as a backup';
   return `This is not read, because its name ${cause}. Rename it to load it.`;
 }

@@ -2,7 +2,7 @@ import { constants, inflateRawSync } from 'node:zlib';
 import { crc32 } from '../../../engine/loading/art/bitmaps';
 import { quote } from '../../../engine/loading/diagnostics/wording';
 import { LIMITS } from '../../../engine/loading/limits';
-import { isDebris, isInLitter, wrapperOf } from '../../../engine/loading/read/file-names';
+import { isIgnoredPath, isSystemFile, wrapperOf } from '../../../engine/loading/read/file-names';
 import { type Contents, Gatherer, insidePath, Refusal, refused, type Wanted } from './collector';
 import { type ZipEntry, zipEntries } from './zip-directory';
 
@@ -51,9 +51,9 @@ function gather(zip: Buffer, wanted: Wanted): Contents {
   if (all.reduce((sum, entry) => sum + entry.packedSize, 0) > zip.length) throw new RangeError('Entries overlap.');
   const entries = all
     .map((entry) => ({ entry, path: pathOf(entry) }))
-    .filter(({ entry, path }) => path !== '' && !/[\\/]$/.test(entry.name) && !path.split('/').some(isDebris));
+    .filter(({ entry, path }) => path !== '' && !/[\\/]$/.test(entry.name) && !path.split('/').some(isSystemFile));
   const wrapper = wrapperOf(
-    entries.map(({ path }) => path).filter((path) => !isInLitter(path)),
+    entries.map(({ path }) => path).filter((path) => !isIgnoredPath(path)),
     true,
   );
   const gatherer = new Gatherer(wanted);

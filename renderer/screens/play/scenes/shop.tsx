@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { deckView } from '../../../../engine/view/run';
-import type { WareView } from '../../../../engine/view/run/types';
+import type { ShopEntryView } from '../../../../engine/view/run/types';
 import { CardButton, cardLabel } from '../../../cards';
 import { announce, Button, Icon, useKeys } from '../../../ui';
 import { Toggle } from '../../parts/controls';
@@ -18,7 +18,7 @@ function PriceTag({
   ware: { price, onSale, sold },
   gold,
 }: {
-  ware: Pick<WareView, 'price' | 'onSale' | 'sold'>;
+  ware: Pick<ShopEntryView, 'price' | 'onSale' | 'sold'>;
   gold: number;
 }): JSX.Element {
   if (sold) return <span class="price sold">Sold</span>;
@@ -31,7 +31,7 @@ function PriceTag({
   );
 }
 
-const priceText = ({ price, onSale, sold, refusal }: WareView): string =>
+const priceText = ({ price, onSale, sold, refusal }: ShopEntryView): string =>
   sold ? 'Sold.' : `${price} gold${onSale ? ', on sale' : ''}. ${refusal ?? ''}`;
 
 export function Shop({ run, view: { act, hero }, scene: { wares, removal } }: SceneProps<'Shop'>): JSX.Element {
@@ -40,7 +40,7 @@ export function Shop({ run, view: { act, hero }, scene: { wares, removal } }: Sc
   useKeys({ u: () => setUpgrades(!upgrades) });
   const close = (): void => setOpen(null);
 
-  const buy = (ware: WareView, replace?: number): void => {
+  const buy = (ware: ShopEntryView, replace?: number): void => {
     const mustSwap = ware.refusal === null && ware.type === 'Item' && ware.replaces.length > 0 && replace === undefined;
     setOpen(mustSwap ? ware.ware : null);
     if (ware.refusal) refuse(ware.refusal);
@@ -48,7 +48,7 @@ export function Shop({ run, view: { act, hero }, scene: { wares, removal } }: Sc
       announce(`Bought. You have ${run.view.peek().hero.gold} gold.`);
     }
   };
-  const offer = (ware: WareView, label: string) => ({
+  const offer = (ware: ShopEntryView, label: string) => ({
     'aria-label': `${label} ${priceText(ware)}`,
     'aria-disabled': ware.sold,
     onClick: () => buy(ware),
