@@ -6,15 +6,15 @@ import { glossary } from '../renderer/ui';
 import { registerProviders } from './code/providers';
 import { codeView, createCodeView } from './code/view';
 import { listenForInput } from './commands/input';
-import { prepareLook } from './monaco/theme';
+import { setUpMonaco } from './monaco/theme';
 import { followMatch } from './playtest/timeline';
 import { EditorWindow } from './shell/window';
 import { readIconNames } from './state/language-context';
 import { readIndex } from './state/library';
-import { announceBreakage } from './state/new-errors';
+import { notifyOfNewErrors } from './state/new-errors';
 import { attempt } from './state/notices';
-import { restoreDesk } from './state/stored-tabs';
-import { draftBook, followDisk, reveal } from './state/tabs';
+import { restoreTabs } from './state/stored-tabs';
+import { draftBook, reveal, syncTabs } from './state/tabs';
 import './styles/index.css';
 
 // Monaco rejects a promise whenever it drops work that is no longer wanted.
@@ -25,15 +25,15 @@ window.addEventListener('unhandledrejection', (event) => {
 });
 logUncaughtErrors();
 
-await Promise.all([followContent(), readIndex(), readIconNames(), followMatch(), prepareLook()]);
+await Promise.all([followContent(), readIndex(), readIconNames(), followMatch(), setUpMonaco()]);
 glossary.value = (text) => tooltips(draftBook.value, text);
 registerProviders();
-await attempt(restoreDesk);
+await attempt(restoreTabs);
 createCodeView();
 listenForInput();
-announceBreakage();
+notifyOfNewErrors();
 render(<EditorWindow />, document.body);
 codeView().focus();
 
-bridge.on('filesRead', () => void followDisk().catch(logError));
+bridge.on('filesRead', () => void syncTabs().catch(logError));
 bridge.on('reveal', (target) => void attempt(() => reveal(target)));

@@ -77,7 +77,7 @@ test('a match under the editor: live edits, the inspector, Rewind, tests and Try
       .getByRole('button', { name: /^LoseHealth/ })
       .click();
     await author.editing('Soot');
-    await expect(author.page.locator('.whereabouts')).toContainText('soot.json · line 6,');
+    await expect(author.page.locator('.cursor-position')).toContainText('soot.json · line 6,');
   });
 });
 

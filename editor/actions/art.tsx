@@ -7,10 +7,10 @@ import { Button, Icon } from '../../renderer/ui';
 import type { Done } from '../dialogs/ask';
 import { pick } from '../dialogs/picker';
 import { setField } from '../language/edits';
+import { fieldOf } from '../language/expected-shape';
 import { meaningAt } from '../language/meanings';
-import { fieldOf } from '../language/positions';
 import { iconNames, imagesOf } from '../state/language-context';
-import { definitions, isReadOnly, packAt, roomyPacks } from '../state/library';
+import { definitions, isReadOnly, packAt, writablePacks } from '../state/library';
 import { Refusal } from '../state/notices';
 import type { OpenFile } from '../state/open-file';
 import { isPatchedOnSave } from '../state/own-changes';
@@ -32,7 +32,7 @@ export async function importArt(file: OpenFile, image: File): Promise<void> {
   checkTakesArt(file);
   // A change to the base game is saved in the author's own mod, so its picture goes there too.
   const pack = isPatchedOnSave(file.ref.pack) ? await bridge.call('ownMod') : file.ref.pack;
-  if (pack === file.ref.pack && !roomyPacks.value.some((each) => each.location === pack)) {
+  if (pack === file.ref.pack && !writablePacks.value.some((each) => each.location === pack)) {
     const why = isReadOnly(pack) ? 'is read-only' : 'is a single file';
     throw new Refusal(
       `${packAt(pack)?.name} ${why}, so it cannot take an image. Duplicate this into a mod of your own first.`,
@@ -54,7 +54,7 @@ function Thumbnail({ pack, file }: FileRef) {
   return url ? <img class="icon" src={url} alt="" /> : <Icon art="wood-frame" />;
 }
 
-/** The game's own icons make a better first page than the start of the alphabet. */
+/** The icons that the game uses are listed first, because they are more useful than the first ones by name. */
 const iconsInUse = (): string[] =>
   definitions.value.flatMap((each) => ('Art' in each && each.Art && !isPackImage(each.Art) ? each.Art : []));
 

@@ -1,4 +1,7 @@
-/** Changes to the base game as patches in the author's own mod, and the way back from them. */
+/**
+ * Saves a change to the base game as a patch in the author's own mod, and removes it again. A patch is the difference
+ * between the definition on disk and the edited one. Each save writes the whole patch again.
+ */
 
 import { isError } from '../../engine/loading/diagnostics/source-problem';
 import type { JsonObject } from '../../engine/loading/json';
@@ -11,27 +14,27 @@ import { applyEdits, removeItem } from '../language/edits';
 import { formatFile } from '../language/format';
 import { fileNameOf } from '../language/names';
 import { definitionNodes, type Outline, outline, textOf } from '../language/outline';
-import { meaningOf, rebased, rewritten, smallestPatch } from '../language/patching';
+import { parseContent, rebased, rewritten, smallestPatch } from '../language/patching';
 import { inPlace, labelOf, origins, ownMod, packAt, readIndex } from '../state/library';
-import { Refusal, say } from '../state/notices';
+import { notifyInfo, Refusal } from '../state/notices';
 import type { OpenFile } from '../state/open-file';
-import { homeOf, isPatchedOnSave, ownChangesTo, ownPatchOf } from '../state/own-changes';
-import { findOpen, followDisk, openFiles, removeTab, revealId } from '../state/tabs';
+import { isPatchedOnSave, ownChangesTo, ownPatchOf, sourcePackName } from '../state/own-changes';
+import { findOpen, openFiles, removeTab, revealId, syncTabs } from '../state/tabs';
 
 export const nodeWithId = (file: Outline, id: string) =>
   definitionNodes(file.root).find((node) => sameId(textOf(node, 'ID') ?? '', id));
 
 export function definitionIn(file: Outline, id: string): JsonObject | undefined {
   const node = nodeWithId(file, id);
-  return node && meaningOf(file.source.slice(node.start, node.end));
+  return node && parseContent(file.source.slice(node.start, node.end));
 }
 
 const savedText = async ({ pack, file }: FileRef): Promise<string> =>
   (await bridge.call('readFile', { pack, file })) ?? '';
 
 async function overwrite({ pack, file }: FileRef, disk: string, text: string): Promise<void> {
-  const [overtaken] = await bridge.call('saveFiles', [{ pack, file, disk, text }]);
-  if (overtaken) throw new Refusal(`${labelOf(overtaken)} changed meanwhile. Try again.`);
+  const [conflicted] = await bridge.call('saveFiles', [{ pack, file, disk, text }]);
+  if (conflicted) throw new Refusal(`${labelOf(conflicted)} changed meanwhile. Try again.`);
 }
 
 /** Moves a definition or a patch to the trash, with its file unless that holds others. */
@@ -46,8 +49,8 @@ async function discard({ pack, file, path }: Pick<Origin, 'pack' | 'file' | 'pat
 }
 
 /**
- * Stores an edit of a base definition as a patch. Answers false if no patch can stand for it: the definition is new,
- * a mod replaces it whole, or other patches have changed what this one would point at.
+ * Saves an edit of a base definition as a patch. Returns false if a patch cannot express the edit: the definition is
+ * new, a mod replaces it, or other patches have changed the same fields.
  */
 export async function saveAsPatch(tab: OpenFile, id: string, edited: JsonObject): Promise<boolean> {
   const origin = origins.value.find(
@@ -60,14 +63,18 @@ export async function saveAsPatch(tab: OpenFile, id: string, edited: JsonObject)
   // While the author's mod was switched off, the tab did not show the earlier patch.
   const shown = definitionIn(outline(tab.disk.value ?? ''), id) ?? original;
   const changes = smallestPatch(original, rebased(earlier?.result ?? original, shown, edited));
-  // The whole copy that is saved instead already holds what the earlier patch did.
+  // If a full copy is saved instead, it already includes the earlier patch.
   const withoutPatch = async (isSaved: boolean): Promise<boolean> => {
     if (earlier) await discard({ ...earlier, path: [] });
     return isSaved;
   };
   if (origin.status !== 'loaded') return withoutPatch(false);
   if (!changes) return withoutPatch(true);
-  const { Merge: _merge, Operations: _operations, ...rest } = earlier ? meaningOf(earlier.text) : { Target: origin.id };
+  const {
+    Merge: _merge,
+    Operations: _operations,
+    ...rest
+  } = earlier ? parseContent(earlier.text) : { Target: origin.id };
   const text = formatFile({ ...rest, ...changes });
   const pack = ownMod.value;
   const file = earlier?.file ?? `${writtenKinds.get('Patch')?.folder}/${fileNameOf(id)}`;
@@ -77,26 +84,26 @@ export async function saveAsPatch(tab: OpenFile, id: string, edited: JsonObject)
   return true;
 }
 
-/** Takes back all that the author's own mod does to the definition at the cursor. */
+/** Removes every change that the author's own mod makes to the definition at the cursor. */
 export async function resetToOriginal(tab: OpenFile): Promise<void> {
   const { id = '', name = id } = tab.entry.value?.origin ?? {};
   const changes = ownChangesTo(id);
   if (changes.length === 0) throw new Refusal('Put the cursor in a definition that you have changed first.');
-  const text = `Your version, in ${packAt(ownMod.value)?.name}, goes to the trash. The one from ${homeOf(id)} takes its place.`;
+  const text = `Your version, in ${packAt(ownMod.value)?.name}, goes to the trash. The one from ${sourcePackName(id)} takes its place.`;
   if (!(await choose(`Reset ${name}?`, text, ['Reset']))) return;
   const unsaved = tab.unsaved.value && isPatchedOnSave(tab.ref.pack);
   await tab.whileSaving(async () => {
-    // From the last, so that the places of the others in a file still hold.
+    // Remove the last one first, so that the indexes of the others in the same file stay correct.
     for (const origin of changes.toReversed()) await discard(origin);
     await readIndex();
     if (unsaved) await resetText(tab, id);
   });
-  await followDisk();
+  await syncTabs();
   if (!openFiles.value.includes(tab)) await revealId(id);
-  say(`${name} is as it was.`);
+  notifyInfo(`${name} is as it was.`);
 }
 
-/** For a tab with unsaved edits, which stay in its other definitions. */
+/** Resets one definition in a tab's text. Unsaved edits to its other definitions stay. */
 async function resetText(tab: OpenFile, id: string): Promise<void> {
   const original = definitionIn(outline(await savedText(tab.ref)), id);
   const reset = (text: string): string => {
@@ -116,6 +123,8 @@ export async function switchInPlace(): Promise<void> {
     "Saving will overwrite the base game's own files, with no way back, and no export will hold those changes. This is for work on Cardwright itself.";
   if (on && !(await choose('Edit the base game in place?', warning, ['Edit in place']))) return;
   await bridge.call('editBaseInPlace', { on });
-  await followDisk();
-  say(on ? "Saving now overwrites the base game's files." : 'Changes to the base game now go into your own mod.');
+  await syncTabs();
+  notifyInfo(
+    on ? "Saving now overwrites the base game's files." : 'Changes to the base game now go into your own mod.',
+  );
 }

@@ -5,30 +5,30 @@ import { bridge } from '../../renderer/bridge/bridge';
 import { choose } from '../dialogs/choose';
 import { askText } from '../dialogs/form';
 import { askNewDefinition, type NewDefinition } from '../dialogs/new-definition';
-import { applyEdits, removeItem, setField, standAlone } from '../language/edits';
+import { applyEdits, extractDefinition, removeItem, setField } from '../language/edits';
+import { kindOf } from '../language/expected-shape';
 import { formatFile } from '../language/format';
 import { withoutFormerIds } from '../language/former-ids';
 import { baseName } from '../language/names';
 import { definitionNodes, type Node, nodeNear, outline, textOf } from '../language/outline';
-import { kindOf } from '../language/positions';
 import { isReadOnly, labelOf, origins, ownMod, packAt, readIndex } from '../state/library';
-import { Refusal, say } from '../state/notices';
+import { notifyInfo, Refusal } from '../state/notices';
 import type { OpenFile } from '../state/open-file';
 import { isPatchedOnSave } from '../state/own-changes';
-import { activeFile, open, removeTab, revealOrigin, spotlight } from '../state/tabs';
+import { activeFile, highlight, open, removeTab, revealOrigin } from '../state/tabs';
 import { addDefinition, copyImages, save } from './save';
 
-/** An own mod that is in play keeps the place in the order that it was given. */
+/** The pack to save into. The `ownMod` call would reorder the mods, so it is skipped if that mod is already loaded. */
 export const packFor = async ({ pack }: NewDefinition): Promise<string> =>
   pack ?? (packAt(ownMod.value)?.status === 'loaded' ? ownMod.value : bridge.call('ownMod'));
 
 function putCursor(file: OpenFile, path: JsonPath): void {
   const { root } = file.outline.value;
   const start = root ? nodeNear(root, path).start : 0;
-  spotlight.value = { start, end: start };
+  highlight.value = { start, end: start };
 }
 
-/** The text with the new ID and name, in those of the two fields that its kind has. */
+/** Returns the text with the new `ID` and `Name`. A field that the kind does not have is left out. */
 function named(text: string, { kind, id, name }: NewDefinition): string {
   const fields = Object.entries({ ID: id, Name: name }).filter(([field]) => writtenKinds.get(kind)?.fields[field]);
   return fields.reduce((source, [field, value]) => {
@@ -45,7 +45,7 @@ export async function createDefinition(): Promise<void> {
   });
   if (!wanted) return;
   const { example } = writtenKinds.get(wanted.kind) ?? {};
-  // A new patch is of what is open, and changes nothing until it is told to.
+  // A new patch targets the open definition, and starts with no changes.
   const patch = { Target: activeFile.value?.entry.value?.origin.id ?? example?.Target, Merge: {} };
   const text = named(formatFile(wanted.kind === 'Patch' ? patch : example), wanted);
   putCursor(await addDefinition(await packFor(wanted), wanted.kind, wanted.id, text), ['Components', 0]);
@@ -60,7 +60,7 @@ export function currentDefinition(file: OpenFile): { node: Node; kind: string; n
 
 export async function duplicate(file: OpenFile): Promise<void> {
   const { node, kind, name } = currentDefinition(file);
-  const text = withoutFormerIds(standAlone(file.outline.value, node));
+  const text = withoutFormerIds(extractDefinition(file.outline.value, node));
   const wanted = await askNewDefinition({
     title: `Duplicate ${name}`,
     action: 'Duplicate',
@@ -94,12 +94,12 @@ export async function remove(file: OpenFile): Promise<void> {
   const what = part ? `It is taken out of ${labelOf(file.ref)} and` : labelOf(file.ref);
   if (!(await choose(`Delete ${name}?`, `${what} goes to the trash.${warning}`, ['Delete']))) return;
   if (!part) await save(file);
-  const place = await bridge.call('trashFile', { ...file.ref, part: part && standAlone(parsed, part) });
+  const place = await bridge.call('trashFile', { ...file.ref, part: part && extractDefinition(parsed, part) });
   if (part) {
     file.edit(removeItem(parsed, part));
     await save(file);
   } else removeTab(file);
-  say(`${name} was moved to ${place}.`);
+  notifyInfo(`${name} was moved to ${place}.`);
 }
 
 export async function createMod(): Promise<void> {
@@ -110,5 +110,5 @@ export async function createMod(): Promise<void> {
   await readIndex();
   const card = origins.value.find((origin) => origin.pack === pack && origin.kind === 'Card');
   await (card ? revealOrigin(card) : open({ pack, file: 'mod.json' }));
-  say(`${name} is ready, in ${pack}.`);
+  notifyInfo(`${name} is ready, in ${pack}.`);
 }

@@ -15,11 +15,11 @@ export function format(file: OpenFile): void {
   file.setText(text);
 }
 
-/** Stands for the component while its place is worked out, so that only the text around it is escaped. */
-const HOLE = '\0';
+/** Marks where the component goes, so that only the text around it is escaped. */
+const PLACEHOLDER = '\0';
 
 export async function addComponent(file: OpenFile): Promise<void> {
-  const edit = insertComponent(file.outline.value, file.cursor.value, HOLE, file.context.value);
+  const edit = insertComponent(file.outline.value, file.cursor.value, PLACEHOLDER, file.context.value);
   if (!edit) throw new Refusal('This definition has no "Components" list to add to.');
   const version = file.model.getVersionId();
   const spec = await pick({
@@ -37,5 +37,5 @@ export async function addComponent(file: OpenFile): Promise<void> {
     detail: (each) => <ComponentDetail key={each.type} spec={each} />,
   });
   if (!spec || file.model.getVersionId() !== version) return;
-  insertSnippet(file, { ...edit, text: escapeSnippet(edit.text).replace(HOLE, () => componentSnippet(spec)) });
+  insertSnippet(file, { ...edit, text: escapeSnippet(edit.text).replace(PLACEHOLDER, () => componentSnippet(spec)) });
 }

@@ -11,9 +11,9 @@ import { meaningAt } from '../language/meanings';
 import { textOf } from '../language/outline';
 import { panel } from '../state/layout';
 import { fileKey, isReadOnly, isTaken, labelOf, origins, readIndex } from '../state/library';
-import { Refusal, say } from '../state/notices';
+import { notifyInfo, Refusal } from '../state/notices';
 import type { OpenFile } from '../state/open-file';
-import { followDisk, revealId } from '../state/tabs';
+import { revealId, syncTabs } from '../state/tabs';
 import { saveAll } from './save';
 
 /** The last search for uses, each with the line that it is on. */
@@ -33,14 +33,14 @@ function idAtCursor(file: OpenFile): string {
 export const goToDefinition = (file: OpenFile) => revealId(idAtCursor(file));
 
 /** The saved text of each file that the places are in. */
-async function filesOf<Spot extends Place>(places: readonly Spot[]) {
-  const groups = new Map<string, Spot[]>();
+async function filesOf<P extends Place>(places: readonly P[]) {
+  const groups = new Map<string, P[]>();
   for (const place of places) groups.set(fileKey(place), [...(groups.get(fileKey(place)) ?? []), place]);
   return Promise.all(
-    [...groups.values()].map(async (spots) => {
-      const { pack, file } = spots[0] as Spot;
+    [...groups.values()].map(async (inFile) => {
+      const { pack, file } = inFile[0] as P;
       const disk = (await bridge.call('readFile', { pack, file })) ?? '';
-      return { pack, file, disk, spots, lines: disk.split(/(?<=\n|\r(?!\n))/) };
+      return { pack, file, disk, inFile, lines: disk.split(/(?<=\n|\r(?!\n))/) };
     }),
   );
 }
@@ -48,12 +48,12 @@ async function filesOf<Spot extends Place>(places: readonly Spot[]) {
 export async function findUses(file: OpenFile): Promise<void> {
   const id = idAtCursor(file);
   const files = await filesOf(await bridge.call('findUses', { id }));
-  const uses = files.flatMap(({ spots, lines }) => spots.map((use) => ({ ...use, text: lines[use.line - 1] ?? '' })));
+  const uses = files.flatMap(({ inFile, lines }) => inFile.map((use) => ({ ...use, text: lines[use.line - 1] ?? '' })));
   foundUses.value = { id, uses };
   panel.value = 'Uses';
 }
 
-/** Read-only packs that only mention the ID are left as they are: they follow its `FormerIDs`. */
+/** The places to change in a rename. Read-only packs are skipped: they keep working through `FormerIDs`. */
 async function mentionsOf(id: string): Promise<Place[]> {
   const written = origins.value.filter((origin) => sameId(origin.id, id));
   const all = [...written, ...(await bridge.call('findUses', { id }))];
@@ -64,7 +64,7 @@ async function mentionsOf(id: string): Promise<Place[]> {
   return places.filter((place) => !isReadOnly(place.pack));
 }
 
-function faultIn(wanted: string, old: string): string | undefined {
+function idError(wanted: string, old: string): string | undefined {
   if (!/^[\p{L}_][\p{L}\d_]*$/u.test(wanted)) return 'Use letters, digits and underscores, with no digit first.';
   return isTaken(wanted) && !sameId(wanted, old) ? `${wanted} is already taken.` : undefined;
 }
@@ -77,7 +77,7 @@ export async function renameId(file: OpenFile): Promise<void> {
     label: 'New ID',
     action: 'Rename',
     initial: old,
-    fault: (wanted) => faultIn(wanted, old),
+    validate: (wanted) => idError(wanted, old),
     hint: () =>
       `It is written in ${pluralize('place', count, true)}. Renaming saves every open file. Saved runs and other mods follow the new ID.`,
   });
@@ -85,19 +85,19 @@ export async function renameId(file: OpenFile): Promise<void> {
   await saveAll();
   await readIndex();
   const places = await mentionsOf(old);
-  const edits = (await filesOf(places)).map(({ spots, lines, ...saved }) => {
+  const edits = (await filesOf(places)).map(({ inFile, lines, ...saved }) => {
     const offsetOf = (line: number, column: number): number => lines.slice(0, line - 1).join('').length + column - 1;
-    const changes = spots.map((spot) => ({
-      start: offsetOf(spot.line, spot.column),
-      end: offsetOf(spot.endLine, spot.endColumn),
+    const changes = inFile.map((place) => ({
+      start: offsetOf(place.line, place.column),
+      end: offsetOf(place.endLine, place.endColumn),
       text: id,
     }));
     return { ...saved, text: withFormerId(applyEdits(saved.disk, changes), id, old) };
   });
-  const [overtaken] = await bridge.call('saveFiles', edits);
-  if (overtaken) throw new Refusal(`Nothing was renamed, because ${labelOf(overtaken)} changed meanwhile.`);
-  await followDisk();
-  say(
+  const [conflicted] = await bridge.call('saveFiles', edits);
+  if (conflicted) throw new Refusal(`Nothing was renamed, because ${labelOf(conflicted)} changed meanwhile.`);
+  await syncTabs();
+  notifyInfo(
     `Renamed ${old} to ${id} in ${pluralize('place', places.length, true)}, in ${pluralize('file', edits.length, true)}.`,
   );
 }

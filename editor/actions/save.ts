@@ -1,17 +1,22 @@
+/**
+ * Saves tabs. A file in a writable pack is simply written. For a read-only pack, the changed definitions go into the
+ * author's own mod instead. Every write says what the file held before, so that it fails if another program has changed
+ * the file.
+ */
 import { writtenKinds } from '../../engine/loading/read/file-names';
 import { sameId } from '../../engine/schema/ids';
 import { bridge } from '../../renderer/bridge/bridge';
 import { choose } from '../dialogs/choose';
-import { applyEdits, setField, standAlone } from '../language/edits';
+import { applyEdits, extractDefinition, setField } from '../language/edits';
+import { kindOf } from '../language/expected-shape';
 import { baseName, fileNameOf } from '../language/names';
 import { definitionNodes, type Node, type Outline, outline, textOf } from '../language/outline';
-import { meaningOf } from '../language/patching';
-import { kindOf } from '../language/positions';
+import { parseContent } from '../language/patching';
 import { imagesOf } from '../state/language-context';
 import { isReadOnly, labelOf, origins, packAt, readIndex } from '../state/library';
-import { Refusal, say } from '../state/notices';
+import { notifyInfo, Refusal } from '../state/notices';
 import type { OpenFile } from '../state/open-file';
-import { followDisk, nodeOfOrigin, open, openFiles, removeTab, spotlight } from '../state/tabs';
+import { highlight, nodeOfOrigin, open, openFiles, removeTab, syncTabs } from '../state/tabs';
 import { nodeWithId, saveAsPatch } from './base-patches';
 
 /** Writes one definition as a file of its own in `pack`, and opens it. */
@@ -25,7 +30,7 @@ export async function addDefinition(pack: string, kind: string, id: string, text
   return open(created);
 }
 
-/** A definition that moves to another pack takes its pictures along. */
+/** Copies the images that a definition uses, when the definition is copied to another pack. */
 export async function copyImages(text: string, from: string, to: string): Promise<void> {
   const used = imagesOf(from).filter((image) => text.toLowerCase().includes(image.toLowerCase()));
   for (const file of from === to ? [] : used) await bridge.call('copyImage', { pack: from, file, to });
@@ -33,19 +38,19 @@ export async function copyImages(text: string, from: string, to: string): Promis
 
 async function write(file: OpenFile): Promise<void> {
   const text = file.text.value;
-  const overtaken = await bridge.call('saveFiles', [{ ...file.ref, text, disk: file.disk.value }]);
-  if (overtaken.length > 0) {
-    await followDisk();
+  const conflicted = await bridge.call('saveFiles', [{ ...file.ref, text, disk: file.disk.value }]);
+  if (conflicted.length > 0) {
+    await syncTabs();
     throw new Refusal(`Another program has changed ${labelOf(file.ref)}. Choose which version to keep.`);
   }
   file.disk.value = text;
-  file.rival.value = undefined;
+  file.conflictingText.value = undefined;
 }
 
 async function saveIntoMod(source: OpenFile, edited: Outline, node: Node, mod: string): Promise<OpenFile> {
   const kind = kindOf(node, source.context.value)?.kind ?? 'Card';
   const id = textOf(node, kind === 'Patch' ? 'Target' : 'ID') ?? kind;
-  const text = standAlone(edited, node);
+  const text = extractDefinition(edited, node);
   await copyImages(text, source.ref.pack, mod);
   const earlier = origins.value.find((each) => each.pack === mod && each.kind === kind && sameId(each.id, id));
   if (!earlier || kind === 'Patch') return addDefinition(mod, kind, id, text);
@@ -54,17 +59,17 @@ async function saveIntoMod(source: OpenFile, edited: Outline, node: Node, mod: s
   const own = outline(edited.source.slice(node.start, node.end));
   file.edit([{ start, end, text: applyEdits(own.source, own.root ? [setField(own, own.root, 'Kind', kind)] : []) }]);
   await write(file);
-  say('It took the place of your earlier version, which Undo brings back.');
+  notifyInfo('It took the place of your earlier version, which Undo brings back.');
   return file;
 }
 
-/** The definitions that were changed go into the author's own mod: as patches where they can, or else whole. */
-async function saveElsewhere(file: OpenFile): Promise<OpenFile> {
+/** Saves the changed definitions into the author's own mod: as patches if possible, or else as full copies. */
+async function saveReadOnly(file: OpenFile): Promise<OpenFile> {
   await file.checked();
   const [error] = file.errors.value;
   if (error)
     throw new Refusal(`Line ${error.line} has an error. Mend it, and the change can be saved into your own mod.`);
-  if (file.rival.value !== undefined)
+  if (file.conflictingText.value !== undefined)
     throw new Refusal(`${labelOf(file.ref)} has changed meanwhile. Choose which version to keep.`);
   const edited = file.outline.value;
   const before = outline((file.disk.value ?? '').replace(/\r\n?|\n/g, file.model.getEOL()));
@@ -87,39 +92,39 @@ async function saveElsewhere(file: OpenFile): Promise<OpenFile> {
   // New definitions go first, because a patch may mention them.
   for (const node of changed.toSorted((a, b) => isNew(b) - isNew(a) || Number(a === current) - Number(b === current))) {
     await readIndex();
-    if (!(await saveAsPatch(file, textOf(node, 'ID') ?? '', meaningOf(sourceOf(node)))))
+    if (!(await saveAsPatch(file, textOf(node, 'ID') ?? '', parseContent(sourceOf(node)))))
       saved = await saveIntoMod(file, edited, node, mod);
   }
   const original = packAt(file.ref.pack)?.base ? 'The base game' : packAt(file.ref.pack)?.name;
   if (saved === file) {
     file.disk.value = edited.source;
-    say(`The change was saved in your mod, ${packAt(mod)?.name}. ${original} keeps its original.`);
+    notifyInfo(`The change was saved in your mod, ${packAt(mod)?.name}. ${original} keeps its original.`);
     return file;
   }
-  if (saved.text.value === edited.source) spotlight.value = { start: file.cursor.value, end: file.cursor.value };
-  else spotlight.value = { start: saved.node.value?.start ?? 0, end: saved.node.value?.start ?? 0 };
+  if (saved.text.value === edited.source) highlight.value = { start: file.cursor.value, end: file.cursor.value };
+  else highlight.value = { start: saved.node.value?.start ?? 0, end: saved.node.value?.start ?? 0 };
   if (file.text.value === edited.source) removeTab(file);
-  say(`The change was saved as ${labelOf(saved.ref)}. ${original} keeps its original.`);
+  notifyInfo(`The change was saved as ${labelOf(saved.ref)}. ${original} keeps its original.`);
   return saved;
 }
 
-/** Its pack is gone, so the text would have nowhere to go. */
-async function rescue(file: OpenFile): Promise<OpenFile> {
+/** Saves a tab whose pack no longer exists into the author's own mod. */
+async function saveOrphan(file: OpenFile): Promise<OpenFile> {
   const pack = await bridge.call('ownMod');
   const saved = await open(await bridge.call('createFile', { pack, file: file.ref.file, text: file.text.value }));
   removeTab(file);
-  say(`Its mod is gone, so the file was saved as ${labelOf(saved.ref)}.`);
+  notifyInfo(`Its mod is gone, so the file was saved as ${labelOf(saved.ref)}.`);
   return saved;
 }
 
 let saving: Promise<unknown> = Promise.resolve();
 
-/** Returns the tab that now holds the text. Saves take turns, since each starts from what the last one wrote. */
+/** Returns the tab that now holds the text. Saves run one at a time, because each builds on the one before. */
 export function save(file: OpenFile): Promise<OpenFile> {
   const turn = saving.then(async () => {
     if (!file.unsaved.value || file.model.isDisposed()) return file;
-    if (!packAt(file.ref.pack)) return rescue(file);
-    if (isReadOnly(file.ref.pack)) return file.whileSaving(() => saveElsewhere(file)).finally(followDisk);
+    if (!packAt(file.ref.pack)) return saveOrphan(file);
+    if (isReadOnly(file.ref.pack)) return file.whileSaving(() => saveReadOnly(file)).finally(syncTabs);
     await write(file);
     return file;
   });

@@ -1,6 +1,6 @@
 import type { Help } from '../language/context';
 
-/** An author's words, made to show as themselves: no emphasis, link, image or HTML. */
+/** Escapes an author's text, so that Markdown shows no emphasis, link, image or HTML in it. */
 const literal = (text: string): string =>
   text
     .replace(/[!-/:-@[-`{-~]/g, '\\$&')

@@ -1,3 +1,4 @@
+/** Connects the language service to Monaco: completion, hover help and quick fixes. */
 import { keyLabel } from '../../renderer/ui/key-labels';
 import { complete } from '../language/complete';
 import type { Help, Suggestion } from '../language/context';
@@ -8,7 +9,7 @@ import { helpMarkdown } from './markdown';
 
 const { CompletionItemKind: Icon, CompletionItemInsertTextRule: Insert } = monaco.languages;
 
-const ICONS: Record<Suggestion['sort'], monaco.languages.CompletionItemKind> = {
+const ICONS: Record<Suggestion['category'], monaco.languages.CompletionItemKind> = {
   component: Icon.Class,
   field: Icon.Field,
   value: Icon.EnumMember,
@@ -28,13 +29,13 @@ const completion: monaco.languages.CompletionItemProvider = {
     const found = complete(file.outline.value, offset, file.context.value);
     const { tokens } = file.outline.value;
     const last = tokens.findLast((token) => token.start < offset);
-    // Between entries Enter must stay a new line, so a space or a closing quote opens no list there.
+    // Between entries, Enter must add a line. So a space or a closing quote does not open the list there.
     const betweenEntries = last?.text !== ':' && !(last?.type === 'string' && (offset < last.end || !last.closed));
     if (triggerCharacter && betweenEntries) return { suggestions: [] };
     const suggestions = found.map(
       (each, index): Item => ({
         label: { label: each.name ?? each.label, description: each.name ? each.label : each.detail },
-        kind: ICONS[each.sort],
+        kind: ICONS[each.category],
         insertText: each.snippet,
         insertTextRules: Insert.InsertAsSnippet,
         range: rangeOf(model, each),

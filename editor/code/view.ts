@@ -1,3 +1,7 @@
+/**
+ * The window has one Monaco editor, and each tab has a text model. When the active tab changes, the editor switches
+ * models and restores the cursor and scroll position. IDs, components and words are coloured with decorations.
+ */
 import { effect, signal } from '@preact/signals';
 import type { TextEdit } from '../language/edits';
 import { type Meaning, meaningsIn } from '../language/meanings';
@@ -6,9 +10,9 @@ import { startsWithChoice } from '../language/snippets';
 import { monaco, rangeOf } from '../monaco';
 import { EDITOR_OPTIONS } from '../monaco/theme';
 import type { OpenFile } from '../state/open-file';
-import { activeFile, spotlight } from '../state/tabs';
+import { activeFile, highlight } from '../state/tabs';
 
-/** Colours are worked out for what is on screen, and this many lines more each way. */
+/** Only the visible lines are coloured, and this many lines above and below them. */
 const MARGIN_LINES = 60;
 
 export const codeElement = Object.assign(document.createElement('div'), { className: 'code-view' });
@@ -48,7 +52,7 @@ function colourMeanings(): void {
     const [start, end] = [offsetOf(firstLine.value - MARGIN_LINES), offsetOf(Math.ceil(lastLine))];
     const meanings = meaningsIn(file.outline.value, start, end, file.context.value);
     const version = model.getVersionId();
-    // Monaco takes no new decorations while it is still announcing an edit.
+    // Monaco does not accept new decorations while it is still reporting an edit.
     queueMicrotask(() => {
       if (model.isDisposed() || model.getVersionId() !== version) return;
       const next = meanings.flatMap((meaning) => decoration(file, meaning));
@@ -74,18 +78,18 @@ function followTabs(): void {
     if (!states.has(file)) view.revealPositionInCenterIfOutsideViewport(position);
     shown = file;
   });
-  const glow = view.createDecorationsCollection();
-  spotlight.subscribe((spot) => {
-    if (!spot || !shown) return;
-    const range = rangeOf(shown.model, spot);
+  const highlighted = view.createDecorationsCollection();
+  highlight.subscribe((place) => {
+    if (!place || !shown) return;
+    const range = rangeOf(shown.model, place);
     view.layout();
     view.setPosition(range.getStartPosition());
     view.revealRangeNearTopIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
-    glow.set([{ range, options: { className: 'spotlight' } }]);
+    highlighted.set([{ range, options: { className: 'jump-highlight' } }]);
     view.focus();
   });
-  view.onKeyDown(() => glow.clear());
-  view.onMouseDown(() => glow.clear());
+  view.onKeyDown(() => highlighted.clear());
+  view.onMouseDown(() => highlighted.clear());
 }
 
 export function createCodeView(): void {
@@ -96,7 +100,7 @@ export function createCodeView(): void {
   colourMeanings();
 }
 
-/** Makes an edit whose text is a snippet, and leaves the cursor in its first place to type. */
+/** Inserts a snippet, and puts the cursor in its first placeholder. */
 export function insertSnippet(file: OpenFile, edit: TextEdit): void {
   type Snippets = monaco.editor.IEditorContribution & { insert(text: string, options: object): void };
   view.focus();

@@ -1,3 +1,4 @@
+/** Every command of the editor, with its title and shortcut. The toolbar, menus and keyboard all use this list. */
 import { bridge } from '../../renderer/bridge/bridge';
 import { Icon } from '../../renderer/ui';
 import { keyLabel, onMac } from '../../renderer/ui/key-labels';
@@ -7,7 +8,7 @@ import { createDefinition, createMod, duplicate, remove } from '../actions/creat
 import { addComponent, format } from '../actions/edit-text';
 import { exportMod } from '../actions/export';
 import { findUses, goToDefinition, renameId } from '../actions/ids';
-import { tryOut } from '../actions/playtest';
+import { playtestDefinition } from '../actions/playtest';
 import { close, save, saveAll } from '../actions/save';
 import { codeView } from '../code/view';
 import { pick } from '../dialogs/picker';
@@ -25,7 +26,7 @@ export interface Command {
   title: string;
   /** Such as `Ctrl+Shift+S`. On a Mac, `Ctrl` is the Command key. */
   keys?: string;
-  /** Monaco answers the keys itself, and does more with a second press. */
+  /** Monaco handles this shortcut itself, because a second press has its own meaning there. */
   byMonaco?: boolean;
   /** It is also in the text's context menu. */
   inMenu?: boolean;
@@ -87,8 +88,12 @@ export const commands = {
   createMod: { title: 'New mod', keys: 'Ctrl+Shift+N', run: createMod },
   save: { title: 'Save', keys: 'Ctrl+S', run: onFile(save) },
   saveAll: { title: 'Save all', keys: 'Ctrl+Shift+S', run: saveAll },
-  try: { title: 'Try it in the game', keys: 'F5', run: onFile((file) => tryOut(file, false)) },
-  playtest: { title: 'Try it in a new playtest', keys: 'Shift+F5', run: onFile((file) => tryOut(file, true)) },
+  try: { title: 'Try it in the game', keys: 'F5', run: onFile((file) => playtestDefinition(file, false)) },
+  playtest: {
+    title: 'Try it in a new playtest',
+    keys: 'Shift+F5',
+    run: onFile((file) => playtestDefinition(file, true)),
+  },
   component: { title: 'Add a component', keys: 'Ctrl+K', inMenu: true, run: onFile(addComponent) },
   art: { title: 'Choose the art', keys: 'Ctrl+Shift+A', inMenu: true, run: onFile(chooseArt) },
   suggest: {
@@ -131,4 +136,4 @@ export const commands = {
   help: { title: 'All commands', keys: 'F1', run: allCommands },
 } satisfies Record<string, Command>;
 
-export const tipOf = ({ title, keys }: Command): string => (keys ? `${title} (${keyLabel(keys)})` : title);
+export const tooltipOf = ({ title, keys }: Command): string => (keys ? `${title} (${keyLabel(keys)})` : title);

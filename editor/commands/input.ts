@@ -12,11 +12,11 @@ import { type Command, commands } from './index';
 
 const all: readonly Command[] = Object.values(commands);
 
-/** An install's question is a dialog too, though not one of the editor's own. */
+/** Looks in the page, because the dialog that asks about installing a mod is not opened by `ask`. */
 const isAsking = (): boolean => document.querySelector('dialog[open]') !== null;
 
 function keysOf(event: KeyboardEvent): string {
-  // With Alt, or on another alphabet's keyboard, the key's own letter is not the one it types.
+  // With Alt, or on a keyboard that is not Latin, `event.key` is not the letter of the shortcut.
   const letter = /^[ -~]$/.test(event.key) ? undefined : /^Key(.)$/.exec(event.code)?.[1];
   const key = event.key === ' ' ? 'Space' : (letter ?? (event.key.length === 1 ? event.key.toUpperCase() : event.key));
   const held = [holdsCtrl(event) && 'Ctrl', event.shiftKey && 'Shift', event.altKey && 'Alt'];

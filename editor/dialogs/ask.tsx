@@ -6,7 +6,7 @@ export const dialog = signal<ComponentChildren>(null);
 
 export type Done<Answer> = (answer?: Answer) => void;
 
-/** Shows a dialog until it answers. Closing it answers `undefined`. */
+/** Shows a dialog and resolves with the answer, or with `undefined` if the dialog is closed. */
 export function ask<Answer>(render: (done: Done<Answer>) => ComponentChildren): Promise<Answer | undefined> {
   return new Promise((resolve) => {
     dialog.value = render((answer) => {

@@ -1,7 +1,7 @@
 import { Button, Dialog } from '../../renderer/ui';
 import { ask } from './ask';
 
-/** Asks a question with a few answers and Cancel. The first answer is the usual one. */
+/** Asks a question with a few answers and Cancel. The first answer is the default. */
 export const choose = <const Answer extends string>(title: string, text: string, answers: readonly Answer[]) =>
   ask<Answer>((done) => (
     <Dialog

@@ -10,7 +10,7 @@ import { withCode } from '../widgets/controls';
 const ID = 'PALETTE_EXAMPLE';
 
 /** The rules text of the component's example, found by checking a made-up file that is never written. */
-async function wordingOf({ on, example }: ComponentSpec): Promise<string | undefined> {
+async function exampleText({ on, example }: ComponentSpec): Promise<string | undefined> {
   const holder = kinds.get(on ?? 'Card');
   const pack = packs.value[0]?.location;
   if (!holder || !pack) return undefined;
@@ -19,10 +19,10 @@ async function wordingOf({ on, example }: ComponentSpec): Promise<string | undef
   return entry?.definition && describeId(bookWith([entry.definition]), ID)?.text;
 }
 
-function Wording({ spec }: { spec: ComponentSpec }) {
+function ExampleText({ spec }: { spec: ComponentSpec }) {
   const [text, setText] = useState<string>();
-  useEffect(() => void wordingOf(spec).then(setText, logError), [spec]);
-  return text ? <p class="parchment wording">{text}</p> : null;
+  useEffect(() => void exampleText(spec).then(setText, logError), [spec]);
+  return text ? <p class="parchment example-text">{text}</p> : null;
 }
 
 export const ComponentDetail = ({ spec }: { spec: ComponentSpec }) => (
@@ -30,7 +30,7 @@ export const ComponentDetail = ({ spec }: { spec: ComponentSpec }) => (
     <h3>{spec.type}</h3>
     <p>{withCode(spec.summary)}</p>
     <pre>{formatValue(spec.example, 44)}</pre>
-    <Wording spec={spec} />
+    <ExampleText spec={spec} />
     <dl>
       {Object.entries(spec.fields).map(([name, field]) => (
         <div key={name}>

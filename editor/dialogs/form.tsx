@@ -8,28 +8,28 @@ interface FormProps {
   label: string;
   initial?: string;
   action: string;
-  /** Why the text will not do, if it won't. */
-  fault?(text: string): string | undefined;
+  /** Returns an error message if the text is not valid. */
+  validate?(text: string): string | undefined;
   hint?(text: string): string;
   before?: ComponentChildren;
   after?: ComponentChildren;
 }
 
-/** A dialog around one line of text. */
+/** A dialog that asks for one line of text. */
 export function TextForm({ done, ...form }: FormProps & { done: Done<string> }) {
   const [typed, setTyped] = useState(form.initial ?? '');
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => input.current?.select(), []);
   const text = typed.trim();
-  const fault = text === '' ? undefined : form.fault?.(text);
+  const error = text === '' ? undefined : form.validate?.(text);
   const submit = (event: Event): void => {
     event.preventDefault();
     const latest = input.current?.value.trim();
-    if (latest && !form.fault?.(latest)) done(latest);
+    if (latest && !form.validate?.(latest)) done(latest);
   };
   const actions = (
     <>
-      <Button kind="primary" disabled={text === '' || fault !== undefined} onClick={submit}>
+      <Button kind="primary" disabled={text === '' || error !== undefined} onClick={submit}>
         {form.action}
       </Button>
       <Button onClick={() => done()}>Cancel</Button>
@@ -50,8 +50,8 @@ export function TextForm({ done, ...form }: FormProps & { done: Done<string> }) 
           />
         </label>
         {form.after}
-        <p class={fault ? 'hint bad' : 'hint'} aria-live="polite">
-          {fault ?? form.hint?.(text)}
+        <p class={error ? 'hint bad' : 'hint'} aria-live="polite">
+          {error ?? form.hint?.(text)}
         </p>
         {/* With several fields, Enter submits only a form that has such a button. */}
         <button type="submit" hidden />

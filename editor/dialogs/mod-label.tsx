@@ -29,7 +29,7 @@ function ModLabelForm({ mod, done }: { mod: PackSummary; done: Done<ModLabel> })
           {field('Version', version, 60)}
         </>
       }
-      fault={() => (coerce(version.value) ? undefined : 'Write the version as numbers, such as 1.0.0.')}
+      validate={() => (coerce(version.value) ? undefined : 'Write the version as numbers, such as 1.0.0.')}
       hint={() => hint}
       done={(name) => done(name ? { name, author: author.value.trim(), version: version.value.trim() } : undefined)}
     />

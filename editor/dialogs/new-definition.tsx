@@ -4,7 +4,7 @@ import { OWN_MOD_NAME } from '../../engine/messages/editor';
 import { Icon } from '../../renderer/ui';
 import { freeId, idFromName } from '../language/names';
 import { kindIcon } from '../state/kind-icons';
-import { isTaken, ownMod, packAt, roomyPacks } from '../state/library';
+import { isTaken, ownMod, packAt, writablePacks } from '../state/library';
 import { withCode } from '../widgets/controls';
 import { ask, type Done } from './ask';
 import { TextForm } from './form';
@@ -18,17 +18,17 @@ export interface NewDefinition {
 }
 
 interface Question {
-  /** With a kind, there is no choice of one. */
+  /** If this is set, the dialog does not ask for the kind. */
   kind?: string;
   title: string;
   action: string;
   name?: string;
-  /** The pack being worked in, which is offered first if it is a mod. */
+  /** The pack of the active tab. If it is a mod, it is selected at first. */
   near?: string;
 }
 
 function NewDefinitionForm({ done, ...question }: Question & { done: Done<NewDefinition> }) {
-  const mods = roomyPacks.value.filter(
+  const mods = writablePacks.value.filter(
     (each) => !each.base && each.status === 'loaded' && each.location !== ownMod.value,
   );
   const own = packAt(ownMod.value);
@@ -53,7 +53,7 @@ function NewDefinitionForm({ done, ...question }: Question & { done: Done<NewDef
       In
       <select value={pack.value} onChange={(event) => (pack.value = event.currentTarget.value)}>
         <option value="">{own ? `${own.name} (your own mod)` : `${OWN_MOD_NAME} (a new mod)`}</option>
-        {[...mods, ...roomyPacks.value.filter((each) => each.base)].map((each) => (
+        {[...mods, ...writablePacks.value.filter((each) => each.base)].map((each) => (
           <option key={each.location} value={each.location}>
             {each.name}
           </option>

@@ -4,16 +4,16 @@ import { setUp } from '../../engine/simulation/lab/setup';
 import type { LabReport, LabRequest } from '../../engine/simulation/lab/types';
 
 /** One thread's rounds: `first`, and every `step`th after it. */
-export interface Share {
+export interface WorkerTask {
   request: LabRequest;
   first: number;
   step: number;
 }
 
 const DEFAULT_SECONDS = 4.5;
-const MOST_THREADS = 6;
-/** On a slow machine it goes on past its time until it has this many pairs of fights. */
-const FEWEST_SAMPLES = 30;
+const MAX_THREADS = 6;
+/** On a slow machine, the lab runs past its time limit until it has this many pairs of fights. */
+const MIN_SAMPLES = 30;
 
 /**
  * Measures a card or item on other threads. When cancelled, it resolves with what it has.
@@ -30,12 +30,12 @@ export async function runLab(
   const progress = (): number => {
     const time = (performance.now() - started) / 1000 / (request.seconds ?? DEFAULT_SECONDS);
     const failing = readings.flags.some(({ type }) => type === 'error');
-    return Math.min(1, time, failing ? 1 : (readings.own.get('subject')?.count ?? 0) / FEWEST_SAMPLES);
+    return Math.min(1, time, failing ? 1 : (readings.own.get('subject')?.count ?? 0) / MIN_SAMPLES);
   };
   if (signal.aborted) return labReport(setup, readings, 0);
 
   // One core is left to the windows.
-  const threads = Math.max(1, Math.min(MOST_THREADS, navigator.hardwareConcurrency - 1));
+  const threads = Math.max(1, Math.min(MAX_THREADS, navigator.hardwareConcurrency - 1));
   const workers = Array.from({ length: threads }, () => new Worker(new URL('lab-worker.js', document.baseURI)));
   try {
     await new Promise<void>((resolve, reject) => {
@@ -50,7 +50,7 @@ export async function runLab(
           if (progress() === 1) resolve();
           else onProgress(labReport(setup, readings, progress()));
         };
-        worker.postMessage({ request, first, step: threads } satisfies Share);
+        worker.postMessage({ request, first, step: threads } satisfies WorkerTask);
       }
     });
   } finally {

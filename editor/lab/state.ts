@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { LabReport } from '../../engine/simulation/lab/types';
-import { setup, soundDefinition } from '../actions/playtest';
+import { playtestOptions, validDefinition } from '../actions/playtest';
 import { panel } from '../state/layout';
 import { definitions } from '../state/library';
 import { Refusal } from '../state/notices';
@@ -10,13 +10,13 @@ import { runLab } from './run-lab';
 
 export const labReport = signal<LabReport | undefined>(undefined);
 
-/** The way to stop the measurement that is under way, if one is. */
+/** Cancels the running measurement. It is `undefined` when none is running. */
 export const measuring = signal<AbortController | undefined>(undefined);
 
-/** Measures the card or item at the cursor, as typed. */
+/** Measures the card or item at the cursor, with its unsaved edits. */
 export async function measure(file: OpenFile, seconds?: number): Promise<void> {
   panel.value = 'Balance';
-  const { Kind, ID } = await soundDefinition(file);
+  const { Kind, ID } = await validDefinition(file);
   if (Kind !== 'Card' && Kind !== 'Item') throw new Refusal('The lab measures cards and items. Open one first.');
   measuring.value?.abort();
   const mine = new AbortController();
@@ -25,7 +25,7 @@ export async function measure(file: OpenFile, seconds?: number): Promise<void> {
   const show = (report: LabReport): void => {
     if (measuring.value === mine) labReport.value = report;
   };
-  const { classId, upgraded } = setup.value;
+  const { classId, upgraded } = playtestOptions.value;
   const request = {
     definitions: definitions.value,
     draft: unsavedDefinitions.value,

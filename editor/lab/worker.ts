@@ -1,11 +1,11 @@
 /** A thread of the balance lab. It plays its share of the rounds, and posts what it finds, until it is terminated. */
 import { Experiment, noReadings } from '../../engine/simulation/lab/experiment';
 import { setUp } from '../../engine/simulation/lab/setup';
-import type { Share } from './run-lab';
+import type { WorkerTask } from './run-lab';
 
 const POST_EVERY_MS = 150;
 
-self.onmessage = ({ data: { request, first, step } }: MessageEvent<Share>) => {
+self.onmessage = ({ data: { request, first, step } }: MessageEvent<WorkerTask>) => {
   const experiment = new Experiment(setUp(request));
   for (let round = first; ; ) {
     const readings = noReadings();

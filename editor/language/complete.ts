@@ -1,70 +1,80 @@
+/**
+ * Completion. It finds the node at the cursor and the shape expected there, and lists the candidates for that shape.
+ * Then it gives each candidate the range to replace, and any quotes and commas that are missing.
+ */
 import { componentSpecs } from '../../engine/vocabulary/components';
-import { type Context, filterOf, type Offer, type Suggestion } from './context';
-import { completeExpression, idOffer, wordOffers } from './expressions';
-import { componentHelp, fieldHelp, saySlot } from './help';
-import { isContainer, isName, type Node, nodeAt, type Outline, propertyOf } from './outline';
+import { type Candidate, type Context, filterOf, type Suggestion } from './context';
 import {
   ANY_KIND,
+  type ExpectedShape,
+  expectedShapeOf,
   fieldsOf,
-  itemSlot,
+  itemShape,
   optionOf,
   optionsOf,
-  type Slot,
-  slotOf,
   typeField,
-  valueSlot,
-} from './positions';
+  valueShape,
+} from './expected-shape';
+import { completeExpression, idCandidate, wordCandidates } from './expressions';
+import { componentHelp, describeShape, fieldHelp } from './help';
+import { isContainer, isName, type Node, nodeAt, type Outline, propertyOf } from './outline';
 import { componentSnippet, escapeSnippet, startsWithChoice, tabStops, typeSnippet, valueSnippet } from './snippets';
 
 const quoted = (text: string): string => escapeSnippet(JSON.stringify(text));
 
-/** Whether the first place to type in a new value has a list to choose from. */
-const hasChoices = (slot: Slot): boolean => {
-  const [shape = slot] = optionsOf(slot);
+/** Whether the first placeholder of a new value has a list of choices. */
+const hasChoices = (expected: ExpectedShape): boolean => {
+  const [shape = expected] = optionsOf(expected);
   if (shape.type === 'expression') return shape.result === 'condition';
   return ['enum', 'reference', 'art', 'components'].includes(shape.type);
 };
 
-const componentOffers = (snippet: (spec: Parameters<typeof componentHelp>[0]) => string): Offer[] =>
+const componentCandidates = (snippet: (spec: Parameters<typeof componentHelp>[0]) => string): Candidate[] =>
   [...componentSpecs.values()].map((spec) => ({
     label: spec.type,
-    sort: 'component',
+    category: 'component',
     snippet: snippet(spec),
     detail: spec.summary.replaceAll('`', ''),
     help: () => componentHelp(spec),
     continues: startsWithChoice(snippet(spec)),
   }));
 
-function valueOffers(slot: Slot | undefined, context: Context): Offer[] {
-  return optionsOf(slot).flatMap((shape): Offer[] => {
+function valueCandidates(expected: ExpectedShape | undefined, context: Context): Candidate[] {
+  return optionsOf(expected).flatMap((shape): Candidate[] => {
     switch (shape.type) {
       case 'component':
-        return componentOffers(componentSnippet);
+        return componentCandidates(componentSnippet);
       case 'enum':
         return shape.values.map((value) => {
           const summary = shape.docs?.[value];
           const help = summary === undefined ? undefined : () => ({ title: value, summary });
-          return { label: value, sort: 'value', snippet: quoted(value), detail: summary?.replaceAll('`', ''), help };
+          return {
+            label: value,
+            category: 'value',
+            snippet: quoted(value),
+            detail: summary?.replaceAll('`', ''),
+            help,
+          };
         });
       case 'boolean':
-        return ['true', 'false'].map((label) => ({ label, sort: 'value', snippet: label }));
+        return ['true', 'false'].map((label) => ({ label, category: 'value', snippet: label }));
       case 'reference':
         return context
           .all(shape.kind === ANY_KIND ? undefined : shape.kind)
-          .map((known) => ({ ...idOffer(known), snippet: quoted(known.id) }));
+          .map((known) => ({ ...idCandidate(known), snippet: quoted(known.id) }));
       case 'art':
-        return context.art().map((name) => ({ label: name, sort: 'art', snippet: quoted(name) }));
+        return context.art().map((name) => ({ label: name, category: 'art', snippet: quoted(name) }));
       case 'expression':
-        return wordOffers(shape.result).map((word) => ({ ...word, snippet: `"${word.snippet}$1"` }));
+        return wordCandidates(shape.result).map((word) => ({ ...word, snippet: `"${word.snippet}$1"` }));
       case 'record':
       case 'list':
       case 'components':
         return [
           {
             label: shape.type === 'record' ? '{ … }' : '[ … ]',
-            sort: 'value',
+            category: 'value',
             snippet: valueSnippet(shape, tabStops()),
-            detail: saySlot(shape),
+            detail: describeShape(shape),
           },
         ];
       default:
@@ -73,62 +83,64 @@ function valueOffers(slot: Slot | undefined, context: Context): Offer[] {
   });
 }
 
-function propertyValueOffers(object: Node, name: string, context: Context): Offer[] {
-  const slot = valueSlot(object, name, context);
-  if (slot !== typeField.shape) return valueOffers(slot, context);
-  return componentOffers((spec) => typeSnippet(spec, (field) => propertyOf(object, field) !== undefined));
+function propertyValueCandidates(object: Node, name: string, context: Context): Candidate[] {
+  const expected = valueShape(object, name, context);
+  if (expected !== typeField.shape) return valueCandidates(expected, context);
+  return componentCandidates((spec) => typeSnippet(spec, (field) => propertyOf(object, field) !== undefined));
 }
 
 /** `typed` is the name being typed, if there is one. Where it already has a value, only the name is replaced. */
-function nameOffers(object: Node, typed: Node | undefined, context: Context): Offer[] {
+function nameCandidates(object: Node, typed: Node | undefined, context: Context): Candidate[] {
   const nameOnly = typed?.property?.colon !== undefined;
   const isTaken = (name: string): boolean => ![undefined, typed?.property].includes(propertyOf(object, name));
-  const slot = slotOf(object, context);
-  const map = optionOf(slot, 'map');
+  const expected = expectedShapeOf(object, context);
+  const map = optionOf(expected, 'map');
   if (map) {
-    return valueOffers(map.key, context)
-      .filter((offer) => !isTaken(offer.label))
-      .map((offer) =>
-        nameOnly ? offer : { ...offer, snippet: `${offer.snippet}: ${valueSnippet(map.value, tabStops())}` },
+    return valueCandidates(map.key, context)
+      .filter((candidate) => !isTaken(candidate.label))
+      .map((candidate) =>
+        nameOnly
+          ? candidate
+          : { ...candidate, snippet: `${candidate.snippet}: ${valueSnippet(map.value, tabStops())}` },
       );
   }
   const fields = Object.entries(fieldsOf(object, context))
     .filter(([name]) => !isTaken(name))
     .map(
-      ([name, field]): Offer => ({
+      ([name, field]): Candidate => ({
         label: name,
-        sort: 'field',
+        category: 'field',
         snippet: nameOnly ? quoted(name) : `${quoted(name)}: ${valueSnippet(field.shape, tabStops())}`,
-        detail: `${saySlot(field.shape)}${field.required ? ' · required' : ''}`,
+        detail: `${describeShape(field.shape)}${field.required ? ' · required' : ''}`,
         help: () => fieldHelp(name, field),
         first: field.required,
         continues: !nameOnly && hasChoices(field.shape),
       }),
     );
-  if (slot?.type !== 'component' || isTaken('Type') || nameOnly) return fields;
-  return [...fields, ...componentOffers((spec) => `"Type": ${typeSnippet(spec, isTaken)}`)];
+  if (expected?.type !== 'component' || isTaken('Type') || nameOnly) return fields;
+  return [...fields, ...componentCandidates((spec) => `"Type": ${typeSnippet(spec, isTaken)}`)];
 }
 
-function offersAt(file: Outline, node: Node, offset: number, context: Context): Offer[] {
-  if (node.type === 'array') return valueOffers(itemSlot(node, context), context);
+function candidatesAt(file: Outline, node: Node, offset: number, context: Context): Candidate[] {
+  if (node.type === 'array') return valueCandidates(itemShape(node, context), context);
   if (node.type === 'object') {
     const before = file.tokens.findLast((token) => token.end <= offset);
     const waiting = node.properties.find((property) => property.colon === before?.start);
-    if (!waiting) return nameOffers(node, undefined, context);
-    return waiting.value ? [] : propertyValueOffers(node, waiting.name.text, context);
+    if (!waiting) return nameCandidates(node, undefined, context);
+    return waiting.value ? [] : propertyValueCandidates(node, waiting.name.text, context);
   }
   if (node.type === 'bare' && /^[-\d]/.test(node.text)) return [];
   if (!node.parent) return [];
-  if (isName(node)) return nameOffers(node.parent, node, context);
-  if (node.property) return propertyValueOffers(node.parent, node.property.name.text, context);
-  return valueOffers(slotOf(node, context), context);
+  if (isName(node)) return nameCandidates(node.parent, node, context);
+  if (node.property) return propertyValueCandidates(node.parent, node.property.name.text, context);
+  return valueCandidates(expectedShapeOf(node, context), context);
 }
 
 /** What could be written at `offset`. Quotes and commas are supplied, so a bare word is enough to start. */
 export function complete(file: Outline, offset: number, context: Context): Suggestion[] {
   const node = nodeAt(file.root, offset);
   if (!node || file.comments.some(({ start, end }) => start < offset && offset <= end)) return [];
-  const expression = node.type === 'string' ? optionOf(slotOf(node, context), 'expression') : undefined;
+  const expression = node.type === 'string' ? optionOf(expectedShapeOf(node, context), 'expression') : undefined;
   if (expression) return completeExpression(file, node, offset, context);
 
   const start = isContainer(node) ? offset : node.start;
@@ -140,17 +152,17 @@ export function complete(file: Outline, offset: number, context: Context): Sugge
   const trailing = after && !isMark(after, '}],:') ? ',' : '';
   const quote = node.type === 'string' ? '"' : '';
 
-  return offersAt(file, node, offset, context).map((offer) => {
-    const filter = filterOf(offer);
-    // Quotes that are there stay, or Tab would no longer lead on to the next field of a new component.
-    if (quote && node.closed && !trailing && commaAt === undefined && offer.snippet === quoted(offer.label)) {
-      return { ...offer, start: start + 1, end: end - 1, snippet: offer.snippet.slice(1, -1), filter };
+  return candidatesAt(file, node, offset, context).map((candidate) => {
+    const filter = filterOf(candidate);
+    // Keep the existing quotes. If they were replaced, Tab would no longer move to the next field of a new component.
+    if (quote && node.closed && !trailing && commaAt === undefined && candidate.snippet === quoted(candidate.label)) {
+      return { ...candidate, start: start + 1, end: end - 1, snippet: candidate.snippet.slice(1, -1), filter };
     }
     return {
-      ...offer,
+      ...candidate,
       start,
       end,
-      snippet: `${commaAt === start ? ', ' : ''}${offer.snippet}${trailing}`,
+      snippet: `${commaAt === start ? ', ' : ''}${candidate.snippet}${trailing}`,
       filter: quote + filter,
       commaAt: commaAt === start ? undefined : commaAt,
     };

@@ -1,9 +1,9 @@
-/** One loaded definition, as completion and hover know it. */
-export interface Known {
+/** What completion and hover need to know about a loaded definition. */
+export interface KnownDefinition {
   id: string;
   kind: string;
   name: string;
-  /** Its rules text. Worked out only when it is about to be shown. */
+  /** Its rules text. This is a function, so that the text is only made when it is shown. */
   describe(): string;
 }
 
@@ -12,8 +12,8 @@ export interface Context {
   /** The kind of a definition with no `Kind` in this file, or `Manifest`. */
   fileKind: string;
   /** Without a kind, every definition. */
-  all(kind?: string): readonly Known[];
-  find(id: string): Known | undefined;
+  all(kind?: string): readonly KnownDefinition[];
+  find(id: string): KnownDefinition | undefined;
   /** Icon names, and the images of the file's pack. */
   art(): readonly string[];
   /** The tags or counters that loaded content uses. */
@@ -33,8 +33,8 @@ export interface Suggestion {
   label: string;
   /** For an ID, the name that an author knows it by. */
   name?: string;
-  sort: 'component' | 'field' | 'value' | 'id' | 'word' | 'art';
-  /** In snippet syntax: `${1:6}` is a place to type. */
+  category: 'component' | 'field' | 'value' | 'id' | 'word' | 'art';
+  /** In snippet syntax: `${1:6}` is a placeholder. */
   snippet: string;
   start: number;
   end: number;
@@ -44,13 +44,13 @@ export interface Suggestion {
   help?(): Help;
   /** Listed before the others. */
   first?: boolean;
-  /** The cursor lands where there is more to choose, so the list opens again. */
+  /** The list opens again after this is inserted, because there is more to choose. */
   continues?: boolean;
   /** Where a comma is missing before it. */
   commaAt?: number;
 }
 
-/** A suggestion before it has a place. */
-export type Offer = Omit<Suggestion, 'start' | 'end' | 'filter'>;
+/** A suggestion without the range that it replaces. */
+export type Candidate = Omit<Suggestion, 'start' | 'end' | 'filter'>;
 
-export const filterOf = ({ label, name }: Offer): string => (name ? `${name} ${label}` : label);
+export const filterOf = ({ label, name }: Candidate): string => (name ? `${name} ${label}` : label);

@@ -1,8 +1,9 @@
+/** Small edits to JSON text. Each changes as little as it can, so that the author's layout and comments stay. */
 import type { Context } from './context';
+import { expectedShapeOf, optionOf } from './expected-shape';
 import { definitionAt, type Node, nodeAt, type Outline, propertyOf } from './outline';
-import { optionOf, slotOf } from './positions';
 
-/** Puts `text` in place of the stretch from `start` to `end`. */
+/** Replaces the range from `start` to `end` with `text`. */
 export interface TextEdit {
   start: number;
   end: number;
@@ -34,7 +35,7 @@ export function indentAt(source: string, offset: number): string {
 
 const spansLines = (file: Outline, node: Node): boolean => file.source.slice(node.start, node.end).includes('\n');
 
-/** Adds an entry to an object or list, after the one that ends at `after` or else as the only one. */
+/** Adds an entry to an object or list, after the entry `after`. Without `after`, it becomes the first entry. */
 export function insertEntry(file: Outline, container: Node, after: Node | undefined, entry: string): TextEdit {
   const { source } = file;
   if (!after) {
@@ -45,9 +46,9 @@ export function insertEntry(file: Outline, container: Node, after: Node | undefi
   }
   const gap = spansLines(file, container) ? `\n${indentAt(source, (after.property?.name ?? after).start)}` : ' ';
   // A comment at the end of the line stays with the entry that it is about.
-  const [rest = '', comma, remark] = /^[ \t]*(,)?([ \t]*\/\/[^\r\n]*)?/.exec(source.slice(after.end)) ?? [];
-  if (!remark) return { start: after.end, end: after.end, text: `,${gap}${entry}` };
-  return { start: after.end, end: after.end + rest.length, text: `,${remark}${gap}${entry}${comma ?? ''}` };
+  const [rest = '', comma, comment] = /^[ \t]*(,)?([ \t]*\/\/[^\r\n]*)?/.exec(source.slice(after.end)) ?? [];
+  if (!comment) return { start: after.end, end: after.end, text: `,${gap}${entry}` };
+  return { start: after.end, end: after.end + rest.length, text: `,${comment}${gap}${entry}${comma ?? ''}` };
 }
 
 /** Gives a field a value. A new field goes after `Name`, or else last. */
@@ -66,8 +67,8 @@ export function removeItem(file: Outline, item: Node): TextEdit[] {
   const after = file.tokens.find((token) => token.start >= item.end);
   const comma = [after, before].find((token) => token?.type === 'mark' && token.text === ',');
   const lead = file.source.slice(0, item.start).trimEnd().length;
-  const followsRemark = file.comments.some((comment) => comment.end >= lead && comment.start < lead);
-  const body = { start: followsRemark ? item.start : lead, end: item.end, text: '' };
+  const followsComment = file.comments.some((comment) => comment.end >= lead && comment.start < lead);
+  const body = { start: followsComment ? item.start : lead, end: item.end, text: '' };
   return comma ? [body, { start: comma.start, end: comma.end, text: '' }] : [body];
 }
 
@@ -78,7 +79,7 @@ export function removeField(file: Outline, object: Node | undefined, name: strin
 }
 
 function firstComponentList(node: Node, context: Context): Node | undefined {
-  if (node.type === 'array' && optionOf(slotOf(node, context), 'components')) return node;
+  if (node.type === 'array' && optionOf(expectedShapeOf(node, context), 'components')) return node;
   const own = propertyOf(node, 'Components')?.value;
   const inner = [...(own ? [own] : []), ...node.items, ...node.properties.flatMap(({ value }) => value ?? [])];
   for (const child of inner) {
@@ -92,12 +93,12 @@ function firstComponentList(node: Node, context: Context): Node | undefined {
 export function insertComponent(file: Outline, offset: number, component: string, context: Context) {
   for (let node = nodeAt(file.root, offset); node?.parent?.parent || node?.property; node = node.parent) {
     if (!node) break;
-    if (node.type === 'array' && optionOf(slotOf(node, context), 'components')) {
+    if (node.type === 'array' && optionOf(expectedShapeOf(node, context), 'components')) {
       const after = node.items.findLast((item) => item.start <= offset) ?? node.items.at(-1);
       return insertEntry(file, node, after, component);
     }
     const own = propertyOf(node, 'Components')?.value;
-    const isComponent = slotOf(node, context)?.type === 'component';
+    const isComponent = expectedShapeOf(node, context)?.type === 'component';
     if (own?.type === 'array' && !isComponent) return insertEntry(file, own, own.items.at(-1), component);
   }
   const definition = definitionAt(file.root, offset);
@@ -105,8 +106,8 @@ export function insertComponent(file: Outline, offset: number, component: string
   return list && insertEntry(file, list, list.items.at(-1), component);
 }
 
-/** A definition's own text, comments included, as if it stood alone in a file. */
-export function standAlone(file: Outline, definition: Node): string {
+/** Returns one definition's text, with its comments, indented for a file of its own. */
+export function extractDefinition(file: Outline, definition: Node): string {
   if (!definition.parent) return file.source;
   const indent = indentAt(file.source, definition.start);
   return `${file.source.slice(definition.start, definition.end).replaceAll(`\n${indent}`, '\n')}\n`;

@@ -1,6 +1,6 @@
 import { expectedAt } from '../../engine/expressions/expect';
 import { dictionary, words } from '../../engine/vocabulary/words';
-import { type Context, filterOf, type Known, type Offer, type Suggestion } from './context';
+import { type Candidate, type Context, filterOf, type KnownDefinition, type Suggestion } from './context';
 import { definitionHelp, wordHelp } from './help';
 import type { Node, Outline } from './outline';
 import { escapeSnippet } from './snippets';
@@ -25,19 +25,19 @@ const OPERATORS: Readonly<Record<string, string>> = {
 export const insideQuotes = (file: Outline, node: Node): string =>
   file.source.slice(node.start + 1, node.closed ? node.end - 1 : node.end);
 
-export const idOffer = (known: Known): Offer => ({
+export const idCandidate = (known: KnownDefinition): Candidate => ({
   label: known.id,
   name: known.name,
-  sort: 'id',
+  category: 'id',
   snippet: escapeSnippet(known.id),
   help: () => definitionHelp(known),
 });
 
-/** Every word, with those that give a `wanted` first. */
-export const wordOffers = (wanted?: 'number' | 'condition'): Offer[] =>
+/** Every expression word. Those whose result is of the `wanted` type come first. */
+export const wordCandidates = (wanted?: 'number' | 'condition'): Candidate[] =>
   [...words.values()].map((word) => ({
     label: word.name,
-    sort: 'word',
+    category: 'word',
     snippet: word.args.length > 0 ? `${word.name} ` : word.name,
     detail: word.summary.replaceAll('`', ''),
     help: () => wordHelp(word),
@@ -45,18 +45,18 @@ export const wordOffers = (wanted?: 'number' | 'condition'): Offer[] =>
     continues: word.args.length > 0,
   }));
 
-const plain = (label: string): Offer => ({ label, sort: 'value', snippet: escapeSnippet(label) });
+const plain = (label: string): Candidate => ({ label, category: 'value', snippet: escapeSnippet(label) });
 
-function offersFor(expected: ReturnType<typeof expectedAt>['expected'], context: Context): Offer[] {
+function candidatesFor(expected: ReturnType<typeof expectedAt>['expected'], context: Context): Candidate[] {
   switch (expected.type) {
     case 'value':
-      return [...wordOffers(), { ...plain('not'), snippet: 'not ', detail: 'the opposite of', continues: true }];
+      return [...wordCandidates(), { ...plain('not'), snippet: 'not ', detail: 'the opposite of', continues: true }];
     case 'operator':
       return Object.entries(OPERATORS).map(([label, detail]) => ({ ...plain(label), snippet: `${label} `, detail }));
     case 'choice':
       return expected.values.map(plain);
     case 'reference':
-      return context.all(expected.kind).map(idOffer);
+      return context.all(expected.kind).map(idCandidate);
     case 'name':
       return context.names(expected.of).map(plain);
   }
@@ -68,16 +68,17 @@ export function completeExpression(file: Outline, node: Node, offset: number, co
   const source = insideQuotes(file, node);
   const { start, end, expected } = expectedAt(dictionary, source, offset - base);
   if (/^\d/.test(source.slice(start, end))) return [];
-  const needsMore = (offer: Offer): boolean => {
-    if (offer.sort === 'word' || offer.snippet.endsWith(' ') || source.slice(end).trim() !== '') return false;
-    const after = `${source.slice(0, start)}${offer.label} `;
+  const needsMore = (candidate: Candidate): boolean => {
+    if (candidate.category === 'word' || candidate.snippet.endsWith(' ') || source.slice(end).trim() !== '')
+      return false;
+    const after = `${source.slice(0, start)}${candidate.label} `;
     return expected.type === 'choice' && expectedAt(dictionary, after, after.length).expected.type !== 'operator';
   };
-  return offersFor(expected, context).map((offer) => ({
-    ...offer,
-    ...(needsMore(offer) && { snippet: `${offer.snippet} `, continues: true }),
+  return candidatesFor(expected, context).map((candidate) => ({
+    ...candidate,
+    ...(needsMore(candidate) && { snippet: `${candidate.snippet} `, continues: true }),
     start: base + start,
     end: base + end,
-    filter: filterOf(offer),
+    filter: filterOf(candidate),
   }));
 }

@@ -5,8 +5,8 @@ const INDENT = '  ';
 const WIDTH = 88;
 
 /**
- * Lays a file out the way cards read best: a definition has a field a line, and whatever fits on one
- * line stays on one. jsonc-parser's own formatter spreads every component over many lines.
+ * Formats JSON so that cards are easy to read. A definition has one field on each line, and a value that fits on one
+ * line stays on one. The formatter of jsonc-parser would spread every component over many lines.
  */
 class Printer {
   private nextComment = 0;
@@ -20,7 +20,7 @@ class Printer {
     return this.file.source.slice(start, end).trimEnd();
   }
 
-  /** Moves the comments before `offset` into `lines`. One that ended a line still does. */
+  /** Moves the comments before `offset` into `lines`. A comment at the end of a line stays at the end of it. */
   commentsBefore(offset: number, lines: string[], indent: string): void {
     for (let comment = this.file.comments[this.nextComment]; comment && comment.start < offset; ) {
       const lineStart = this.file.source.lastIndexOf('\n', comment.start) + 1;
@@ -64,7 +64,7 @@ class Printer {
   }
 }
 
-/** The text laid out afresh with every comment kept, or `undefined` if it is not JSON yet. */
+/** Returns the formatted text with all its comments, or `undefined` if the text is not valid JSON. */
 export function formatText(source: string): string | undefined {
   const errors: ParseError[] = [];
   parse(source, errors, { allowTrailingComma: true });

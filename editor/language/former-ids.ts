@@ -19,7 +19,7 @@ export function withFormerId(source: string, id: string, old: string): string {
   return applyEdits(source, edits);
 }
 
-/** A lone definition's text without its `FormerIDs`, which a copy must not claim. */
+/** Removes `FormerIDs` from the text of one definition. A copy must not have those of its original. */
 export function withoutFormerIds(source: string): string {
   const file = outline(source);
   return applyEdits(source, removeField(file, file.root, 'FormerIDs'));

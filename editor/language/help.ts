@@ -1,22 +1,22 @@
 import type { Field } from '../../engine/schema/shapes';
 import type { ComponentSpec } from '../../engine/vocabulary/components';
 import type { WordSpec } from '../../engine/vocabulary/words';
-import type { Help, Known } from './context';
+import type { Help, KnownDefinition } from './context';
+import { ANY_KIND, type ExpectedShape, optionsOf } from './expected-shape';
 import { formatValue } from './format';
-import { ANY_KIND, optionsOf, type Slot } from './positions';
 
-function sayOption(slot: Slot): string {
-  switch (slot.type) {
+function describeOption(expected: ExpectedShape): string {
+  switch (expected.type) {
     case 'number':
-      return slot.whole ? 'whole number' : 'number';
+      return expected.whole ? 'whole number' : 'number';
     case 'boolean':
       return 'true or false';
     case 'enum':
-      return slot.values.length > 6 ? 'one of a list' : slot.values.join(' | ');
+      return expected.values.length > 6 ? 'one of a list' : expected.values.join(' | ');
     case 'reference':
-      return slot.kind === ANY_KIND ? 'ID' : `${slot.kind.toLowerCase()} ID`;
+      return expected.kind === ANY_KIND ? 'ID' : `${expected.kind.toLowerCase()} ID`;
     case 'expression':
-      return slot.result === 'number' ? 'number or expression' : 'condition';
+      return expected.result === 'number' ? 'number or expression' : 'condition';
     case 'components':
       return 'list of components';
     case 'record':
@@ -28,17 +28,17 @@ function sayOption(slot: Slot): string {
     case 'art':
       return 'icon or image';
     default:
-      return slot.type;
+      return expected.type;
   }
 }
 
-/** What belongs in a slot, in a designer's words. */
-export const saySlot = (slot: Slot): string => optionsOf(slot).map(sayOption).join(' or ');
+/** Describes an expected shape in words that an author knows. */
+export const describeShape = (expected: ExpectedShape): string => optionsOf(expected).map(describeOption).join(' or ');
 
 export function fieldHelp(name: string, field: Field): Help {
   const fallback = field.default === undefined ? 'Optional.' : `If left out: \`${JSON.stringify(field.default)}\`.`;
   return {
-    title: `${name}: ${saySlot(field.shape)}`,
+    title: `${name}: ${describeShape(field.shape)}`,
     summary: `${field.doc}\n\n${field.required ? 'Required.' : fallback}`,
   };
 }
@@ -60,7 +60,7 @@ export const wordHelp = (word: WordSpec): Help => ({
   example: JSON.stringify(word.example),
 });
 
-export const definitionHelp = (known: Known): Help => ({
+export const definitionHelp = (known: KnownDefinition): Help => ({
   title: `${known.name} (${known.kind.toLowerCase()})`,
   plain: known.describe(),
 });

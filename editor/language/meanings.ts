@@ -2,12 +2,12 @@ import { expectedAt } from '../../engine/expressions/expect';
 import { tokenize } from '../../engine/expressions/tokens';
 import { dictionary, words } from '../../engine/vocabulary/words';
 import type { Context, Help } from './context';
+import { componentOf, expectedShapeOf, fieldOf, lookUp, optionOf, typeField } from './expected-shape';
 import { insideQuotes } from './expressions';
 import { componentHelp, definitionHelp, fieldHelp, wordHelp } from './help';
 import { childrenOf, isContainer, isName, type Node, type Outline } from './outline';
-import { componentOf, fieldOf, lookUp, optionOf, slotOf, typeField } from './positions';
 
-/** What one stretch of a file stands for. It gives the stretch its colour, its hover and its link. */
+/** What a range of a file means. This decides its colour, its hover help and its link. */
 export interface Meaning {
   start: number;
   end: number;
@@ -37,20 +37,20 @@ function expressionMeanings(source: string, base: number, context: Context): Mea
 function stringMeanings(file: Outline, node: Node, context: Context): Meaning[] {
   const source = insideQuotes(file, node);
   const place = { start: node.start + 1, end: node.start + 1 + source.length, text: node.text };
-  const slot = slotOf(node, context);
-  if (isName(node) && !slot) {
+  const expected = expectedShapeOf(node, context);
+  if (isName(node) && !expected) {
     const field = node.parent && fieldOf(node.parent, node.text, context);
     return field ? [{ ...place, role: 'field', help: () => fieldHelp(node.text, field) }] : [];
   }
-  if (slot === typeField.shape) {
+  if (expected === typeField.shape) {
     const spec = componentOf(node.parent);
     return spec ? [{ ...place, role: 'component', help: () => componentHelp(spec) }] : [];
   }
-  if (optionOf(slot, 'expression')) return expressionMeanings(source, place.start, context);
-  if (optionOf(slot, 'reference')) return [idMeaning(place, context)];
-  if (optionOf(slot, 'id')) return [{ ...place, role: 'ownId' }];
-  if (optionOf(slot, 'art')) return [{ ...place, role: 'art' }];
-  const choice = optionOf(slot, 'enum');
+  if (optionOf(expected, 'expression')) return expressionMeanings(source, place.start, context);
+  if (optionOf(expected, 'reference')) return [idMeaning(place, context)];
+  if (optionOf(expected, 'id')) return [{ ...place, role: 'ownId' }];
+  if (optionOf(expected, 'art')) return [{ ...place, role: 'art' }];
+  const choice = optionOf(expected, 'enum');
   if (!choice) return [];
   const docs = Object.entries(choice.docs ?? {});
   const summary = lookUp(docs, node.text) ?? lookUp(docs, node.text.slice(choice.optionalPrefix?.length));
@@ -59,7 +59,7 @@ function stringMeanings(file: Outline, node: Node, context: Context): Meaning[] 
   ];
 }
 
-/** The meanings of the strings that touch the stretch from `start` to `end`. */
+/** The meanings of the strings that overlap the range from `start` to `end`. */
 export function meaningsIn(file: Outline, start: number, end: number, context: Context): Meaning[] {
   const visit = (node: Node): Meaning[] => {
     if (node.end < start || node.start > end) return [];

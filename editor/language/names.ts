@@ -19,7 +19,7 @@ export const fileNameOf = (id: string): string => `${id.toLowerCase().replace(/[
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
-/** Those that hold every word of `query` in any letter case; names that start with it come first. */
+/** The items that contain every word of `query`, in any letter case. Names that start with `query` come first. */
 export function search<Item>(
   items: readonly Item[],
   query: string,

@@ -1,4 +1,4 @@
-/** What the editor asks of a file's outline: what is at the cursor, and where its definitions and fields are. */
+/** Finds things in a file's outline (its JSON tree): the node at the cursor, definitions and fields. */
 import type { Node, Property } from '../../engine/loading/read/json-tree';
 import type { JsonPath } from '../../engine/schema/shapes';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { meaningOf, patched, rebased, rewritten, smallestPatch } from './patching';
+import { parseContent, patched, rebased, rewritten, smallestPatch } from './patching';
 
 const TEXT = `{
   "ID": "JAB",
@@ -10,7 +10,7 @@ const TEXT = `{
     { "Type": "DrawCard", "Amount": 1 }
   ]
 }`;
-const jab = meaningOf(TEXT);
+const jab = parseContent(TEXT);
 const [damage, draw] = jab.Components as object[];
 const retain = { Type: 'Retain' };
 
@@ -40,7 +40,7 @@ test.each(EDITS)('%s gives a patch of that alone, which can be written back into
   const edited = { ...jab, ...fields };
   expect(smallestPatch(jab, edited)).toEqual(patch);
   expect(patched(jab, patch as never)).toEqual(edited);
-  expect(meaningOf(rewritten(TEXT, edited))).toEqual(edited);
+  expect(parseContent(rewritten(TEXT, edited))).toEqual(edited);
   expect(rewritten(TEXT, edited)).toContain('// cheap');
 });
 
@@ -48,14 +48,16 @@ test('any edit can be written over any other', () => {
   const versions = [...EDITS.map(([, fields]) => ({ ...jab, ...fields })), { ID: 'JAB', Components: [] }];
   for (const from of versions) {
     for (const to of versions) {
-      expect(meaningOf(rewritten(rewritten(TEXT, from), to))).toEqual(to);
+      expect(parseContent(rewritten(rewritten(TEXT, from), to))).toEqual(to);
       expect(patched(from, smallestPatch(from, to) ?? { Merge: {} })).toEqual(to);
     }
   }
 });
 
 test('comments, layout and the order of fields are no change', () => {
-  expect(smallestPatch({ A: 1, B: 2 }, meaningOf('{ "B": 2, /* so */ "$comment": "Hm.", "A": 1, }'))).toBeUndefined();
+  expect(
+    smallestPatch({ A: 1, B: 2 }, parseContent('{ "B": 2, /* so */ "$comment": "Hm.", "A": 1, }')),
+  ).toBeUndefined();
 });
 
 test('an edit made without sight of an earlier one keeps it', () => {

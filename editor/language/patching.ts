@@ -1,4 +1,4 @@
-/** Between a definition's text and a patch of it: what an edit changed, and the text with a patch written in. */
+/** Converts both ways: from an edit of a definition to a patch, and from a patch to edits of the definition's text. */
 import { parse } from 'jsonc-parser';
 import { applyPatch, createPatch, type Operation } from 'rfc6902';
 import { cloneJson, isObject, type JsonObject, pointerSteps, valueAt } from '../../engine/loading/json';
@@ -10,15 +10,18 @@ import { type Node, type Outline, outline, propertyOf } from './outline';
 
 export type Changes = Pick<Patch, 'Merge' | 'Operations'>;
 
-/** What a text means, without the notes that the game passes over. */
-export const meaningOf = (text: string): JsonObject =>
+/** Parses JSON text, and drops `$comment` and `$schema`, which the game ignores. */
+export const parseContent = (text: string): JsonObject =>
   JSON.parse(JSON.stringify(parse(text) ?? null), (key, value) =>
     /^\$(comment|schema)$/.test(key) ? undefined : value,
   );
 
-export const sameMeaning = (a: unknown, b: unknown): boolean => createPatch(a, b).length === 0;
+export const sameContent = (a: unknown, b: unknown): boolean => createPatch(a, b).length === 0;
 
-/** The patch that touches least. `Merge` reads best, but replaces a list whole, so `Operations` reach into lists. */
+/**
+ * The smallest patch from `before` to `after`. `Merge` is easier to read, but it replaces whole lists. So a change
+ * inside a list uses `Operations`.
+ */
 export function smallestPatch(before: JsonObject, after: JsonObject): Changes | undefined {
   const operations = createPatch(before, after);
   if (operations.length === 0) return undefined;
@@ -46,7 +49,7 @@ export function patched(definition: JsonObject, { Merge, Operations }: Changes):
   return Operations?.some((operation, index) => operator.run(cloneJson(operation), index)) ? undefined : target;
 }
 
-/** `current` with what was changed between `from` and `to`. Where that does not fit, it is `to`. */
+/** Applies the changes between `from` and `to` to `current`. Returns `to` if they cannot be applied. */
 export function rebased(current: JsonObject, from: JsonObject, to: JsonObject): JsonObject {
   const result = cloneJson(current);
   return applyPatch(result, createPatch(from, to)).some(Boolean) ? to : result;
@@ -73,9 +76,9 @@ function editsFor(file: Outline, operation: Operation): TextEdit[] {
   return [{ start: node.start, end: node.start, text: `${text},${gap}` }];
 }
 
-/** A definition's text, changed to mean `wanted`. The layout and comments of the rest stay. */
+/** Edits a definition's text so that it parses to `wanted`. The rest keeps its layout and comments. */
 export const rewritten = (text: string, wanted: JsonObject): string =>
-  createPatch(meaningOf(text), wanted).reduce(
+  createPatch(parseContent(text), wanted).reduce(
     (source, operation) => applyEdits(source, editsFor(outline(source), operation)),
     text,
   );

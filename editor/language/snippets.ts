@@ -1,18 +1,18 @@
 import type { Fields } from '../../engine/schema/shapes';
-import { optionsOf, type Slot } from './positions';
+import { type ExpectedShape, optionsOf } from './expected-shape';
 
 export const escapeSnippet = (text: string): string => text.replace(/[$}\\]/g, '\\$&');
 
-/** Numbers the places to type in one snippet. */
+/** Returns a function that makes the numbered placeholders of one snippet. */
 export function tabStops(): (text?: string) => string {
   let count = 0;
   return (text = '') => (text === '' ? `$${++count}` : `\${${++count}:${escapeSnippet(text)}}`);
 }
 type TabStop = ReturnType<typeof tabStops>;
 
-/** A value of the right sort, ready to be typed over. */
-export function valueSnippet(slot: Slot, stop: TabStop, example?: unknown): string {
-  const [shape = slot] = optionsOf(slot);
+/** A snippet for a value of this shape, with placeholders to type over. */
+export function valueSnippet(expected: ExpectedShape, stop: TabStop, example?: unknown): string {
+  const [shape = expected] = optionsOf(expected);
   // An ID is left for the author to pick from the list.
   if (shape.type === 'reference') return `"${stop()}"`;
   if (typeof example === 'number' || typeof example === 'boolean') return stop(String(example));
@@ -65,5 +65,5 @@ export function typeSnippet(spec: ComponentTemplate, isPresent?: (name: string) 
 
 export const componentSnippet = (spec: ComponentTemplate): string => `{ "Type": ${typeSnippet(spec)} }`;
 
-/** Whether the first place to type is an empty string, for which there is a list to choose from. */
+/** Whether the first placeholder is an empty string, which has a list of choices. */
 export const startsWithChoice = (snippet: string): boolean => snippet.includes('"$1"');

@@ -118,7 +118,7 @@ function defineTheme(): void {
 }
 
 /** Monaco measures its font once, so the font must be there first. */
-export async function prepareLook(): Promise<void> {
+export async function setUpMonaco(): Promise<void> {
   defineSyntax();
   defineTheme();
   await document.fonts.load(`${EDITOR_OPTIONS.fontSize}px "${CODE_FONT}"`);

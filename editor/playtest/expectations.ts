@@ -1,6 +1,6 @@
 import type { JsonPath } from '../../engine/schema/shapes';
 
-/** One thing that a scenario's `Then` states, beside what came out. */
+/** One value that a scenario's `Then` expects, with the actual value. */
 export interface Expectation {
   path: JsonPath;
   label: string;
@@ -48,7 +48,7 @@ export function expectationsOf(
   const failure = failures.find(
     (each) => startsWith(each.path, path) || (each.path.length > 1 && startsWith(path, each.path)),
   );
-  // What is met may still be left out of `actual`, as an effect with no stacks is.
+  // An expectation can be met although `actual` has no value for it. An effect with no stacks is an example.
   const shown = actual ?? (failure ? failure.actual : expected);
   return [{ path, label, expected: show(expected), actual: show(shown), met: !failure }];
 }

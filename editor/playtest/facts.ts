@@ -1,7 +1,7 @@
 import type { CardCopy, CombatantState, HeldCopy, MatchState } from '../../engine/match/state/state';
 import type { Rulebook } from '../../engine/rulebook';
 
-/** One line of the inspector. Facts about the same thing have the same `key` in any position of a match. */
+/** One row of the Match panel's table. A fact about the same thing has the same `key` in every state of a match. */
 export interface Fact {
   key: string;
   of: string;
@@ -16,8 +16,8 @@ export function nameIn(book: Rulebook, id: string): string {
 
 export function combatantName(book: Rulebook, state: MatchState, index: number): string {
   const id = state.combatants[index]?.id;
-  const namesakes = state.combatants.filter((each) => each.id === id);
-  const number = namesakes.length > 1 ? ` ${namesakes.findIndex((each) => each.index === index) + 1}` : '';
+  const sameKind = state.combatants.filter((each) => each.id === id);
+  const number = sameKind.length > 1 ? ` ${sameKind.findIndex((each) => each.index === index) + 1}` : '';
   return id ? nameIn(book, id) + number : 'Hero';
 }
 
@@ -45,7 +45,7 @@ function combatantFacts(book: Rulebook, who: CombatantState): Record<string, str
   };
 }
 
-/** Everything worth saying about a position. A fact with nothing to say has an empty value. */
+/** All the facts about a match state. A fact that does not apply has an empty value. */
 export function factsOf(book: Rulebook, state: MatchState): Fact[] {
   const pile = (cards: readonly number[]): string =>
     cards
@@ -70,7 +70,7 @@ export function factsOf(book: Rulebook, state: MatchState): Fact[] {
   );
 }
 
-/** The facts that are not the same in two positions. */
+/** The facts that differ between two match states. */
 export function differences(book: Rulebook, was: MatchState, now: MatchState): (Fact & { was: string })[] {
   const before = new Map(factsOf(book, was).map((fact) => [fact.key, fact]));
   const after = new Map(factsOf(book, now).map((fact) => [fact.key, fact]));

@@ -4,15 +4,15 @@ import { addDefinition } from '../actions/save';
 import { askNewDefinition } from '../dialogs/new-definition';
 import { formatFile } from '../language/format';
 import { savedBook } from '../state/library';
-import { Refusal, say } from '../state/notices';
+import { notifyInfo, Refusal } from '../state/notices';
 import { activeFile } from '../state/tabs';
 import { runTests } from './tests';
-import { pickedStep, timeline } from './timeline';
+import { selectedStep, timeline } from './timeline';
 
-/** Writes the match, up to the step being looked at, as a scenario that expects what these moves give. */
+/** Saves the match, up to the selected step, as a scenario. The scenario expects the result that was played. */
 export async function recordScenarioFile(): Promise<void> {
-  const steps = timeline.value.steps.slice(0, (pickedStep.value ?? Infinity) + 1);
-  // A scenario has no step for what the editor put in, so it starts from there.
+  const steps = timeline.value.steps.slice(0, (selectedStep.value ?? Infinity) + 1);
+  // A scenario cannot repeat a `Tamper` command, so it starts after the last one.
   let from = Math.max(
     0,
     steps.findLastIndex(({ command }) => command?.type === 'Tamper'),
@@ -37,6 +37,6 @@ export async function recordScenarioFile(): Promise<void> {
     wanted.id,
     formatFile({ ID: wanted.id, Name: wanted.name, ...scenario }),
   );
-  say('Recorded. Remove from "Then" whatever the test should not depend on.');
+  notifyInfo('Recorded. Remove from "Then" whatever the test should not depend on.');
   await runTests(file.ref.pack);
 }

@@ -3,7 +3,7 @@ import type { Rulebook } from '../../engine/rulebook';
 import { Session } from '../../engine/session';
 import { matchGame } from '../../engine/session/match-game';
 
-/** The turn in which each step was taken. An answer belongs with the command that asked for it. */
+/** The turn of each step. A `Choose` step has the turn of the command that asked for the choice. */
 export function turnsOf(steps: readonly Step[]): number[] {
   let turn = 0;
   return steps.map(({ command, state }, index) => {
@@ -14,14 +14,14 @@ export function turnsOf(steps: readonly Step[]): number[] {
 
 export interface Replayed {
   turn: number;
-  /** The turn's last position as it was played, and as it comes out now. */
+  /** The last step of the turn: as it was played, and under the new rules. */
   was: Step;
   now: Step;
   /** The steps that the new rules do not allow, by their index in the timeline. */
   refused: { step: number; reason: string }[];
 }
 
-/** Plays the turn that holds a step again, from the same position and with the same moves, under other rules. */
+/** Replays the turn that contains `step` under the rules of `book`, with the same start and the same commands. */
 export function replayTurn(book: Rulebook, steps: readonly Step[], step: number): Replayed | undefined {
   const turns = turnsOf(steps);
   const turn = turns[step] ?? 0;
@@ -33,7 +33,7 @@ export function replayTurn(book: Rulebook, steps: readonly Step[], step: number)
   const refused: Replayed['refused'] = [];
   const events = own.flatMap((index) => {
     const command = steps[index]?.command;
-    // An answer to a question that is no longer asked is simply not needed.
+    // Skip the answer to a choice that is no longer asked.
     if (!command || (command.type === 'Choose' && !session.choice)) return [];
     const result = session.send(command);
     if (result.refusal !== null) refused.push({ step: index, reason: result.refusal });

@@ -13,10 +13,10 @@ export interface TestResult extends Omit<ReturnType<typeof runScenario>, 'events
 
 export const testRun = signal<{ pack: string; results: TestResult[]; running: boolean } | undefined>(undefined);
 
-/** The window gets a turn this often while a long list runs. */
+/** A long test run pauses this often, so that the window can draw and take input. */
 const SLICE_MS = 12;
 
-export const packInHand = (): string => activeFile.value?.ref.pack ?? packs.value.at(-1)?.location ?? '';
+export const activePack = (): string => activeFile.value?.ref.pack ?? packs.value.at(-1)?.location ?? '';
 
 function resultOf(origin: Origin): TestResult | undefined {
   const book = draftBook.value;
@@ -35,8 +35,8 @@ function draftOrigins(): Origin[] {
 
 let runs = 0;
 
-/** Runs a pack's scenarios under the text as it is now, saved or not. */
-export async function runTests(pack = packInHand()): Promise<void> {
+/** Runs a pack's scenarios, with all unsaved edits. */
+export async function runTests(pack = activePack()): Promise<void> {
   const mine = ++runs;
   panel.value = 'Tests';
   await Promise.all(openFiles.value.map((file) => file.checked()));
@@ -47,7 +47,7 @@ export async function runTests(pack = packInHand()): Promise<void> {
     const result = resultOf(origin);
     if (result) results.push(result);
     if (performance.now() < sliceEnd) continue;
-    // A run that follows an edit leaves the last results up until it has all of its own.
+    // When the tests run again after an edit, the old results stay until all the new ones are ready.
     const last = testRun.value;
     if (last?.pack !== pack || last.running) testRun.value = { pack, results: [...results], running: true };
     await new Promise((resume) => setTimeout(resume));

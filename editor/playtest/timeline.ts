@@ -5,15 +5,15 @@ import { bridge } from '../../renderer/bridge/bridge';
 import { definitions } from '../state/library';
 import { unsavedDefinitions } from '../state/tabs';
 
-/** The match in the game window, position by position. */
+/** The steps of the match in the game window. */
 export const timeline = signal<Timeline>({ place: 'none', steps: [] });
 
-/** The step being looked at, or `undefined` to follow the match. */
-export const pickedStep = signal<number | undefined>(undefined);
+/** The selected step, or `undefined` to always show the latest one. */
+export const selectedStep = signal<number | undefined>(undefined);
 
 let lastBook = new Rulebook([]);
 
-/** The rules with every unsaved edit. It keeps what has been deleted, which the match may still hold. */
+/** The rules with all unsaved edits. Deleted definitions stay in it, because the match may still use them. */
 export const matchBook = computed(() => {
   lastBook = lastBook.succeededBy([...definitions.value, ...unsavedDefinitions.value]);
   return lastBook;
@@ -21,9 +21,9 @@ export const matchBook = computed(() => {
 
 export async function followMatch(): Promise<void> {
   bridge.on('timelineChanged', (change) => {
-    if (change.steps.length > 0 || change.keep !== timeline.value.steps.length) pickedStep.value = undefined;
+    if (change.steps.length > 0 || change.keep !== timeline.value.steps.length) selectedStep.value = undefined;
     timeline.value = changedTimeline(timeline.value, change);
-    // Read now, while all that the match holds is still loaded.
+    // Compute the rulebook now, while every definition in the match is still loaded.
     matchBook.peek();
   });
   timeline.value = await bridge.call('getTimeline');

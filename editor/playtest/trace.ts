@@ -7,7 +7,7 @@ import { logLines } from '../../engine/view';
 import { combatantName, nameIn } from './facts';
 
 export interface TraceLine {
-  /** `cause` says why the components under it ran; `result` is what came of one. */
+  /** A `cause` line says why the components below it ran. A `result` line says what a component did. */
   role: 'cause' | 'ran' | 'skipped' | 'result';
   /** The component's type. */
   component?: string;
@@ -83,6 +83,6 @@ function linesFor(book: Rulebook, state: MatchState, event: MatchEvent): TraceLi
   }
 }
 
-/** What happened in a step, with each component that ran and what set it off. */
+/** What happened in a step: each component that ran, and what triggered it. */
 export const traceOf = (book: Rulebook, { state, events }: Step): TraceLine[] =>
   events.flatMap((event) => linesFor(book, state, event));

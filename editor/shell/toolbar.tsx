@@ -1,18 +1,18 @@
 import { Icon } from '../../renderer/ui';
-import { type Command, commands, tipOf } from '../commands';
+import { type Command, commands, tooltipOf } from '../commands';
 import { activeFile } from '../state/tabs';
-import { Tool } from '../widgets/controls';
+import { ToolButton } from '../widgets/controls';
 
 const Action = (props: { command: Command; icon: string; name: string; disabled?: boolean }) => (
-  <Tool
+  <ToolButton
     icon={props.icon}
     label={props.name}
-    title={tipOf(props.command)}
+    title={tooltipOf(props.command)}
     disabled={props.disabled}
     onClick={props.command.run}
   >
     <span>{props.name}</span>
-  </Tool>
+  </ToolButton>
 );
 
 export function Toolbar() {

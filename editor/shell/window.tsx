@@ -22,9 +22,9 @@ const Notices = () => (
   </div>
 );
 
-const DropVeil = () =>
+const DropOverlay = () =>
   draggingFiles.value && (
-    <div class="drop-veil">
+    <div class="drop-overlay">
       <Icon art="cardboard-box" />
       <h2>Drop a mod to install it, or a picture to use it as art</h2>
     </div>
@@ -46,7 +46,7 @@ export function EditorWindow() {
       <Dock />
       {panel.value && <Divider of="dock" />}
       <Notices />
-      <DropVeil />
+      <DropOverlay />
       <OpenDialog />
       <InstallQuestions />
       <Tooltips />

@@ -4,7 +4,7 @@ import { isImageFile, kindOfFile } from '../../engine/loading/read/file-names';
 import type { FileRef } from '../../engine/loading/types';
 import { describeId } from '../../engine/view';
 import { fetchIconNames } from '../../renderer/bridge/icons';
-import type { Context, Known } from '../language/context';
+import type { Context, KnownDefinition } from '../language/context';
 import { definitions, nameOf, packAt, savedBook } from './library';
 
 export const iconNames = signal<readonly string[]>([]);
@@ -15,7 +15,7 @@ export async function readIconNames(): Promise<void> {
 
 export const imagesOf = (pack: string): string[] => packAt(pack)?.files.filter(isImageFile) ?? [];
 
-const known = (definition: Definition): Known => ({
+const known = (definition: Definition): KnownDefinition => ({
   id: definition.ID,
   kind: definition.Kind,
   name: nameOf(definition),

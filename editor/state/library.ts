@@ -1,3 +1,4 @@
+/** The loaded content as signals, and the file that each definition is written in. The main process supplies both. */
 import { computed, signal } from '@preact/signals';
 import type { Definition } from '../../engine/kinds';
 import type { FileRef, Origin, PackSummary } from '../../engine/loading/types';
@@ -36,7 +37,7 @@ export const packAt = (location: string): PackSummary | undefined =>
 export const isReadOnly = (location: string): boolean => index.value.readOnly.includes(location);
 
 /** The packs that can take a new file. */
-export const roomyPacks = computed(() =>
+export const writablePacks = computed(() =>
   packs.value.filter((pack) => pack.form === 'folder' && !isReadOnly(pack.location)),
 );
 

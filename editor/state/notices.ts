@@ -3,7 +3,7 @@ import type { Notice } from '../../engine/messages/app';
 import { logError } from '../../renderer/bridge/bridge';
 
 const SHOWN_MS = { info: 4000, warning: 10_000, error: 15_000 };
-const MOST_AT_ONCE = 3;
+const MAX_NOTICES = 3;
 
 export const notices = signal<readonly Notice[]>([]);
 
@@ -12,13 +12,13 @@ export function dismiss(notice: Notice): void {
 }
 
 export function notify(notice: Notice): void {
-  notices.value = [...notices.peek().filter(({ text }) => text !== notice.text), notice].slice(-MOST_AT_ONCE);
+  notices.value = [...notices.peek().filter(({ text }) => text !== notice.text), notice].slice(-MAX_NOTICES);
   setTimeout(dismiss, SHOWN_MS[notice.severity], notice);
 }
 
-export const say = (text: string): void => notify({ severity: 'info', text });
+export const notifyInfo = (text: string): void => notify({ severity: 'info', text });
 
-/** Thrown where something cannot be done yet, with what to do about it. It is no fault, so it is not logged. */
+/** Tells the author why an action is not possible now, and what to do. It is not a bug, so it is not logged. */
 export class Refusal extends Error {}
 
 /** Runs what the author asked for. If it fails, they are told why. */

@@ -12,24 +12,27 @@ const CHECK_AFTER_MS = 80;
 
 const SEVERITIES = { error: monaco.MarkerSeverity.Error, warning: monaco.MarkerSeverity.Warning };
 
-/** Monaco gives a file one sort of line ending, which is no edit. */
+/** Ignores line endings. Monaco makes them all the same in a file, and that does not count as an edit. */
 const sameText = (a: string, b: string | null): boolean =>
   a === b || (b !== null && a.replace(/\r\n?/g, '\n') === b.replace(/\r\n?/g, '\n'));
 
-/** A file in a tab: its text, how that stands to the disk, and what the checker makes of it. */
+/**
+ * A file in a tab. It holds the text being edited and the text last seen on disk; the tab is unsaved when they differ.
+ * After a pause in typing, the main process checks the text and returns a draft with its definitions and problems.
+ */
 export class OpenFile {
   readonly model: Model;
   readonly text = signal('');
   /** What the file held when it was last read or saved, or `null` once it has been deleted. */
   readonly disk = signal<string | null>(null);
   /** What another program wrote while there were unsaved edits here. */
-  readonly rival = signal<string | undefined>(undefined);
+  readonly conflictingText = signal<string | undefined>(undefined);
   readonly cursor = signal(0);
   readonly draft = signal<Draft | undefined>(undefined);
 
   readonly unsaved = computed(() => !sameText(this.text.value, this.disk.value));
   readonly outline = computed(() => outline(this.text.value));
-  /** A new one whenever the loaded definitions change, since what is worked out from it is kept. */
+  /** Made again whenever the loaded definitions change, because the language service caches its results by context. */
   readonly context = computed(() => definitions.value && contextOf(this.ref));
   readonly errors = computed(() => this.draft.value?.problems.filter(({ severity }) => severity === 'error') ?? []);
   /** The definition at the cursor, as written and as checked. */
@@ -40,7 +43,7 @@ export class OpenFile {
     return entries.find(({ origin }) => origin.path[0] === index);
   });
 
-  /** While this is set, what is on the disk is half-way through a change that this tab is making. */
+  /** True while this tab writes files. Changes on disk are ignored then, because they may be incomplete. */
   isSaving = false;
   private checking: Promise<Draft> | undefined;
   private timer: number | undefined;
@@ -74,7 +77,7 @@ export class OpenFile {
     if (wanted !== this.text.value) this.edit([smallestEdit(this.text.value, wanted)]);
   }
 
-  /** For work that writes several files on this tab's behalf. */
+  /** Sets `isSaving` while `work` runs. Use it when a save writes several files. */
   async whileSaving<Result>(work: () => Promise<Result>): Promise<Result> {
     this.isSaving = true;
     try {
@@ -84,25 +87,26 @@ export class OpenFile {
     }
   }
 
-  /** Takes in what is on the disk now. Unsaved edits are never replaced. */
-  meetDisk(now: string | null): void {
+  /** Updates the tab with the text now on disk. Unsaved edits are never replaced: that case becomes a conflict. */
+  updateFromDisk(now: string | null): void {
     batch(() => {
-      const clashes = now !== null && now !== this.disk.value && this.unsaved.value && !sameText(this.text.value, now);
-      this.rival.value = clashes ? now : undefined;
-      if (clashes || now === this.disk.value) return;
+      const conflicts =
+        now !== null && now !== this.disk.value && this.unsaved.value && !sameText(this.text.value, now);
+      this.conflictingText.value = conflicts ? now : undefined;
+      if (conflicts || now === this.disk.value) return;
       if (now !== null) this.setText(now);
       this.disk.value = now;
     });
   }
 
-  /** Ends a clash with another program's version, with one text or the other. */
-  settle(keep: 'mine' | 'theirs'): void {
-    const theirs = this.rival.value;
+  /** Ends a conflict with another program's version by keeping one of the two texts. */
+  resolveConflict(keep: 'mine' | 'theirs'): void {
+    const theirs = this.conflictingText.value;
     if (theirs === undefined) return;
     batch(() => {
       if (keep === 'theirs') this.setText(theirs);
       this.disk.value = theirs;
-      this.rival.value = undefined;
+      this.conflictingText.value = undefined;
     });
   }
 
@@ -113,7 +117,7 @@ export class OpenFile {
     this.timer = window.setTimeout(() => this.checked().catch(logError), CHECK_AFTER_MS);
   }
 
-  /** What the game's checker makes of the text as it is now. */
+  /** Checks the current text, or returns the last result if nothing has changed. */
   async checked(): Promise<Draft> {
     clearTimeout(this.timer);
     this.checking ??= bridge.call('checkDraft', { ...this.ref, text: this.text.value });

@@ -9,10 +9,10 @@ import { idKey, sameId } from '../../engine/schema/ids';
 import { bridge } from '../../renderer/bridge/bridge';
 import { applyEdits, type TextEdit } from '../language/edits';
 import { definitionNodes, outline, textOf } from '../language/outline';
-import { meaningOf, patched, rewritten } from '../language/patching';
+import { parseContent, patched, rewritten } from '../language/patching';
 import { isReadOnly, origins, ownMod, packAt } from './library';
 
-/** By ID, all that the author's own mod does to definitions from other packs. */
+/** The changes that the author's own mod makes to definitions from read-only packs or the base game, by ID. */
 const byTarget = computed(() => {
   const foreign = origins.value.filter(({ pack, kind }) => pack !== ownMod.value && kind !== 'Patch');
   const ids = new Set(foreign.filter(({ pack }) => isReadOnly(pack) || packAt(pack)?.base).map(({ id }) => idKey(id)));
@@ -27,7 +27,7 @@ const byTarget = computed(() => {
 export const ownChangesTo = (id: string): readonly Origin[] => byTarget.value.get(idKey(id)) ?? [];
 
 /** The name of the pack that a changed definition comes from. */
-export function homeOf(id: string): string {
+export function sourcePackName(id: string): string {
   const origin = origins.value.findLast(
     (each) => each.pack !== ownMod.value && each.kind !== 'Patch' && sameId(each.id, id),
   );
@@ -43,7 +43,9 @@ export interface OwnPatch extends FileRef {
   result: JsonObject;
 }
 
-/** The patch that saving writes again. One with comments or neighbours is the author's own writing, and is left alone. */
+/**
+ * The patch that a save overwrites. A patch with comments, or in a file with others, was written by hand and is kept.
+ */
 export async function ownPatchOf(id: string, original: JsonObject): Promise<OwnPatch | undefined> {
   const changes = ownChangesTo(id);
   if (changes.some(({ kind }) => kind !== 'Patch')) return undefined;
@@ -51,14 +53,14 @@ export async function ownPatchOf(id: string, original: JsonObject): Promise<OwnP
     .filter(({ path, status }) => path.length === 0 && status === 'loaded')
     .reverse()) {
     const text = await bridge.call('readFile', { pack, file });
-    const result = text && outline(text).comments.length === 0 && patched(original, meaningOf(text) ?? {});
+    const result = text && outline(text).comments.length === 0 && patched(original, parseContent(text) ?? {});
     if (result) return { pack, file, text, result };
   }
   return undefined;
 }
 
 /** A file's text as its tab shows it, or `null` if it is not there. */
-export async function readShown({ pack, file }: FileRef): Promise<string | null> {
+export async function readTabText({ pack, file }: FileRef): Promise<string | null> {
   const text = await bridge.call('readFile', { pack, file });
   if (text === null || !isPatchedOnSave(pack)) return text;
   const edits: TextEdit[] = [];
@@ -66,7 +68,7 @@ export async function readShown({ pack, file }: FileRef): Promise<string | null>
     const id = textOf(node, 'ID');
     if (!id || ownChangesTo(id).length === 0) continue;
     const source = text.slice(node.start, node.end);
-    const patch = await ownPatchOf(id, meaningOf(source));
+    const patch = await ownPatchOf(id, parseContent(source));
     if (patch) edits.push({ start: node.start, end: node.end, text: rewritten(source, patch.result) });
   }
   return applyEdits(text, edits);

@@ -1,10 +1,10 @@
 import { effect } from '@preact/signals';
 import type { Desk } from '../../engine/messages/editor';
 import { bridge, logError } from '../../renderer/bridge/bridge';
-import { readShown } from './own-changes';
-import { activeFile, addTab, latestFor, openFiles } from './tabs';
+import { readTabText } from './own-changes';
+import { activeFile, addTab, diskTextFor, openFiles } from './tabs';
 
-const currentDesk = (): Desk => ({
+const currentTabs = (): Desk => ({
   version: 1,
   tabs: openFiles.value.map(({ ref, cursor, unsaved, text, disk }) => ({
     ...ref,
@@ -14,20 +14,20 @@ const currentDesk = (): Desk => ({
   active: activeFile.value && openFiles.value.indexOf(activeFile.value),
 });
 
-/** Opens the tabs of the last sitting, unsaved text included, and from then on keeps them for the next. */
-export async function restoreDesk(): Promise<void> {
-  const desk = await bridge.call('readDesk');
-  for (const [index, { pack, file, offset, unsaved }] of desk?.tabs.entries() ?? []) {
-    const now = await readShown({ pack, file });
+/** Reopens the tabs of the last session, with their unsaved text. After that, it stores every change to the tabs. */
+export async function restoreTabs(): Promise<void> {
+  const stored = await bridge.call('readDesk');
+  for (const [index, { pack, file, offset, unsaved }] of stored?.tabs.entries() ?? []) {
+    const now = await readTabText({ pack, file });
     if (now === null && !unsaved) continue;
     const tab = addTab({ pack, file }, unsaved ? unsaved.disk : now);
     if (unsaved) tab.setText(unsaved.text);
-    tab.meetDisk(latestFor(tab, now));
+    tab.updateFromDisk(diskTextFor(tab, now));
     tab.cursor.value = offset;
-    if (index === desk?.active) activeFile.value = tab;
+    if (index === stored?.active) activeFile.value = tab;
   }
   activeFile.value ??= openFiles.value[0];
-  const keep = (): void => void bridge.call('keepDesk', currentDesk()).catch(logError);
+  const keep = (): void => void bridge.call('keepDesk', currentTabs()).catch(logError);
   effect(keep);
   window.addEventListener('pagehide', keep);
 }

@@ -1,3 +1,4 @@
+/** The open tabs, and the functions that open a file or go to a place in it. `syncTabs` updates them from the disk. */
 import { batch, computed, signal } from '@preact/signals';
 import type { FileRef, Origin } from '../../engine/loading/types';
 import type { EditorTarget } from '../../engine/messages/app';
@@ -6,18 +7,18 @@ import type { JsonPath } from '../../engine/schema/shapes';
 import { bridge } from '../../renderer/bridge/bridge';
 import { content } from '../../renderer/bridge/content';
 import { definitionNodes, nodeNear, propertyOf, textOf } from '../language/outline';
-import { meaningOf, sameMeaning } from '../language/patching';
+import { parseContent, sameContent } from '../language/patching';
 import type { Model } from '../monaco';
 import { bookWith, labelOf, originOf, packAt, readIndex, sameFile } from './library';
 import { Refusal } from './notices';
 import { OpenFile } from './open-file';
-import { isPatchedOnSave, readShown } from './own-changes';
+import { isPatchedOnSave, readTabText } from './own-changes';
 
 export const openFiles = signal<readonly OpenFile[]>([]);
 export const activeFile = signal<OpenFile | undefined>(undefined);
 
-/** The stretch of the active file that was last jumped to. */
-export const spotlight = signal<{ start: number; end: number } | undefined>(undefined);
+/** The range of the active file that the editor last jumped to. */
+export const highlight = signal<{ start: number; end: number } | undefined>(undefined);
 
 export const findOpen = (ref: FileRef): OpenFile | undefined => openFiles.value.find((file) => sameFile(file.ref, ref));
 
@@ -51,7 +52,7 @@ export function addTab({ pack, file }: FileRef, disk: string | null): OpenFile {
 export async function open(ref: FileRef): Promise<OpenFile> {
   let file = findOpen(ref);
   if (!file) {
-    const text = await readShown(ref);
+    const text = await readTabText(ref);
     if (text === null) throw new Refusal(`${labelOf(ref)} cannot be opened as text.`);
     file = addTab(ref, text);
   }
@@ -87,7 +88,7 @@ export async function revealOrigin(origin: Origin, path: JsonPath = []): Promise
   const node = nodeOfOrigin(file, origin);
   const { start = 0, end = 0 } =
     (node && (path.length > 0 ? nodeNear(node, path) : (propertyOf(node, 'ID')?.value ?? node))) ?? {};
-  spotlight.value = { start, end: node?.parent || path.length > 0 ? end : start };
+  highlight.value = { start, end: node?.parent || path.length > 0 ? end : start };
   return file;
 }
 
@@ -102,29 +103,32 @@ export async function reveal(target: EditorTarget & { endLine?: number; endColum
   if (target.file === '') return bridge.call('showMod', { location: target.pack });
   const { model } = await open(target);
   const { line = 1, column = 1, endLine = line, endColumn = column } = target;
-  spotlight.value = {
+  highlight.value = {
     start: model.getOffsetAt({ lineNumber: line, column }),
     end: model.getOffsetAt({ lineNumber: endLine, column: endColumn }),
   };
 }
 
-/** A patch keeps no layout, so a tab of the base game is behind only if it means something else. */
-export function latestFor(file: OpenFile, now: string | null): string | null {
+/**
+ * The text to treat as the file on disk. A patch does not store layout, so a tab of the base game keeps its own text if
+ * only the layout differs.
+ */
+export function diskTextFor(file: OpenFile, now: string | null): string | null {
   const before = file.disk.value;
   if (now === null || before === null || now === before || !isPatchedOnSave(file.ref.pack)) return now;
-  return sameMeaning(meaningOf(before), meaningOf(now)) ? before : now;
+  return sameContent(parseContent(before), parseContent(now)) ? before : now;
 }
 
 /** Brings the index and every tab up to date with the disk. */
-export async function followDisk(): Promise<void> {
+export async function syncTabs(): Promise<void> {
   const tabs = openFiles.value.filter((file) => !file.isSaving).map((file) => ({ file, before: file.disk.value }));
   await readIndex();
   await Promise.all(
     tabs.map(async ({ file, before }) => {
-      const now = packAt(file.ref.pack) ? await readShown(file.ref) : null;
+      const now = packAt(file.ref.pack) ? await readTabText(file.ref) : null;
       if (file.model.isDisposed()) return;
-      // A save that ended meanwhile knows better than this reading.
-      if (file.disk.value === before && !file.isSaving) file.meetDisk(latestFor(file, now));
+      // If a save finished during this read, its text is newer.
+      if (file.disk.value === before && !file.isSaving) file.updateFromDisk(diskTextFor(file, now));
       file.checkSoon();
     }),
   );

@@ -4,7 +4,7 @@ import { logError } from '../../renderer/bridge/bridge';
 import { Icon } from '../../renderer/ui';
 import { attempt } from '../state/notices';
 
-interface ToolProps {
+interface ToolButtonProps {
   onClick(): unknown;
   icon?: string;
   title?: string;
@@ -16,7 +16,7 @@ interface ToolProps {
 }
 
 /** A compact button. A click leaves the cursor in the text. If its action fails, the author is told why. */
-export const Tool = ({ onClick, icon, title, label, primary, disabled, children }: ToolProps) => (
+export const ToolButton = ({ onClick, icon, title, label, primary, disabled, children }: ToolButtonProps) => (
   <button
     type="button"
     class={primary ? 'tool primary' : 'tool'}
@@ -50,12 +50,12 @@ export const Empty = ({ icon, children }: { icon: string; children: ComponentChi
   </div>
 );
 
-/** The game's own documentation, whose only markup is `code`. */
+/** Renders the game's own documentation. Its only markup is `code` in backticks. */
 export const withCode = (doc: string): ComponentChildren =>
   doc.split('`').map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
 
-/** Keeps a fault in one pane from taking the window with it. It tries again when `retryOn` changes. */
-export function Guard({ retryOn, children }: { retryOn: unknown; children: ComponentChildren }) {
+/** Catches an error in one pane, so that the rest of the window still works. It tries again when `retryOn` changes. */
+export function ErrorBoundary({ retryOn, children }: { retryOn: unknown; children: ComponentChildren }) {
   const [error, retry] = useErrorBoundary(logError);
   useLayoutEffect(() => void (error && retry()), [retryOn]);
   return error ? <Empty icon="hazard-sign">This cannot be shown. {String(error.message ?? error)}</Empty> : children;

@@ -1,12 +1,12 @@
 import { useComputed, useSignal, useSignalEffect } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Icon } from '../../../renderer/ui';
-import { commands, tipOf } from '../../commands';
+import { commands, tooltipOf } from '../../commands';
 import { isReadOnly, labelOf, origins, ownMod } from '../../state/library';
 import { attempt } from '../../state/notices';
 import { ownChangesTo } from '../../state/own-changes';
 import { findOpen } from '../../state/tabs';
-import { Tool } from '../../widgets/controls';
+import { ToolButton } from '../../widgets/controls';
 import { branchKey, currentEntry, query, setExpanded, type TreeRow, treeRows } from './rows';
 
 /** Rows are of one height, so only those on screen need to be drawn. */
@@ -30,7 +30,7 @@ function RowContent({ row }: { row: TreeRow }) {
   const pack = row.level === 1 ? row.pack : undefined;
   return (
     <>
-      <span class="twisty" />
+      <span class="expander" />
       <span class="name">{row.name}</span>
       {row.level === 2 && <span class="aside">{row.count}</span>}
       {pack?.location === ownMod.value && <span class="aside">yours</span>}
@@ -144,12 +144,12 @@ export const Browser = () => (
     />
     <Tree />
     <footer>
-      <Tool icon="cardboard-box" title={tipOf(commands.createMod)} onClick={commands.createMod.run}>
+      <ToolButton icon="cardboard-box" title={tooltipOf(commands.createMod)} onClick={commands.createMod.run}>
         New mod
-      </Tool>
-      <Tool icon="present" title={tipOf(commands.exportMod)} onClick={commands.exportMod.run}>
+      </ToolButton>
+      <ToolButton icon="present" title={tooltipOf(commands.exportMod)} onClick={commands.exportMod.run}>
         Export
-      </Tool>
+      </ToolButton>
     </footer>
   </nav>
 );

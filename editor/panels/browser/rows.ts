@@ -33,8 +33,8 @@ export const currentEntry = computed((): Entry | undefined => {
   return inFile.find((entry) => entry.origin?.path[0] === index) ?? inFile[0];
 });
 
-/** A small mod starts with everything showing. */
-const FEW = 12;
+/** A pack with at most this many entries starts fully expanded. */
+const SMALL_PACK_ENTRIES = 12;
 
 /** The tree, flattened to the rows that show. Mods come before the base game, and a search opens every branch. */
 export const treeRows = computed((): TreeRow[] => {
@@ -57,7 +57,7 @@ export const treeRows = computed((): TreeRow[] => {
         const leaves = entries.filter((entry) => entry.kind === kind);
         if (leaves.length === 0 || !head.expanded) return [];
         const key = branchKey(pack.location, kind);
-        const expanded = isOpen(key, entries.length <= FEW);
+        const expanded = isOpen(key, entries.length <= SMALL_PACK_ENTRIES);
         const rows = expanded
           ? leaves.map((entry) => ({ level: 3, key: entry.key, name: entry.name, entry }) as const)
           : [];

@@ -1,9 +1,9 @@
 import type { Estimate, LabReport, Strength } from '../../../engine/simulation/lab/types';
 import { Icon } from '../../../renderer/ui';
-import { commands, tipOf } from '../../commands';
+import { commands, tooltipOf } from '../../commands';
 import { labReport, measure, measuring } from '../../lab/state';
 import { activeFile, revealId } from '../../state/tabs';
-import { Empty, Row, Tool } from '../../widgets/controls';
+import { Empty, Row, ToolButton } from '../../widgets/controls';
 
 const LONGER_SECONDS = 30;
 
@@ -11,7 +11,7 @@ const signed = (value: number): string => `${value < -0.05 ? '−' : '+'}${Math.
 
 const withMargin = ({ mean, low, high }: Estimate): string => `${signed(mean)} ± ${((high - low) / 2).toFixed(1)}`;
 
-/** Each as a dot with its interval, on one scale that holds zero. */
+/** Draws each strength as a dot with its confidence interval. All share one scale, which includes zero. */
 function Plot({ report: { subject, before, peers, peerGroup, unit } }: { report: LabReport }) {
   const rows = [subject, ...(before ? [before] : []), ...peers]
     .filter(({ samples }) => samples > 1)
@@ -72,16 +72,16 @@ export function BalancePanel() {
   return (
     <>
       <div class="bar">
-        <Tool primary icon="scales" title={tipOf(commands.balance)} onClick={commands.balance.run}>
+        <ToolButton primary icon="scales" title={tooltipOf(commands.balance)} onClick={commands.balance.run}>
           How strong is this?
-        </Tool>
+        </ToolButton>
         {report && file && !running && (
-          <Tool title="More fights make the intervals narrower" onClick={() => measure(file, LONGER_SECONDS)}>
+          <ToolButton title="More fights make the intervals narrower" onClick={() => measure(file, LONGER_SECONDS)}>
             Measure for {LONGER_SECONDS} seconds
-          </Tool>
+          </ToolButton>
         )}
         {running && <progress aria-label="Measuring" value={report?.progress ?? 0} />}
-        {running && <Tool onClick={() => running.abort()}>Cancel</Tool>}
+        {running && <ToolButton onClick={() => running.abort()}>Cancel</ToolButton>}
         {report && (
           <span class="aside">
             {report.fights.toLocaleString('en')} fights as {report.className}

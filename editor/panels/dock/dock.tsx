@@ -3,7 +3,7 @@ import { timeline } from '../../playtest/timeline';
 import { type PanelName, panel } from '../../state/layout';
 import { labelOf } from '../../state/library';
 import { activeFile, problems } from '../../state/tabs';
-import { Guard } from '../../widgets/controls';
+import { ErrorBoundary } from '../../widgets/controls';
 import { BalancePanel } from './balance';
 import { MatchPanel } from './match';
 import { ProblemsPanel } from './problems';
@@ -18,12 +18,12 @@ const PANELS = {
   Balance: BalancePanel,
 };
 
-function Whereabouts() {
+function CursorPosition() {
   const file = activeFile.value;
   if (!file) return null;
   const { lineNumber, column } = file.model.getPositionAt(file.cursor.value);
   return (
-    <span class="aside whereabouts">
+    <span class="aside cursor-position">
       {labelOf(file.ref)} · line {lineNumber}, column {column}
     </span>
   );
@@ -51,7 +51,7 @@ export function Dock() {
             </button>
           ))}
         </div>
-        <Whereabouts />
+        <CursorPosition />
         {Panel && (
           <button type="button" class="close" aria-label="Hide the panel" onClick={() => (panel.value = undefined)}>
             ×
@@ -60,9 +60,9 @@ export function Dock() {
       </header>
       {Panel && (
         <div role="tabpanel" aria-label={panel.value} key={panel.value}>
-          <Guard retryOn={timeline.value}>
+          <ErrorBoundary retryOn={timeline.value}>
             <Panel />
-          </Guard>
+          </ErrorBoundary>
         </div>
       )}
     </section>

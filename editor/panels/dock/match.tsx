@@ -3,11 +3,11 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { bridge } from '../../../renderer/bridge/bridge';
 import { commands } from '../../commands';
 import { replayTurn, turnsOf } from '../../playtest/replay';
-import { matchBook, pickedStep, timeline } from '../../playtest/timeline';
+import { matchBook, selectedStep, timeline } from '../../playtest/timeline';
 import { stepTitle } from '../../playtest/trace';
-import { say } from '../../state/notices';
-import { Empty, Row, Tool } from '../../widgets/controls';
-import { Comparison, Position, Trace } from './step-view';
+import { notifyInfo } from '../../state/notices';
+import { Empty, Row, ToolButton } from '../../widgets/controls';
+import { Comparison, StateTable, Trace } from './step-view';
 
 const PLACES = { run: 'Your run', playtest: 'A playtest', none: 'The last match' };
 
@@ -23,7 +23,7 @@ function Steps({ at }: { at: number }) {
     <section ref={list} class="column steps" aria-label="Steps">
       <h3>Steps</h3>
       {steps.map((_, index) => (
-        <Row key={index} current={index === at} onClick={() => (pickedStep.value = index)}>
+        <Row key={index} current={index === at} onClick={() => (selectedStep.value = index)}>
           <span class="name">{stepTitle(matchBook.value, steps, index)}</span>
           {turns[index] !== (turns[index - 1] ?? 0) && <span class="aside">turn {turns[index]}</span>}
         </Row>
@@ -32,11 +32,11 @@ function Steps({ at }: { at: number }) {
   );
 }
 
-/** The inspector, and Rewind. */
+/** Shows the steps of the match in the game window, and lets the author play again from any of them. */
 export function MatchPanel() {
   const replaying = useSignal(false);
   const { steps, place } = timeline.value;
-  const at = Math.min(pickedStep.value ?? Infinity, steps.length - 1);
+  const at = Math.min(selectedStep.value ?? Infinity, steps.length - 1);
   const step = steps[at];
   if (!step) {
     return (
@@ -49,27 +49,27 @@ export function MatchPanel() {
   return (
     <>
       <div class="bar">
-        <Tool
+        <ToolButton
           icon="previous-button"
           label="Step back"
           disabled={at === 0}
-          onClick={() => (pickedStep.value = at - 1)}
+          onClick={() => (selectedStep.value = at - 1)}
         />
-        <Tool
+        <ToolButton
           icon="next-button"
           label="Step forward"
           disabled={at === steps.length - 1}
-          onClick={() => (pickedStep.value = at + 1)}
+          onClick={() => (selectedStep.value = at + 1)}
         />
-        <Tool
+        <ToolButton
           icon="backward-time"
           title="Start a playtest from the position after this step"
           disabled={step.choosing}
-          onClick={async () => say(await bridge.call('askGame', { type: 'PlayFrom', step: at }))}
+          onClick={async () => notifyInfo(await bridge.call('askGame', { type: 'PlayFrom', step: at }))}
         >
           Play from here
-        </Tool>
-        <Tool
+        </ToolButton>
+        <ToolButton
           icon="cycle"
           title="Play this turn again under your edits, saved or not, and show what differs"
           primary={replayed !== undefined}
@@ -77,16 +77,16 @@ export function MatchPanel() {
           onClick={() => (replaying.value = !replaying.value)}
         >
           Replay the turn
-        </Tool>
-        <Tool icon="film-projector" title={commands.record.title} onClick={commands.record.run}>
+        </ToolButton>
+        <ToolButton icon="film-projector" title={commands.record.title} onClick={commands.record.run}>
           Record
-        </Tool>
+        </ToolButton>
         <span class="aside">{PLACES[place]}</span>
       </div>
       <div class="columns">
         <Steps at={at} />
         <Trace step={replayed?.now ?? step} title={replayed ? 'What happens now' : 'What ran, and why'} />
-        {replayed ? <Comparison replayed={replayed} /> : <Position step={step} before={steps[at - 1]} />}
+        {replayed ? <Comparison replayed={replayed} /> : <StateTable step={step} before={steps[at - 1]} />}
       </div>
     </>
   );

@@ -1,11 +1,11 @@
 import type { Problem } from '../../../engine/loading/types';
 import { Icon } from '../../../renderer/ui';
 import { open, problems, reveal } from '../../state/tabs';
-import { Empty, Row, Tool } from '../../widgets/controls';
+import { Empty, Row, ToolButton } from '../../widgets/controls';
 
-const MOST_SHOWN = 300;
+const MAX_SHOWN = 300;
 
-/** The file is checked again first, since the problem's place may be older than its text. */
+/** Applies a problem's quick fix. The file is checked again first, because edits may have moved the problem. */
 async function fix(problem: Problem): Promise<void> {
   const file = await open(problem);
   const same = (await file.checked()).problems.filter(({ message }) => message === problem.message);
@@ -22,7 +22,7 @@ export function ProblemsPanel() {
   if (all.length === 0) return <Empty icon="check-mark">No problems in any pack.</Empty>;
   return (
     <ul class="list">
-      {all.slice(0, MOST_SHOWN).map((problem) => (
+      {all.slice(0, MAX_SHOWN).map((problem) => (
         <li key={`${problem.label}:${problem.line}:${problem.column}:${problem.message}`}>
           <Row class={problem.severity} onClick={() => reveal(problem)}>
             <Icon art={problem.severity === 'error' ? 'cancel' : 'hazard-sign'} />
@@ -32,10 +32,10 @@ export function ProblemsPanel() {
               {problem.file ? `${problem.label}:${problem.line}:${problem.column}` : problem.label}
             </span>
           </Row>
-          {problem.fix && <Tool onClick={() => fix(problem)}>{problem.fix.title}</Tool>}
+          {problem.fix && <ToolButton onClick={() => fix(problem)}>{problem.fix.title}</ToolButton>}
         </li>
       ))}
-      {all.length > MOST_SHOWN && <li class="hint">And {all.length - MOST_SHOWN} more.</li>}
+      {all.length > MAX_SHOWN && <li class="hint">And {all.length - MAX_SHOWN} more.</li>}
     </ul>
   );
 }

@@ -6,8 +6,8 @@ import { stepTitle, type TraceLine, traceOf } from '../../playtest/trace';
 import { hasBrokenDraft, revealId } from '../../state/tabs';
 import { Row } from '../../widgets/controls';
 
-/** A runaway chain makes thousands of lines, and the first of them show the loop. */
-const MOST_LINES = 400;
+/** An endless loop of triggers makes thousands of lines. The first ones are enough to show the loop. */
+const MAX_LINES = 400;
 
 function Line({ line: { role, component, text, source } }: { line: TraceLine }) {
   const words = (
@@ -29,17 +29,17 @@ export function Trace({ step, title }: { step: Step; title: string }) {
   return (
     <section class="column wide trace" aria-label="Trace">
       <h3>{title}</h3>
-      {lines.slice(0, MOST_LINES).map((line, index) => (
+      {lines.slice(0, MAX_LINES).map((line, index) => (
         <Line key={index} line={line} />
       ))}
-      {lines.length > MOST_LINES && <p class="hint">And {lines.length - MOST_LINES} more.</p>}
+      {lines.length > MAX_LINES && <p class="hint">And {lines.length - MAX_LINES} more.</p>}
       {lines.length === 0 && <p class="hint">Nothing ran in this step.</p>}
     </section>
   );
 }
 
-/** A position, with what the step before it changed picked out. */
-export function Position({ step, before }: { step: Step; before: Step | undefined }) {
+/** Shows the state after a step, and highlights what the step changed. */
+export function StateTable({ step, before }: { step: Step; before: Step | undefined }) {
   const changed = new Map(
     differences(matchBook.value, (before ?? step).state, step.state).map((fact) => [fact.key, fact.was]),
   );

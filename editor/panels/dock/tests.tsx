@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { Icon } from '../../../renderer/ui';
-import { commands, tipOf } from '../../commands';
+import { commands, tooltipOf } from '../../commands';
 import { expectationsOf } from '../../playtest/expectations';
-import { packInHand, runTests, type TestResult, testRun } from '../../playtest/tests';
+import { activePack, runTests, type TestResult, testRun } from '../../playtest/tests';
 import { packs } from '../../state/library';
 import { attempt } from '../../state/notices';
 import { draftBook, hasBrokenDraft, revealOrigin } from '../../state/tabs';
-import { Empty, Row, Tool } from '../../widgets/controls';
+import { Empty, Row, ToolButton } from '../../widgets/controls';
 
 function Outcome({ result: { origin, scenario, actual, failures } }: { result: TestResult }) {
   const rows = scenario ? expectationsOf(scenario.Then, actual, failures) : [];
@@ -52,7 +52,7 @@ function Outcome({ result: { origin, scenario, actual, failures } }: { result: T
 export function TestsPanel() {
   const picked = useSignal<string | undefined>(undefined);
   const run = testRun.value;
-  const pack = run?.pack ?? packInHand();
+  const pack = run?.pack ?? activePack();
   const results = run?.results.toSorted((a, b) => Number(a.passed) - Number(b.passed)) ?? [];
   const shown = results.find(({ origin }) => origin.id === picked.value) ?? results[0];
   useEffect(() => void attempt(() => runTests(pack)), [draftBook.value]);
@@ -60,9 +60,9 @@ export function TestsPanel() {
   return (
     <>
       <div class="bar">
-        <Tool primary icon="play-button" title={tipOf(commands.test)} onClick={() => runTests(pack)}>
+        <ToolButton primary icon="play-button" title={tooltipOf(commands.test)} onClick={() => runTests(pack)}>
           Run
-        </Tool>
+        </ToolButton>
         <select
           aria-label="Pack"
           value={pack}

@@ -10,8 +10,8 @@ import { itemTip, Rules } from '../../../renderer/ui';
 import { kindIcon } from '../../state/kind-icons';
 import { nameOf } from '../../state/library';
 import { EnemyMoves } from './enemy-moves';
-import { type Props, stageViews, type Views } from './run-views';
-import { Plaque } from './summary';
+import { type Props, runViews, type Views } from './run-views';
+import { Summary } from './summary';
 
 /** The tooltips that a player would get from the text. */
 const Terms = ({ book, text, own }: { book: Rulebook; text: RulesText; own: string }) => (
@@ -55,9 +55,9 @@ const views: Views = {
     const item = itemView(book, newHeld(ID));
     return (
       <>
-        <Plaque {...item} note={itemTip(item).note}>
+        <Summary {...item} note={itemTip(item).note}>
           <Rules text={item.text} />
-        </Plaque>
+        </Summary>
         <Terms book={book} own={ID} text={item.text} />
       </>
     );
@@ -66,11 +66,11 @@ const views: Views = {
     const effect = effectView(book, ID);
     return (
       <>
-        <Plaque {...effect} note={effect.classification}>
+        <Summary {...effect} note={effect.classification}>
           <Rules text={effect.text} />
           <p class="note">With 3 stacks</p>
           <Rules text={effectView(book, ID, 3).text} />
-        </Plaque>
+        </Summary>
         <Terms book={book} own={ID} text={effect.text} />
       </>
     );
@@ -79,28 +79,28 @@ const views: Views = {
     const enemy = enemyView(book, ID);
     const note = `${enemy.rank} · ${[...new Set(enemy.health)].join('–')} health · moves ${Order === 'Cycle' ? 'in turn' : 'at random'}`;
     return (
-      <Plaque {...enemy} flip={enemy.flipArt} note={note}>
+      <Summary {...enemy} flip={enemy.flipArt} note={note}>
         <Rules text={enemy.text} />
         <EnemyMoves moves={enemy.moves} />
-      </Plaque>
+      </Summary>
     );
   },
-  ...stageViews,
+  ...runViews,
 };
 
-/** A definition as the game would show it. A kind that has no picture of its own is put into words. */
+/** A definition as the game would show it. A kind with no view of its own is shown as a summary. */
 export function DefinitionView({ book, definition }: { book: Rulebook; definition: Definition }) {
   const View = views[definition.Kind] as
     | ((props: { book: Rulebook; definition: Definition }) => ComponentChildren)
     | undefined;
   if (View) return <View book={book} definition={definition} />;
   return (
-    <Plaque
+    <Summary
       art={('Art' in definition && definition.Art) || kindIcon(definition.Kind)}
       name={nameOf(definition)}
       note={definition.Kind}
     >
       <p>{describeId(book, definition.ID)?.text}</p>
-    </Plaque>
+    </Summary>
   );
 }

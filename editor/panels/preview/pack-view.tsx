@@ -1,8 +1,8 @@
 import pluralize from 'pluralize';
 import { commands } from '../../commands';
 import { packAt } from '../../state/library';
-import { Tool } from '../../widgets/controls';
-import { Plaque } from './summary';
+import { ToolButton } from '../../widgets/controls';
+import { Summary } from './summary';
 
 export function PackView({ location }: { location: string }) {
   const pack = packAt(location);
@@ -13,13 +13,13 @@ export function PackView({ location }: { location: string }) {
   );
   const note = [pack.version, pack.author && `by ${pack.author}`].filter(Boolean).join(' ');
   return (
-    <Plaque art="cardboard-box" name={pack.name} note={note} flavour={pack.description}>
+    <Summary art="cardboard-box" name={pack.name} note={note} flavour={pack.description}>
       <p>Adds {counts.join(', ') || 'nothing yet'}.</p>
       {!pack.base && (
-        <Tool primary onClick={commands.exportMod.run}>
+        <ToolButton primary onClick={commands.exportMod.run}>
           Export as a zip
-        </Tool>
+        </ToolButton>
       )}
-    </Plaque>
+    </Summary>
   );
 }

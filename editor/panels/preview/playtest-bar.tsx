@@ -1,9 +1,9 @@
 import type { Definition } from '../../../engine/kinds';
-import { setup } from '../../actions/playtest';
-import { commands, tipOf } from '../../commands';
+import { playtestOptions } from '../../actions/playtest';
+import { commands, tooltipOf } from '../../commands';
 import { timeline } from '../../playtest/timeline';
 import { savedBook } from '../../state/library';
-import { Tool } from '../../widgets/controls';
+import { ToolButton } from '../../widgets/controls';
 
 const ACTIONS: Partial<Record<Definition['Kind'], string>> = {
   Card: 'Put it in the hand',
@@ -23,8 +23,10 @@ function Choice({ label, field, kind }: { label: string; field: 'classId' | 'opp
     <label>
       {label}
       <select
-        value={setup.value[field] ?? ''}
-        onChange={(event) => (setup.value = { ...setup.value, [field]: event.currentTarget.value || undefined })}
+        value={playtestOptions.value[field] ?? ''}
+        onChange={(event) =>
+          (playtestOptions.value = { ...playtestOptions.value, [field]: event.currentTarget.value || undefined })
+        }
       >
         <option value="">any {kind.toLowerCase()}</option>
         {options.map(({ ID, Name }) => (
@@ -37,13 +39,13 @@ function Choice({ label, field, kind }: { label: string; field: 'classId' | 'opp
   );
 }
 
-export function TryBar({ definition: { Kind } }: { definition: Definition }) {
+export function PlaytestBar({ definition: { Kind } }: { definition: Definition }) {
   const action = ACTIONS[Kind];
   if (!action) return null;
   const { place } = timeline.value;
   const joins = ['Card', 'Item', 'Effect', 'Enemy'].includes(Kind);
   return (
-    <div class="try-bar">
+    <div class="playtest-bar">
       {joins && (
         <div class="setup">
           <Choice label="As" field="classId" kind="Class" />
@@ -52,8 +54,10 @@ export function TryBar({ definition: { Kind } }: { definition: Definition }) {
             <label>
               <input
                 type="checkbox"
-                checked={setup.value.upgraded}
-                onChange={(event) => (setup.value = { ...setup.value, upgraded: event.currentTarget.checked })}
+                checked={playtestOptions.value.upgraded}
+                onChange={(event) =>
+                  (playtestOptions.value = { ...playtestOptions.value, upgraded: event.currentTarget.checked })
+                }
               />
               Upgraded
             </label>
@@ -61,13 +65,13 @@ export function TryBar({ definition: { Kind } }: { definition: Definition }) {
         </div>
       )}
       <div class="go">
-        <Tool primary title={tipOf(commands.try)} onClick={commands.try.run}>
+        <ToolButton primary title={tooltipOf(commands.try)} onClick={commands.try.run}>
           {action} <kbd>F5</kbd>
-        </Tool>
+        </ToolButton>
         {joins && place !== 'none' && (
-          <Tool title={tipOf(commands.playtest)} onClick={commands.playtest.run}>
+          <ToolButton title={tooltipOf(commands.playtest)} onClick={commands.playtest.run}>
             New playtest
-          </Tool>
+          </ToolButton>
         )}
       </div>
       {joins && place === 'run' && (

@@ -6,10 +6,10 @@ import { sameId } from '../../../engine/schema/ids';
 import { bookWith } from '../../state/library';
 import type { OpenFile } from '../../state/open-file';
 import { activeFile, reveal, unsavedDefinitions } from '../../state/tabs';
-import { Empty, Guard, Row } from '../../widgets/controls';
+import { Empty, ErrorBoundary, Row } from '../../widgets/controls';
 import { DefinitionView } from './definition-view';
 import { PackView } from './pack-view';
-import { TryBar } from './playtest-bar';
+import { PlaytestBar } from './playtest-bar';
 
 interface Shown {
   file: OpenFile;
@@ -17,7 +17,7 @@ interface Shown {
   book: Rulebook;
 }
 
-/** The definition at the cursor, as typed. While it has an error, the last version without one stays, dimmed. */
+/** Shows the definition at the cursor, with unsaved edits. While it has an error, the last valid version is dimmed. */
 export function Preview({ file }: { file: OpenFile }) {
   const entry = useComputed(() => activeFile.value?.entry.value).value;
   const definition = entry?.definition;
@@ -37,18 +37,18 @@ export function Preview({ file }: { file: OpenFile }) {
   return (
     <aside class="preview" aria-label="Preview">
       <div class={now || isManifest ? 'scene' : 'scene stale'}>
-        <Guard retryOn={shown}>
+        <ErrorBoundary retryOn={shown}>
           {shown && <DefinitionView book={shown.book} definition={shown.definition} />}
           {isManifest && <PackView location={file.ref.pack} />}
           {!shown && !isManifest && file.draft.value && <Empty icon="theater-curtains">Nothing to show yet.</Empty>}
-        </Guard>
+        </ErrorBoundary>
       </div>
       {error && (
-        <Row class="mistake" onClick={() => reveal(error)}>
+        <Row class="preview-error" onClick={() => reveal(error)}>
           <b>Line {error.line}</b> {error.message}
         </Row>
       )}
-      {shown && !error && <TryBar definition={shown.definition} />}
+      {shown && !error && <PlaytestBar definition={shown.definition} />}
     </aside>
   );
 }

@@ -9,7 +9,7 @@ import { difficultyText } from '../../../engine/view/run/levels';
 import { Card } from '../../../renderer/cards';
 import { Icon, Rules } from '../../../renderer/ui';
 import { kindIcon } from '../../state/kind-icons';
-import { Plaque } from './summary';
+import { Summary } from './summary';
 
 export interface Props<K extends Kind> {
   book: Rulebook;
@@ -18,10 +18,10 @@ export interface Props<K extends Kind> {
 
 export type Views = { [K in Kind]?: (props: Props<K>) => ComponentChildren };
 
-/** Previews of the kinds that set a scene or bring others together. */
-export const stageViews: Views = {
+/** Previews of the kinds that make up a run, such as events, classes and encounters, and of scenarios. */
+export const runViews: Views = {
   Event: ({ book, definition: { ID, Name, Art } }) => (
-    <Plaque art={Art ?? DEFAULT_EVENT_ART} name={Name}>
+    <Summary art={Art ?? DEFAULT_EVENT_ART} name={Name}>
       {eventPagesView(book, ID).map((page, index) => (
         <section key={page.name} class="parchment page">
           {index > 0 && <p class="note">{page.name}</p>}
@@ -37,22 +37,22 @@ export const stageViews: Views = {
           ))}
         </section>
       ))}
-    </Plaque>
+    </Summary>
   ),
   Class: ({ book, definition: { ID, Name, Art, Health, Deck, NarrativeDescription } }) => (
-    <Plaque
+    <Summary
       art={Art ?? kindIcon('Class')}
       name={Name}
       note={`${Health} health · ${Deck.length} cards`}
       flavour={NarrativeDescription}
     >
       <Rules text={traitText(book, ID)} />
-    </Plaque>
+    </Summary>
   ),
   Encounter({ book, definition }) {
     const enemies = enemyIdsOf(definition).map((id) => enemyView(book, id));
     return (
-      <Plaque
+      <Summary
         art={kindIcon('Encounter')}
         name={encounterName(book, definition.ID)}
         note={`${definition.Tier} fight`}
@@ -63,34 +63,34 @@ export const stageViews: Views = {
             <Icon art={enemy.art} /> {enemy.name}
           </p>
         ))}
-      </Plaque>
+      </Summary>
     );
   },
   Scenario({ book, definition }) {
     const { combatants, cards, hand, turn } = scenarioState(book, definition);
     const [hero, ...enemies] = combatants;
-    const cast = enemies.map(({ id, health }) => `${enemyView(book, id).name} (${health})`).join(', ');
-    const note = `${book.find('Class', hero?.id ?? '')?.Name ?? 'A bare hero'} (${hero?.health}) against ${cast}`;
+    const opponents = enemies.map(({ id, health }) => `${enemyView(book, id).name} (${health})`).join(', ');
+    const note = `${book.find('Class', hero?.id ?? '')?.Name ?? 'A bare hero'} (${hero?.health}) against ${opponents}`;
     return (
-      <Plaque art={enemyView(book, enemies[0]?.id ?? '').art} name={definition.Name ?? definition.ID} note={note}>
+      <Summary art={enemyView(book, enemies[0]?.id ?? '').art} name={definition.Name ?? definition.ID} note={note}>
         {turn === 0 && <p>It starts from the beginning, with {cards.length} cards.</p>}
-        <div class="dealt">
+        <div class="opening-hand">
           {hand
             .flatMap((index) => cards[index] ?? [])
             .map((copy, place) => (
               <Card key={place} card={cardView(book, copy)} />
             ))}
         </div>
-      </Plaque>
+      </Summary>
     );
   },
   Difficulty: ({ book, definition }) => (
-    <Plaque art={kindIcon('Difficulty')} name={definition.Name} note={`Level ${definition.Level}`}>
+    <Summary art={kindIcon('Difficulty')} name={definition.Name} note={`Level ${definition.Level}`}>
       <Rules text={difficultyText(book, definition)} />
-    </Plaque>
+    </Summary>
   ),
   Story: ({ definition: { ID, Name, Art, Moment, Lines } }) => (
-    <Plaque art={Art ?? kindIcon('Story')} name={Name ?? ID} note={Moment}>
+    <Summary art={Art ?? kindIcon('Story')} name={Name ?? ID} note={Moment}>
       <section class="parchment page">
         {Lines.map((line, place) =>
           typeof line === 'string' ? (
@@ -104,6 +104,6 @@ export const stageViews: Views = {
           ),
         )}
       </section>
-    </Plaque>
+    </Summary>
   ),
 };

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { Icon } from '../../../renderer/ui';
 
-interface PlaqueProps {
+interface SummaryProps {
   art: string;
   flip?: boolean;
   name: string;
@@ -10,10 +10,10 @@ interface PlaqueProps {
   children?: ComponentChildren;
 }
 
-/** A shadow against the lamp, with its name and rules beneath. */
-export const Plaque = ({ art, flip, name, note, flavour, children }: PlaqueProps) => (
-  <article class="plaque">
-    <div class="lamp">
+/** A definition's art, with its name and rules below it. */
+export const Summary = ({ art, flip, name, note, flavour, children }: SummaryProps) => (
+  <article class="summary">
+    <div class="summary-art">
       <Icon art={art} flip={flip} />
     </div>
     <h2>{name}</h2>

@@ -12,7 +12,7 @@ function Tab({ file }: { file: OpenFile }) {
   const active = file === activeFile.value;
   useLayoutEffect(() => void (active && element.current?.scrollIntoView({ inline: 'nearest' })), [active]);
   const name = baseName(file.ref.file);
-  const hasNamesake = openFiles.value.some((other) => other !== file && baseName(other.ref.file) === name);
+  const hasSameName = openFiles.value.some((other) => other !== file && baseName(other.ref.file) === name);
   const broken = file.errors.value.length > 0;
   return (
     <div ref={element} class={active ? 'tab active' : 'tab'}>
@@ -29,7 +29,7 @@ function Tab({ file }: { file: OpenFile }) {
         }}
       >
         {name}
-        {hasNamesake && <span class="aside">{packAt(file.ref.pack)?.name}</span>}
+        {hasSameName && <span class="aside">{packAt(file.ref.pack)?.name}</span>}
         {file.unsaved.value && <span class="unsaved" role="img" aria-label="not saved" />}
       </button>
       <button type="button" class="close" aria-label={`Close ${name}`} onClick={() => attempt(() => close(file))}>

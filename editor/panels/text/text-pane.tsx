@@ -6,9 +6,9 @@ import { codeElement, codeView } from '../../code/view';
 import { Diff } from '../../monaco/diff';
 import { inPlace, isReadOnly, originOf, ownMod, packAt, sameFile } from '../../state/library';
 import type { OpenFile } from '../../state/open-file';
-import { homeOf, ownChangesTo } from '../../state/own-changes';
+import { ownChangesTo, sourcePackName } from '../../state/own-changes';
 import { activeFile, revealOrigin } from '../../state/tabs';
-import { Tool } from '../../widgets/controls';
+import { ToolButton } from '../../widgets/controls';
 import { TabStrip } from './tab-strip';
 import { Welcome } from './welcome';
 
@@ -18,8 +18,8 @@ const Banner = ({ urgent, children }: { urgent?: boolean; children: ComponentChi
   </div>
 );
 
-/** Whatever makes saving this file do something other than what one would expect. */
-function Standing({ file }: { file: OpenFile }) {
+/** A banner that warns when saving this file does something unusual. */
+function SaveBanner({ file }: { file: OpenFile }) {
   const pack = packAt(file.ref.pack);
   const origin = file.entry.value?.origin;
   const winner = origin?.status === 'replaced' ? originOf(origin.id) : undefined;
@@ -32,12 +32,12 @@ function Standing({ file }: { file: OpenFile }) {
       </Banner>
     );
   const change = ownChangesTo(origin?.id ?? '').at(-1);
-  const reset = change && <Tool onClick={() => resetToOriginal(file)}>Reset to original</Tool>;
+  const reset = change && <ToolButton onClick={() => resetToOriginal(file)}>Reset to original</ToolButton>;
   if (pack?.base && inPlace.value === 'on') {
     return (
       <Banner urgent>
         <span>Saving overwrites the base game's own file.</span>
-        <Tool onClick={switchInPlace}>Stop editing in place</Tool>
+        <ToolButton onClick={switchInPlace}>Stop editing in place</ToolButton>
       </Banner>
     );
   }
@@ -45,7 +45,7 @@ function Standing({ file }: { file: OpenFile }) {
     return (
       <Banner>
         <span>The game uses the version in {packAt(winner.pack)?.name}.</span>
-        <Tool onClick={() => revealOrigin(winner)}>Open that one</Tool>
+        <ToolButton onClick={() => revealOrigin(winner)}>Open that one</ToolButton>
         {reset}
       </Banner>
     );
@@ -56,10 +56,10 @@ function Standing({ file }: { file: OpenFile }) {
       <Banner>
         <span>
           {isHere
-            ? `This ${change.kind === 'Patch' ? 'changes' : 'replaces'} a definition from ${homeOf(change.id)}.`
+            ? `This ${change.kind === 'Patch' ? 'changes' : 'replaces'} a definition from ${sourcePackName(change.id)}.`
             : `Changed in ${packAt(change.pack)?.name}.`}
         </span>
-        {!isHere && <Tool onClick={() => revealOrigin(change)}>Show the patch</Tool>}
+        {!isHere && <ToolButton onClick={() => revealOrigin(change)}>Show the patch</ToolButton>}
         {reset}
       </Banner>
     );
@@ -75,30 +75,32 @@ export function TextPane() {
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => host.current?.append(codeElement), []);
   const file = activeFile.value;
-  const theirs = file?.rival.value;
+  const theirs = file?.conflictingText.value;
   const comparing = useSignal(false);
-  const clash = useComputed(() => activeFile.value?.rival.value);
+  const conflict = useComputed(() => activeFile.value?.conflictingText.value);
   useSignalEffect(() => {
-    comparing.value = clash.value !== undefined;
+    comparing.value = conflict.value !== undefined;
     // Keys pressed now would go into a text that cannot be seen.
-    if (clash.value !== undefined && codeView().hasTextFocus()) (document.activeElement as HTMLElement).blur();
+    if (conflict.value !== undefined && codeView().hasTextFocus()) (document.activeElement as HTMLElement).blur();
   });
-  const settle = (keep: 'mine' | 'theirs') => (): void => {
-    file?.settle(keep);
+  const resolveConflict = (keep: 'mine' | 'theirs') => (): void => {
+    file?.resolveConflict(keep);
     codeView().focus();
   };
   return (
     <main class="text-pane">
       {file && <TabStrip />}
-      {file && theirs === undefined && <Standing file={file} />}
+      {file && theirs === undefined && <SaveBanner file={file} />}
       {theirs !== undefined && (
         <Banner urgent>
           <span>Another program changed this file while you were editing it.</span>
-          <Tool onClick={() => (comparing.value = !comparing.value)}>{comparing.value ? 'Edit mine' : 'Compare'}</Tool>
-          <Tool onClick={settle('theirs')}>Take theirs</Tool>
-          <Tool primary onClick={settle('mine')}>
+          <ToolButton onClick={() => (comparing.value = !comparing.value)}>
+            {comparing.value ? 'Edit mine' : 'Compare'}
+          </ToolButton>
+          <ToolButton onClick={resolveConflict('theirs')}>Take theirs</ToolButton>
+          <ToolButton primary onClick={resolveConflict('mine')}>
             Keep mine
-          </Tool>
+          </ToolButton>
         </Banner>
       )}
       <div key="text" class="text-area">

@@ -1,3 +1,7 @@
+/**
+ * Finds which shape the schema expects at a node of a file. The root is a definition or a list of them. Any other node
+ * gets its shape from its parent: from the field's name, or from the type of the list's items.
+ */
 import { kinds } from '../../engine/kinds';
 import type { KindSpec } from '../../engine/kinds/define';
 import { manifestKind, patchKind } from '../../engine/loading/own-kinds';
@@ -17,8 +21,8 @@ import { componentSpecs } from '../../engine/vocabulary/components';
 import type { Context } from './context';
 import { type Node, textOf } from './outline';
 
-/** What belongs at one place in a file. */
-export type Slot = AnyShape | { type: 'component'; topLevel: boolean } | { type: 'definition' };
+/** The shape that is expected at one position in a file. */
+export type ExpectedShape = AnyShape | { type: 'component'; topLevel: boolean } | { type: 'definition' };
 
 /** Stands for a reference to a definition of any kind. */
 export const ANY_KIND = '*';
@@ -60,54 +64,54 @@ function definitionFields(object: Node, context: Context): Fields {
   };
 }
 
-/** The alternatives of a slot, with every `either` opened out. */
-export const optionsOf = (slot: Slot | undefined): Slot[] =>
-  !slot ? [] : slot.type === 'either' ? slot.options.flatMap(optionsOf) : [slot];
+/** The alternatives of a shape, with every nested `either` flattened. */
+export const optionsOf = (expected: ExpectedShape | undefined): ExpectedShape[] =>
+  !expected ? [] : expected.type === 'either' ? expected.options.flatMap(optionsOf) : [expected];
 
-export function optionOf<Type extends Slot['type']>(
-  slot: Slot | undefined,
+export function optionOf<Type extends ExpectedShape['type']>(
+  expected: ExpectedShape | undefined,
   type: Type,
-): Extract<Slot, { type: Type }> | undefined {
-  return optionsOf(slot).find((option): option is Extract<Slot, { type: Type }> => option.type === type);
+): Extract<ExpectedShape, { type: Type }> | undefined {
+  return optionsOf(expected).find((option): option is Extract<ExpectedShape, { type: Type }> => option.type === type);
 }
 
 /** The fields that an object may have. */
 export function fieldsOf(object: Node, context: Context): Fields {
-  const slot = slotOf(object, context);
-  if (slot?.type === 'definition') return definitionFields(object, context);
-  if (slot?.type !== 'component') return optionOf(slot, 'record')?.fields ?? {};
+  const expected = expectedShapeOf(object, context);
+  if (expected?.type === 'definition') return definitionFields(object, context);
+  if (expected?.type !== 'component') return optionOf(expected, 'record')?.fields ?? {};
   const spec = componentOf(object);
-  return { Type: typeField, ...(slot.topLevel ? spec?.topLevelFields : spec?.nestedFields) };
+  return { Type: typeField, ...(expected.topLevel ? spec?.topLevelFields : spec?.nestedFields) };
 }
 
 export const fieldOf = (object: Node, name: string, context: Context): Field | undefined =>
   lookUp(Object.entries(fieldsOf(object, context)), name);
 
-export function itemSlot(array: Node, context: Context): Slot | undefined {
+export function itemShape(array: Node, context: Context): ExpectedShape | undefined {
   if (!array.parent) return { type: 'definition' };
-  const slot = slotOf(array, context);
-  const components = optionOf(slot, 'components');
-  return components ? { type: 'component', topLevel: components.holder !== undefined } : optionOf(slot, 'list')?.of;
+  const expected = expectedShapeOf(array, context);
+  const components = optionOf(expected, 'components');
+  return components ? { type: 'component', topLevel: components.holder !== undefined } : optionOf(expected, 'list')?.of;
 }
 
-export const valueSlot = (object: Node, name: string, context: Context): Slot | undefined =>
-  optionOf(slotOf(object, context), 'map')?.value ?? fieldOf(object, name, context)?.shape;
+export const valueShape = (object: Node, name: string, context: Context): ExpectedShape | undefined =>
+  optionOf(expectedShapeOf(object, context), 'map')?.value ?? fieldOf(object, name, context)?.shape;
 
-// Each level asks its parent more than once, so without this the work would double with every level of nesting.
-const slots = new WeakMap<Context, WeakMap<Node, Slot | undefined>>();
+// A cache. Each node asks about its parent more than once, so without it the work would double with each level.
+const cache = new WeakMap<Context, WeakMap<Node, ExpectedShape | undefined>>();
 
-/** What `node` ought to be. For a name, only the key of a map has a slot. */
-export function slotOf(node: Node, context: Context): Slot | undefined {
-  const known = slots.get(context) ?? new WeakMap<Node, Slot | undefined>();
-  slots.set(context, known);
-  if (!known.has(node)) known.set(node, findSlot(node, context));
+/** The shape expected of `node`. A property name has one only if it is the key of a map. */
+export function expectedShapeOf(node: Node, context: Context): ExpectedShape | undefined {
+  const known = cache.get(context) ?? new WeakMap<Node, ExpectedShape | undefined>();
+  cache.set(context, known);
+  if (!known.has(node)) known.set(node, findExpectedShape(node, context));
   return known.get(node);
 }
 
-function findSlot(node: Node, context: Context): Slot | undefined {
+function findExpectedShape(node: Node, context: Context): ExpectedShape | undefined {
   const { parent, property } = node;
   if (!parent) return { type: 'definition' };
-  if (!property) return itemSlot(parent, context);
-  if (property.name === node) return optionOf(slotOf(parent, context), 'map')?.key;
-  return valueSlot(parent, property.name.text, context);
+  if (!property) return itemShape(parent, context);
+  if (property.name === node) return optionOf(expectedShapeOf(parent, context), 'map')?.key;
+  return valueShape(parent, property.name.text, context);
 }
