@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { app, dialog, Menu, shell } from 'electron';
-import { answerCalls } from './app/calls';
+import { handleCalls } from './app/calls';
 import { installMenu } from './app/menu';
 import { ContentHost } from './content/host';
 import { allHandlers } from './handlers';
-import { answerTo, type Flags, parseFlags, refuseCommand } from './platform/flags';
+import { type Flags, helpOrVersion, parseFlags, refuseCommand } from './platform/flags';
 import { findPaths } from './platform/paths';
 import { browserProfile } from './platform/profile';
 import { Documents } from './storage/documents';
@@ -15,7 +15,9 @@ import { appServer } from './windows/protocol';
 import { confineApp, confineSession } from './windows/security';
 import { Windows } from './windows/windows';
 
-/** The watcher looks again once it is ready, so it can keep out of the way of the first screen. */
+/**
+ * The watcher starts late, so that it does not slow the first screen. It scans once when ready, so nothing is missed.
+ */
 const WATCH_DELAY_MS = 500;
 
 const paths = findPaths();
@@ -45,7 +47,7 @@ async function run(flags: Flags): Promise<void> {
   const services = { paths, log, content, trash, windows };
   const handlers = allHandlers(services, documents, flags);
   confineSession(appServer(paths.dist, (path) => content.loader.image(path)));
-  answerCalls(handlers, services);
+  handleCalls(handlers, services);
   installMenu(handlers, services);
   saveBeforeQuitting(documents);
   content.onUpdate((update) => windows.pushToAll('contentUpdated', update));
@@ -83,7 +85,7 @@ function start(flags: Flags): void {
 
 try {
   const args = process.argv.slice(1);
-  const answer = answerTo(args, app.getVersion());
+  const answer = helpOrVersion(args, app.getVersion());
   if (answer) {
     console.log(answer);
     app.exit(0);

@@ -22,7 +22,7 @@ async function runElectron(args: readonly string[]): Promise<number> {
   return status ?? 1;
 }
 
-/** Starts the game from Node, and answers with its exit status once it has quit. */
+/** Starts the game from Node, and returns its exit status once it has quit. */
 export async function launchGame(args: readonly string[]): Promise<number> {
   try {
     return await runElectron(args);

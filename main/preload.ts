@@ -3,8 +3,8 @@ import { CALL_CHANNEL, PUSH_CHANNEL, type Reply } from '../engine/messages/chann
 
 type Listener = (payload: unknown) => void;
 
-/** A window that never listens for a push must not collect it for ever. */
-const MOST_HELD_PUSHES = 20;
+/** Pushes are kept until they have a listener. This limit stops them from piling up if none is ever added. */
+const MAX_HELD_PUSHES = 20;
 
 const listeners = new Map<string, Set<Listener>>();
 const held = new Map<string, unknown[]>();
@@ -12,7 +12,7 @@ const held = new Map<string, unknown[]>();
 ipcRenderer.on(PUSH_CHANNEL, (_event, name: string, payload: unknown) => {
   const listening = listeners.get(name);
   if (listening) for (const listener of [...listening]) listener(payload);
-  else held.set(name, [...(held.get(name) ?? []), payload].slice(-MOST_HELD_PUSHES));
+  else held.set(name, [...(held.get(name) ?? []), payload].slice(-MAX_HELD_PUSHES));
 });
 
 async function call(name: string, argument: unknown): Promise<unknown> {

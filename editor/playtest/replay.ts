@@ -1,10 +1,10 @@
-import type { Step } from '../../engine/messages/timeline';
+import type { TimelineStep } from '../../engine/messages/timeline';
 import type { Rulebook } from '../../engine/rulebook';
 import { Session } from '../../engine/session';
 import { matchGame } from '../../engine/session/match-game';
 
 /** The turn of each step. A `Choose` step has the turn of the command that asked for the choice. */
-export function turnsOf(steps: readonly Step[]): number[] {
+export function turnsOf(steps: readonly TimelineStep[]): number[] {
   let turn = 0;
   return steps.map(({ command, state }, index) => {
     if (command?.type !== 'Choose') turn = (steps[index - 1]?.state ?? state).turn;
@@ -15,14 +15,14 @@ export function turnsOf(steps: readonly Step[]): number[] {
 export interface Replayed {
   turn: number;
   /** The last step of the turn: as it was played, and under the new rules. */
-  was: Step;
-  now: Step;
+  was: TimelineStep;
+  now: TimelineStep;
   /** The steps that the new rules do not allow, by their index in the timeline. */
   refused: { step: number; reason: string }[];
 }
 
 /** Replays the turn that contains `step` under the rules of `book`, with the same start and the same commands. */
-export function replayTurn(book: Rulebook, steps: readonly Step[], step: number): Replayed | undefined {
+export function replayTurn(book: Rulebook, steps: readonly TimelineStep[], step: number): Replayed | undefined {
   const turns = turnsOf(steps);
   const turn = turns[step] ?? 0;
   const own = [...steps.keys()].filter((index) => index > 0 && turns[index] === turn);

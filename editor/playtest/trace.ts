@@ -1,6 +1,6 @@
 import type { MatchEvent } from '../../engine/match/events';
 import type { MatchState } from '../../engine/match/state/state';
-import type { Step } from '../../engine/messages/timeline';
+import type { TimelineStep } from '../../engine/messages/timeline';
 import type { Rulebook } from '../../engine/rulebook';
 import type { JsonPath } from '../../engine/schema/shapes';
 import { logLines } from '../../engine/view';
@@ -16,8 +16,8 @@ export interface TraceLine {
   source?: { id: string; name: string; path: JsonPath };
 }
 
-export function stepTitle(book: Rulebook, steps: readonly Step[], index: number): string {
-  const { command, state } = steps[index] as Step;
+export function stepTitle(book: Rulebook, steps: readonly TimelineStep[], index: number): string {
+  const { command, state } = steps[index] as TimelineStep;
   const before = steps[index - 1]?.state ?? state;
   switch (command?.type) {
     case undefined:
@@ -84,5 +84,5 @@ function linesFor(book: Rulebook, state: MatchState, event: MatchEvent): TraceLi
 }
 
 /** What happened in a step: each component that ran, and what triggered it. */
-export const traceOf = (book: Rulebook, { state, events }: Step): TraceLine[] =>
+export const traceOf = (book: Rulebook, { state, events }: TimelineStep): TraceLine[] =>
   events.flatMap((event) => linesFor(book, state, event));

@@ -1,10 +1,10 @@
 import { effect } from '@preact/signals';
-import type { Desk } from '../../engine/messages/editor';
+import type { StoredTabs } from '../../engine/messages/editor';
 import { bridge, logError } from '../../renderer/bridge/bridge';
 import { readTabText } from './own-changes';
 import { activeFile, addTab, diskTextFor, openFiles } from './tabs';
 
-const currentTabs = (): Desk => ({
+const currentTabs = (): StoredTabs => ({
   version: 1,
   tabs: openFiles.value.map(({ ref, cursor, unsaved, text, disk }) => ({
     ...ref,
@@ -16,7 +16,7 @@ const currentTabs = (): Desk => ({
 
 /** Reopens the tabs of the last session, with their unsaved text. After that, it stores every change to the tabs. */
 export async function restoreTabs(): Promise<void> {
-  const stored = await bridge.call('readDesk');
+  const stored = await bridge.call('readTabs');
   for (const [index, { pack, file, offset, unsaved }] of stored?.tabs.entries() ?? []) {
     const now = await readTabText({ pack, file });
     if (now === null && !unsaved) continue;
@@ -27,7 +27,7 @@ export async function restoreTabs(): Promise<void> {
     if (index === stored?.active) activeFile.value = tab;
   }
   activeFile.value ??= openFiles.value[0];
-  const keep = (): void => void bridge.call('keepDesk', currentTabs()).catch(logError);
+  const keep = (): void => void bridge.call('storeTabs', currentTabs()).catch(logError);
   effect(keep);
   window.addEventListener('pagehide', keep);
 }

@@ -4,11 +4,11 @@ import { call } from './define';
 export interface LaunchOptions {
   scenario?: string;
   editor: boolean;
-  /** This window takes the place of one that crashed, and should go straight back to the run. */
+  /** This window replaces one that crashed, and should go straight back to the run. */
   recovered: boolean;
 }
 
-/** A sentence or two for the person at the window. It may quote a mod, so it is only ever shown as text. */
+/** A short message for the user. It may quote a mod, so it must only be shown as plain text. */
 export interface Notice {
   severity: 'info' | 'warning' | 'error';
   text: string;
@@ -17,7 +17,7 @@ export interface Notice {
 const text = v.pipe(v.string(), v.maxLength(4096));
 const position = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)));
 
-/** A place in a file (a `Problem` will do), or a definition. */
+/** A place in a file (a `Problem` has this shape), or the ID of a definition. */
 const editorTarget = v.union([
   v.object({ pack: text, file: text, line: position, column: position }),
   v.object({ id: text }),
@@ -27,7 +27,7 @@ export type EditorTarget = v.InferOutput<typeof editorTarget>;
 export const appCalls = {
   launchOptions: call(v.void()).returns<LaunchOptions>(),
   openEditor: call(v.optional(editorTarget)).returns(),
-  /** Without `on`, it toggles. Answers with the new state. */
+  /** Without `on`, it toggles. Returns the new state. */
   setFullScreen: call(v.strictObject({ on: v.optional(v.boolean()) })).returns<boolean>(),
   openFolder: call(v.strictObject({ folder: v.picklist(['home', 'mods', 'replays', 'logs']) })).returns(),
   showAbout: call(v.void()).returns(),

@@ -1,6 +1,6 @@
-/** The two IPC channels, apart from the table of calls so that the preload need not bundle it. */
+/** The two IPC channels. They have their own file, so that the preload script does not bundle the table of calls. */
 export const CALL_CHANNEL = 'cardwright:call';
 export const PUSH_CHANNEL = 'cardwright:push';
 
-/** Failures travel as data because Electron puts its own words in front of a thrown message. */
+/** Errors are sent as data, because Electron adds its own text to the message of a thrown error. */
 export type Reply = { value: unknown } | { error: string };

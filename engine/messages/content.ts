@@ -9,7 +9,7 @@ export interface ContentSnapshot extends Library {
   revision: number;
 }
 
-/** The step from one snapshot to the next. Of the lists after `removed`, only those that differ are present. */
+/** The difference between two snapshots. The other lists of a `Library` are present only if they changed. */
 export interface ContentUpdate extends Partial<Omit<Library, 'definitions'>> {
   revision: number;
   added: readonly Definition[];
@@ -28,7 +28,7 @@ const droppedMod = v.union([
 export type DroppedMod = v.InferOutput<typeof droppedMod>;
 
 const choice = v.picklist(['replace', 'both']);
-/** What becomes of an installed mod when another version of it arrives. */
+/** What to do with an installed mod when another version of it is installed. */
 export type Choice = v.InferOutput<typeof choice>;
 
 /** What main asks before an install. It quotes mods, so it is only ever shown as text. */
@@ -36,11 +36,11 @@ export interface Question {
   title: string;
   facts: readonly (readonly [label: string, fact: string])[];
   warnings: readonly string[];
-  /** Besides Cancel. `effect` ends a sentence that the label begins. */
+  /** The answers other than Cancel. `label` and `effect` together make one sentence. */
   answers: readonly { choice: Choice; label: string; effect: string }[];
 }
 
-/** A version that an install put away in `replaced-mods/`. */
+/** A version that an install moved to `replaced-mods/`. */
 export interface ReplacedMod {
   file: string;
   name: string;
@@ -48,22 +48,22 @@ export interface ReplacedMod {
   author?: string;
   /** The names of its definitions. */
   holds: readonly string[];
-  /** When it was put away, in milliseconds since 1970. */
+  /** When it was replaced, in milliseconds since 1970. */
   time: number;
 }
 
 /** A `location` is that of a pack in the snapshot; main refuses any other. */
 export const contentCalls = {
   getContent: call(v.void()).returns<ContentSnapshot>(),
-  /** Answers with what was added or changed, or why nothing was. */
+  /** Returns what was added or changed, or why nothing was. */
   installMod: call(droppedMod).returns<Notice>(),
   /** Installs what is picked in the system's dialog: one notice for each, and none if it is cancelled. */
   chooseMod: call(v.strictObject({ form: v.picklist(['file', 'folder']) })).returns<Notice[]>(),
-  /** No choice is Cancel. */
+  /** Leave out `choice` to cancel. */
   answerQuestion: call(v.strictObject({ serial: v.number(), choice: v.optional(choice) })).returns(),
   listReplacedMods: call(v.void()).returns<ReplacedMod[]>(),
   bringBackMod: call(v.strictObject({ file: name })).returns<Notice>(),
-  /** What the saved run would lose if the mod were switched, in a sentence. Removing it costs the same as off. */
+  /** Says what the saved run would lose if the mod were switched on or off. Removing a mod is like switching it off. */
   askRunLosses: call(v.strictObject({ location: name, enabled: v.boolean() })).returns<string | undefined>(),
   setModEnabled: call(v.strictObject({ location: name, enabled: v.boolean() })).returns(),
   reorderMods: call(v.strictObject({ locations: v.array(name) })).returns(),

@@ -15,16 +15,16 @@ const name = v.picklist(DOCUMENT_NAMES);
 const text = v.pipe(v.string(), v.maxLength(64 * 1024 * 1024));
 
 /**
- * The game's own files. Main keeps them whole and takes the calls on each in order; the game decides what they mean.
- * A call that fails, as on a full or read-only disk, rejects with a message for the player.
+ * The game's own files. The main process writes them atomically and in order, and does not look inside them. A call
+ * that fails, for example on a full disk, rejects with a message for the player.
  */
 export const documentCalls = {
   readDocument: call(v.strictObject({ name }), 'game').returns<StoredDocument>(),
   writeDocument: call(v.strictObject({ name, text }), 'game').returns(),
   /** Removes the backup too. */
   removeDocument: call(v.strictObject({ name }), 'game').returns(),
-  /** Keeps a damaged file (or its backup) under a new name, and answers with that path. */
+  /** Keeps a damaged file (or its backup) under a new name, and returns that path. */
   setDocumentAside: call(v.strictObject({ name, backup: v.optional(v.boolean()) }), 'game').returns<string>(),
-  /** Writes a new file in `replays/`, named after `name`, and answers with its path. */
+  /** Writes a new file in `replays/`, named after `name`, and returns its path. */
   saveReplay: call(v.strictObject({ name: v.pipe(v.string(), v.maxLength(200)), text })).returns<string>(),
 };

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Draft, FileRef, Origin, Problem, Use } from '../loading/types';
 import { call } from './define';
-import type { Step, Timeline, TimelineChange } from './timeline';
+import type { Timeline, TimelineChange, TimelineStep } from './timeline';
 
 const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096));
 const text = v.pipe(v.string(), v.maxLength(32 * 1024 * 1024));
@@ -16,16 +16,16 @@ const edit = v.strictObject({ ...file, text, disk: v.nullable(text) });
 export type FileEdit = v.InferOutput<typeof edit>;
 
 /** What the editor has open. It is kept in `editor.json` in the user-data folder. */
-export const deskSchema = v.object({
+export const storedTabsSchema = v.object({
   version: v.literal(1),
   tabs: v.array(v.object({ ...file, offset: count, unsaved: v.optional(v.object({ text, disk: v.nullable(text) })) })),
   active: v.optional(count),
 });
-export type Desk = v.InferOutput<typeof deskSchema>;
+export type StoredTabs = v.InferOutput<typeof storedTabsSchema>;
 
 export interface ContentIndex {
   origins: readonly Origin[];
-  /** The locations of the packs that the editor does not write to: zips, and as a rule the base pack. */
+  /** The locations of the packs that the editor does not write to: zips, and usually the base pack. */
   readOnly: readonly string[];
   /** Where the author's own mod is, or will be once it is needed. */
   own: string;
@@ -41,7 +41,7 @@ const modLabel = v.strictObject({ name: v.pipe(line(100), v.nonEmpty()), author:
 export type ModLabel = v.InferOutput<typeof modLabel>;
 
 const gameRequest = v.variant('type', [
-  /** Into the match on screen, unless `fresh` or there is none: then into a new playtest. */
+  /** Adds the definition to the match on screen. With `fresh`, or with no match, it starts a new playtest. */
   v.strictObject({
     type: v.literal('Try'),
     id: name,
@@ -65,7 +65,7 @@ const step = v.looseObject({
 const timelineChange = v.strictObject({
   place: v.picklist(['run', 'playtest', 'none']),
   keep: count,
-  steps: v.array(v.custom<Step>((value) => v.is(step, value), 'Expected a step of a match')),
+  steps: v.array(v.custom<TimelineStep>((value) => v.is(step, value), 'Expected a step of a match')),
 });
 
 export const editorCalls = {
@@ -74,18 +74,20 @@ export const editorCalls = {
   /** `null` for a file that is not there. */
   readFile: call(v.strictObject(file), 'editor').returns<string | null>(),
   checkDraft: call(v.strictObject({ ...file, text }), 'editor').returns<Draft>(),
-  /** Answers with the files that no longer hold their `disk` text. If there are any, nothing was written. */
+  /** Returns the files whose text is no longer `disk`. If there are any, nothing was written. */
   saveFiles: call(v.array(edit), 'editor').returns<FileRef[]>(),
   /** Never overwrites: a name that is taken gains a number. */
   createFile: call(v.strictObject({ ...file, text }), 'editor').returns<FileRef>(),
-  /** With `part`, that text goes to the trash as a file of its own and the file stays. Answers with where it went. */
+  /** With `part`, that text goes to the trash as a file of its own and the file stays. Returns where it went. */
   trashFile: call(v.strictObject({ ...file, part: v.optional(text) }), 'editor').returns<string>(),
   importImage: call(v.strictObject({ pack: name, name, bytes }), 'editor').returns<string>(),
   /** As a `data:` URL, or `null` if the game would refuse it. */
   readImage: call(v.strictObject(file), 'editor').returns<string | null>(),
   /** Copies an image to the same path in another pack, unless something is there. */
   copyImage: call(v.strictObject({ ...file, to: name }), 'editor').returns(),
-  /** Both answer with the mod's location. The player's own mod is made if it is missing, and loads last. */
+  /**
+   * This and `ownMod` return the mod's location. `ownMod` creates the author's own mod if needed, and loads it last.
+   */
   createMod: call(v.strictObject({ name: v.pipe(name, v.maxLength(120)) }), 'editor').returns<string>(),
   ownMod: call(v.void(), 'editor').returns<string>(),
   /** Writes these into the manifest of a mod that is a folder. */
@@ -96,11 +98,11 @@ export const editorCalls = {
     path?: string;
     problems: readonly Problem[];
   } | null>(),
-  readDesk: call(v.void(), 'editor').returns<Desk | null>(),
-  keepDesk: call(deskSchema, 'editor').returns(),
+  readTabs: call(v.void(), 'editor').returns<StoredTabs | null>(),
+  storeTabs: call(storedTabsSchema, 'editor').returns(),
 
   showGame: call(v.void(), 'editor').returns(),
-  /** Answers with a sentence on what was done, and rejects with the reason if it could not be. */
+  /** Returns a sentence on what was done, and rejects with the reason if it could not be. */
   askGame: call(gameRequest, 'editor').returns<string>(),
   answerEditor: call(v.strictObject({ serial: count, done: v.boolean(), text }), 'game').returns(),
   getTimeline: call(v.void(), 'editor').returns<Timeline>(),

@@ -8,7 +8,7 @@ import { type EditorPushes, editorCalls } from './editor';
 export const calls = { ...appCalls, ...contentCalls, ...documentCalls, ...editorCalls };
 export type Calls = typeof calls;
 
-/** What main sends unasked, by name. */
+/** The messages that the main process sends to a window without a call, by name. */
 export type Pushes = AppPushes & ContentPushes & EditorPushes;
 
 type ArgumentList<Argument> = undefined extends Argument ? [argument?: Argument] : [argument: Argument];
@@ -19,6 +19,6 @@ export interface Bridge {
     name: Name,
     ...argument: ArgumentList<ArgumentOf<Calls[Name]>>
   ): Promise<ResultOf<Calls[Name]>>;
-  /** The first listener also gets the pushes that came before it. Returns the way to stop listening. */
+  /** The first listener also gets the pushes that were sent before it. Returns a function that stops listening. */
   on<Name extends keyof Pushes>(name: Name, listener: (payload: Pushes[Name]) => void): () => void;
 }

@@ -3,8 +3,8 @@ import type { MatchEvent } from '../match/events';
 import type { MatchState } from '../match/state/state';
 import type { Answer } from '../session';
 
-/** One position in a match, and what led to it. The first of a match has no command. */
-export interface Step {
+/** One state of a match, with the command and events that led to it. The first step has no command. */
+export interface TimelineStep {
   command?: MatchCommand | Answer;
   events: readonly MatchEvent[];
   state: MatchState;
@@ -15,10 +15,10 @@ export interface Step {
 export interface Timeline {
   /** `none` once the match has left the screen; its steps can still be looked at. */
   place: 'run' | 'playtest' | 'none';
-  steps: readonly Step[];
+  steps: readonly TimelineStep[];
 }
 
-/** The first `keep` steps stand, and `steps` follow them. */
+/** Keeps the first `keep` steps of the timeline, and adds `steps` after them. */
 export interface TimelineChange extends Timeline {
   keep: number;
 }

@@ -8,9 +8,9 @@ import type { CardCopy, MatchState } from '../match/state/state';
 import { scramble, seedStream } from '../random';
 import type { Rulebook } from '../rulebook';
 import { scenarioState } from '../scenario/start';
-import { playLinked, playMatch, stalemateOf } from './play';
+import { playMatch, playPrepared, stalemateOf } from './play';
 import type { Job, Series } from './series';
-import { addGame, type Tally, type ThingTally, thingOf } from './tally';
+import { addGame, type Tally, type UsageTally, usageOf } from './tally';
 
 /** One scenario's match, with other shuffles and rolls each time. */
 export function matchSeries(book: Rulebook, job: Job & { scenario: string }): Series {
@@ -20,7 +20,7 @@ export function matchSeries(book: Rulebook, job: Job & { scenario: string }): Se
   const makeBot = bots[job.bot];
   const origin = seedStream(job.seed, 'matches');
   const first = new Match(book, startAt(0), takeFirst);
-  // A start that rolled nothing is the same under every seed, and a copy is far cheaper than setting it up again.
+  // If the setup used no randomness, it is the same for every seed. Copying it is much faster than repeating it.
   const isFixed = first.state.reveals === 0;
   const start = (seed: number, bot: Bot): Match => {
     if (!isFixed) return new Match(book, startAt(seed), bot);
@@ -29,7 +29,7 @@ export function matchSeries(book: Rulebook, job: Job & { scenario: string }): Se
     return match;
   };
   /** The tallies of the cards that every match starts with, by index. */
-  let counted: { tally: Tally; cards: (ThingTally | undefined)[] } | undefined;
+  let counted: { tally: Tally; cards: (UsageTally | undefined)[] } | undefined;
   return {
     play(game, tally, trace) {
       const seed = scramble((origin + game) | 0) >>> 2;
@@ -38,17 +38,17 @@ export function matchSeries(book: Rulebook, job: Job & { scenario: string }): Se
       const { state } = match;
       const { health } = match.hero.state;
       if (trace) trace.match = { start: copyState(state), commands: [] };
-      const { actions, used } = trace ? playMatch(book, state, bot, trace.match?.commands) : playLinked(match, bot);
+      const { actions, used } = trace ? playMatch(book, state, bot, trace.match?.commands) : playPrepared(match, bot);
       addGame(tally, state.outcome === 'Victory', state.turn, actions, health - match.hero.state.health);
       if (counted?.tally !== tally) counted = { tally, cards: first.cards.map(() => undefined) };
       const { cards } = counted;
       for (let i = 0; i < state.played.length; i++) {
         const card = state.played[i] as number;
-        const thing = cards[card] ?? thingOf(tally, (state.cards[card] as CardCopy).id);
-        if (card < cards.length) cards[card] = thing;
-        thing.played++;
+        const usage = cards[card] ?? usageOf(tally, (state.cards[card] as CardCopy).id);
+        if (card < cards.length) cards[card] = usage;
+        usage.played++;
       }
-      for (let i = 0; i < used.length; i++) thingOf(tally, used[i] as string).played++;
+      for (let i = 0; i < used.length; i++) usageOf(tally, used[i] as string).played++;
       return stalemateOf(state);
     },
   };

@@ -6,9 +6,9 @@ import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import type { Answer } from '../session';
 
-/** Past either of these a match is a stalemate. */
-export const MOST_TURNS = 200;
-export const MOST_PLAYS_A_TURN = 1000;
+/** A match that passes either limit is a stalemate. */
+export const MAX_TURNS = 200;
+export const MAX_PLAYS_PER_TURN = 1000;
 
 export interface Played {
   /** Cards played and turns ended. */
@@ -19,11 +19,11 @@ export interface Played {
 
 /** Plays a match in place until it ends; one that is still `Ongoing` afterwards is a stalemate. */
 export function playMatch(book: Rulebook, state: MatchState, bot: Bot, log?: (MatchCommand | Answer)[]): Played {
-  return playLinked(new Match(book, state, log ? logging(bot, log) : bot), bot, log);
+  return playPrepared(new Match(book, state, log ? logging(bot, log) : bot), bot, log);
 }
 
-/** The same, for a match whose choices already go to the bot. */
-export function playLinked(match: Match, bot: Bot, log?: (MatchCommand | Answer)[]): Played {
+/** Like `playMatch`, for a `Match` that already sends its choices to the bot. */
+export function playPrepared(match: Match, bot: Bot, log?: (MatchCommand | Answer)[]): Played {
   const { state } = match;
   const played: Played = { actions: 0, used: [] };
   if (state.turn === 0) {
@@ -31,7 +31,7 @@ export function playLinked(match: Match, bot: Bot, log?: (MatchCommand | Answer)
     execute(match, BEGIN);
   }
   let playsThisTurn = 0;
-  while (state.outcome === 'Ongoing' && state.turn <= MOST_TURNS && playsThisTurn < MOST_PLAYS_A_TURN) {
+  while (state.outcome === 'Ongoing' && state.turn <= MAX_TURNS && playsThisTurn < MAX_PLAYS_PER_TURN) {
     const command = bot.move(match);
     if (command.type === 'Use') played.used.push(state.combatants[0]?.items[command.item]?.id ?? '');
     else played.actions++;
@@ -55,7 +55,7 @@ function logging(bot: Bot, log: (MatchCommand | Answer)[]): Io {
 /** Why a match that was played out has no outcome, or `null` if it has one. */
 export function stalemateOf({ outcome, turn }: MatchState): string | null {
   if (outcome !== 'Ongoing') return null;
-  return turn > MOST_TURNS
-    ? `Nobody had won after ${MOST_TURNS} turns.`
-    : `Turn ${turn} had not ended after ${MOST_PLAYS_A_TURN} plays.`;
+  return turn > MAX_TURNS
+    ? `Nobody had won after ${MAX_TURNS} turns.`
+    : `Turn ${turn} had not ended after ${MAX_PLAYS_PER_TURN} plays.`;
 }

@@ -25,7 +25,7 @@ export interface EncounterRow {
 }
 
 /** `null` stands for too little data. */
-export interface ThingRow {
+export interface UsageRow {
   id: string;
   name: string;
   rarity: Rarity;
@@ -34,7 +34,7 @@ export interface ThingRow {
   takeRate: number | null;
   bought: number;
   played: number;
-  /** The win rate of runs that took it when first offered, less that of runs that passed it over in the same act. */
+  /** The win rate of runs that took it when first offered, minus that of runs that skipped it in the same act. */
   winRateChange: number | null;
   winRateChangeInterval: Interval | null;
 }
@@ -55,8 +55,8 @@ export interface Report {
   errors: number;
   endings: EndingRow[];
   encounters: EncounterRow[];
-  cards: ThingRow[];
-  items: ThingRow[];
+  cards: UsageRow[];
+  items: UsageRow[];
 }
 
 const sortedEntries = <Value>(map: ReadonlyMap<string, Value>): [string, Value][] =>
@@ -93,10 +93,10 @@ function encounterRows(book: Rulebook, tally: Tally, endings: readonly EndingRow
     .sort((a, b) => b.meanHealthLost - a.meanHealthLost);
 }
 
-function thingRows(book: Rulebook, tally: Tally, kind: 'Card' | 'Item'): ThingRow[] {
+function usageRows(book: Rulebook, tally: Tally, kind: 'Card' | 'Item'): UsageRow[] {
   const contrasts = sortedEntries(tally.contrasts);
-  return sortedEntries(tally.things)
-    .flatMap(([key, { offered, taken, bought, played }]): ThingRow[] => {
+  return sortedEntries(tally.usages)
+    .flatMap(([key, { offered, taken, bought, played }]): UsageRow[] => {
       const definition = book.find(kind, key);
       if (!definition) return [];
       const change = pooledDifference(
@@ -129,7 +129,7 @@ export function makeReport(book: Rulebook, tally: Tally): Report {
     errors,
     endings,
     encounters: encounterRows(book, tally, endings),
-    cards: thingRows(book, tally, 'Card'),
-    items: thingRows(book, tally, 'Item'),
+    cards: usageRows(book, tally, 'Card'),
+    items: usageRows(book, tally, 'Item'),
   };
 }

@@ -2,7 +2,7 @@ import { sceneOf } from '../run/scenes';
 import type { Reward, RunState, RunStep } from '../run/state';
 import { idKey } from '../schema/ids';
 import type { Played } from './play';
-import { addAt, addGame, pairKey, type Tally, thingOf } from './tally';
+import { addAt, addGame, pairKey, type Tally, usageOf } from './tally';
 
 const idsOf = (reward: Reward): readonly string[] =>
   reward.type === 'Cards' ? reward.cards.map(({ id }) => id) : reward.items;
@@ -19,7 +19,7 @@ export class RunRecord {
     this.used.push(...used);
   }
 
-  /** Before the step is taken. */
+  /** Call this before the step is applied. */
   noteStep(state: RunState, step: RunStep): void {
     const scene = sceneOf(state);
     if (scene?.type === 'Shop' && step.type === 'Buy') {
@@ -44,15 +44,15 @@ export class RunRecord {
     addGame(tally, won, allTurns, this.actions, allLost);
     tally.totals.rooms += stats.rooms;
     if (outcome === 'Defeat') addAt(tally.defeats, pairKey(acts.length, endedBy ?? ''), { count: 1 });
-    for (const [id, times] of stats.plays) thingOf(tally, id).played += times;
-    for (const id of this.used) thingOf(tally, idKey(id)).played++;
-    for (const id of this.bought) thingOf(tally, idKey(id)).bought++;
+    for (const [id, times] of stats.plays) usageOf(tally, id).played += times;
+    for (const id of this.used) usageOf(tally, idKey(id)).played++;
+    for (const id of this.bought) usageOf(tally, idKey(id)).bought++;
 
     const seen = new Set<string>();
     for (const { id, act, taken } of this.offers) {
-      const thing = thingOf(tally, idKey(id));
-      thing.offered++;
-      if (taken) thing.taken++;
+      const usage = usageOf(tally, idKey(id));
+      usage.offered++;
+      if (taken) usage.taken++;
       if (seen.has(id)) continue;
       seen.add(id);
       const [took, passed, wins] = [Number(taken), Number(!taken), Number(won)];

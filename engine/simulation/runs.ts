@@ -13,7 +13,7 @@ import { playMatch, stalemateOf } from './play';
 import { RunRecord } from './run-record';
 import type { Job, RunSetup, Series, Trace } from './series';
 
-const MOST_STEPS = 20_000;
+const MAX_STEPS = 20_000;
 
 function takeStep(book: Rulebook, state: RunState, step: RunStep, bot: Bot): void {
   const refusal = runGame.refusal(book, state, step);
@@ -21,10 +21,10 @@ function takeStep(book: Rulebook, state: RunState, step: RunStep, bot: Bot): voi
   runGame.apply(book, state, step, bot);
 }
 
-/** Plays a new run in place until it ends. Returns what held it up if it was a stalemate. */
+/** Plays a new run in place until it ends. Returns the reason if it was a stalemate, or else `null`. */
 export function playRun(book: Rulebook, state: RunState, bot: Bot, record?: RunRecord, trace?: Trace): string | null {
   for (let steps = 0; state.outcome === 'Ongoing'; steps++) {
-    if (steps > MOST_STEPS) return `The run had not ended after ${MOST_STEPS} steps.`;
+    if (steps > MAX_STEPS) return `The run had not ended after ${MAX_STEPS} steps.`;
     const { match } = state;
     if (match) {
       if (trace) trace.match = { start: copyState(match), commands: [] };

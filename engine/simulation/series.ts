@@ -13,10 +13,10 @@ export interface RunSetup {
   favour?: string;
 }
 
-/** A numbered series of games. Each follows from the job and its number alone. */
+/** A numbered series of games. Each game depends only on the job and its number. */
 export type Job = ({ scenario: string } | RunSetup) & { bot: BotName; seed: number };
 
-/** Where a game has got to. It is kept only when the game is played again to show what went wrong. */
+/** The progress of a game. It is recorded only when a failed game is played again. */
 export interface Trace {
   match?: { start: MatchState; commands: (MatchCommand | Answer)[] };
   /** Between matches: the run before its last step. */
@@ -24,6 +24,6 @@ export interface Trace {
 }
 
 export interface Series {
-  /** Adds a game to the tally, unless it throws. Returns what held it up if it was a stalemate. */
+  /** Adds a game to the tally, unless it throws. Returns the reason if it was a stalemate, or else `null`. */
   play(game: number, tally: Tally, trace?: Trace): string | null;
 }

@@ -99,25 +99,25 @@ describe('a game that goes wrong', () => {
 
   test('is stopped when nobody can win', () => {
     const book = world(card('WAIT', [{ Type: 'Inert' }]), enemy('LAMB', 5, 0), scenario(['WAIT'], 'LAMB'));
-    const { totals, mishaps } = new Simulator(book, MATCHES).play(0, 5);
+    const { totals, failedGames } = new Simulator(book, MATCHES).play(0, 5);
     expect(totals).toMatchObject({ games: 5, wins: 0, stalemates: 5 });
-    expect(mishaps[0]?.message).toBe('Nobody had won after 200 turns.');
-    expect(playReplay(book, JSON.parse(mishaps[0]?.evidence?.text ?? '')).state.turn).toBe(201);
+    expect(failedGames[0]?.message).toBe('Nobody had won after 200 turns.');
+    expect(playReplay(book, JSON.parse(failedGames[0]?.evidence?.text ?? '')).state.turn).toBe(201);
   });
 
   test('is stopped when a turn never ends', () => {
-    const { mishaps } = new Simulator(world(idle, scenario(['IDLE', 'IDLE'])), MATCHES).play(0, 1);
-    expect(mishaps).toMatchObject([{ type: 'stalemate', message: 'Turn 1 had not ended after 1000 plays.' }]);
+    const { failedGames } = new Simulator(world(idle, scenario(['IDLE', 'IDLE'])), MATCHES).play(0, 1);
+    expect(failedGames).toMatchObject([{ type: 'stalemate', message: 'Turn 1 had not ended after 1000 plays.' }]);
   });
 
   test.each(['leftmost', 'greedy'] as const)(
     'leaves a replay that shows an error that %s met, and the rest go on',
     (bot) => {
       const book = world(card('MINT', [{ Type: 'GainGold', Amount: 1 }]), scenario(['MINT']));
-      const { totals, mishaps } = new Simulator(book, { ...MATCHES, bot }).play(0, 5);
+      const { totals, failedGames } = new Simulator(book, { ...MATCHES, bot }).play(0, 5);
       expect(totals).toMatchObject({ games: 5, errors: 5 });
-      expect(mishaps[0]).toMatchObject({ type: 'error', game: 0, message: 'The mint is broken.' });
-      expect(() => playReplay(book, JSON.parse(mishaps[0]?.evidence?.text ?? ''))).toThrow('The mint is broken.');
+      expect(failedGames[0]).toMatchObject({ type: 'error', game: 0, message: 'The mint is broken.' });
+      expect(() => playReplay(book, JSON.parse(failedGames[0]?.evidence?.text ?? ''))).toThrow('The mint is broken.');
     },
   );
 });

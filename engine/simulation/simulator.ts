@@ -7,11 +7,14 @@ import { makeReplay } from '../session/replay';
 import { matchSeries } from './matches';
 import { runSeries } from './runs';
 import type { Job, Series, Trace } from './series';
-import { MISHAPS_KEPT, type Mishap, newTally, type Tally } from './tally';
+import { type FailedGame, MAX_FAILED_GAMES, newTally, type Tally } from './tally';
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-/** Plays stretches of a job's games. An error ends one game, not the job. */
+/**
+ * Plays batches of a job's games. An error ends only that game. For speed, games are not recorded: the first few that
+ * fail are played again to make a replay or a save.
+ */
 export class Simulator {
   private readonly series: Series;
   private readonly explained = { error: 0, stalemate: 0 };
@@ -23,7 +26,7 @@ export class Simulator {
     this.series = 'scenario' in job ? matchSeries(book, job) : runSeries(book, job);
   }
 
-  /** Stretches must be asked for in rising order, or the first mishaps may go unexplained. */
+  /** Ask for batches in rising order. Otherwise the first failed games may not be the ones that are recorded. */
   play(first: number, count: number): Tally {
     const tally = newTally();
     for (let game = first; game < first + count; game++) {
@@ -41,13 +44,13 @@ export class Simulator {
     return tally;
   }
 
-  private explain(tally: Tally, mishap: Mishap): void {
-    if (this.explained[mishap.type]++ < MISHAPS_KEPT)
-      tally.mishaps.push({ ...mishap, evidence: this.evidence(mishap.game) });
+  private explain(tally: Tally, failed: FailedGame): void {
+    if (this.explained[failed.type]++ < MAX_FAILED_GAMES)
+      tally.failedGames.push({ ...failed, evidence: this.evidence(failed.game) });
   }
 
   /** Nothing is recorded the first time, so the game is played again. */
-  private evidence(game: number): Mishap['evidence'] {
+  private evidence(game: number): FailedGame['evidence'] {
     const { book } = this;
     const trace: Trace = {};
     try {

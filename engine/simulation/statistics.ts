@@ -11,8 +11,8 @@ export const ratio = (part: number, whole: number): number => (whole === 0 ? 0 :
 export function rateInterval(hits: number, tries: number): Interval {
   if (tries === 0) return [0, 1];
   const centre = (hits + (Z * Z) / 2) / (tries + Z * Z);
-  const reach = (Z * Math.sqrt((hits * (tries - hits)) / tries + (Z * Z) / 4)) / (tries + Z * Z);
-  return [hits === 0 ? 0 : centre - reach, hits === tries ? 1 : centre + reach];
+  const margin = (Z * Math.sqrt((hits * (tries - hits)) / tries + (Z * Z) / 4)) / (tries + Z * Z);
+  return [hits === 0 ? 0 : centre - margin, hits === tries ? 1 : centre + margin];
 }
 
 export function deviation(sum: number, sumOfSquares: number, count: number): number {
@@ -20,11 +20,14 @@ export function deviation(sum: number, sumOfSquares: number, count: number): num
 }
 
 export function meanInterval(sum: number, sumOfSquares: number, count: number): Interval {
-  const reach = ratio(Z * deviation(sum, sumOfSquares, count), Math.sqrt(count));
-  return [ratio(sum, count) - reach, ratio(sum, count) + reach];
+  const margin = ratio(Z * deviation(sum, sumOfSquares, count), Math.sqrt(count));
+  return [ratio(sum, count) - margin, ratio(sum, count) + margin];
 }
 
-/** The win rate with something less that without, compared within each group and then pooled. Nothing if no group has both. */
+/**
+ * The win rate with a card or item minus the rate without it. It is found in each group, then averaged by weight.
+ * Returns `undefined` if no group has both.
+ */
 export function pooledDifference(groups: readonly Contrast[]): { difference: number; interval: Interval } | undefined {
   // One win and one defeat are added to each side, so that a few games that all went one way do not look certain.
   const variance = (wins: number, games: number): number =>
@@ -38,6 +41,6 @@ export function pooledDifference(groups: readonly Contrast[]): { difference: num
     spread += weight * weight * (variance(group.winsWith, group.with) + variance(group.winsWithout, group.without));
   }
   if (weights === 0) return undefined;
-  const [difference, reach] = [sum / weights, (Z * Math.sqrt(spread)) / weights];
-  return { difference, interval: [Math.max(-1, difference - reach), Math.min(1, difference + reach)] };
+  const [difference, margin] = [sum / weights, (Z * Math.sqrt(spread)) / weights];
+  return { difference, interval: [Math.max(-1, difference - margin), Math.min(1, difference + margin)] };
 }

@@ -26,7 +26,7 @@ export interface Contrast {
   winsWithout: number;
 }
 
-export interface ThingTally {
+export interface UsageTally {
   offered: number;
   taken: number;
   bought: number;
@@ -34,7 +34,7 @@ export interface ThingTally {
 }
 
 /** A game that ended in an error or a stalemate. */
-export interface Mishap {
+export interface FailedGame {
   type: 'error' | 'stalemate';
   /** Its number in the series. */
   game: number;
@@ -47,16 +47,16 @@ export interface Mishap {
 export interface Tally {
   totals: Totals;
   encounters: Map<string, EncounterTally>;
-  /** By act number and the ID of what the hero fell to. */
+  /** By act number and the ID of the encounter or event that defeated the hero. */
   defeats: Map<string, { count: number }>;
-  things: Map<string, ThingTally>;
+  usages: Map<string, UsageTally>;
   /** By ID and the act number in which it was first offered. */
   contrasts: Map<string, Contrast>;
   /** The first few of each type. */
-  mishaps: Mishap[];
+  failedGames: FailedGame[];
 }
 
-export const MISHAPS_KEPT = 3;
+export const MAX_FAILED_GAMES = 3;
 
 export const newTally = (): Tally => ({
   totals: {
@@ -72,9 +72,9 @@ export const newTally = (): Tally => ({
   },
   encounters: new Map(),
   defeats: new Map(),
-  things: new Map(),
+  usages: new Map(),
   contrasts: new Map(),
-  mishaps: [],
+  failedGames: [],
 });
 
 export const pairKey = (first: string | number, second: string | number): string => `${first}\n${second}`;
@@ -89,13 +89,13 @@ export function addAt<Sums extends Record<keyof Sums, number>>(into: Map<string,
   else into.set(key, { ...more });
 }
 
-export function thingOf({ things }: Tally, id: string): ThingTally {
-  let thing = things.get(id);
-  if (!thing) {
-    thing = { offered: 0, taken: 0, bought: 0, played: 0 };
-    things.set(id, thing);
+export function usageOf({ usages }: Tally, id: string): UsageTally {
+  let usage = usages.get(id);
+  if (!usage) {
+    usage = { offered: 0, taken: 0, bought: 0, played: 0 };
+    usages.set(id, usage);
   }
-  return thing;
+  return usage;
 }
 
 export function addGame({ totals }: Tally, won: boolean, turns: number, actions: number, healthLost: number): void {
@@ -111,10 +111,10 @@ export function addTally(into: Tally, more: Tally): void {
   addNumbers(into.totals, more.totals);
   for (const [key, sums] of more.encounters) addAt(into.encounters, key, sums);
   for (const [key, sums] of more.defeats) addAt(into.defeats, key, sums);
-  for (const [key, sums] of more.things) addAt(into.things, key, sums);
+  for (const [key, sums] of more.usages) addAt(into.usages, key, sums);
   for (const [key, sums] of more.contrasts) addAt(into.contrasts, key, sums);
-  const mishaps = [...into.mishaps, ...more.mishaps].sort((a, b) => a.game - b.game);
-  into.mishaps = ['error', 'stalemate'].flatMap((type) =>
-    mishaps.filter((each) => each.type === type).slice(0, MISHAPS_KEPT),
+  const failedGames = [...into.failedGames, ...more.failedGames].sort((a, b) => a.game - b.game);
+  into.failedGames = ['error', 'stalemate'].flatMap((type) =>
+    failedGames.filter((each) => each.type === type).slice(0, MAX_FAILED_GAMES),
   );
 }

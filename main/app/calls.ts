@@ -20,8 +20,8 @@ function dispatch(handlers: Handlers<Calls>, from: WindowName | undefined, name:
   return handlers[name](parsed.output as never, from);
 }
 
-/** The one way in from the windows: the sender, the name and the argument are checked before a handler runs. */
-export function answerCalls(handlers: Handlers<Calls>, { windows, log }: Services): void {
+/** Receives every call from the windows. The sender, the name and the argument are checked before a handler runs. */
+export function handleCalls(handlers: Handlers<Calls>, { windows, log }: Services): void {
   ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, argument: unknown): Promise<Reply> => {
     try {
       return { value: await dispatch(handlers, windows.nameOf(event.senderFrame), name, argument) };

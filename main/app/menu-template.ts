@@ -14,8 +14,8 @@ export interface MenuActions {
 const SEPARATOR: Item = { type: 'separator' };
 
 /**
- * The roles for undo, redo and select all work on Chromium's own text fields and pass Monaco by, so the window is asked
- * instead. Only macOS needs the menu to take the keys; elsewhere it just shows them.
+ * Electron's roles for undo, redo and select all do not reach Monaco, so these items send a message to the window. Only
+ * macOS needs the menu to handle the shortcuts. On other systems it only shows them.
  */
 function editMenu(onMac: boolean, actions: MenuActions): Item {
   const item = (label: string, keys: string, command: EditCommand): Item => ({

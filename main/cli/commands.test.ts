@@ -170,7 +170,7 @@ describe('making a mod', () => {
     expect(contentsOf(folder)).toEqual(before);
   });
 
-  test('pack takes the mod and its read-me, and leaves litter behind', async () => {
+  test('pack takes the mod and its read-me, and leaves ignored files out', async () => {
     const folder = scratch({
       'm/a.json': sampleCard('A'),
       'm/README.md': 'Hello.',

@@ -22,15 +22,17 @@ export const jsonOption = (): Option => new Option('--json', 'print one JSON val
 
 export function requirePaths(paths: readonly string[]): void {
   const missing = paths.find((path) => !existsSync(path));
-  if (missing !== undefined) throw new Failure(`There is no file or folder at "${missing}".`, EXIT.wrongCall);
+  if (missing !== undefined) throw new Failure(`There is no file or folder at "${missing}".`, EXIT.wrongUsage);
 }
 
 /** In the form that compilers use, which terminals and editors turn into a link. */
 export const lineFor = ({ line, column, severity, message }: Problem, path: string): string =>
   `${path}:${line}:${column}: ${severity}: ${message}`;
 
-/** A wrong folder, or a zip inside a zip, would otherwise pass every check. */
-function notingEmptiness(source: PackSource): PackSource {
+/**
+ * Adds a warning to a pack with no content. Without it, a wrong folder or a zip inside a zip would pass every check.
+ */
+function warnIfEmpty(source: PackSource): PackSource {
   if (source.form === 'file' || source.problems?.length || [...source.files.keys()].some(isContentFile)) return source;
   return { ...source, problems: [{ severity: 'warning', file: '', message: 'This pack holds no .json file.' }] };
 }
@@ -46,7 +48,7 @@ export class Content {
   constructor(paths: readonly string[]) {
     requirePaths(paths);
     this.named = new Map(paths.map((path) => [locationOf(path), path]));
-    this.library = this.loader.load(readPacks(paths).map(notingEmptiness));
+    this.library = this.loader.load(readPacks(paths).map(warnIfEmpty));
     this.book = new Rulebook(this.library.definitions);
   }
 
@@ -66,19 +68,19 @@ export class Content {
     return lineFor(problem, this.pathOf(problem));
   }
 
-  /** For a command that goes on with what did load: shows the errors, and makes them its exit status. */
+  /** Prints the errors and sets the exit status, for a command that continues with the content that did load. */
   reportErrors(): void {
     printError(...this.errors.map((problem) => this.lineFor(problem)));
     if (this.errors.length > 0) process.exitCode = EXIT.wrongContent;
   }
 
-  /** Why an ID from the command line is not that of a loaded definition (of this kind). */
+  /** The error for an ID from the command line that names no loaded definition (of this kind). */
   missing(id: string, kind?: Kind): Failure {
     const found = this.book.any(id);
     if (found && kind) {
       return new Failure(
         `${found.ID} is ${withArticle(kindInWords(found.Kind))}, not ${withArticle(kindInWords(kind))}.`,
-        EXIT.wrongCall,
+        EXIT.wrongUsage,
       );
     }
     if (this.loader.origins().some((origin) => sameId(origin.id, id))) {
@@ -93,7 +95,7 @@ export class Content {
           candidates.map(({ ID }) => ID),
         ),
     );
-    const status = this.errors.length > 0 ? EXIT.wrongContent : EXIT.wrongCall;
+    const status = this.errors.length > 0 ? EXIT.wrongContent : EXIT.wrongUsage;
     return new Failure(
       `There is no ${kind ? kindInWords(kind) : 'definition'} with the ID ${quote(id)}.${hint}`,
       status,

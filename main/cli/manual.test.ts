@@ -1,4 +1,4 @@
-/** Holds the README and docs/ to the product: their commands are run or checked, and their JSON is loaded. */
+/** Checks the README and docs/ against the product: their commands are run or checked, and their JSON is loaded. */
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -76,13 +76,13 @@ async function run(folder: string, args: string[], printed: string[]): Promise<v
 
 const opensWindow = ([name]: string[]): boolean => name === undefined || /^(play|--scenario|--editor)/.test(name);
 
-const company = ['content', 'examples/lamplighter'].map(packAt);
+const required = ['content', 'examples/lamplighter'].map(packAt);
 const errorsIn = (files: Record<string, string | object>) =>
-  libraryOf(...company, packOf('page', files))
+  libraryOf(...required, packOf('page', files))
     .problems.filter(({ severity }) => severity === 'error')
     .map(({ label, message }) => `${label}: ${message}`);
 
-/** Components on their own are sound if some holder takes them. */
+/** A component on its own is valid if at least one kind of definition accepts it. */
 function errorsInComponents(Components: unknown[], files: Record<string, string>): string[] {
   const move = { Name: 'Example', Components };
   const holders = [

@@ -27,7 +27,7 @@ function addPlay(program: Command): void {
             program.commands.map((command) => command.name()),
           ),
         );
-        throw new Failure(`There is no command ${quote(stray)}.${hint || ' See cardwright --help.'}`, EXIT.wrongCall);
+        throw new Failure(`There is no command ${quote(stray)}.${hint || ' See cardwright --help.'}`, EXIT.wrongUsage);
       }
       process.exitCode = await launchGame([
         ...(scenario === undefined ? [] : ['--scenario', scenario]),
@@ -54,7 +54,7 @@ export async function runCommand(args: readonly string[]): Promise<void> {
     await createProgram().parseAsync(args, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return;
-    if (error instanceof CommanderError) process.exitCode = EXIT.wrongCall;
+    if (error instanceof CommanderError) process.exitCode = EXIT.wrongUsage;
     else {
       process.exitCode = error instanceof Failure ? error.status : EXIT.wrongContent;
       printError(`error: ${messageOf(error)}`);

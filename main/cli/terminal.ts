@@ -1,5 +1,5 @@
 /** The exit statuses of every command. */
-export const EXIT = { fine: 0, wrongContent: 1, wrongCall: 2 } as const;
+export const EXIT = { fine: 0, wrongContent: 1, wrongUsage: 2 } as const;
 
 /** Ends a command with a message for standard error and an exit status. */
 export class Failure extends Error {
@@ -11,12 +11,12 @@ export class Failure extends Error {
   }
 }
 
-/** Control codes, and the marks that make a line read in another order. */
+/** Control characters, and the Unicode marks that change the direction of text. */
 const UNPRINTABLE = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
 
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/** One line that a terminal shows as it is, whatever a mod has put in it. */
+/** Escapes text from a mod, so that it stays on one line and cannot control the terminal. */
 export const printable = (text: string): string => text.replace(UNPRINTABLE, escaped);
 
 export function print(...lines: string[]): void {
@@ -27,7 +27,7 @@ export function printError(...lines: string[]): void {
   for (const line of lines) process.stderr.write(`${printable(line)}\n`);
 }
 
-/** The escapes that make it printable are JSON's own, so the value is unchanged. */
+/** Prints JSON. `printable` only adds escapes that are valid in JSON, so the value does not change. */
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2).split('\n').map(printable).join('\n')}\n`);
 }

@@ -11,7 +11,7 @@ describe('a save on the frozen pack', () => {
     const { session, seconds } = open(book, sampleText('saves', name));
     expect([factsOf(session), seconds]).toMatchObject([opens, 754]);
 
-    // Going on from today's own save of it shows that a migration drops nothing.
+    // Save it again in the current format and continue from that, to show that the migration loses nothing.
     const resumed = open(book, saveOf(session)).session;
     for (const command of commands) expect(resumed.send(command).refusal).toBeNull();
     expect(factsOf(resumed)).toMatchObject(leadsTo);

@@ -2,12 +2,12 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { historyFormat, settingsFormat } from '../../renderer/saves/formats';
 import { Content } from '../cli/content';
-import { DeskFile } from '../editor/tabs-file';
+import { TabsFile } from '../editor/tabs-file';
 import { PackStore } from '../packs/store';
 import { copy } from '../storage/disk';
 import { Documents } from '../storage/documents';
 import { scratch } from '../testing/disk';
-import { WindowPlaces } from '../windows/bounds';
+import { WindowBoundsStore } from '../windows/bounds';
 import { run } from './testing/command';
 import { sample, sampleJson, sampleText } from './testing/samples';
 
@@ -33,11 +33,11 @@ test('the saved run is found', async () => {
 
 test("the editor's tabs keep their unsaved text", () => {
   const { tabs, active } = sampleJson('home/editor.json');
-  expect(new DeskFile(join(home(), 'editor.json'), () => {}).read()).toMatchObject({ tabs, active });
+  expect(new TabsFile(join(home(), 'editor.json'), () => {}).read()).toMatchObject({ tabs, active });
 });
 
 test('the windows keep their places', () => {
-  const places = new WindowPlaces(join(home(), 'windows.json'));
+  const places = new WindowBoundsStore(join(home(), 'windows.json'));
   const screen = { x: 0, y: 0, width: 1920, height: 1080 };
   const { game, editor } = sampleJson('home/windows.json');
   expect([places.recall('game', [screen]), places.recall('editor', [screen])]).toEqual([game, editor]);

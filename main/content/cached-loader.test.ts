@@ -5,14 +5,14 @@ import { Loader } from '../../engine/loading/loader';
 import { libraryOf, packOf } from '../../engine/testing/load';
 import { sampleCard } from '../../engine/testing/samples';
 import { scratch } from '../testing/disk';
-import { RememberingLoader } from './cached-loader';
+import { CachedLoader } from './cached-loader';
 
 const jab = (fields = {}, flags = {}) => packOf('mod', { 'jab.json': sampleCard('JAB', fields) }, flags);
 
 /** The cache that a start on one Jab leaves behind. */
 async function afterOneStart(): Promise<string> {
   const path = join(scratch(), 'library.cache');
-  new RememberingLoader(path).load([jab()]);
+  new CachedLoader(path).load([jab()]);
   await expect.poll(() => existsSync(path), { timeout: 20_000 }).toBe(true);
   return path;
 }
@@ -21,10 +21,10 @@ test('a start on the same bytes gives the same library, and checks nothing until
   const [path, expected, packs] = [await afterOneStart(), libraryOf(jab()), [jab()]];
   const loads = vi.spyOn(Loader.prototype, 'load');
   onTestFinished(() => loads.mockRestore());
-  const loading = new RememberingLoader(path);
+  const loading = new CachedLoader(path);
   expect([loading.load(packs), loading.load([...packs])]).toEqual([expected, expected]);
   expect(loads).not.toHaveBeenCalled();
-  expect(loading.caughtUp.origins()).toHaveLength(1);
+  expect(loading.upToDate.origins()).toHaveLength(1);
 });
 
 test.each([
@@ -33,11 +33,11 @@ test.each([
   ["a file's folder", [packOf('mod', { 'items/jab.json': sampleCard('JAB') })]],
   ['the list of packs', []],
 ])('a change to %s between starts is seen', async (_change, packs) => {
-  expect(new RememberingLoader(await afterOneStart()).load(packs)).toEqual(libraryOf(...packs));
+  expect(new CachedLoader(await afterOneStart()).load(packs)).toEqual(libraryOf(...packs));
 });
 
-test('a file that breaks after a remembered start has its last good version', async () => {
-  const loading = new RememberingLoader(await afterOneStart());
+test('a file that breaks after a cached start has its last good version', async () => {
+  const loading = new CachedLoader(await afterOneStart());
   loading.load([jab()]);
   expect(loading.load([jab({ Cost: 'dear' })])).toMatchObject({ definitions: [{ Cost: 1 }], stale: ['JAB'] });
 });
@@ -45,5 +45,5 @@ test('a file that breaks after a remembered start has its last good version', as
 test('a damaged cache is passed over', async () => {
   const path = await afterOneStart();
   writeFileSync(path, 'torn');
-  expect(new RememberingLoader(path).load([jab()])).toEqual(libraryOf(jab()));
+  expect(new CachedLoader(path).load([jab()])).toEqual(libraryOf(jab()));
 });

@@ -5,7 +5,7 @@ import { Loader } from '../../engine/loading/loader';
 import type { Library, PackSource } from '../../engine/loading/types';
 import { replaceFileAsync } from '../storage/disk';
 
-/** Of all that a first load depends on: the packs, and the code that loads them. */
+/** A hash of everything that the first load depends on: the packs, and the code that loads them. */
 function fingerprint(sources: readonly PackSource[]): string {
   const hash = createHash('sha256').update(readFileSync(import.meta.filename));
   for (const { files, ...pack } of sources) {
@@ -15,7 +15,7 @@ function fingerprint(sources: readonly PackSource[]): string {
   return hash.digest('hex');
 }
 
-function recall(path: string, key: string): Library | undefined {
+function readCache(path: string, key: string): Library | undefined {
   try {
     const kept = deserialize(readFileSync(path));
     return kept.key === key ? kept.library : undefined;
@@ -25,38 +25,39 @@ function recall(path: string, key: string): Library | undefined {
 }
 
 /**
- * Checking every pack takes as long as the rest of start-up. So the result of the first load is kept in a file, and a
- * start on the same bytes puts the work off until a pack changes or the loader is asked something.
+ * Checking every pack takes as long as the rest of start-up, so the result of the first load is cached in a file. If
+ * the packs are the same at the next start, the real load waits until a pack changes or the loader is needed.
  */
-export class RememberingLoader {
+export class CachedLoader {
   private readonly real = new Loader();
   private started = false;
-  private putOff: { sources: readonly PackSource[]; library: Library } | undefined;
+  private deferred: { sources: readonly PackSource[]; library: Library } | undefined;
 
-  /** Losing the file costs only time, so a failure to read or write it passes in silence. */
+  /** The file is only a cache, so errors in reading or writing it are ignored. */
   constructor(private readonly path: string) {}
 
-  /** The loader, having seen all that `load` has: a file that breaks now still has a last good version. */
-  get caughtUp(): Loader {
-    if (this.putOff) this.real.load(this.putOff.sources);
-    this.putOff = undefined;
+  /** The real loader, after any deferred load. It must see those packs to know the last valid version of each file. */
+  get upToDate(): Loader {
+    if (this.deferred) this.real.load(this.deferred.sources);
+    this.deferred = undefined;
     return this.real;
   }
 
   load(sources: readonly PackSource[]): Library {
     if (!this.started) return this.loadFirst(sources);
-    const { putOff } = this;
-    const same = putOff?.sources.length === sources.length && sources.every((each, at) => each === putOff.sources[at]);
-    return same ? putOff.library : this.caughtUp.load(sources);
+    const { deferred } = this;
+    const same =
+      deferred?.sources.length === sources.length && sources.every((each, at) => each === deferred.sources[at]);
+    return same ? deferred.library : this.upToDate.load(sources);
   }
 
   private loadFirst(sources: readonly PackSource[]): Library {
     this.started = true;
     const key = fingerprint(sources);
-    const recalled = recall(this.path, key);
-    if (recalled) {
-      this.putOff = { sources, library: recalled };
-      return recalled;
+    const cached = readCache(this.path, key);
+    if (cached) {
+      this.deferred = { sources, library: cached };
+      return cached;
     }
     const library = this.real.load(sources);
     replaceFileAsync(this.path, serialize({ key, library }), { durable: false }).catch(() => {});

@@ -6,14 +6,16 @@ import { changesBetween, type Loader } from '../../engine/loading/loader';
 import type { Library } from '../../engine/loading/types';
 import type { ContentSnapshot, ContentUpdate } from '../../engine/messages/content';
 import { PackStore } from '../packs/store';
-import { RememberingLoader } from './cached-loader';
+import { CachedLoader } from './cached-loader';
 import { FolderWatcher } from './watcher';
 
 const REPORT_LISTS = ['stale', 'problems', 'packs', 'conflicts'] as const;
 
-/** One save is several events. */
-const GATHER_MS = 8;
-/** A file in the middle of a save looks broken or deleted, so such news waits this long for better. */
+/** One save causes several file events, so the scan waits this long for all of them. */
+const DEBOUNCE_MS = 8;
+/**
+ * A file can look broken or deleted in the middle of a save. So new errors and removals wait this long for a rescan.
+ */
 const GRACE_MS = 100;
 
 const errorsIn = ({ problems }: Library): number => problems.filter(({ severity }) => severity === 'error').length;
@@ -26,15 +28,18 @@ function realPath(path: string): string {
   }
 }
 
-/** The app's one loaded library, kept in step with the disk. */
+/**
+ * Holds the app's loaded library and keeps it the same as the disk. When the watcher reports activity, it scans all
+ * packs, loads them, and sends the difference from the last snapshot to its listeners.
+ */
 export class ContentHost {
   readonly store: PackStore;
-  private readonly loading: RememberingLoader;
+  private readonly loading: CachedLoader;
   private readonly watcher: FolderWatcher;
   private published: ContentSnapshot | undefined;
   private readonly updateListeners: ((update: ContentUpdate) => void)[] = [];
   private readonly refreshListeners: (() => void)[] = [];
-  private nextLook: NodeJS.Timeout | undefined;
+  private nextScan: NodeJS.Timeout | undefined;
   private grace: NodeJS.Timeout | undefined;
   private moves: Promise<unknown> = Promise.resolve();
 
@@ -43,25 +48,25 @@ export class ContentHost {
     private readonly onError: (error: unknown) => void,
   ) {
     this.store = new PackStore(places);
-    this.loading = new RememberingLoader(join(places.caches, 'library.cache'));
-    this.watcher = new FolderWatcher({ roots: () => this.foldersToWatch(), onHint: () => this.lookSoon(), onError });
+    this.loading = new CachedLoader(join(places.caches, 'library.cache'));
+    this.watcher = new FolderWatcher({ roots: () => this.foldersToWatch(), onHint: () => this.scanSoon(), onError });
   }
 
-  /** What the windows have been told. The first use loads it. */
+  /** The library that was last sent to the windows. The first use loads it. */
   get snapshot(): ContentSnapshot {
     this.published ??= { ...this.load(), revision: 0 };
     return this.published;
   }
 
   get loader(): Loader {
-    return this.loading.caughtUp;
+    return this.loading.upToDate;
   }
 
   onUpdate(listener: (update: ContentUpdate) => void): void {
     this.updateListeners.push(listener);
   }
 
-  /** After every look at the disk, even if the library is the same: a file's comments may not be. */
+  /** Called after every scan, even if the library is the same, because a file's comments may have changed. */
   onRefresh(listener: () => void): void {
     this.refreshListeners.push(listener);
   }
@@ -90,21 +95,21 @@ export class ContentHost {
     return this.loading.load(this.store.scan());
   }
 
-  /** The watcher follows no links, so a pack that is one is watched where it really is. */
+  /** The watcher does not follow links, so a linked pack is watched at its real path. */
   private foldersToWatch(): string[] {
     const mods = realPath(this.places.mods);
     const packs = this.snapshot.packs.filter((pack) => pack.form === 'folder').map((pack) => realPath(pack.location));
     return [...new Set([mods, realPath(this.places.base), ...packs.filter((path) => !path.startsWith(mods + sep))])];
   }
 
-  private lookSoon(): void {
-    this.nextLook ??= setTimeout(() => {
-      this.nextLook = undefined;
-      this.guarded(() => this.look());
-    }, GATHER_MS);
+  private scanSoon(): void {
+    this.nextScan ??= setTimeout(() => {
+      this.nextScan = undefined;
+      this.guarded(() => this.scan());
+    }, DEBOUNCE_MS);
   }
 
-  private look(): void {
+  private scan(): void {
     const before = this.snapshot;
     const after = this.load();
     if (errorsIn(after) <= errorsIn(before) && after.definitions.length >= before.definitions.length)

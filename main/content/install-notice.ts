@@ -5,7 +5,7 @@ import type { Notice } from '../../engine/messages/app';
 import type { Installed } from '../packs/install/installer';
 
 /** With more than this, things are counted by kind. */
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 const sentenceList = new Intl.ListFormat('en-GB');
 
@@ -14,7 +14,7 @@ export const shortList = (names: readonly string[], most = 6): string =>
   sentenceList.format(names.length > most + 1 ? [...names.slice(0, most), `${names.length - most} more`] : names);
 
 function inWords(things: readonly Named[]): string {
-  if (things.length <= MOST_NAMED) return sentenceList.format(things.map((thing) => thing.name));
+  if (things.length <= MAX_NAMED) return sentenceList.format(things.map((thing) => thing.name));
   const counts = new Map<string, number>();
   for (const { kind } of things) counts.set(kind, (counts.get(kind) ?? 0) + 1);
   return sentenceList.format([...counts].map(([kind, count]) => pluralize(kind.toLowerCase(), count, true)));
@@ -22,26 +22,26 @@ function inWords(things: readonly Named[]): string {
 
 const VERBS = { added: 'Installed', updated: 'Updated', restored: 'Brought back', unchanged: 'You already have' };
 
-/** Says what a mod that was just installed does to the game, or why it does nothing, and what has gone. */
+/** Says what a newly installed mod adds or changes, or why it is not loaded, and which definitions were removed. */
 export function installNotice(pack: PackSummary, installed: Installed, removed: readonly Definition[]): Notice {
-  const { outcome, rival, namesakes } = installed;
+  const { outcome, otherCopy, idClashes } = installed;
   const done = `${VERBS[outcome]} ${[pack.name, pack.version].filter(Boolean).join(' ')}`;
-  const deeds = Object.entries({ adds: pack.adds, replaces: pack.replaces, changes: pack.patches })
+  const effects = Object.entries({ adds: pack.adds, replaces: pack.replaces, changes: pack.patches })
     .filter(([, things]) => things.length > 0)
     .map(([verb, things]) => `${verb} ${inWords(things)}`);
   const isLoaded = pack.status === 'loaded';
   const gone = removed.map((each) => ('Name' in each && each.Name) || each.ID);
   const sentences = [
     isLoaded
-      ? `${done}: it ${deeds.join('; ') || 'adds nothing'}.`
+      ? `${done}: it ${effects.join('; ') || 'adds nothing'}.`
       : `${done}, but it is not in play. ${pack.reason ?? 'It is switched off.'}`,
     gone.length > 0 && `Removed: ${shortList(gone)}.`,
-    rival && `The other copy, ${rival}, is switched off.`,
-    namesakes.length > 0 &&
-      `Your own mod uses the same ID for ${shortList(namesakes)}. Yours stays in play. To have both, duplicate yours in the editor and delete the first.`,
+    otherCopy && `The other copy, ${otherCopy}, is switched off.`,
+    idClashes.length > 0 &&
+      `Your own mod uses the same ID for ${shortList(idClashes)}. Yours stays in play. To have both, duplicate yours in the editor and delete the first.`,
     isLoaded && pack.errors > 0 && `It has ${pluralize('error', pack.errors, true)}.`,
     isLoaded && pack.warnings > 0 && `The Mods screen lists its ${pluralize('warning', pack.warnings, true)}.`,
   ];
-  const isWell = isLoaded && pack.errors === 0 && namesakes.length === 0;
-  return { severity: isWell ? 'info' : 'warning', text: sentences.filter(Boolean).join(' ') };
+  const isClean = isLoaded && pack.errors === 0 && idClashes.length === 0;
+  return { severity: isClean ? 'info' : 'warning', text: sentences.filter(Boolean).join(' ') };
 }

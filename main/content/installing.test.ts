@@ -5,7 +5,7 @@ import type { Choice, Question } from '../../engine/messages/content';
 import { bytesOf } from '../../engine/testing/load';
 import { sampleCard } from '../../engine/testing/samples';
 import { labelMod, makeOwnMod } from '../editor/own-mod';
-import type { Arrival } from '../packs/install/installer';
+import type { InstallSource } from '../packs/install/installer';
 import { createMod } from '../packs/scaffold';
 import { contentsOf, type Files, scratch, writeFiles, zipOf } from '../testing/disk';
 import { ContentHost } from './host';
@@ -20,9 +20,9 @@ function setUp(files: Files = {}) {
   const caches = join(root, 'base/jab.json');
   const content = new ContentHost({ base: join(root, 'base'), home, mods, caches }, (error) => expect.fail(`${error}`));
   const asked: Question[] = [];
-  const drop = async (arrival: Arrival, choice?: Choice) => {
+  const drop = async (installSource: InstallSource, choice?: Choice) => {
     const ask = async (question: Question) => (asked.push(question) ? choice : undefined);
-    return (await install(content, arrival, { savedRun: async () => null, ask })).text;
+    return (await install(content, installSource, { savedRun: async () => null, ask })).text;
   };
   const cards = () =>
     content
@@ -78,11 +78,13 @@ describe('mods with the ID my-changes', () => {
       'mods/my-changes.zip': zipOf(released('Kite')),
       ...under('replaced-mods/my-changes', { ...released('Sand'), '.git/HEAD': 'main' }),
     });
-    expect(content.store.attic.list()).toMatchObject([{ file: 'my-changes', name: 'My Changes', holds: ['Sand'] }]);
+    expect(content.store.replacedMods.list()).toMatchObject([
+      { file: 'my-changes', name: 'My Changes', holds: ['Sand'] },
+    ]);
     expect(await drop({ replaced: 'my-changes' })).toBe('Brought back My Changes: it adds Sand.');
     expect(cards()).toEqual(['Kite', 'Sand']);
     expect(contentsOf(mods)['my-changes/.git/HEAD']).toBe('main');
-    expect(content.store.attic.list()).toEqual([]);
+    expect(content.store.replacedMods.list()).toEqual([]);
     await expect(drop({ replaced: '../mods' })).rejects.toThrow('no longer in');
   });
 });
@@ -96,7 +98,7 @@ describe('replacing', () => {
     await drop({ replaced: 'tides.zip' });
     expect(asked).toEqual([]);
     expect(cards()).toEqual(['Wave', 'Foam']);
-    expect(content.store.attic.list()).toMatchObject([{ version: '2.0.0' }]);
+    expect(content.store.replacedMods.list()).toMatchObject([{ version: '2.0.0' }]);
   });
 
   test('a card that only has a new ID is not listed as removed', async () => {
@@ -111,12 +113,12 @@ describe('replacing', () => {
     ["another author's", { 'mods/tides.zip': zipOf(mod({ ID: 'tides', Author: 'B' }, 'Wave old')) }, /different mods/],
   ])('%s asks first; Cancel changes nothing, and both can be kept', async (_name, files, warning) => {
     const { drop, asked, cards, home, content } = setUp(files);
-    const arrival = zip('tides.zip', mod({ ID: 'tides', Version: '2.0.0', Author: 'A' }, 'Wave new'));
+    const installSource = zip('tides.zip', mod({ ID: 'tides', Version: '2.0.0', Author: 'A' }, 'Wave new'));
     const before = contentsOf(home);
-    expect(await drop(arrival)).toContain('not installed');
+    expect(await drop(installSource)).toContain('not installed');
     expect(asked).toMatchObject([{ warnings: [expect.stringMatching(warning)] }]);
     expect(contentsOf(home)).toEqual(before);
-    expect(await drop(arrival, 'both')).toContain('is switched off');
+    expect(await drop(installSource, 'both')).toContain('is switched off');
     expect(contentsOf(home)).toMatchObject(before);
     expect(cards()).toEqual(['Wave new']);
     expect(content.snapshot.packs.map(({ status }) => status).sort()).toEqual(['disabled', 'loaded', 'loaded']);

@@ -11,7 +11,7 @@ function missingUnder({ definitions }: Library, save: string): NamedNeed[] {
   return reading.status === 'missing' ? reading.missing : [];
 }
 
-/** Says what the saved run has now and would lack if the packs were `after`, if there is anything. */
+/** Says what the saved run would lose if the packs were `after`. Returns `undefined` if it would lose nothing. */
 export function runLosses(save: string | null, now: Library, after: readonly PackSource[]): string | undefined {
   if (save === null) return undefined;
   const goneAlready = missingUnder(now, save);

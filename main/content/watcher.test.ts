@@ -8,7 +8,7 @@ import { FolderWatcher } from './watcher';
 let home: string;
 let card: string;
 let watcher: FolderWatcher;
-/** What a reader that looks only when hinted has last seen, and when. */
+/** Reads the folder only when the watcher reports a change, and records what it saw and when. */
 let seen: string;
 let lastHint: number;
 
@@ -17,7 +17,7 @@ function write(text, path = card) {
   writeFileSync(path, text);
 }
 
-/** Waits out the trailing hints, so that the next change has to raise its own. */
+/** Waits until the watcher is quiet, so that the next change must cause its own event. */
 async function sees(text) {
   await expect.poll(() => seen, { timeout: 20_000 }).toBe(text);
   while (Date.now() - lastHint < 500) await pause(50);

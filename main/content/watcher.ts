@@ -1,12 +1,14 @@
 import { statSync } from 'node:fs';
 import { type FSWatcher, watch } from 'chokidar';
 
-/** After this long without an event, the watches themselves are looked over. */
+/** After this long with no event, the watcher checks that its folders have not been replaced. */
 const QUIET_MS = 300;
-/** A folder that does not exist sends no event when it comes back. */
-const PATROL_MS = 1000;
+/** How often to check the roots. A missing folder sends no event when it is created again. */
+const POLL_MS = 1000;
 
-/** Tells a folder from another that has taken its name. Inode numbers alone are reused at once. */
+/**
+ * Identifies a folder, to notice when another one replaces it. The inode number alone is not enough: it gets reused.
+ */
 function identityOf(folder: string): string {
   try {
     const { ino, birthtimeNs } = statSync(folder, { bigint: true });
@@ -19,14 +21,14 @@ function identityOf(folder: string): string {
 export interface WatchOptions {
   /** The folders to watch, with all that is in them. It is asked again from time to time. */
   roots(): readonly string[];
-  /** Something may have changed. It says nothing of what, and may be called many times for one change. */
+  /** Something may have changed. This may be called many times for one change. */
   onHint(): void;
   onError(error: unknown): void;
 }
 
 /**
- * Watches folders, not files: a folder's watch reports its files too, survives a save by rename, and costs one
- * handle for any number of cards. chokidar falls silent on a folder that is replaced, so then it is started again.
+ * Watches folders, not single files. A folder's watch also reports its files, still works after a save by rename, and
+ * needs only one handle. chokidar stops reporting a folder that is replaced, so it is restarted then.
  */
 export class FolderWatcher {
   private watcher: FSWatcher | undefined;
@@ -34,19 +36,19 @@ export class FolderWatcher {
   private identities = new Map<string, string>();
   private restarting: Promise<void> | undefined;
   private quiet: NodeJS.Timeout | undefined;
-  private patrol: NodeJS.Timeout | undefined;
+  private poll: NodeJS.Timeout | undefined;
 
   constructor(private readonly options: WatchOptions) {}
 
-  /** Settles once changes will be noticed. */
+  /** Resolves when the watcher is ready. */
   async start(): Promise<void> {
-    clearInterval(this.patrol);
-    this.patrol = setInterval(() => this.restartIfReplaced(this.roots), PATROL_MS);
+    clearInterval(this.poll);
+    this.poll = setInterval(() => this.restartIfReplaced(this.roots), POLL_MS);
     await this.restart();
   }
 
   async stop(): Promise<void> {
-    clearInterval(this.patrol);
+    clearInterval(this.poll);
     await this.restarting;
     clearTimeout(this.quiet);
     await this.watcher?.close();
@@ -77,7 +79,7 @@ export class FolderWatcher {
   }
 
   private restart(): Promise<void> {
-    this.restarting ??= this.watchAfresh()
+    this.restarting ??= this.createWatcher()
       .catch(this.options.onError)
       .finally(() => {
         this.restarting = undefined;
@@ -85,8 +87,8 @@ export class FolderWatcher {
     return this.restarting;
   }
 
-  private async watchAfresh(): Promise<void> {
-    // Closed first, because chokidar shares one handle for each path, dead or not, among all its watchers.
+  private async createWatcher(): Promise<void> {
+    // Close the old watcher first. chokidar's watchers share one handle for each path, even if it no longer works.
     await this.watcher?.close();
     this.roots = this.options.roots();
     this.identities = new Map(this.roots.map((root) => [root, identityOf(root)]));

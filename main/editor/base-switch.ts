@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { remove } from '../storage/disk';
 import { diskError } from '../storage/errors';
-import { writeWhole } from '../storage/write';
+import { saveFile } from '../storage/write';
 
-/** Whether the editor writes into the base pack. It is on for as long as a file exists, which cannot be damaged. */
+/**
+ * Whether the editor writes into the base pack. It is on while a marker file exists; the file's text does not matter.
+ */
 export class BaseSwitch {
   constructor(private readonly path: string) {}
 
@@ -17,6 +19,6 @@ export class BaseSwitch {
     } catch (error) {
       throw diskError('remove', this.path, error);
     }
-    if (on) writeWhole(this.path, "While this file exists, the editor saves into the base game's own files.\n");
+    if (on) saveFile(this.path, "While this file exists, the editor saves into the base game's own files.\n");
   }
 }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { createMod } from '../packs/scaffold';
-import { avoidDeviceName } from '../storage/names';
+import { avoidDeviceName } from '../storage/file-names';
 import { scratch } from '../testing/disk';
 import { PackFiles } from './pack-files';
 

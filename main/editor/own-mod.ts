@@ -9,33 +9,33 @@ import { parseJson } from '../../engine/loading/read/parse';
 import type { PackSource } from '../../engine/loading/types';
 import { type ModLabel, OWN_MOD_NAME } from '../../engine/messages/editor';
 import { sameId } from '../../engine/schema/ids';
-import { OWN_FOLDER, uniqueId } from '../storage/names';
-import { writeWhole } from '../storage/write';
+import { OWN_FOLDER, uniqueId } from '../packs/names';
+import { saveFile } from '../storage/write';
 
 const DESCRIPTION = 'What you have made and changed in the editor. Switch it off to play without.';
 
-/** Makes the author's own mod if it is missing, and answers with its location. */
+/** Makes the author's own mod if it is missing, and returns its location. */
 export function makeOwnMod(mods: string): string {
   const location = join(mods, OWN_FOLDER);
   const manifest = { ID: uniqueId('mod'), Name: OWN_MOD_NAME, Description: DESCRIPTION };
-  if (!existsSync(location)) writeWhole(join(location, 'mod.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+  if (!existsSync(location)) saveFile(join(location, 'mod.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   return location;
 }
 
-/** Writes a name, an author and a version into a folder's manifest, and an ID if nothing tells it from other mods. */
+/** Writes a name, an author and a version into a folder's manifest. Adds an ID if the mod has no unique one. */
 export function labelMod(source: PackSource, label: ModLabel, installed: readonly PackSource[]): void {
   const pack = readPack(source);
   const path = join(source.location, pack.manifestEntry?.file.file ?? `${pack.wrapper}mod.json`);
   const before = existsSync(path) ? decodeText(readFileSync(path)).text : '{}\n';
   const { value } = parseJson(before);
-  // The export's own check says what is wrong with it, and where.
+  // Leave a broken manifest alone. The export reports its errors.
   if (!value || (pack.manifestEntry && !pack.manifestEntry.reading.loaded)) return;
 
   const { ID, Name, Description } = pack.manifest;
   const fields: Record<string, string | undefined> = {};
   if (hasSharedId(pack) || (!ID && Name !== label.name)) {
     const needs = installed.flatMap((other) => Object.keys(readPack(other).dependencies));
-    // Players' copies are known by the old name, and other mods may know this one by its old ID.
+    // Keep the mod's identity: players' copies are matched by the old name, and other mods may need the old ID.
     if (needs.some((id) => sameId(id, pack.id))) fields.ID = pack.id;
     else fields.ID = (!ID && Name) || uniqueId(label.name);
   }
@@ -47,5 +47,5 @@ export function labelMod(source: PackSource, label: ModLabel, installed: readonl
     (text, [name, field]) => applyEdits(text, modify(text, [keyIn(value, name) ?? name], field, { formattingOptions })),
     before,
   );
-  if (after !== before) writeWhole(path, after);
+  if (after !== before) saveFile(path, after);
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { Trash } from '../storage/trash';
 import { PackFiles } from './pack-files';
-import { DeskFile } from './tabs-file';
+import { TabsFile } from './tabs-file';
 
 let folder: string;
 let pack: string;
@@ -64,7 +64,7 @@ describe("the editor's files", () => {
   it('sets aside a list of tabs that it cannot read, since it may hold unsaved text', () => {
     const reports = [];
     writeFileSync(join(folder, 'editor.json'), '{ "version": 2 }');
-    expect(new DeskFile(join(folder, 'editor.json'), (error) => reports.push(error.message)).read()).toBeNull();
+    expect(new TabsFile(join(folder, 'editor.json'), (error) => reports.push(error.message)).read()).toBeNull();
     expect(read(folder, 'editor.json.unreadable')).toBe('{ "version": 2 }');
     expect(reports).toEqual([expect.stringContaining('editor.json.unreadable')]);
   });

@@ -6,15 +6,15 @@ import type { FileRef, PackSummary } from '../../engine/loading/types';
 import type { FileEdit } from '../../engine/messages/editor';
 import { canWrite } from '../storage/access';
 import { codeOf, diskError } from '../storage/errors';
-import { avoidDeviceName, freeName } from '../storage/names';
-import { writeWhole } from '../storage/write';
+import { avoidDeviceName, freeName } from '../storage/file-names';
+import { saveFile } from '../storage/write';
 
-export type PackPlace = Pick<PackSummary, 'location' | 'form' | 'base' | 'name'>;
+export type PackInfo = Pick<PackSummary, 'location' | 'form' | 'base' | 'name'>;
 
 const TEXT = ['.json'];
 const IMAGES = IMAGE_ENDINGS;
 
-/** Steps out of the pack, hidden files, and what Windows takes for a drive, a stream or a separator. */
+/** Matches `..`, hidden files, and the characters that Windows uses for drives, streams and separators. */
 const BAD_NAME = /^$|^\.|[\\:\p{Cc}]/u;
 
 function leadsOutside(folder: string, path: string): boolean {
@@ -33,24 +33,26 @@ function readIfThere(path: string): Uint8Array | null {
   }
 }
 
-/** The editor's only way to the disk. It reaches JSON files and images inside known packs, and nothing else. */
+/**
+ * The editor writes pack files only through this. It allows JSON files and images inside known packs, and no others.
+ */
 export class PackFiles {
   constructor(
-    private readonly packs: () => readonly PackPlace[],
+    private readonly packs: () => readonly PackInfo[],
     private readonly protectsBase: () => boolean,
   ) {}
 
-  pack(location: string): PackPlace {
+  pack(location: string): PackInfo {
     const pack = this.packs().find((each) => each.location === location);
     if (!pack) throw new Error(`There is no pack at ${location}.`);
     return pack;
   }
 
-  isReadOnly(pack: PackPlace): boolean {
+  isReadOnly(pack: PackInfo): boolean {
     return pack.form === 'zip' || (pack.base && this.protectsBase()) || !canWrite(pack.location);
   }
 
-  /** Where a file that may be changed is. */
+  /** The path of a file. Throws if the editor may not change that file. */
   pathOf({ pack: location, file }: FileRef, extensions: readonly string[] = TEXT): string {
     const pack = this.pack(location);
     if (this.isReadOnly(pack)) throw new Error(`${pack.name} is read-only.`);
@@ -71,18 +73,18 @@ export class PackFiles {
   /** Writes all the files, or none if another program has changed any: those are returned. */
   save(edits: readonly FileEdit[]): FileRef[] {
     const placed = edits.map((edit) => ({ ...edit, path: this.pathOf(edit) }));
-    const overtaken = placed.filter(({ path, disk, text }) => {
+    const conflicted = placed.filter(({ path, disk, text }) => {
       const bytes = readIfThere(path);
       return bytes !== null && ![disk, text].includes(decodeText(bytes).text);
     });
-    if (overtaken.length === 0) for (const { path, text } of placed) writeWhole(path, text);
-    return overtaken.map(({ pack, file }) => ({ pack, file }));
+    if (conflicted.length === 0) for (const { path, text } of placed) saveFile(path, text);
+    return conflicted.map(({ pack, file }) => ({ pack, file }));
   }
 
   create({ pack, file }: FileRef, text: string): FileRef {
     const safe = file.replace(/[^/]+$/, avoidDeviceName);
     const created = { pack, file: freeName(safe, (name) => existsSync(this.pathOf({ pack, file: name }))) };
-    writeWhole(this.pathOf(created), text);
+    saveFile(this.pathOf(created), text);
     return created;
   }
 
@@ -93,7 +95,7 @@ export class PackFiles {
       return there !== null && Buffer.compare(there, bytes) !== 0;
     };
     const free = freeName(file, holdsAnother);
-    writeWhole(this.pathOf({ pack, file: free }, IMAGES), bytes);
+    saveFile(this.pathOf({ pack, file: free }, IMAGES), bytes);
     return free;
   }
 }

@@ -1,16 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs';
 import * as v from 'valibot';
-import { type Desk, deskSchema } from '../../engine/messages/editor';
+import { type StoredTabs, storedTabsSchema } from '../../engine/messages/editor';
 import { move } from '../storage/disk';
-import { freeName } from '../storage/names';
-import { writeWhole } from '../storage/write';
+import { freeName } from '../storage/file-names';
+import { saveFile } from '../storage/write';
 
-/** A crash costs at most this much typing. */
+/** The longest delay before a write. A crash loses at most this much typing. */
 const WRITE_WITHIN_MS = 250;
 
 /** Keeps the editor's tabs and unsaved text on disk, so that neither a close nor a crash loses them. */
-export class DeskFile {
-  private waiting: Desk | undefined;
+export class TabsFile {
+  private waiting: StoredTabs | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -18,11 +18,11 @@ export class DeskFile {
     private readonly report: (error: unknown) => void,
   ) {}
 
-  read(): Desk | null {
+  read(): StoredTabs | null {
     if (this.waiting) return this.waiting;
     if (!existsSync(this.path)) return null;
     try {
-      return v.parse(deskSchema, JSON.parse(readFileSync(this.path, 'utf8')));
+      return v.parse(storedTabsSchema, JSON.parse(readFileSync(this.path, 'utf8')));
     } catch {
       // It may still hold someone's unsaved text.
       const aside = freeName(`${this.path}.unreadable`, existsSync);
@@ -32,8 +32,8 @@ export class DeskFile {
     }
   }
 
-  keep(desk: Desk): void {
-    this.waiting = desk;
+  store(tabs: StoredTabs): void {
+    this.waiting = tabs;
     this.timer ??= setTimeout(() => this.flush(), WRITE_WITHIN_MS);
   }
 
@@ -41,7 +41,7 @@ export class DeskFile {
     clearTimeout(this.timer);
     this.timer = undefined;
     try {
-      if (this.waiting) writeWhole(this.path, JSON.stringify(this.waiting));
+      if (this.waiting) saveFile(this.path, JSON.stringify(this.waiting));
       this.waiting = undefined;
     } catch (error) {
       this.report(error);

@@ -3,9 +3,9 @@ import type { PackSummary } from '../../engine/loading/types';
 import type { Notice } from '../../engine/messages/app';
 import type { Choice, contentCalls, Question } from '../../engine/messages/content';
 import type { Handlers, WindowName } from '../../engine/messages/define';
-import { install, nameOfArrival } from '../content/installing';
+import { install, nameOfSource } from '../content/installing';
 import { runLosses } from '../content/run-losses';
-import type { Arrival } from '../packs/install/installer';
+import type { InstallSource } from '../packs/install/installer';
 import { showFolder } from '../platform/file-manager';
 import type { Documents } from '../storage/documents';
 import { messageOf } from '../storage/errors';
@@ -18,7 +18,7 @@ export function contentHandlers(
   const waiting = new Map<number, (choice?: Choice) => void>();
   let serials = 0;
 
-  /** A window names packs by path, so only paths that the library itself gave out are taken. */
+  /** Windows name packs by path. Only the paths of packs in the library are accepted. */
   function packAt(location: string): PackSummary {
     const pack = content.snapshot.packs.find((each) => each.location === location);
     if (!pack) throw new Error(`There is no mod at ${location}.`);
@@ -30,14 +30,14 @@ export function contentHandlers(
     return location;
   }
 
-  /** The game itself reports a save that cannot be read, which is no reason to hold up a mod. */
+  /** An unreadable save must not block an install. The game reports that problem itself. */
   const savedRun = (): Promise<string | null> =>
     documents.read('run').then(
       ({ text, backup }) => text ?? backup,
       () => null,
     );
 
-  /** Closing the window is an answer too. */
+  /** Asks a question in a window. Closing the window counts as Cancel. */
   const askAt = (from: WindowName, question: Question): Promise<Choice | undefined> =>
     new Promise((resolve) => {
       const [serial, window] = [serials++, windows.find(from)];
@@ -53,11 +53,11 @@ export function contentHandlers(
       windows.push(from, 'question', { ...question, serial });
     });
 
-  async function installFor(arrival: Arrival, from: WindowName): Promise<Notice> {
+  async function installFor(installSource: InstallSource, from: WindowName): Promise<Notice> {
     try {
-      return await install(content, arrival, { savedRun, ask: (question) => askAt(from, question) });
+      return await install(content, installSource, { savedRun, ask: (question) => askAt(from, question) });
     } catch (error) {
-      const text = `${nameOfArrival(arrival)} was not installed. ${messageOf(error)}`;
+      const text = `${nameOfSource(installSource)} was not installed. ${messageOf(error)}`;
       log.write('warning', text);
       return { severity: 'error', text };
     }
@@ -66,7 +66,7 @@ export function contentHandlers(
   return {
     getContent: () => content.snapshot,
     installMod: installFor,
-    listReplacedMods: () => content.store.attic.list(),
+    listReplacedMods: () => content.store.replacedMods.list(),
     bringBackMod: ({ file }, from) => installFor({ replaced: file }, from),
     answerQuestion: ({ serial, choice }) => waiting.get(serial)?.(choice),
     async askRunLosses({ location, enabled }) {

@@ -5,8 +5,9 @@ import type { editorCalls } from '../../engine/messages/editor';
 import { labelMod, makeOwnMod } from '../editor/own-mod';
 import type { PackFiles } from '../editor/pack-files';
 import { exportPack } from '../packs/export';
+import { OWN_FOLDER, slugOf } from '../packs/names';
 import { createMod } from '../packs/scaffold';
-import { OWN_FOLDER, safeFileName, slugOf } from '../storage/names';
+import { safeFileName } from '../storage/file-names';
 import type { Services } from './services';
 
 type ModCalls = Pick<typeof editorCalls, 'createMod' | 'ownMod' | 'labelMod' | 'exportMod'>;

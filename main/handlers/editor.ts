@@ -6,10 +6,11 @@ import type { Handlers } from '../../engine/messages/define';
 import type { ContentIndex, editorCalls } from '../../engine/messages/editor';
 import { BaseSwitch } from '../editor/base-switch';
 import { PackFiles } from '../editor/pack-files';
-import { DeskFile } from '../editor/tabs-file';
+import { TabsFile } from '../editor/tabs-file';
+import { OWN_FOLDER } from '../packs/names';
 import { canWrite } from '../storage/access';
 import { messageOf } from '../storage/errors';
-import { OWN_FOLDER, safeFileName } from '../storage/names';
+import { safeFileName } from '../storage/file-names';
 import { modHandlers } from './editor-mods';
 import { gameLinkHandlers } from './game-link';
 import type { Services } from './services';
@@ -28,15 +29,15 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
     () => content.snapshot.packs,
     () => inPlace() !== 'on',
   );
-  const desk = new DeskFile(join(paths.home, 'editor.json'), (error) => {
+  const tabsFile = new TabsFile(join(paths.home, 'editor.json'), (error) => {
     log.error("The editor's unsaved text", error);
     windows.push('editor', 'notice', { severity: 'warning', text: messageOf(error) });
   });
-  app.on('will-quit', () => desk.flush());
+  app.on('will-quit', () => tabsFile.flush());
   content.onRefresh(() => windows.push('editor', 'filesRead', undefined));
 
-  /** The watcher would notice a write too, but later. */
-  function writing<Result>(write: () => Result): Result {
+  /** Runs a write and reloads the content at once, without waiting for the watcher. */
+  function writeAndRefresh<Result>(write: () => Result): Result {
     try {
       return write();
     } finally {
@@ -60,14 +61,14 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
       own,
       inPlace: inPlace(),
     }),
-    editBaseInPlace: ({ on }) => writing(() => baseSwitch.set(on)),
+    editBaseInPlace: ({ on }) => writeAndRefresh(() => baseSwitch.set(on)),
     findUses: ({ id }) => content.loader.uses(id),
     readFile: (file) => content.loader.text(file) ?? null,
     checkDraft: ({ pack, file, text }) =>
       content.loader.checkDraft({ pack, file }, text, pack === paths.base && inPlace() !== 'on' ? own : undefined),
 
-    saveFiles: (edits) => writing(() => files.save(edits)),
-    createFile: ({ text, ...file }) => writing(() => files.create(file, text)),
+    saveFiles: (edits) => writeAndRefresh(() => files.save(edits)),
+    createFile: ({ text, ...file }) => writeAndRefresh(() => files.create(file, text)),
     async trashFile({ part, ...file }) {
       const path = files.pathOf(file);
       if (part !== undefined) return trash.text(`part of ${basename(path)}`, part);
@@ -76,7 +77,7 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
     importImage({ pack, name, bytes }) {
       const examined = examineImage(bytes);
       if ('refusal' in examined) throw new Error(`${name} ${examined.refusal}`);
-      return writing(() => files.addImage({ pack, file: `art/${safeFileName(name)}` }, bytes));
+      return writeAndRefresh(() => files.addImage({ pack, file: `art/${safeFileName(name)}` }, bytes));
     },
     readImage(file) {
       const examined = examineImage(bytesOf(file) ?? new Uint8Array());
@@ -85,10 +86,10 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
     },
     copyImage({ pack, file, to }) {
       const [bytes, copy] = [bytesOf({ pack, file }), { pack: to, file }];
-      if (bytes && !bytesOf(copy)) writing(() => files.addImage(copy, bytes));
+      if (bytes && !bytesOf(copy)) writeAndRefresh(() => files.addImage(copy, bytes));
     },
 
-    readDesk: () => desk.read(),
-    keepDesk: (latest) => desk.keep(latest),
+    readTabs: () => tabsFile.read(),
+    storeTabs: (latest) => tabsFile.store(latest),
   };
 }

@@ -22,7 +22,7 @@ export function allHandlers(services: Services, documents: Documents, flags: Fla
     saveReplay: ({ name, text }) => documents.saveReplay(name, text),
 
     launchOptions: (_none, from) =>
-      // What crashed may have been the scenario, or a run begun long after it.
+      // After a crash, do not start `--scenario` again: it may be the cause, or the player may be in a run by now.
       windows.hasCrashed(from) ? { editor: flags.editor, recovered: true } : { ...flags, recovered: false },
     openEditor(target) {
       windows.show('editor');

@@ -14,8 +14,8 @@ import { PackReader } from './read/reader';
 /** Local time, as a zip stores it, so that the same files give the same zip anywhere. */
 const FIXED_TIME = new Date(2000, 0, 1);
 
-/** The base pack and what a mod says that it needs: all that its players are sure to have. */
-function companyOf(mod: PackSource, others: readonly PackSource[]): PackSource[] {
+/** The base pack and the mod's dependencies. These are the only packs that its players are sure to have. */
+function requiredPacks(mod: PackSource, others: readonly PackSource[]): PackSource[] {
   const mods = others.filter((source) => !source.base).map((source) => readPack(source));
   const needed = new Set([readPack(mod)]);
   for (const pack of needed) {
@@ -36,11 +36,11 @@ export function exportPack(
   const mod = new PackReader(location, isShipped).read();
   if (relative(location, zipPath) === '')
     throw new Error(`${zipPath} is the mod itself. Choose another name for the zip.`);
-  const company = companyOf(
+  const required = requiredPacks(
     mod,
     sources.filter((source) => source.location !== location),
   );
-  const problems = new Loader().load([...company, mod]).problems.filter((problem) => problem.pack === location);
+  const problems = new Loader().load([...required, mod]).problems.filter((problem) => problem.pack === location);
   if (problems.some(isError)) return { written: false, problems };
   if (mod.form !== 'file' && ![...mod.files.keys()].some(isContentFile))
     throw new Error(`${location} holds no .json file, so it is not a mod.`);

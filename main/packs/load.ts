@@ -4,7 +4,7 @@ import type { PackSource } from '../../engine/loading/types';
 import { baseFolder } from '../storage/folders';
 import { PackReader } from './read/reader';
 
-/** Where a pack is. The base pack keeps its own location by whatever path it is named. */
+/** The location of a pack. Any path that leads to the base pack gives the base pack's usual location. */
 export function locationOf(path: string): string {
   try {
     return realpathSync(path) === realpathSync(baseFolder()) ? baseFolder() : resolve(path);

@@ -26,7 +26,7 @@ export class ModList {
     return this.choices.disabled.includes(name);
   }
 
-  /** Those that the player has ordered, and then the rest by name: never by when they came. */
+  /** Sorts mods in the player's order. The others follow by name, so the order never depends on the time of install. */
   sorted(names: readonly string[]): string[] {
     const { order } = this.choices;
     const rank = (name: string): number => (order.includes(name) ? order.indexOf(name) : order.length);
@@ -42,7 +42,7 @@ export class ModList {
     this.save({ ...this.choices, order: [...order] });
   }
 
-  /** Hands a mod's place and switch on to its new name, or forgets them. */
+  /** Moves a mod's position and on/off setting to its new name. Without a new name, it removes them. */
   rename(name: string, next: string | undefined): void {
     const renamed = (names: string[]): string[] => names.flatMap((each) => (each === name ? (next ?? []) : each));
     const { order, disabled } = this.choices;

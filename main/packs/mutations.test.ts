@@ -87,7 +87,7 @@ test('whatever value stands in any place, what loads is whole, and what does not
       const places = placesIn(json);
       const [container, key] = places[at % places.length];
       container[key] = value;
-      // Without the mod for a moment, so that no last good version stands in.
+      // Load once without the mod, so that the loader forgets its last valid version.
       loader.load([base]);
       const library = loader.load([base, withFile(mod, path, bytesOf(json))]);
       expectSound(library);

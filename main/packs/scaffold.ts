@@ -5,7 +5,8 @@ import { FORMAT_VERSION } from '../../engine/loading/limits';
 import { isIgnoredName } from '../../engine/loading/read/file-names';
 import { createFile, remove } from '../storage/disk';
 import { diskError } from '../storage/errors';
-import { avoidDeviceName, safeFileName, slugOf, uniqueId } from '../storage/names';
+import { avoidDeviceName, safeFileName } from '../storage/file-names';
+import { slugOf, uniqueId } from './names';
 import { editorSettings, schemaFileOf, writeSchemas } from './schemas';
 
 const SCHEMAS = 'schemas';
@@ -55,8 +56,8 @@ function starterFiles(name: string, id: string): Record<string, object> {
 }
 
 /**
- * Makes a small working mod in a new folder inside `parent`, and answers with its path.
- * Whoever names the folder chooses the ID with it. Otherwise the mod gets an ID that no other has.
+ * Creates a small working mod in a new folder inside `parent`, and returns its path. With `chosenFolder`, the ID is
+ * made from the name alone. Otherwise the ID gets a random suffix, to make it unique.
  */
 export function createMod(parent: string, written: string, chosenFolder?: string): string {
   const folderName = chosenFolder ?? avoidDeviceName(slugOf(written));

@@ -6,7 +6,9 @@ import { fileSchema } from '../../engine/loading/schemas/editor-schema';
 import { replaceFile } from '../storage/disk';
 import { diskError } from '../storage/errors';
 
-/** A file in no kind's folder is read as cards, so the cards' schema serves for the kinds that have no folder. */
+/**
+ * The kinds that get a schema. A kind with no folder uses the card schema, because files elsewhere are read as cards.
+ */
 const specs = (): KindSpec[] => [
   ...[...writtenKinds.values()].filter(({ folder }) => folder),
   manifestKind as unknown as KindSpec,
@@ -14,7 +16,7 @@ const specs = (): KindSpec[] => [
 
 export const schemaFileOf = (kind: string): string => `${kind.toLowerCase()}.schema.json`;
 
-/** Writes a JSON Schema for each kind's folder and one for the manifest, and answers with their paths. */
+/** Writes a JSON Schema for each kind's folder and one for the manifest, and returns their paths. */
 export function writeSchemas(folder: string): string[] {
   try {
     return specs().map((spec) => {
@@ -27,7 +29,9 @@ export function writeSchemas(folder: string): string[] {
   }
 }
 
-/** VS Code's settings for a mod whose schemas are in `folder`. They reach files that hold a list, which can't name one. */
+/**
+ * VS Code settings for a mod whose schemas are in `folder`. They are needed because a JSON list cannot have `$schema`.
+ */
 export function editorSettings(folder: string): object {
   return {
     'files.associations': { '*.json': 'jsonc' },

@@ -4,15 +4,15 @@ import { isContentFile, isIgnoredName, isSystemFile } from '../../engine/loading
 import type { PackSource } from '../../engine/loading/types';
 import { removeAsync } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';
-import { OWN_FOLDER } from '../storage/names';
-import { type Arrival, type Decide, type Installed, Installer } from './install/installer';
-import { Attic } from './install/replaced-mods';
+import { type Decide, type Installed, Installer, type InstallSource } from './install/installer';
+import { ReplacedMods } from './install/replaced-mods';
 import { ModList } from './mod-list';
+import { OWN_FOLDER } from './names';
 import { formOfFile, PackReader, whyNotInstalled } from './read/reader';
 
 /** The base pack and the mods in the user-data folder. */
 export class PackStore {
-  readonly attic: Attic;
+  readonly replacedMods: ReplacedMods;
   private readonly mods: string;
   private readonly list: ModList;
   private readonly installer: Installer;
@@ -21,9 +21,9 @@ export class PackStore {
   constructor(private readonly places: { base: string; home: string }) {
     this.mods = join(places.home, 'mods');
     this.list = new ModList(join(places.home, 'mods.json'));
-    this.attic = new Attic(join(places.home, 'replaced-mods'));
-    this.installer = new Installer(this.mods, this.attic);
-    this.installer.tidyIfPossible();
+    this.replacedMods = new ReplacedMods(join(places.home, 'replaced-mods'));
+    this.installer = new Installer(this.mods, this.replacedMods);
+    this.installer.tryCleanUp();
   }
 
   /** Every pack as it is on disk now, in the player's order. */
@@ -41,15 +41,15 @@ export class PackStore {
   }
 
   /** Copies a mod into `mods/`, beside or in place of an earlier version. If it throws, nothing has changed. */
-  install(arrival: Arrival, decide: Decide = () => 'replace'): Installed | undefined {
-    const installed = this.installer.install(arrival, this.scan(), decide);
+  install(installSource: InstallSource, decide: Decide = () => 'replace'): Installed | undefined {
+    const installed = this.installer.install(installSource, this.scan(), decide);
     if (installed?.replaced) this.list.rename(installed.replaced, installed.name);
-    if (installed?.rival) this.list.setEnabled(installed.rival, false);
-    if (installed?.namesakes.length) this.loadBeforeOwn(installed.name);
+    if (installed?.otherCopy) this.list.setEnabled(installed.otherCopy, false);
+    if (installed?.idClashes.length) this.loadBeforeOwn(installed.name);
     return installed;
   }
 
-  /** A friend's card must not take the place of the player's own, only because both chose one name. */
+  /** Loads a mod before the player's own, so that the player's definitions win when both use the same ID. */
   private loadBeforeOwn(name: string): void {
     const order = this.list.sorted(this.modNames().filter((each) => each !== name));
     this.list.setOrder(order.flatMap((each) => (each === OWN_FOLDER ? [name, each] : each)));
@@ -76,13 +76,13 @@ export class PackStore {
     return basename(location);
   }
 
-  /** A link that the player has put in `mods/` is followed: that is how a mod is worked on where it lives. */
+  /** The names of the mods. Links in `mods/` are followed, so that an author can keep a mod in another folder. */
   private modNames(): string[] {
     const isPack = (name: string): boolean =>
       isContentFile(name) ||
       formOfFile(name) === 'zip' ||
       orNothing(() => statSync(join(this.mods, name)).isDirectory()) === true;
-    // What only looks like a mod is listed too, so that the player is told why it does nothing.
+    // Files that only look like mods are listed too, so that the player is told why they are not loaded.
     const isListed = (name: string): boolean =>
       !isSystemFile(name) &&
       ((!isIgnoredName(name) && isPack(name)) || whyNotInstalled(join(this.mods, name)) !== undefined);
@@ -90,7 +90,7 @@ export class PackStore {
   }
 }
 
-/** What cannot be looked at is treated as not being there. */
+/** Returns `undefined` if the file system reports an error. */
 function orNothing<Result>(look: () => Result): Result | undefined {
   try {
     return look();

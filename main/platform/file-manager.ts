@@ -1,7 +1,9 @@
 import { mkdirSync } from 'node:fs';
 import { dialog, shell } from 'electron';
 
-/** Opens a file or folder in the system's own program. On Linux that only settles when the program exits. */
+/**
+ * Opens a file or folder in its default program. It does not wait, because on Linux that takes until the program exits.
+ */
 export function openWithSystem(path: string): void {
   void shell.openPath(path).then((failure) => {
     if (failure) void dialog.showMessageBox({ type: 'warning', message: `Could not open ${path}`, detail: failure });

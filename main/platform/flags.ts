@@ -31,13 +31,13 @@ Starts the game.
 
 Commands such as check, test and simulate belong to the cardwright of the npm package.`;
 
-/** What the app prints in place of starting, if it is asked a question. */
-export function answerTo(args: readonly string[], version: string): string | undefined {
+/** The text to print for `--help` or `--version`, instead of starting. */
+export function helpOrVersion(args: readonly string[], version: string): string | undefined {
   if (args.includes('--help') || args.includes('-h')) return USAGE;
   return args.includes('--version') || args.includes('-V') ? version : undefined;
 }
 
-/** A packaged app takes no commands, and must not pass over one in silence. */
+/** A packaged app has no commands. Throws if it is given one, so that the command is not silently ignored. */
 export function refuseCommand([first]: readonly string[]): void {
   if (first && /^[a-z]+$/.test(first) && first !== 'play')
     throw new Error(`There is no command "${first}".\n\n${USAGE}`);

@@ -12,7 +12,7 @@ export interface Paths {
   mods: string;
   replays: string;
   logs: string;
-  /** What may be lost at no cost but time. */
+  /** Files that can be deleted safely, because they are made again. */
   caches: string;
 }
 

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import type { Paths } from './paths';
 
 /**
- * The folder for Chromium's caches and for the lock that keeps to one copy of the app for each user-data folder.
- * Where that folder cannot be written, the game must still start, so a temporary one named after it serves.
+ * The folder for Chromium's caches and for the lock that allows one running app for each user-data folder. If it cannot
+ * be written, a temporary folder is used, so that the game still starts.
  */
 export function browserProfile({ home, caches: profile }: Paths): string {
   try {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageFolder } from '../storage/folders';
 
-/** The installer uses a proxy only when told to, and knows nothing of the one that npm was given. */
+/** The proxy settings for the installer. It uses a proxy only when told to, and does not read npm's setting. */
 function proxyVariables(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const http = env.http_proxy || env.HTTP_PROXY || env.npm_config_proxy;
   const https = env.https_proxy || env.HTTPS_PROXY || env.npm_config_https_proxy || http;

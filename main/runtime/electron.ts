@@ -24,7 +24,7 @@ const electronIn = (folder: string, source: Electron['source']): Electron => ({
 export const versionOf = ({ folder }: Electron): string =>
   readFileSync(join(folder, 'version'), 'utf8').trim().replace(/^v/, '');
 
-/** Has the `electron` package fetch its binary if it has none. */
+/** The official Electron. The `electron` package downloads it first if needed. */
 function official(): Electron {
   let installer: string;
   try {
@@ -63,5 +63,5 @@ export function findElectron(): Electron {
   }
 }
 
-/** Chromium refuses to start as root with its sandbox on. Nobody else may lose it. */
+/** Chromium does not start as root with its sandbox on. For every other user, the sandbox must stay on. */
 export const sandboxFlags = (): string[] => (process.getuid?.() === 0 ? ['--no-sandbox'] : []);

@@ -45,7 +45,7 @@ function install(missing: readonly string[]): void {
   if (program) run(program, ...args);
 }
 
-/** On Linux, installs what Electron needs if this is root, and otherwise throws with the command that would. */
+/** On Linux, installs the libraries that Electron needs if run as root. Otherwise it throws with the command to run. */
 export function ensureSystemPackages(executable: string, { xvfb }: { xvfb: boolean }): void {
   if (process.platform !== 'linux') return;
   const findMissing = (): string[] => [

@@ -8,7 +8,7 @@ import { canWrite } from './access';
 import { appendToFile, copy, createFile, move, moveAnywhere, remove, replaceFile } from './disk';
 import { Documents } from './documents';
 import { Log } from './log';
-import { writeWhole } from './write';
+import { saveFile } from './write';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -59,7 +59,7 @@ test('a file that stays held keeps its text after a second of tries, and the err
   const paused = skipPauses();
   const rename = refuse(fs, 'renameSync', 'EBUSY');
   const path = join(folder, 'a');
-  expect(() => writeWhole(path, 'new')).toThrow(`Could not save ${path}: another program is holding it.`);
+  expect(() => saveFile(path, 'new')).toThrow(`Could not save ${path}: another program is holding it.`);
   expect(paused()).toBe(1000);
   expect(new Set(rename.mock.calls.map(([from]) => from)).size, 'one temporary file for all tries').toBe(1);
   expect(contentsOf(folder)).toEqual({ a: 'old' });
@@ -69,7 +69,7 @@ test('a full disk is reported at once, and leaves the old text', () => {
   const folder = scratch({ a: 'old' });
   const paused = skipPauses();
   refuse(fs, 'fsyncSync', 'ENOSPC');
-  expect(() => writeWhole(join(folder, 'a'), 'new')).toThrow('the disk is full');
+  expect(() => saveFile(join(folder, 'a'), 'new')).toThrow('the disk is full');
   expect([paused(), contentsOf(folder)]).toEqual([0, { a: 'old' }]);
 });
 

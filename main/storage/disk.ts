@@ -1,7 +1,7 @@
 /**
- * The only place in `main` that writes, renames, copies or removes files; the linter holds other files to that.
- * Every call waits for a file that another program is holding (see `retry.ts`). Failures are the file system's own:
- * `diskError` puts them into words.
+ * The only file in `main` that writes, renames, copies or removes files; the linter enforces this. Every call retries
+ * while another program has the file open (see `retry.ts`). Errors come straight from the file system: `diskError`
+ * turns them into messages for the player.
  */
 import { randomInt } from 'node:crypto';
 // biome-ignore lint/style/noRestrictedImports: This is the place that the rule points to.
@@ -13,7 +13,7 @@ import { retry, retrySync } from './retry';
 type Data = string | Uint8Array;
 
 interface ReplaceOptions {
-  /** False for a cache, which need not outlast a power cut. */
+  /** False for a cache, which does not need to survive a power cut. */
   durable?: boolean;
 }
 
@@ -26,8 +26,8 @@ function planReplacement(path: string): { target: string; temporary: string; mod
 }
 
 /**
- * Writes a file, and its folders, so that at every instant it has either its old content or its new one. Only the
- * rename is repeated: a fresh temporary file would be opened by the antivirus all over again.
+ * Writes a file atomically, through a temporary file, and creates its folders. Only the rename is retried, because an
+ * antivirus would open a new temporary file again.
  */
 export function replaceFile(path: string, data: Data, { durable = true }: ReplaceOptions = {}): void {
   fs.mkdirSync(dirname(path), { recursive: true });
@@ -51,7 +51,7 @@ export function replaceFile(path: string, data: Data, { durable = true }: Replac
   }
 }
 
-/** `replaceFile`, without holding up the process. The caller keeps writes to one file in order. */
+/** The asynchronous `replaceFile`. The caller must keep writes to one file in order. */
 export async function replaceFileAsync(
   path: string,
   data: Data,

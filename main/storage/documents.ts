@@ -20,14 +20,14 @@ async function readIfPresent(path: string): Promise<Buffer | undefined> {
   }
 }
 
-/** A write goes to `NAME.json.NUMBER` first, and one that a kill cut short leaves that behind. */
+/** Removes temporary files (`NAME.json.NUMBER`) that were left when the app was killed during a write. */
 async function removeUnfinished(path: string): Promise<void> {
   const unfinished = new RegExp(`^${basename(path, '.json')}(\\.backup)?\\.json\\.\\d{5,}$`);
   for (const name of await readdir(dirname(path)))
     if (unfinished.test(name)) await removeAsync(join(dirname(path), name));
 }
 
-/** Makes an empty file that no other has the name of: `stem.json`, or else `stem-2.json` and so on. */
+/** Reserves an unused name by creating an empty file: `stem.json`, or else `stem-2.json` and so on. */
 async function claimName(stem: string): Promise<string> {
   await mkdir(dirname(stem), { recursive: true });
   for (let number = 1; ; number++) {
@@ -41,14 +41,17 @@ async function claimName(stem: string): Promise<string> {
   }
 }
 
-/** The game's files in the user-data folder. At every instant each is either its old text or its new one. */
+/**
+ * The game's files in the user-data folder. Calls run one at a time, in order. A write first saves the old text as a
+ * backup, and then replaces the file atomically.
+ */
 export class Documents {
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly home: string) {}
 
   read(name: DocumentName): Promise<StoredDocument> {
-    return this.inTurn('read', this.pathOf(name), async (path) => {
+    return this.enqueue('read', this.pathOf(name), async (path) => {
       await removeUnfinished(path).catch(() => {});
       return {
         text: (await readIfPresent(path))?.toString() ?? null,
@@ -58,11 +61,11 @@ export class Documents {
   }
 
   write(name: DocumentName, text: string): Promise<void> {
-    return this.inTurn('save', this.pathOf(name), async (path) => {
+    return this.enqueue('save', this.pathOf(name), async (path) => {
       await mkdir(dirname(path), { recursive: true });
       const previous = await readIfPresent(path);
       if (previous?.toString() === text) return;
-      // The very first write backs up itself, so that there is never a document without a backup.
+      // The first write is also its own backup, so that every document has one.
       const backup = this.pathOf(name, true);
       if (previous || !(await readIfPresent(backup))) await replaceFileAsync(backup, previous ?? text);
       await replaceFileAsync(path, text);
@@ -70,7 +73,7 @@ export class Documents {
   }
 
   remove(name: DocumentName): Promise<void> {
-    return this.inTurn('remove', this.pathOf(name), async (path) => {
+    return this.enqueue('remove', this.pathOf(name), async (path) => {
       // The backup goes first: left on its own, it would bring back an earlier state.
       await removeAsync(this.pathOf(name, true));
       await removeAsync(path);
@@ -78,7 +81,7 @@ export class Documents {
   }
 
   setAside(name: DocumentName, backup = false): Promise<string> {
-    return this.inTurn('set aside', this.pathOf(name, backup), async (path) => {
+    return this.enqueue('set aside', this.pathOf(name, backup), async (path) => {
       const aside = await claimName(path.replace(/\.json$/, '.damaged'));
       await moveAsync(path, aside).catch(async (error: unknown) => {
         await removeAsync(aside);
@@ -94,14 +97,14 @@ export class Documents {
       .replace(/[^\p{L}\p{N}]+/gu, '-')
       .replace(/^-|-$/g, '')
       .slice(0, 60);
-    return this.inTurn('save a replay in', join(this.home, 'replays'), async (folder) => {
+    return this.enqueue('save a replay in', join(this.home, 'replays'), async (folder) => {
       const path = await claimName(join(folder, stem || 'replay'));
       await replaceFileAsync(path, text);
       return path;
     });
   }
 
-  /** Settles when all that has been asked for so far is on disk. */
+  /** Resolves when all earlier calls have finished. */
   async idle(): Promise<void> {
     await this.queue;
   }
@@ -110,7 +113,7 @@ export class Documents {
     return join(this.home, `${FILES[name]}${backup ? '.backup' : ''}.json`);
   }
 
-  private inTurn<Result>(action: string, path: string, work: (path: string) => Promise<Result>): Promise<Result> {
+  private enqueue<Result>(action: string, path: string, work: (path: string) => Promise<Result>): Promise<Result> {
     const done = this.queue
       .then(() => work(path))
       .catch((error: unknown) => Promise.reject(diskError(action, path, error)));

@@ -7,8 +7,10 @@ export type LogLevel = 'info' | 'warning' | 'error';
 const LARGEST_FILE = 1024 * 1024;
 const LONGEST_ENTRY = 8000;
 
-/** Entries quote mods, so nothing in one may drive a terminal or pass for the start of another entry. */
-const harmless = (text: string): string =>
+/**
+ * Entries may quote mods. This escapes anything that could control a terminal or look like the start of a new entry.
+ */
+const escapeControls = (text: string): string =>
   text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, (character) =>
     character === '\n' ? '\n    ' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
@@ -16,7 +18,7 @@ const harmless = (text: string): string =>
 /** The log file. When it is full it becomes `cardwright.old.log`, so the two stay near 2 MB. */
 export class Log {
   readonly path: string;
-  /** After a failure, entries stop waiting for the file: each would hold the game up for a second. */
+  /** After a failed write, later writes do not retry, because each retry would block the game for a second. */
   private failing = false;
 
   constructor(private readonly folder: string) {
@@ -24,7 +26,7 @@ export class Log {
   }
 
   write(level: LogLevel, text: string): void {
-    const entry = `${new Date().toISOString()} ${level} ${harmless(text.slice(0, LONGEST_ENTRY))}\n`;
+    const entry = `${new Date().toISOString()} ${level} ${escapeControls(text.slice(0, LONGEST_ENTRY))}\n`;
     try {
       mkdirSync(this.folder, { recursive: true });
       const size = statSync(this.path, { throwIfNoEntry: false })?.size ?? 0;

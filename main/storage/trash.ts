@@ -2,12 +2,14 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { moveAnywhere } from './disk';
 import { diskError } from './errors';
-import { freeName } from './names';
-import { writeWhole } from './write';
+import { freeName } from './file-names';
+import { saveFile } from './write';
 
 const SYSTEM_TRASH = 'the trash';
 
-/** The system's trash, or where there is none, a folder in the user's data. Each method says where the thing went. */
+/**
+ * Moves files to the system's trash, or to a folder in the user's data if that fails. Each method returns which it was.
+ */
 export class Trash {
   constructor(
     private readonly folder: string,
@@ -41,7 +43,7 @@ export class Trash {
 
   async text(name: string, text: string): Promise<string> {
     const path = this.placeFor(name);
-    writeWhole(path, text);
+    saveFile(path, text);
     return (await this.accepts(path)) ? SYSTEM_TRASH : this.folder;
   }
 }

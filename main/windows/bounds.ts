@@ -5,36 +5,36 @@ import { replaceFile } from '../storage/disk';
 
 const whole = v.pipe(v.number(), v.integer());
 const place = v.object({ x: whole, y: whole, width: whole, height: whole, maximized: v.boolean() });
-const placesFile = v.object({
+const boundsFile = v.object({
   version: v.optional(v.literal(1), 1),
   game: v.optional(place),
   editor: v.optional(place),
 });
 
-export type WindowPlace = v.InferOutput<typeof place>;
-type Area = Omit<WindowPlace, 'maximized'>;
+export type WindowBounds = v.InferOutput<typeof place>;
+type Area = Omit<WindowBounds, 'maximized'>;
 
-/** Enough of a title bar to take hold of. */
-const GRIP = 60;
+/** How many pixels of the title bar must be on a screen, so that the user can drag the window. */
+const MIN_VISIBLE = 60;
 
 const isWithinReach = (window: Area, screen: Area): boolean =>
-  window.x + window.width >= screen.x + GRIP &&
-  window.x <= screen.x + screen.width - GRIP &&
-  window.y >= screen.y - GRIP / 4 &&
-  window.y <= screen.y + screen.height - GRIP;
+  window.x + window.width >= screen.x + MIN_VISIBLE &&
+  window.x <= screen.x + screen.width - MIN_VISIBLE &&
+  window.y >= screen.y - MIN_VISIBLE / 4 &&
+  window.y <= screen.y + screen.height - MIN_VISIBLE;
 
-/** Where each window was when it was last closed. Losing this costs nothing, so failures pass in silence. */
-export class WindowPlaces {
-  private places: v.InferOutput<typeof placesFile> = { version: 1 };
+/** Stores each window's last position and size. This is not important data, so errors are ignored. */
+export class WindowBoundsStore {
+  private places: v.InferOutput<typeof boundsFile> = { version: 1 };
 
   constructor(private readonly path: string) {
     try {
-      this.places = v.parse(placesFile, JSON.parse(readFileSync(path, 'utf8')));
+      this.places = v.parse(boundsFile, JSON.parse(readFileSync(path, 'utf8')));
     } catch {}
   }
 
-  /** Nothing, if the screen that the window was on has gone. */
-  recall(name: WindowName, screens: readonly Area[]): WindowPlace | undefined {
+  /** Returns `undefined` if the window would not be on any current screen. */
+  get(name: WindowName, screens: readonly Area[]): WindowBounds | undefined {
     const last = this.places[name];
     const screen = last && screens.find((each) => isWithinReach(last, each));
     return (
@@ -42,7 +42,7 @@ export class WindowPlaces {
     );
   }
 
-  remember(name: WindowName, where: WindowPlace): void {
+  set(name: WindowName, where: WindowBounds): void {
     this.places[name] = where;
     try {
       replaceFile(this.path, JSON.stringify(this.places), { durable: false });

@@ -36,7 +36,7 @@ const pagePolicy = (styles: string): string =>
 /** Monaco writes its own style elements. */
 const PAGE_POLICIES = { renderer: pagePolicy("'self'"), editor: pagePolicy("'self' 'unsafe-inline'") };
 
-/** An image element runs and fetches nothing for an SVG. This holds it to the same if it is opened any other way. */
+/** An SVG in an image element cannot run scripts or fetch. This policy forbids both if it is opened in another way. */
 const IMAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox";
 
 /** No name in it starts with a dot or holds an escape, so it cannot lead out of the bundle's folder. */
@@ -48,7 +48,7 @@ const respond = (body: string | Uint8Array, type: string, policy: string): Respo
     headers: { 'Content-Type': type, 'Content-Security-Policy': policy, 'X-Content-Type-Options': 'nosniff' },
   });
 
-/** Answers for everything that a window can load: its bundle, the icons, and the images of loaded packs. */
+/** Serves everything that a window can load: its bundle, the icons, and the images of loaded packs. */
 export function appServer(dist: string, packImage: (path: string) => Image | undefined) {
   const icons = new Icons(join(dist, 'icons'));
 

@@ -2,7 +2,7 @@ import { type BrowserWindow, dialog } from 'electron';
 import type { Log } from '../storage/log';
 
 /** A window that keeps crashing is not brought back again without asking. */
-const MOST_CRASHES = 3;
+const MAX_CRASHES = 3;
 const CRASH_MEMORY_MS = 60_000;
 
 async function ask(window: BrowserWindow, message: string, buttons: string[], signal?: AbortSignal): Promise<number> {
@@ -11,7 +11,7 @@ async function ask(window: BrowserWindow, message: string, buttons: string[], si
     .response;
 }
 
-/** Loads a window's page again when its process dies, and offers to when it hangs. */
+/** Reloads a window's page when its process crashes. If the page hangs, it asks whether to reload. */
 export function recoverFromCrashes(window: BrowserWindow, log: Log, reload: () => void): void {
   const { webContents } = window;
   let crashes: number[] = [];
@@ -21,7 +21,7 @@ export function recoverFromCrashes(window: BrowserWindow, log: Log, reload: () =
     log.write('error', `The window "${window.getTitle()}" crashed: ${reason}, exit code ${exitCode}.`);
     crashes = [...crashes.filter((time) => Date.now() - time < CRASH_MEMORY_MS), Date.now()];
     const giveUp =
-      crashes.length > MOST_CRASHES && (await ask(window, 'This window keeps crashing.', ['Close', 'Try again'])) === 0;
+      crashes.length > MAX_CRASHES && (await ask(window, 'This window keeps crashing.', ['Close', 'Try again'])) === 0;
     // Navigating from inside this event takes the whole app down.
     setImmediate(() => {
       if (window.isDestroyed()) return;

@@ -1,10 +1,11 @@
+/** Locks the windows down: no network, no navigation, no downloads, and only the app's own protocol. */
 import { app, protocol, session } from 'electron';
 import { ORIGIN, SCHEME } from './protocol';
 
 /** Monaco's context menu needs the first two; the last is for the game. */
 const PERMISSIONS = new Set(['clipboard-sanitized-write', 'clipboard-read', 'fullscreen']);
 
-/** The part that Electron wants before the app is ready. */
+/** The restrictions that must be set before the app is ready. */
 export function confineApp(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
@@ -20,7 +21,7 @@ export function confineApp(): void {
   });
 }
 
-/** Leaves the windows with what `serve` gives them and nothing else. */
+/** Lets the windows load only what `serve` returns. */
 export function confineSession(serve: (path: string) => Promise<Response>): void {
   protocol.handle(SCHEME, ({ url }) =>
     url.startsWith(`${ORIGIN}/`) ? serve(new URL(url).pathname) : new Response('Not found', { status: 404 }),

@@ -5,7 +5,7 @@ import { PUSH_CHANNEL } from '../../engine/messages/channels';
 import type { WindowName } from '../../engine/messages/define';
 import type { Paths } from '../platform/paths';
 import type { Log } from '../storage/log';
-import { WindowPlaces } from './bounds';
+import { WindowBoundsStore } from './bounds';
 import { ORIGIN } from './protocol';
 import { recoverFromCrashes } from './recovery';
 
@@ -24,13 +24,13 @@ interface OpenWindow {
 /** The game's window and the editor's: at most one of each. */
 export class Windows {
   private readonly opened = new Map<WindowName, OpenWindow>();
-  private readonly places: WindowPlaces;
+  private readonly boundsStore: WindowBoundsStore;
 
   constructor(
     private readonly paths: Paths,
     private readonly log: Log,
   ) {
-    this.places = new WindowPlaces(join(paths.home, 'windows.json'));
+    this.boundsStore = new WindowBoundsStore(join(paths.home, 'windows.json'));
   }
 
   find(name: WindowName): BrowserWindow | undefined {
@@ -49,7 +49,7 @@ export class Windows {
     window.show();
   }
 
-  /** A window that is still loading gets it when it can; one that is closed does not get it. */
+  /** Sends a message to a window. It waits if the window is loading, and is dropped if the window is closed. */
   push<Name extends keyof Pushes>(to: WindowName, name: Name, payload: Pushes[Name]): void {
     const open = this.opened.get(to);
     if (open?.waiting) open.waiting.push([name, payload]);
@@ -60,7 +60,7 @@ export class Windows {
     for (const to of this.opened.keys()) this.push(to, name, payload);
   }
 
-  /** Which window a frame is the page of, if any. */
+  /** The window whose main frame this is, if any. */
   nameOf(frame: WebFrameMain | null): WindowName | undefined {
     if (!frame?.url.startsWith(`${ORIGIN}/`)) return undefined;
     return [...this.opened].find(([, { window }]) => window.webContents.mainFrame === frame)?.[0];
@@ -75,7 +75,7 @@ export class Windows {
   }
 
   private create(name: WindowName): BrowserWindow {
-    const window = this.place(name);
+    const window = this.newBrowserWindow(name);
     const open: OpenWindow = { window, waiting: [], crashed: false };
     this.opened.set(name, open);
     const load = (): void => {
@@ -103,7 +103,7 @@ export class Windows {
     // Focus too, since some window managers bring a window back without saying so.
     window.on('show', tellVisibility(false)).on('restore', tellVisibility(false)).on('focus', tellVisibility(false));
     window.on('close', () =>
-      this.places.remember(name, { ...window.getNormalBounds(), maximized: window.isMaximized() }),
+      this.boundsStore.set(name, { ...window.getNormalBounds(), maximized: window.isMaximized() }),
     );
     window.on('closed', () => this.opened.delete(name));
     recoverFromCrashes(window, this.log, () => {
@@ -114,11 +114,11 @@ export class Windows {
     return window;
   }
 
-  private place(name: WindowName): BrowserWindow {
+  private newBrowserWindow(name: WindowName): BrowserWindow {
     const { title, width, height } = KINDS[name];
     const room = screen.getPrimaryDisplay().workArea;
     const screens = screen.getAllDisplays().map((display) => display.workArea);
-    const { maximized, ...bounds } = this.places.recall(name, screens) ?? {
+    const { maximized, ...bounds } = this.boundsStore.get(name, screens) ?? {
       width: Math.min(width, room.width),
       height: Math.min(height, room.height),
       maximized: false,

@@ -1,13 +1,13 @@
 import type { MatchCommand } from '../../engine/match/commands';
 import type { MatchState } from '../../engine/match/state/state';
-import type { Step, TimelineChange } from '../../engine/messages/timeline';
+import type { TimelineChange, TimelineStep } from '../../engine/messages/timeline';
 import type { Answer } from '../../engine/session';
 import { bridge, logError } from '../bridge/bridge';
 import { type CurrentMatch, currentMatch } from '../session/current-match';
 
-let steps: readonly Step[] = [];
+let steps: readonly TimelineStep[] = [];
 
-function change(place: TimelineChange['place'], keep: number, ...added: Step[]): void {
+function change(place: TimelineChange['place'], keep: number, ...added: TimelineStep[]): void {
   steps = [...steps.slice(0, keep), ...added];
   bridge.call('changeTimeline', { place, keep, steps: added }).catch(logError);
 }
@@ -21,7 +21,7 @@ export function stateAfter(step: number): MatchState {
 
 function follow(match: CurrentMatch): () => void {
   const { place, live } = match;
-  const note = (keep: number, step: Pick<Step, 'command' | 'events'>): void => {
+  const note = (keep: number, step: Pick<TimelineStep, 'command' | 'events'>): void => {
     const state = match.state();
     if (state) change(place, keep, { ...step, state, choosing: live.choice.peek() !== null });
   };

@@ -1,4 +1,4 @@
-import type { Step } from '../../../engine/messages/timeline';
+import type { TimelineStep } from '../../../engine/messages/timeline';
 import { differences, factsOf } from '../../playtest/facts';
 import type { Replayed } from '../../playtest/replay';
 import { matchBook, timeline } from '../../playtest/timeline';
@@ -24,7 +24,7 @@ function Line({ line: { role, component, text, source } }: { line: TraceLine }) 
   );
 }
 
-export function Trace({ step, title }: { step: Step; title: string }) {
+export function Trace({ step, title }: { step: TimelineStep; title: string }) {
   const lines = traceOf(matchBook.value, step);
   return (
     <section class="column wide trace" aria-label="Trace">
@@ -39,7 +39,7 @@ export function Trace({ step, title }: { step: Step; title: string }) {
 }
 
 /** Shows the state after a step, and highlights what the step changed. */
-export function StateTable({ step, before }: { step: Step; before: Step | undefined }) {
+export function StateTable({ step, before }: { step: TimelineStep; before: TimelineStep | undefined }) {
   const changed = new Map(
     differences(matchBook.value, (before ?? step).state, step.state).map((fact) => [fact.key, fact.was]),
   );

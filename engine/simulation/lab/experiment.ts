@@ -1,3 +1,8 @@
+/**
+ * The balance lab measures a card or item, called the subject. Each round plays one sample fight several times with the
+ * same seed: with the subject, without it, and with similar cards or items (its peers). Only the differences are
+ * summed, so most of the luck cancels out.
+ */
 import { CardEvaluator } from '../../bots/card-evaluator';
 import { GreedyBot } from '../../bots/greedy';
 import { type Trial, trialMatch, trialOfClass } from '../../bots/trials';
@@ -13,10 +18,10 @@ import { messageOf } from '../simulator';
 import { addAt } from '../tally';
 import { findLoops } from './loops';
 import type { LabSetup, Subject } from './setup';
-import { given, without } from './subject';
+import { withoutSubject, withSubject } from './subject';
 import type { LabFlag } from './types';
 
-/** Differences between pairs of fights, and how often the thing was played in them. */
+/** Sums of the differences between pairs of fights, and how often the card or item was played in them. */
 export interface Differences {
   count: number;
   sum: number;
@@ -27,9 +32,9 @@ export interface Differences {
 /** Plain data that can be posted between threads. */
 export interface Readings {
   fights: number;
-  /** `subject` and `before`: against having neither. `edit`: one against the other. */
+  /** `subject` (the draft) and `before` (the saved version) are compared with having none. `edit` compares the two. */
   own: Map<string, Differences>;
-  /** By ID, against the subject, with which a peer shares every shuffle. */
+  /** By ID. Each peer is compared with the subject, on the same shuffles. */
   peers: Map<string, Differences>;
   flags: LabFlag[];
 }
@@ -47,7 +52,7 @@ function addFlag({ flags }: Readings, flag: LabFlag): void {
   if (!flags.some(({ type }) => type === flag.type)) flags.push(flag);
 }
 
-/** The subject is what was asked about, so it gets this many fights for each that a peer gets. */
+/** The subject matters most, so it plays this many fights for each fight of a peer. */
 const SUBJECT_SHARE = 3;
 
 interface Result {
@@ -55,7 +60,7 @@ interface Result {
   plays: number;
 }
 
-/** Plays the same sample fights with and without a card or item. Rounds are numbered, so threads can share them out. */
+/** Plays the sample fights. Rounds are numbered, so that threads can divide them. */
 export class Experiment {
   private readonly evaluatorOf = perBook(
     (book: Rulebook, classId: string) =>
@@ -78,7 +83,7 @@ export class Experiment {
       const { ID } = classes[round % classes.length] as ClassDefinition;
       const index = Math.floor(round / classes.length);
       const trial = trialOfClass(saved, ID, index);
-      // In blocks, because the act and the tier of a trial follow its index.
+      // Peers play in blocks of three trials, because a trial's act and tier depend on its index.
       if (trial) this.compare(trial, Math.floor(index / 3) % SUBJECT_SHARE === 0, readings);
     } catch (error) {
       addFlag(readings, { type: 'error', message: `A fight stopped with an error: ${messageOf(error)}` });
@@ -87,9 +92,15 @@ export class Experiment {
 
   private compare(trial: Trial, withPeers: boolean, readings: Readings): void {
     const { book, saved, subject, upgraded, edited, peers } = this.setup;
-    const bare = without(book, trial.hero, subject);
+    const bare = withoutSubject(book, trial.hero, subject);
     const fight = (rules: Rulebook, subject?: Subject): Result =>
-      this.fight(rules, trial, subject ? given(rules, bare, subject, upgraded) : bare, subject?.ID ?? '', readings);
+      this.fight(
+        rules,
+        trial,
+        subject ? withSubject(rules, bare, subject, upgraded) : bare,
+        subject?.ID ?? '',
+        readings,
+      );
     const note = (into: Map<string, Differences>, key: string, { gain, plays }: Result, against: Result): void =>
       addAt(into, key, { count: 1, sum: gain - against.gain, sumOfSquares: (gain - against.gain) ** 2, plays });
 

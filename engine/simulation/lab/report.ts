@@ -3,8 +3,8 @@ import type { Differences, Readings } from './experiment';
 import type { LabSetup, Subject } from './setup';
 import type { Estimate, LabFlag, LabReport, Strength } from './types';
 
-/** Fewer fights than this say nothing. */
-const ENOUGH = 20;
+/** With fewer fights than this, the report gives no verdict. */
+const MIN_FIGHTS = 20;
 const NOTHING: Differences = { count: 0, sum: 0, sumOfSquares: 0, plays: 0 };
 const BETWEEN_FIGHTS =
   /"(Equip|Rest|ShopEntered|ActStart|ShopPrice|RestHealing|CardRewardSize|GoldGained|ConsumableSlots)"/;
@@ -21,17 +21,17 @@ const strengthOf = ({ ID, Name }: Subject, sums = NOTHING): Strength => ({
   playsPerFight: ratio(sums.plays, sums.count),
 });
 
-/** A peer is measured against the subject, so it has the subject's strength and uncertainty added. */
-function besides(subject: Estimate, gap: Strength): Strength {
+/** A peer is measured relative to the subject. Adding the subject's strength and uncertainty gives its own. */
+function absoluteStrength(subject: Estimate, gap: Strength): Strength {
   const mean = subject.mean + gap.mean;
-  const reach = Math.hypot(subject.high - subject.mean, gap.high - gap.mean);
-  return { ...gap, mean, low: mean - reach, high: mean + reach };
+  const margin = Math.hypot(subject.high - subject.mean, gap.high - gap.mean);
+  return { ...gap, mean, low: mean - margin, high: mean + margin };
 }
 
 const points = (value: number): string => Math.abs(value).toFixed(1);
 
 function verdictOf(subject: Estimate, gaps: readonly Estimate[], edit: Estimate | undefined): string {
-  if (subject.samples < ENOUGH) return 'Too few fights to tell.';
+  if (subject.samples < MIN_FIGHTS) return 'Too few fights to tell.';
   const worth =
     subject.low > 0 || subject.high < 0
       ? `It ${subject.mean > 0 ? 'saves' : 'costs'} about ${points(subject.mean)} health a fight.`
@@ -51,7 +51,7 @@ function verdictOf(subject: Estimate, gaps: readonly Estimate[], edit: Estimate 
 function flagsOf(subject: Subject, { samples, playsPerFight }: Strength): LabFlag[] {
   const flags: LabFlag[] = [];
   const isPlayed = subject.Kind === 'Card' || subject.Slot === 'Consumable';
-  if (isPlayed && samples >= ENOUGH && playsPerFight === 0) {
+  if (isPlayed && samples >= MIN_FIGHTS && playsPerFight === 0) {
     flags.push({
       type: 'neverPlayed',
       message: `The bot never ${subject.Kind === 'Card' ? 'played' : 'used'} it in ${samples} fights.`,
@@ -77,7 +77,7 @@ export function labReport(setup: LabSetup, readings: Readings, progress: number)
     peerGroup: setup.peerGroup,
     subject,
     ...(edit && { edit, before: strengthOf(setup.subject, readings.own.get('before')) }),
-    peers: gaps.map((gap) => besides(subject, gap)).sort((a, b) => b.mean - a.mean),
+    peers: gaps.map((gap) => absoluteStrength(subject, gap)).sort((a, b) => b.mean - a.mean),
     verdict: verdictOf(subject, gaps, edit),
     flags: [...readings.flags, ...flagsOf(setup.subject, subject)],
   };

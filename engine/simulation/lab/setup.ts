@@ -9,11 +9,11 @@ import type { LabRequest } from './types';
 
 export type Subject = CardDefinition | ItemDefinition;
 
-/** What a request comes to. */
+/** Everything that an experiment needs, worked out from a request. */
 export interface LabSetup {
-  /** With the draft. */
+  /** The rules with the unsaved edits. */
   book: Rulebook;
-  /** Without it. The sample heroes come from here, so that they can play under both. */
+  /** The rules as saved. Sample heroes are made from these, so that they are valid under both. */
   saved: Rulebook;
   subject: Subject;
   upgraded: boolean;
@@ -24,11 +24,11 @@ export interface LabSetup {
   peerGroup: string;
 }
 
-const MOST_PEERS = 10;
-const FEWEST_PEERS = 3;
+const MAX_PEERS = 10;
+const MIN_PEERS = 3;
 const SLOT_NAMES = { Weapon: 'weapons', Armor: 'armors', Trinket: 'trinkets', Consumable: 'consumables' };
 
-/** Ever wider groups to compare the subject with. */
+/** The groups to compare the subject with, from the narrowest to the widest. */
 function groupsOf(subject: Subject): [name: string, fits: (other: Subject) => boolean][] {
   const asRare = (other: Subject): boolean => other.Rarity === subject.Rarity;
   if (subject.Kind === 'Item') {
@@ -54,17 +54,17 @@ function peersOf(
 ): Pick<LabSetup, 'peers' | 'peerGroup'> {
   const poolOf = ({ ID }: ClassDefinition): readonly Subject[] =>
     (subject.Kind === 'Card' ? cardPool : itemPool)(book, ID);
-  const isKin = (other: Subject): number =>
+  const isSimilar = (other: Subject): number =>
     Number((other.ClassRestrictions.length === 0) === (subject.ClassRestrictions.length === 0));
   const others = [...new Set(classes.flatMap(poolOf))]
     .filter((other) => other !== subject)
-    .sort((a, b) => isKin(b) - isKin(a));
+    .sort((a, b) => isSimilar(b) - isSimilar(a));
   const groups = groupsOf(subject).map(([peerGroup, fits]) => ({
     peerGroup,
-    peers: others.filter(fits).slice(0, MOST_PEERS),
+    peers: others.filter(fits).slice(0, MAX_PEERS),
   }));
   return (
-    groups.find(({ peers }) => peers.length >= FEWEST_PEERS) ??
+    groups.find(({ peers }) => peers.length >= MIN_PEERS) ??
     groups.reduce((a, b) => (b.peers.length > a.peers.length ? b : a))
   );
 }

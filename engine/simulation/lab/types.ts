@@ -46,7 +46,7 @@ export interface LabReport {
   subject: Strength;
   /** The saved version, where the draft differs from it. */
   before?: Strength;
-  /** The draft less the saved version, on the same seeds. */
+  /** The draft's strength minus the saved version's, on the same seeds. */
   edit?: Estimate;
   /** Strongest first. */
   peers: Strength[];

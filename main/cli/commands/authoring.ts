@@ -5,27 +5,27 @@ import { locationOf, readPacks } from '../../packs/load';
 import { createMod } from '../../packs/scaffold';
 import { writeSchemas } from '../../packs/schemas';
 import { messageOf } from '../../storage/errors';
+import { safeFileName } from '../../storage/file-names';
 import { defaultHome } from '../../storage/folders';
-import { safeFileName } from '../../storage/names';
 import { lineFor, modOption, requirePaths } from '../content';
 import { EXIT, Failure, print, printError } from '../terminal';
 
-/** What these commands throw is about the paths and names that they were given. */
-function asCall<Result>(work: () => Result): Result {
+/** Reports any error of `work` as wrong usage, because it comes from a path or name that the user gave. */
+function asUsageError<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw new Failure(messageOf(error), EXIT.wrongCall);
+    throw new Failure(messageOf(error), EXIT.wrongUsage);
   }
 }
 
 function schema(folder: string, { out = folder }: { out?: string }): void {
-  print(`Wrote ${asCall(() => writeSchemas(out)).length} schemas to ${out}`);
+  print(`Wrote ${asUsageError(() => writeSchemas(out)).length} schemas to ${out}`);
 }
 
 function newMod(path: string): void {
   const name = basename(resolve(path));
-  asCall(() => createMod(dirname(resolve(path)), name, name));
+  asUsageError(() => createMod(dirname(resolve(path)), name, name));
   const argument = /^[\w./-]+$/.test(path) ? path : `"${path}"`;
   print(
     `Made ${path}, with a card, an enemy and a scenario that tests them.`,
@@ -39,7 +39,7 @@ function pack(path: string, { mod, out }: { mod: string[]; out?: string }): void
   requirePaths([path, ...mod]);
   const location = locationOf(path);
   const zip = out ?? `${safeFileName(basename(location).replace(/\.(json|zip)$/i, ''))}.zip`;
-  const { written, problems } = asCall(() => exportPack(location, resolve(zip), readPacks(mod)));
+  const { written, problems } = asUsageError(() => exportPack(location, resolve(zip), readPacks(mod)));
   const fileOf = (file: string): string => (join(dirname(location), file) === location ? path : join(path, file));
   printError(...problems.map((problem) => lineFor(problem, fileOf(problem.file))));
   if (!written) throw new Failure(`${zip} was not written, because the mod has errors.`, EXIT.wrongContent);

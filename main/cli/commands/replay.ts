@@ -10,7 +10,7 @@ import { EXIT, Failure, print, printJson } from '../terminal';
 
 function play(path: string, content: Content): ReturnType<typeof playReplay> {
   const stats = statSync(path);
-  if (!stats.isFile()) throw new Failure(`${path} is not a file.`, EXIT.wrongCall);
+  if (!stats.isFile()) throw new Failure(`${path} is not a file.`, EXIT.wrongUsage);
   if (stats.size > LIMITS.fileBytes) throw new Failure(tooLarge(path, stats.size, LIMITS.fileBytes), EXIT.wrongContent);
   try {
     return playReplay(content.book, JSON.parse(decodeText(readFileSync(path)).text));

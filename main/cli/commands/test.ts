@@ -23,7 +23,7 @@ function failureAt(content: Content, origin: Origin, path: JsonPath, message: st
   return { file: content.pathOf(origin), line, column, message };
 }
 
-/** A scenario that did not load counts as failed, so that breaking a card never makes its tests go quiet. */
+/** A scenario that did not load counts as failed. Otherwise an error in a card would hide its tests. */
 function run(content: Content, origin: Origin): Result[] {
   const scenario = origin.status === 'broken' ? undefined : content.book.find('Scenario', origin.id);
   if (scenario && !scenario.Then) return [];

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { sameId } from '../../../engine/schema/ids';
 import { makeReport } from '../../../engine/simulation/report';
 import type { Job, RunSetup } from '../../../engine/simulation/series';
-import type { Mishap } from '../../../engine/simulation/tally';
+import type { FailedGame } from '../../../engine/simulation/tally';
 import { levelViews } from '../../../engine/view/run/levels';
 import { Documents } from '../../storage/documents';
 import { messageOf } from '../../storage/errors';
@@ -27,35 +27,35 @@ function jobOf(content: Content, options: SimulateOptions): Job {
     return definition.ID;
   };
   if (scenario !== undefined) return { scenario: idOf('Scenario', scenario), bot, seed };
-  if (classId === undefined) throw new Failure('Say what to play: --scenario ID or --class ID.', EXIT.wrongCall);
+  if (classId === undefined) throw new Failure('Say what to play: --scenario ID or --class ID.', EXIT.wrongUsage);
   const levels = levelViews(content.book).map((each) => each.level);
   if (!levels.includes(level))
-    throw new Failure(`There is no level ${level}. The levels are ${levels.join(', ')}.`, EXIT.wrongCall);
+    throw new Failure(`There is no level ${level}. The levels are ${levels.join(', ')}.`, EXIT.wrongUsage);
   if (favour !== undefined && !content.book.all('Card').some(({ Tags }) => Tags.some((tag) => sameId(tag, favour))))
-    throw new Failure(`No card has the tag "${favour}".`, EXIT.wrongCall);
+    throw new Failure(`No card has the tag "${favour}".`, EXIT.wrongUsage);
   return { classId: idOf('Class', classId), level, forgiving, favour, bot, seed };
 }
 
 const setupText = ({ level, forgiving, favour }: RunSetup): string =>
   (level > 0 ? ` at level ${level}` : '') + (forgiving ? ', forgiving' : '') + (favour ? `, favouring ${favour}` : '');
 
-/** Saves what shows a mishap, and tells of both on standard error. */
-async function fileMishap(
-  { evidence, ...mishap }: Mishap,
+/** Saves the replay or save of a failed game, and reports the failure and the file on standard error. */
+async function reportFailedGame(
+  { evidence, ...failed }: FailedGame,
   name: string,
-): Promise<Omit<Mishap, 'evidence'> & { file?: string }> {
+): Promise<Omit<FailedGame, 'evidence'> & { file?: string }> {
   printError(
-    `${mishap.type} in game ${mishap.game}: ${mishap.message}`,
-    `  To play it alone: --first ${mishap.game} --count 1`,
+    `${failed.type} in game ${failed.game}: ${failed.message}`,
+    `  To play it alone: --first ${failed.game} --count 1`,
   );
-  if (!evidence) return mishap;
+  if (!evidence) return failed;
   try {
-    const file = await new Documents(defaultHome()).saveReplay(`${name} ${mishap.type} ${mishap.game}`, evidence.text);
+    const file = await new Documents(defaultHome()).saveReplay(`${name} ${failed.type} ${failed.game}`, evidence.text);
     printError(`  ${evidence.type === 'replay' ? 'Its replay' : 'A save of the run just before'}: ${file}`);
-    return { ...mishap, file };
+    return { ...failed, file };
   } catch (error) {
     printError(`  ${messageOf(error)}`);
-    return mishap;
+    return failed;
   }
 }
 
@@ -85,13 +85,14 @@ async function simulate(options: SimulateOptions): Promise<void> {
   const interrupted = report.count < count;
   const perSecond = report.count === 0 ? 0 : report.count / seconds;
   if (interrupted) printError(`Stopped after ${whole(report.count)} of ${whole(count)} ${games}.`);
-  const mishaps = [];
-  for (const mishap of tally.mishaps) mishaps.push(await fileMishap(mishap, subject));
+  const failedGames = [];
+  for (const failed of tally.failedGames) failedGames.push(await reportFailedGame(failed, subject));
   if (report.errors > 0) process.exitCode = EXIT.wrongContent;
   if (interrupted) process.exitCode = INTERRUPTED;
 
   const output = { ...job, perSecond, interrupted, ...report };
-  if (options.json) printJson({ ...output, mishaps });
+  // Scripts read the failed games under the name `mishaps`.
+  if (options.json) printJson({ ...output, mishaps: failedGames });
   else if (options.csv) process.stdout.write(csvOf(output));
   else {
     const speed = perSecond < 10 ? perSecond.toFixed(1) : whole(perSecond);

@@ -1,4 +1,4 @@
-import type { Report, ThingRow } from '../../../engine/simulation/report';
+import type { Report, UsageRow } from '../../../engine/simulation/report';
 
 const COLUMNS = [
   'section',
@@ -35,12 +35,12 @@ export function csvCell(cell: Cell): string {
   return `"${NOT_TEXT.test(cell) || NOT_TEXT.test(text) ? "'" : ''}${text.replaceAll('"', '""')}"`;
 }
 
-const thingRows = (section: string, things: readonly ThingRow[]): Row[] =>
-  things.map((thing) => ({
+const usageRows = (section: string, usages: readonly UsageRow[]): Row[] =>
+  usages.map((usage) => ({
     section,
-    ...thing,
-    low: thing.winRateChangeInterval?.[0],
-    high: thing.winRateChangeInterval?.[1],
+    ...usage,
+    low: usage.winRateChangeInterval?.[0],
+    high: usage.winRateChangeInterval?.[1],
   }));
 
 /** One table: each row fills the columns that its `section` has. */
@@ -66,8 +66,8 @@ export function csvOf(report: Report & { perSecond: number }): string {
     ...summary,
     ...report.endings.map((ending) => ({ section: 'ending', ...ending })),
     ...report.encounters.map((encounter) => ({ section: 'encounter', ...encounter })),
-    ...thingRows('card', report.cards),
-    ...thingRows('item', report.items),
+    ...usageRows('card', report.cards),
+    ...usageRows('item', report.items),
   ];
   return [COLUMNS, ...rows.map((row) => COLUMNS.map((column) => csvCell(row[column])))]
     .map((cells) => `${cells.join(',')}\r\n`)

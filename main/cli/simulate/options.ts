@@ -20,8 +20,8 @@ export interface SimulateOptions {
 }
 
 export const DEFAULT_COUNT = { matches: 1000, runs: 500 };
-const MOST_GAMES = 1_000_000_000;
-const MOST_THREADS = 256;
+const MAX_GAMES = 1_000_000_000;
+const MAX_THREADS = 256;
 
 function wholeOption(flags: string, description: string, min: number, max: number): Option {
   return new Option(flags, description).argParser((text: string) => {
@@ -40,7 +40,7 @@ export const simulateOptions = (): Option[] => [
     '--count <n>',
     `how many (default: ${DEFAULT_COUNT.matches} matches or ${DEFAULT_COUNT.runs} runs)`,
     1,
-    MOST_GAMES,
+    MAX_GAMES,
   ),
   wholeOption(
     '--seed <n>',
@@ -48,14 +48,14 @@ export const simulateOptions = (): Option[] => [
     Number.MIN_SAFE_INTEGER,
     Number.MAX_SAFE_INTEGER,
   ).default(1),
-  wholeOption('--threads <n>', 'worker threads', 1, MOST_THREADS).default(
-    Math.min(MOST_THREADS, availableParallelism()),
+  wholeOption('--threads <n>', 'worker threads', 1, MAX_THREADS).default(
+    Math.min(MAX_THREADS, availableParallelism()),
     'one a core',
   ),
   wholeOption('--level <n>', 'the difficulty of runs (default: 0)', 0, 100),
   new Option('--forgiving', "defeat returns the hero to the act's start"),
   new Option('--favour <tag>', 'greedy and search prefer cards with this tag'),
-  wholeOption('--first <n>', "the number of the first game in the seed's series", 0, MOST_GAMES).default(0),
+  wholeOption('--first <n>', "the number of the first game in the seed's series", 0, MAX_GAMES).default(0),
   jsonOption(),
   new Option('--csv', 'print one table as CSV').conflicts('json'),
 ];

@@ -20,7 +20,7 @@ const WORKER = `
 test('a stop cuts off a game that never ends, and counts only the games before it', async () => {
   const folder = scratch({ 'worker.cjs': WORKER.replace('TALLY', serialize(newTally()).toString('base64')) });
   const stop = new AbortController();
-  let stretches = 0;
+  let batches = 0;
   const { tally } = await playInThreads(
     { definitions: [], job: { scenario: 'ANY', bot: 'random', seed: '1' } },
     {
@@ -29,7 +29,7 @@ test('a stop cuts off a game that never ends, and counts only the games before i
       first: 0,
       count: 1_000_000,
       signal: stop.signal,
-      onProgress: () => ++stretches === 3 && stop.abort(),
+      onProgress: () => ++batches === 3 && stop.abort(),
     },
   );
   expect(tally.totals.games).toBe(1);

@@ -1,3 +1,8 @@
+/**
+ * Runs a simulation on worker threads. Each worker gets a batch of games, returns their tally and gets the next batch.
+ * Batch sizes adapt to take about `BATCH_MS`. Tallies are added in the order of the games, so a stopped run still
+ * counts the first games of the series with no gap.
+ */
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
@@ -5,17 +10,17 @@ import type { Definition } from '../../../engine/kinds';
 import type { Job } from '../../../engine/simulation/series';
 import { addTally, newTally, type Tally } from '../../../engine/simulation/tally';
 
-export interface Briefing {
+export interface WorkerData {
   definitions: readonly Definition[];
   job: Job;
 }
 
-export interface Stretch {
+export interface Batch {
   first: number;
   count: number;
 }
 
-export interface PoolOptions extends Stretch {
+export interface PoolOptions extends Batch {
   /** The built worker.ts. */
   script: string;
   threads: number;
@@ -24,22 +29,22 @@ export interface PoolOptions extends Stretch {
   onProgress?(tally: Tally, seconds: number): void;
 }
 
-/** Long enough that messages cost nothing, short enough for progress and Ctrl-C. */
-const STRETCH_MS = 100;
-/** How long a stretch in hand may go on after a stop. One game alone can take minutes. */
+/** The time for one batch: long enough to make messages cheap, and short enough for progress and Ctrl-C. */
+const BATCH_MS = 100;
+/** How long a running batch may continue after a stop. One game alone can take minutes. */
 const GRACE_MS = 300;
-/** Looking ahead makes many short-lived copies, which die unseen if collections are rare. */
-const ROOM_FOR_GARBAGE = { maxYoungGenerationSizeMb: 96 };
+/** Bots that look ahead make many short-lived copies. A large young generation makes them cheap to collect. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 96 };
 
 /** Plays a job's games on worker threads. `seconds` starts once they have all loaded. */
 export async function playInThreads(
-  briefing: Briefing,
+  data: WorkerData,
   options: PoolOptions,
 ): Promise<{ tally: Tally; seconds: number }> {
   const { script, threads, first, count, signal, onProgress } = options;
   const workers = Array.from(
     { length: Math.min(threads, count) },
-    () => new Worker(script, { workerData: briefing, resourceLimits: ROOM_FOR_GARBAGE }),
+    () => new Worker(script, { workerData: data, resourceLimits: RESOURCE_LIMITS }),
   );
   const stopped = new Promise<void>((resolve) => {
     if (signal?.aborted) resolve();
@@ -51,7 +56,7 @@ export async function playInThreads(
     const started = performance.now();
     const seconds = (): number => (performance.now() - started) / 1000;
     let handedOut = 0;
-    /** Finished stretches by their first game. Each waits for those before it, which a stop may yet cut off. */
+    /** Finished batches, by their first game. Each is counted only after all earlier ones, which a stop may cancel. */
     const waiting = new Map<number, { played: Tally; count: number }>();
     let uncounted = first;
     const countFinished = (): void => {
@@ -64,18 +69,18 @@ export async function playInThreads(
 
     const keepBusy = async (worker: Worker): Promise<void> => {
       for (let size = 1; handedOut < count && !signal?.aborted; ) {
-        const stretch: Stretch = {
+        const batch: Batch = {
           first: first + handedOut,
           count: Math.min(size, Math.ceil((count - handedOut) / workers.length)),
         };
-        handedOut += stretch.count;
+        handedOut += batch.count;
         const sent = performance.now();
-        worker.postMessage(stretch);
+        worker.postMessage(batch);
         const [played] = await once(worker, 'message');
-        waiting.set(stretch.first, { played, count: stretch.count });
+        waiting.set(batch.first, { played, count: batch.count });
         countFinished();
         onProgress?.(tally, seconds());
-        size = Math.ceil(stretch.count * Math.min(4, STRETCH_MS / (performance.now() - sent)));
+        size = Math.ceil(batch.count * Math.min(4, BATCH_MS / (performance.now() - sent)));
       }
     };
     await Promise.race([Promise.all(workers.map(keepBusy)), stopped.then(() => sleep(GRACE_MS, 0, { ref: false }))]);

@@ -2,7 +2,7 @@ import type { Tally } from '../../../engine/simulation/tally';
 import { percent, whole } from './table';
 
 const ERASE_LINE = '\r\u001b[K';
-/** A terminal has one line rewritten; a log gets a line now and then. */
+/** The time between updates. A terminal rewrites one line, and a log gets a new line each time. */
 const SECONDS_BETWEEN = { terminal: 0.2, log: 3 };
 
 /** Shows on standard error how far a simulation has got. */

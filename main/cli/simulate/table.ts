@@ -1,4 +1,4 @@
-import type { Report, ThingRow } from '../../../engine/simulation/report';
+import type { Report, UsageRow } from '../../../engine/simulation/report';
 import type { Interval } from '../../../engine/simulation/statistics';
 import { printable } from '../terminal';
 
@@ -31,15 +31,15 @@ function table<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): stri
   ];
 }
 
-function thingTable(
+function usageTable(
   heading: string,
   verb: string,
-  things: readonly ThingRow[],
+  usages: readonly UsageRow[],
   { count, meanRooms }: Report,
 ): string[] {
-  const played: Column<ThingRow>[] = [[verb, ({ played }) => whole(played)]];
-  const inMatches: Column<ThingRow>[] = [...played, ['A match', ({ played }) => twoPlaces(played / count)]];
-  const inRuns: Column<ThingRow>[] = [
+  const played: Column<UsageRow>[] = [[verb, ({ played }) => whole(played)]];
+  const inMatches: Column<UsageRow>[] = [...played, ['A match', ({ played }) => twoPlaces(played / count)]];
+  const inRuns: Column<UsageRow>[] = [
     ['Rarity', ({ rarity }) => rarity, 'left'],
     ['Offered', ({ offered }) => whole(offered)],
     ['Taken', ({ takeRate }) => (takeRate === null ? '' : percent(takeRate))],
@@ -48,7 +48,7 @@ function thingTable(
     ['Win rate if taken', ({ winRateChange }) => (winRateChange === null ? '' : points(winRateChange))],
     ['95%', ({ winRateChangeInterval }) => (winRateChangeInterval ? between(winRateChangeInterval, points) : '')],
   ];
-  return table(things, [[heading, ({ name }) => name, 'left'], ...(meanRooms > 0 ? inRuns : inMatches)]);
+  return table(usages, [[heading, ({ name }) => name, 'left'], ...(meanRooms > 0 ? inRuns : inMatches)]);
 }
 
 function defeatsByAct({ endings }: Report): string {
@@ -85,7 +85,7 @@ export function tableOf(report: Report): string[] {
       ['Health lost', ({ meanHealthLost }) => meanHealthLost.toFixed(1)],
       ['Of defeats', ({ shareOfDefeats }) => percent(shareOfDefeats)],
     ]),
-    ...thingTable('Card', 'Played', report.cards, report),
-    ...thingTable('Item', 'Used', report.items, report),
+    ...usageTable('Card', 'Played', report.cards, report),
+    ...usageTable('Item', 'Used', report.items, report),
   ];
 }

@@ -1,11 +1,11 @@
-/** A simulation thread: it plays each stretch of games that it is sent, and answers with their tally. */
+/** A simulation thread. It plays each batch of games that it is sent, and returns their tally. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { Rulebook } from '../../../engine/rulebook';
 import { Simulator } from '../../../engine/simulation/simulator';
-import type { Briefing, Stretch } from './pool';
+import type { Batch, WorkerData } from './pool';
 
-const { definitions, job } = workerData as Briefing;
+const { definitions, job } = workerData as WorkerData;
 const simulator = new Simulator(new Rulebook(definitions), job);
 
-parentPort?.on('message', ({ first, count }: Stretch) => parentPort?.postMessage(simulator.play(first, count)));
+parentPort?.on('message', ({ first, count }: Batch) => parentPort?.postMessage(simulator.play(first, count)));
 parentPort?.postMessage('ready');

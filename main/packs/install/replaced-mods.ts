@@ -5,15 +5,18 @@ import { readPack } from '../../../engine/loading/read/pack';
 import type { PackSource } from '../../../engine/loading/types';
 import type { ReplacedMod } from '../../../engine/messages/content';
 import { moveAnywhere, remove } from '../../storage/disk';
-import { freeName } from '../../storage/names';
+import { freeName } from '../../storage/file-names';
 import { PackReader } from '../read/reader';
-import { holdingsOf } from './versions';
+import { definitionNames } from './versions';
 
-/** `replaced-mods/`, which keeps every version that an install replaced: one may hold the player's own edits. */
-export class Attic {
+/**
+ * The `replaced-mods/` folder. It keeps every version that an install replaced, because one may hold the player's
+ * edits.
+ */
+export class ReplacedMods {
   constructor(private readonly folder: string) {}
 
-  shelve(path: string, name: string): void {
+  add(path: string, name: string): void {
     const free = freeName(name, (each) => existsSync(join(this.folder, each)));
     moveAnywhere(path, join(this.folder, free));
   }
@@ -25,7 +28,7 @@ export class Attic {
         const pack = readPack(new PackReader(join(this.folder, file)).read());
         const { name, manifest, source } = pack;
         const time = lstatSync(source.location).ctimeMs;
-        return { file, name, version: manifest.Version, author: manifest.Author, holds: holdingsOf(pack), time };
+        return { file, name, version: manifest.Version, author: manifest.Author, holds: definitionNames(pack), time };
       })
       .sort((a, b) => b.time - a.time);
   }
@@ -36,7 +39,7 @@ export class Attic {
   }
 
   /** For a mod that is back in `mods/`. If it cannot be removed here, the spare copy does no harm. */
-  forget(file: string): void {
+  remove(file: string): void {
     try {
       remove(join(this.folder, file));
     } catch {}

@@ -1,4 +1,4 @@
-/** Works out which installed mod a new one would take the place of, and why the player might not want that. */
+/** Finds the installed mod that a new one would replace, and the reasons to ask the player first. */
 
 import { isError } from '../../../engine/loading/diagnostics/source-problem';
 import { hasSharedId, identityOf, isNewer } from '../../../engine/loading/link/copies';
@@ -8,10 +8,10 @@ import type { Pack } from '../../../engine/loading/read/pack';
 import { isPatch } from '../../../engine/loading/read/source-file';
 import type { PackSource, Problem } from '../../../engine/loading/types';
 import { sameId } from '../../../engine/schema/ids';
-import { OWN_FOLDER } from '../../storage/names';
+import { OWN_FOLDER } from '../names';
 
 /** `unrelated`: they may be two different mods. `editable`: a folder may hold the player's own work. */
-export type Doubt = 'unrelated' | 'editable' | 'older';
+export type Concern = 'unrelated' | 'editable' | 'older';
 
 export const isOwn = ({ form, name }: PackSource): boolean => form === 'folder' && name === OWN_FOLDER;
 
@@ -22,12 +22,12 @@ export const sameStem = (a: Pack, b: Pack): boolean => stem(a).replace(/-\d+$/, 
 export const sameIdentity = (a: Pack, b: Pack): boolean =>
   identityOf(a) !== undefined && identityOf(a) === identityOf(b);
 
-/** Dropping a mod's own folder on the game must not swap it for a copy without its hidden files. */
+/** Whether two packs have the same files. Then nothing is installed, so a dropped folder keeps its hidden files. */
 export const isSame = ({ source: a }: Pack, { source: b }: Pack): boolean =>
   a.files.size === b.files.size &&
   [...a.files].every(([path, bytes]) => b.files.has(path) && Buffer.compare(bytes, b.files.get(path) ?? bytes) === 0);
 
-/** The installed mod that a new one is a version of: by their manifests, or else by name and what they define. */
+/** The installed version of a new mod. Mods are matched by their manifests, or else by file name and shared IDs. */
 export function earlierVersion(fresh: Pack, mods: readonly Pack[]): Pack | undefined {
   const keys = new Set(fresh.entries.map((entry) => entry.key));
   const isEarlier = (old: Pack): boolean => {
@@ -41,37 +41,37 @@ export function earlierVersion(fresh: Pack, mods: readonly Pack[]): Pack | undef
     return shared > 0 || (isUnreadable && stem(old) === stem(fresh));
   };
   const all = mods.filter(isEarlier);
-  // Of copies that were kept side by side, the one in play is updated.
+  // If several copies are installed, the enabled one is updated.
   const on = all.some((old) => !old.source.disabled) ? all.filter((old) => !old.source.disabled) : all;
   return all.find((old) => isSame(old, fresh)) ?? on.find((old) => old.source.name === fresh.source.name) ?? on.at(-1);
 }
 
-export function doubtsAbout(fresh: Pack, old: Pack): Doubt[] {
+export function concernsAbout(fresh: Pack, old: Pack): Concern[] {
   const [author, earlier] = [fresh.manifest.Author, old.manifest.Author];
-  const doubts: Record<Doubt, boolean> = {
+  const concerns: Record<Concern, boolean> = {
     unrelated: hasSharedId(old) || hasSharedId(fresh) || Boolean(author && earlier && !sameId(author, earlier)),
     editable: old.source.form === 'folder',
     older: isNewer(old, fresh),
   };
-  return (Object.keys(doubts) as Doubt[]).filter((doubt) => doubts[doubt]);
+  return (Object.keys(concerns) as Concern[]).filter((concern) => concerns[concern]);
 }
 
 /** What a pack holds, by name, without loading it. */
-export const holdingsOf = ({ entries }: Pack): string[] =>
+export const definitionNames = ({ entries }: Pack): string[] =>
   entries.flatMap((entry) => {
     const { name, id } = entry.reading;
     return isPatch(entry) ? (name ?? `a change to ${id}`) : (name ?? id ?? []);
   });
 
 /** The names of the definitions in `own` whose IDs `other` defines too. */
-export function namesakes(own: Pack, other: Pack): string[] {
+export function idClashes(own: Pack, other: Pack): string[] {
   const keys = new Set(other.entries.filter((entry) => !isPatch(entry)).map((entry) => entry.key));
   return own.entries
     .filter((entry) => entry.key !== undefined && !isPatch(entry) && keys.has(entry.key))
     .map(({ reading }) => reading.name ?? reading.id ?? '');
 }
 
-/** An upgrade must not swap a mod that works for one that does not. */
+/** Throws if the new version has more errors than the installed one. */
 export function requireNoWorse(incoming: PackSource, old: PackSource, installed: readonly PackSource[]): void {
   const errorsWith = (pack: PackSource): Problem[] =>
     new Loader()

@@ -8,7 +8,7 @@ import {
   pathKey,
 } from '../../../engine/loading/read/file-names';
 import type { ReadProblem } from '../../../engine/loading/types';
-import { HEAD_BYTES, holdsDefinitions, setAside, strayInPack } from './unloaded-files';
+import { HEAD_BYTES, holdsDefinitions, ignoredByName, warningInPack } from './unloaded-files';
 
 /** A pack's files by their paths in it, and what went wrong in fetching them. */
 export interface Contents {
@@ -21,7 +21,7 @@ export interface Contents {
 export interface Found {
   size: number;
   fetch(): Uint8Array;
-  /** Its first bytes, where those can be had more cheaply than all. */
+  /** Reads only the first bytes, if that is faster than reading the whole file. */
   head?(): Uint8Array;
 }
 
@@ -30,11 +30,11 @@ export type Wanted = (path: string) => boolean;
 
 export const forLoading: Wanted = () => false;
 
-/** A read-me, a licence and the like travel with a mod, though the game does not read them. */
+/** Also fetches files that the game does not read, such as a read-me or a licence. */
 export const everything: Wanted = () => true;
 
-/** Rules out a whole pack. */
-export class Refusal extends Error {}
+/** An error that rejects the whole pack. */
+export class PackError extends Error {}
 
 export const refused = (message: string): Contents => ({
   files: new Map(),
@@ -43,7 +43,7 @@ export const refused = (message: string): Contents => ({
 
 export const TOO_MANY_FILES = `This pack has too many files: the limit is ${inFigures(LIMITS.packFiles)}.`;
 
-export const twinNames = (first: string, second: string): string =>
+export const caseClashMessage = (first: string, second: string): string =>
   `${first} and ${second} are one name on Windows and macOS, where letter case does not count. Rename one of them.`;
 
 function headOf({ head, fetch }: Found): Uint8Array {
@@ -56,16 +56,17 @@ function headOf({ head, fetch }: Found): Uint8Array {
 }
 
 /**
- * Collects a pack's files from a folder, a zip or a drop, so that all three agree. The files that the game reads are
- * held to the limits before their bytes are fetched. Of any other file only the first bytes are looked at, to find
- * images and misnamed content. Such a file is fetched if it is wanted and there is room, and it never stops the mod.
+ * Collects a pack's files from a folder, a zip or a drop, so that the same rules apply to all three. Files that the
+ * game reads are checked against the size limits before they are fetched. For other files, the first bytes show whether
+ * they are images or misnamed content. Those are fetched only if wanted and within the limits, and never cause an
+ * error.
  */
-export class Gatherer {
+export class FileCollector {
   private readonly fetchers = new Map<string, () => Uint8Array>();
   private readonly extras = new Map<string, Found>();
   private readonly unread = new Map<string, string>();
   private readonly pathsByKey = new Map<string, string>();
-  private readonly setAside = new Set<string>();
+  private readonly warnedPaths = new Set<string>();
   private readonly problems: ReadProblem[] = [];
   private size = 0;
 
@@ -75,33 +76,33 @@ export class Gatherer {
     this.problems.push({ severity, file, message });
   }
 
-  offer(path: string, found: Found): void {
-    if (isIgnoredPath(path)) this.offerLitter(path, found);
+  add(path: string, found: Found): void {
+    if (isIgnoredPath(path)) this.addIgnored(path, found);
     else if (isContentFile(path) || isImageFile(path)) this.take(path, found);
     else {
       const head = headOf(found);
       if (looksLikeImage(head)) this.take(path, found);
-      else this.offerExtra(path, found, head);
+      else this.addExtra(path, found, head);
     }
   }
 
-  private offerExtra(path: string, found: Found, head: Uint8Array): void {
-    const warning = strayInPack(path.slice(path.lastIndexOf('/') + 1), head);
+  private addExtra(path: string, found: Found, head: Uint8Array): void {
+    const warning = warningInPack(path.slice(path.lastIndexOf('/') + 1), head);
     if (warning) this.report('warning', path, warning);
     this.unread.set(path, whyNoImage(head));
     if (this.wanted(path)) this.extras.set(path, found);
   }
 
-  /** A folder that is set aside gets one warning, however much it holds. */
-  private offerLitter(path: string, found: Found): void {
+  /** An ignored folder gets one warning, not one for each file. */
+  private addIgnored(path: string, found: Found): void {
     const names = path.split('/');
     const depth = names.findIndex(isIgnoredName);
     const place = names.slice(0, depth + 1).join('/');
     if (isImageFile(path)) this.unread.set(path, `is not read, because of the name "${names[depth]}". Rename that.`);
     else if (!holdsDefinitions(headOf(found))) return;
-    else if (!this.setAside.has(place)) {
-      this.setAside.add(place);
-      this.report('warning', place, setAside(names[depth] ?? '') ?? '');
+    else if (!this.warnedPaths.has(place)) {
+      this.warnedPaths.add(place);
+      this.report('warning', place, ignoredByName(names[depth] ?? '') ?? '');
     }
     if (this.wanted(path)) this.extras.set(path, found);
   }
@@ -114,15 +115,15 @@ export class Gatherer {
     } else {
       this.size += size;
       if (this.size > LIMITS.packBytes)
-        throw new Refusal(`This pack is too large: unpacked, the limit is ${inMegabytes(LIMITS.packBytes)}.`);
-      const twin = this.pathsByKey.get(pathKey(path));
-      if (twin) this.report('warning', path, twinNames(twin, path));
+        throw new PackError(`This pack is too large: unpacked, the limit is ${inMegabytes(LIMITS.packBytes)}.`);
+      const clashing = this.pathsByKey.get(pathKey(path));
+      if (clashing) this.report('warning', path, caseClashMessage(clashing, path));
       this.pathsByKey.set(pathKey(path), path);
       this.fetchers.set(path, fetch);
     }
   }
 
-  /** The smallest first, so that a licence is not crowded out by a video. */
+  /** Fetches the smallest first, so that a large video does not use up the room for a licence. */
   private fetchExtras(files: Map<string, Uint8Array>): void {
     for (const [path, { size, fetch }] of [...this.extras].sort(([, a], [, b]) => a.size - b.size)) {
       const leaveOut = (why: string): void =>
@@ -139,7 +140,7 @@ export class Gatherer {
     }
   }
 
-  /** `explain` words a failure to fetch a file, or answers with nothing if the file is simply gone. */
+  /** `explain` returns the message for a failed fetch, or `undefined` if the file no longer exists. */
   fetch(explain: (error: unknown) => string | undefined): Contents {
     const files = new Map<string, Uint8Array>();
     for (const [path, fetch] of this.fetchers) {
@@ -156,7 +157,7 @@ export class Gatherer {
   }
 }
 
-/** A path from an archive or a window with `/` between its names, or nothing if it would lead out of the pack. */
+/** Normalises a path from a zip or a drop to use `/`. Returns `undefined` if it leads out of the pack. */
 export function insidePath(written: string): string | undefined {
   const names = written.split(/[\\/]/).filter((name) => name !== '' && name !== '.');
   const escapes = /^([\\/]|[a-z]:)/i.test(written) || names.some((name) => /^\.\.[. ]*$|\0/.test(name));

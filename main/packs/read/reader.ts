@@ -4,18 +4,18 @@ import { LIMITS, tooLarge } from '../../../engine/loading/limits';
 import { isContentFile, isIgnoredPath, isSystemFile } from '../../../engine/loading/read/file-names';
 import type { PackForm, PackSource } from '../../../engine/loading/types';
 import { codeOf, messageOf } from '../../storage/errors';
-import { type Contents, forLoading, Gatherer, Refusal, refused, TOO_MANY_FILES, type Wanted } from './collector';
-import { HEAD_BYTES, holdsDefinitions, otherArchive, setAside, strayMod } from './unloaded-files';
+import { type Contents, FileCollector, forLoading, PackError, refused, TOO_MANY_FILES, type Wanted } from './collector';
+import { HEAD_BYTES, holdsDefinitions, ignoredByName, otherArchive, warningForMod } from './unloaded-files';
 import { readZip } from './zip';
 
 interface Cached {
   stats: Stats;
   bytes: Uint8Array;
-  /** A file that was read right after a write can be written again without its times changing. */
+  /** False if the file was read just after a write. It could then change again with the same timestamps. */
   settled: boolean;
 }
 
-/** FAT keeps times to two seconds. Where they have fractions, they are as fine as the system clock's tick. */
+/** How long a file's timestamps may stay the same. FAT rounds them to two seconds; other systems to one clock tick. */
 const settlingTime = ({ mtimeMs }: Stats): number => (mtimeMs % 1000 === 0 ? 2500 : 50);
 
 const unchanged = (a: Stats, b: Stats): boolean =>
@@ -40,16 +40,16 @@ function readHead(path: string): Buffer {
   }
 }
 
-/** Why something in `mods/` is not loaded though it looks like a mod. Nothing for a mod, and for what is plainly none. */
+/** Why a file in `mods/` that looks like a mod is not loaded. Returns `undefined` for real mods and unrelated files. */
 export function whyNotInstalled(location: string): string | undefined {
   const name = basename(location);
   try {
     const stats = statSync(location);
     if (!stats.isFile() && !stats.isDirectory()) return undefined;
     if (name.startsWith('.') && !holdsDefinitions(readHead(location))) return undefined;
-    if (stats.isDirectory() || isContentFile(name) || formOfFile(name) === 'zip') return setAside(name);
+    if (stats.isDirectory() || isContentFile(name) || formOfFile(name) === 'zip') return ignoredByName(name);
     // A download that is still going on gets its real name when it ends.
-    return /\.(crdownload|part)$/i.test(name) ? undefined : strayMod(name, readHead(location));
+    return /\.(crdownload|part)$/i.test(name) ? undefined : warningForMod(name, readHead(location));
   } catch {
     return undefined;
   }
@@ -61,7 +61,10 @@ const sameContents = (a: Contents, b: Contents): boolean =>
   JSON.stringify([...(a.unread ?? [])]) === JSON.stringify([...(b.unread ?? [])]) &&
   [...a.files].every(([path, bytes]) => b.files.get(path) === bytes);
 
-/** Reads one pack from disk, again and again. What has not changed comes back as the same objects. */
+/**
+ * Reads one pack from disk, as often as needed. Files are cached by size and timestamps. Anything unchanged is returned
+ * as the same object, so that the loader can skip it.
+ */
 export class PackReader {
   private cache = new Map<string, Cached>();
   private nextCache = new Map<string, Cached>();
@@ -73,7 +76,7 @@ export class PackReader {
     private readonly wanted: Wanted = forLoading,
   ) {}
 
-  /** Never throws: what goes wrong is among the pack's problems. With a `refusal`, that is all that the pack has. */
+  /** Never throws: errors become problems of the pack. With a `refusal`, the pack has that warning and no files. */
   read(flags: Pick<PackSource, 'base' | 'disabled'> = {}, refusal?: string): PackSource {
     const { location, last } = this;
     let form = formOfFile(location);
@@ -85,7 +88,7 @@ export class PackReader {
       else contents = form === 'folder' ? this.folder() : this.file(stats, form);
     } catch (error) {
       contents = refused(
-        error instanceof Refusal
+        error instanceof PackError
           ? error.message
           : isGone(error)
             ? 'There is no such file or folder.'
@@ -112,11 +115,11 @@ export class PackReader {
 
   private file(stats: Stats, form: PackForm): Contents {
     // Reading a pipe or a device might never end.
-    if (!stats.isFile()) throw new Refusal('This is neither a file nor a folder.');
+    if (!stats.isFile()) throw new PackError('This is neither a file nor a folder.');
     const archive = otherArchive(this.bytesOf(this.location, stats, 'head'));
-    if (archive) throw new Refusal(archive);
+    if (archive) throw new PackError(archive);
     const limit = form === 'zip' ? LIMITS.packBytes : LIMITS.fileBytes;
-    if (stats.size > limit) throw new Refusal(tooLarge(`This ${form}`, stats.size, limit));
+    if (stats.size > limit) throw new PackError(tooLarge(`This ${form}`, stats.size, limit));
     const bytes = this.bytesOf(this.location, stats);
     if (form === 'file') return { files: new Map([[basename(this.location), bytes]]), problems: [] };
     if (this.unzipped?.bytes !== bytes) this.unzipped = { bytes, contents: readZip(bytes, this.wanted) };
@@ -124,40 +127,40 @@ export class PackReader {
   }
 
   private folder(): Contents {
-    const gatherer = new Gatherer(this.wanted);
+    const collector = new FileCollector(this.wanted);
     let count = 0;
     const walk = (folder: string, prefix: string, depth: number): void => {
       if (depth > LIMITS.folderDepth)
-        throw new Refusal(`This pack's folders are nested too deeply: the limit is ${LIMITS.folderDepth}.`);
+        throw new PackError(`This pack's folders are nested too deeply: the limit is ${LIMITS.folderDepth}.`);
       for (const entry of readdirSync(folder, { withFileTypes: true })) {
         if (isSystemFile(entry.name)) continue;
-        if (++count > LIMITS.packFiles) throw new Refusal(TOO_MANY_FILES);
-        // An archiver that didn't know a zip's back-slashes for separators leaves them in the names.
+        if (++count > LIMITS.packFiles) throw new PackError(TOO_MANY_FILES);
+        // Some unzip tools leave a zip's backslash separators in the file names.
         const [onDisk, path] = [folder + sep + entry.name, prefix + entry.name.replaceAll('\\', '/')];
         try {
           if (entry.isDirectory()) walk(onDisk, `${path}/`, depth + 1);
           else if (entry.isFile() || (entry.isSymbolicLink() && this.leadsToOwnFile(onDisk))) {
             const stats = statSync(onDisk);
-            gatherer.offer(path, {
+            collector.add(path, {
               size: stats.size,
               fetch: () => this.bytesOf(onDisk, stats),
               head: () => this.bytesOf(onDisk, stats, 'head'),
             });
           } else if (entry.isSymbolicLink()) {
-            gatherer.report(
+            collector.report(
               'warning',
               path,
               'This link is not followed, because it does not lead to a file inside the pack.',
             );
           }
         } catch (error) {
-          if (error instanceof Refusal) throw error;
-          if (!isGone(error) && !isIgnoredPath(path)) gatherer.report('error', path, cannotRead(error));
+          if (error instanceof PackError) throw error;
+          if (!isGone(error) && !isIgnoredPath(path)) collector.report('error', path, cannotRead(error));
         }
       }
     };
     walk(this.location, '', 0);
-    return gatherer.fetch((error) => (isGone(error) ? undefined : cannotRead(error)));
+    return collector.fetch((error) => (isGone(error) ? undefined : cannotRead(error)));
   }
 
   private leadsToOwnFile(link: string): boolean {

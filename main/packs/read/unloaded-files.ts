@@ -1,4 +1,6 @@
-/** Files that the game does not load, but that someone surely meant it to. Each is known by its first bytes. */
+/**
+ * Warnings for files that look like content but are not loaded. They are recognised by name and by their first bytes.
+ */
 
 import { signatureOf } from '../../../engine/loading/art/images';
 import { decodeText } from '../../../engine/loading/read/decode';
@@ -19,26 +21,28 @@ const ARCHIVES: readonly (readonly [RegExp, string])[] = [
 const ARCHIVE_NAME = /\.(zip|7z|rar|tar|t?gz|t?bz2?|t?xz|zst)$/i;
 const isZip = (head: Uint8Array): boolean => signatureOf(head).startsWith('PK\x03\x04');
 
-/** Why an archive that is not a zip is not read, or nothing if this is no such archive. */
+/** The message for an archive that is not a zip. Returns `undefined` for any other file. */
 export function otherArchive(head: Uint8Array): string | undefined {
   const signature = signatureOf(head);
   const format = ARCHIVES.find(([start]) => start.test(signature))?.[1];
   return format && `This is ${format}, and Cardwright opens only zips. Unpack it, and use the folder or a zip of it.`;
 }
 
-/** Why a file or folder is passed over because of its name, or nothing if it is not. */
-export function setAside(name: string): string | undefined {
+/** The message for a file or folder that is ignored because of its name. Returns `undefined` for any other. */
+export function ignoredByName(name: string): string | undefined {
   if (!isIgnoredName(name)) return undefined;
   const cause = /^[.~#]/.test(name) ? `starts with "${name[0]}"` : 'marks it as a backup';
   return `This is not read, because its name ${cause}. Rename it to load it.`;
 }
 
-/** Much other JSON has an `id` or a `target`, so in lower case it takes `components` too. */
+/**
+ * Other JSON files often have `id` or `target`. So a name in another letter case counts only as `id` with `components`.
+ */
 const DEFINITION = /["“”'](ID|Target|Components)["“”']\s*:/;
 const IN_ANY_CASE = [/"id"\s*:/i, /"components"\s*:/i];
 const NAMED_AS_JSON = /\.(json\.(txt|rtf|docx?|odt|pages|html?)|jsonc|json5|jsn|jsno|josn|jason)$|\.json[. ]+$/i;
 
-/** Whether the text opens as JSON does, after any comments, and names what only definitions have. */
+/** Whether the text starts like JSON, after any comments, and has a field name that definitions use. */
 export function holdsDefinitions(head: Uint8Array): boolean {
   const text = decodeText(head).text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, '');
   return /^\s*[[{]/.test(text) && (DEFINITION.test(text) || IN_ANY_CASE.every((name) => name.test(text)));
@@ -59,13 +63,13 @@ function misnamed(name: string, head: Uint8Array): string | undefined {
 }
 
 /** The warning for a file inside a pack that is neither JSON nor an image, if it deserves one. */
-export function strayInPack(name: string, head: Uint8Array): string | undefined {
+export function warningInPack(name: string, head: Uint8Array): string | undefined {
   if (!ARCHIVE_NAME.test(name)) return misnamed(name, head);
   return 'This archive is not opened, because it is inside a mod. If it is the mod, unpack it or use it by itself.';
 }
 
-/** Why a file that stands by itself and is named neither .json nor .zip is no mod, if it looks like one. */
-export function strayMod(name: string, head: Uint8Array): string | undefined {
+/** The message for a single file that looks like a mod, but whose name does not end in .json or .zip. */
+export function warningForMod(name: string, head: Uint8Array): string | undefined {
   if (isZip(head)) return 'This is a zip, but its name does not end in .zip. If it is a mod, rename it.';
   return otherArchive(head) ?? misnamed(name, head);
 }

@@ -1,13 +1,13 @@
 /**
- * Reads a zip's directory; zlib does the unpacking. No library that was considered keeps the limits and checks here.
- * fflate tells neither links, checksums nor passwords. yauzl and zip.js are asynchronous, and packs are scanned in one
- * go. adm-zip makes an object for every folder that a name implies before a limit can be applied, so that a zip of
- * 440 KB with deep paths took 400 MB.
+ * Reads the directory of a zip; zlib unpacks the entries. The libraries that were considered cannot keep our limits and
+ * checks. fflate does not report links, checksums or passwords. yauzl and zip.js are asynchronous, but packs are
+ * scanned synchronously. adm-zip creates an object for every folder in a path before a limit can apply: a 440 KB zip
+ * with deep paths used 400 MB.
  */
 
 import { LIMITS } from '../../../engine/loading/limits';
 import { asUtf8 } from '../../../engine/loading/read/decode';
-import { Refusal, TOO_MANY_FILES } from './collector';
+import { PackError, TOO_MANY_FILES } from './collector';
 
 /** What a zip says of one entry. None of it is trusted. */
 export interface ZipEntry {
@@ -45,7 +45,7 @@ function findDirectory(zip: Buffer): { count: number; offset: number } {
   const end = zip.lastIndexOf(END, -22);
   if (end < 0) {
     const started = zip.toString('latin1', 0, 2) === 'PK';
-    throw new Refusal(
+    throw new PackError(
       started ? 'This zip is cut short. Download or copy it again.' : 'This is not a zip file, whatever its name says.',
     );
   }
@@ -59,7 +59,7 @@ function findDirectory(zip: Buffer): { count: number; offset: number } {
 /** Throws a `RangeError` where the zip is damaged. */
 export function zipEntries(zip: Buffer): ZipEntry[] {
   const { count, offset } = findDirectory(zip);
-  if (count > LIMITS.packFiles) throw new Refusal(TOO_MANY_FILES);
+  if (count > LIMITS.packFiles) throw new PackError(TOO_MANY_FILES);
   const entries: ZipEntry[] = [];
   for (let at = offset; entries.length < count; ) {
     if (zip.readUInt32LE(at) !== ENTRY) throw new RangeError('Not a directory entry.');

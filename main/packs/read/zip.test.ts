@@ -22,7 +22,7 @@ test('a file comes out as it went in', () => {
 
 test.each<[string, string[], string[]]>([
   ['a wrapper folder', ['My Mod/', 'My Mod/mod.json', 'My Mod/cards/a.json'], ['mod.json', 'cards/a.json']],
-  ['two wrappers and macOS litter', ['x/x/a.json', '__MACOSX/x/x/._a.json', '.DS_Store'], ['a.json']],
+  ['two wrappers and macOS system files', ['x/x/a.json', '__MACOSX/x/x/._a.json', '.DS_Store'], ['a.json']],
   ["a kind's folder, which is no wrapper", ['effects/a.json'], ['effects/a.json']],
   ['a wrapper named like a kind', ['Items/mod.json', 'Items/a.json'], ['mod.json', 'a.json']],
   ['back-slashes', ['mod\\cards\\', 'mod\\cards\\a.json', 'mod\\art\\a.png'], ['cards/a.json', 'art/a.png']],

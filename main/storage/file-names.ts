@@ -1,19 +1,4 @@
-import { randomBytes } from 'node:crypto';
-
-/** The folder in `mods/` that holds what the player makes in the editor. No other mod is installed under this name. */
-export const OWN_FOLDER = 'my-changes';
-
-export const slugOf = (name: string): string =>
-  name
-    .normalize('NFC')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, '-')
-    .replace(/^-|-$/g, '');
-
-/** A mod's ID that nobody else has, whatever they call their mod. */
-export const uniqueId = (name: string): string => `${slugOf(name) || 'mod'}-${randomBytes(4).toString('hex')}`;
-
-/** Windows takes such a name for a device, whatever follows the dot. */
+/** Windows treats names such as `con` and `nul` as devices, with any extension. */
 export const avoidDeviceName = (name: string): string =>
   /^(con|prn|aux|nul|(com|lpt)[\d¹²³]|conin\$|conout\$) *(\.|$)/i.test(name) ? `_${name}` : name;
 
