@@ -36,7 +36,7 @@ const roomField = { Room: required(oneOf(ROOMS), 'The sort of room.') };
 const mapFields = {
   Rows: defaulted(whole(0, 50), 14, 'How many rooms the hero passes through before the boss.'),
   Lanes: defaulted(whole(1, 9), 6, 'The most rooms in one row.'),
-  Paths: defaulted(whole(1, 20), 6, 'How many routes are drawn. They meet and part, but never cross.'),
+  Paths: defaulted(whole(1, 20), 6, 'How many routes are drawn. They can join and split, but never cross.'),
   EasyRows: defaulted(whole(0, 50), 3, 'Fights up to this row are `Easy` encounters.'),
   FixedRows: defaulted(
     list(
@@ -56,7 +56,7 @@ const mapFields = {
       record({
         ...roomField,
         ...weightField,
-        FromRow: defaulted(whole(1, 50), 1, 'The first row it can stand in.'),
+        FromRow: defaulted(whole(1, 50), 1, 'The first row that it can be in.'),
         Repeats: defaulted(flag(), true, 'Whether it can follow a room of its own sort.'),
       }),
       1,

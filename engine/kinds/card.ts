@@ -16,7 +16,7 @@ export const CLASSIFICATIONS = ['Attack', 'Effect', 'Curse'] as const;
 export type Classification = (typeof CLASSIFICATIONS)[number];
 
 export const targetsShape = documented({
-  NoTarget: 'Needs no aim. `Target` is its owner.',
+  NoTarget: 'The player picks no target. `Target` is its owner.',
   Self: 'Aimed at its owner.',
   SingleOpponent: 'Aimed at one enemy.',
   AllOpponents: 'Aimed at every living enemy.',

@@ -44,7 +44,7 @@ export const namedFields = {
   ...idField,
   Name: required(text(120), 'The name that players see.'),
   Art: optional(art(), 'A game-icons name such as `broadsword`, or the path of an image in the pack.'),
-  NarrativeDescription: optional(text(), 'A line of flavour. It has no effect on the rules.'),
+  NarrativeDescription: optional(text(), 'A line of story text. It has no effect on the rules.'),
 };
 
 export const overrideTextField = {
@@ -53,7 +53,7 @@ export const overrideTextField = {
 
 /** The fields of cards and items that decide how a hero gets them. */
 export const collectibleFields = {
-  Rarity: defaulted(oneOf(RARITIES), 'Normal', 'How seldom it is offered, and so what it costs.'),
+  Rarity: defaulted(oneOf(RARITIES), 'Normal', 'How rarely it is offered. It also sets the price in shops.'),
   Group: defaulted(oneOf(['Standard', 'Restricted']), 'Standard', '`Restricted` is never offered as a reward or sold.'),
   ClassRestrictions: defaulted(list(reference('Class')), [], 'The classes it is offered to. Empty means all.'),
   Tags: defaulted(list(word()), [], 'Labels that expressions can test with `HasTag`.'),

@@ -9,7 +9,7 @@ export const effect = defineKind({
     ...namedFields,
     Adjective: optional(
       text(120),
-      'What its bearer is called, as in "if the target is Poisoned". A name that ends in -ed is its own.',
+      'The word for someone who has it, as in "if the target is Poisoned". By default, a name that ends in -ed.',
     ),
     Classification: required(oneOf(['Buff', 'Debuff']), 'Whether it helps or harms its bearer.'),
     Decay: defaulted(
@@ -31,7 +31,7 @@ export const effect = defineKind({
     SpellOut: defaulted(
       flag(),
       false,
-      'Text that gives this effect to its owner states what it does, in place of its name.',
+      'When a card or move gives this effect to its owner, its text says what the effect does and not its name.',
     ),
     ...overrideTextField,
     Components: required(components({ holder: 'Effect' }), 'Its modifiers and triggered components.'),

@@ -21,13 +21,16 @@ export const RANKS = ['Minion', 'Normal', 'Elite', 'Boss'] as const;
 const moveFields = {
   Name: required(text(120), 'The name shown with the intent.'),
   Components: required(components({ holder: 'Move' }), 'What the move does. `Target` is the hero.'),
-  Condition: optional(condition({ holder: 'Move' }), 'The move is picked only while this holds.'),
+  Condition: optional(condition({ holder: 'Move' }), 'The move is picked only while this is true.'),
   Weight: defaulted(
     decimal(),
     1,
-    'Its share of the picks in `Random` order. At 0, in either order, only `ChangeMove` picks it.',
+    'How likely it is in `Random` order, compared with the other moves. At 0, in either order, only `ChangeMove` picks it.',
   ),
-  MaxInARow: optional(whole(1), 'It is not picked again after this many times running, if another move can be.'),
+  MaxInARow: optional(
+    whole(1),
+    'It is not picked again after this many times in a row, unless no other move is possible.',
+  ),
 };
 export type MoveDefinition = Data<typeof moveFields>;
 
@@ -48,9 +51,13 @@ export const enemy = defineKind({
       'How large its puppet is, where the compendium lists it, and what `RankIs` tests.',
     ),
     Health: required(either(whole(1), list(whole(1), 2, 2)), 'A number, or `[min, max]` inclusive.'),
-    Opening: defaulted(list(record(moveFields)), [], 'Moves made once each, first.'),
+    Opening: defaulted(list(record(moveFields)), [], 'Moves that it makes first, once each.'),
     Moves: required(list(record(moveFields), 1), 'The moves it makes after its opening.'),
-    Order: defaulted(oneOf(['Cycle', 'Random']), 'Cycle', 'Whether it takes its moves in turn or by `Weight`.'),
+    Order: defaulted(
+      oneOf(['Cycle', 'Random']),
+      'Cycle',
+      'Whether it makes its moves in order, or picks them at random by `Weight`.',
+    ),
     Components: defaulted(
       components({ holder: 'Enemy' }),
       [],

@@ -23,14 +23,14 @@ import { actField, optionFields, weightField } from './run-fields';
 export const FIRST_PAGE = 'Start';
 
 const afterOptionFields = {
-  Result: optional(text(), 'Prose shown afterwards.'),
+  Result: optional(text(), 'The text shown afterwards.'),
   Next: optional(word(), `The page that follows: one of \`Pages\`, or \`${FIRST_PAGE}\`. By default the event ends.`),
 };
 
 const eventOptionFields = {
   ...optionFields,
   ...afterOptionFields,
-  Once: defaulted(flag(), false, 'It is gone once picked, should its page come round again.'),
+  Once: defaulted(flag(), false, 'It can be picked only once, even if its page is shown again.'),
   Outcomes: defaulted(
     list(
       record({
@@ -42,13 +42,13 @@ const eventOptionFields = {
       12,
     ),
     [],
-    "A gamble: after `Components`, one of these happens. Its `Result` and `Next` replace the option's. The odds are shown.",
+    "Random results: after `Components`, one of these happens. Its `Result` and `Next` replace the option's. The odds are shown.",
   ),
 };
 export type EventOption = Data<typeof eventOptionFields>;
 
 const pageFields = {
-  Text: required(text(), 'The prose. A blank line starts a paragraph.'),
+  Text: required(text(), 'The text that the player reads. A blank line starts a paragraph.'),
   Options: required(
     list(record(eventOptionFields), 1, 12),
     'What the hero can do. If none can be picked, the hero may leave.',
@@ -59,13 +59,13 @@ export type EventPage = Data<typeof pageFields>;
 export const event = defineKind({
   kind: 'Event',
   folder: 'events',
-  summary: 'A scene with prose and options, met between fights.',
+  summary: 'A scene with a text and options, met between fights.',
   fields: {
     ...namedFields,
     ...actField,
     Appears: defaulted(
       documented({
-        Room: 'In an event room, once a run while others are left.',
+        Room: 'In an event room, and not again in the run until the others have been seen.',
         ActStart: 'As its act begins, before the map.',
       }),
       'Room',
@@ -73,7 +73,7 @@ export const event = defineKind({
     ),
     ...weightField,
     ClassRestrictions: defaulted(list(reference('Class')), [], 'The classes that meet it. Empty means all.'),
-    Condition: optional(condition({ holder: 'Option' }), 'It is met only while this holds.'),
+    Condition: optional(condition({ holder: 'Option' }), 'It appears only while this is true.'),
     ...pageFields,
     Pages: defaulted(
       list(record({ Name: required(word(), 'What `Next` calls this page.'), ...pageFields }), 0, 100),

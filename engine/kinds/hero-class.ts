@@ -11,10 +11,10 @@ export const heroClass = defineKind({
     ...puppetFields,
     Summary: optional(text(), 'How the class plays, shown when choosing one.'),
     Colour: defaulted(colour(), '#8a6d3b', "The colour of the class's cards."),
-    Position: defaulted(whole(), 100, 'Where it stands among the classes on offer, lowest first.'),
+    Position: defaulted(whole(), 100, 'Its place in the list of classes, lowest first.'),
     Health: required(whole(1), 'Starting and maximum health.'),
     Gold: defaulted(whole(), 0, 'Starting gold.'),
-    Deck: required(list(reference('Card'), 1), 'The starting deck, one entry a copy.'),
+    Deck: required(list(reference('Card'), 1), 'The starting deck, with one entry for each copy.'),
     Items: defaulted(list(reference('Item')), [], 'The starting equipment.'),
     Components: defaulted(
       components({ holder: 'Class' }),

@@ -46,14 +46,14 @@ export const weightField = {
   Weight: defaulted(
     decimal(0, 1_000_000),
     1,
-    'Its share of the picks among its alternatives. At 0 it is never picked.',
+    'How likely it is to be picked, compared with the others. At 0 it is never picked.',
   ),
 };
 
 export const optionFields = {
   Name: required(text(120), 'The words on its button. What it does is generated from its components.'),
   Components: defaulted(components({ holder: 'Option' }), [], 'What picking it does, in order.'),
-  Condition: optional(condition({ holder: 'Option' }), 'It can be picked only while this holds.'),
+  Condition: optional(condition({ holder: 'Option' }), 'It can be picked only while this is true.'),
 };
 
 export type Range = number | readonly number[];

@@ -60,9 +60,9 @@ const shopFields = {
   CardPrices: byRarity([45, 70, 120, 180], 'What a card costs.'),
   ItemPrices: byRarity([120, 165, 220, 300], 'What a weapon, armor or trinket costs.'),
   ConsumablePrices: byRarity([35, 50, 70, 100], 'What a consumable costs.'),
-  PriceSpread: defaulted(decimal(0, 1), 0.1, 'How far a price may stray either way, as a share of it.'),
+  PriceSpread: defaulted(decimal(0, 1), 0.1, 'How much a price may vary up or down: 0.1 is 10%.'),
   SaleDiscount: defaulted(decimal(0, 1), 0.5, 'The share taken off the price of one card in each shop.'),
-  RemovalPrice: defaulted(whole(), 60, 'What removing a card costs, once a shop.'),
+  RemovalPrice: defaulted(whole(), 60, 'The price of removing a card. Each shop removes only one.'),
   RemovalIncrease: defaulted(whole(), 25, 'What each removal adds to the price of the next.'),
 };
 
@@ -83,13 +83,13 @@ export const runRules = defineKind({
       {
         Fight: section(
           rewardFields([12, 20], 3, USUAL_CARDS, 0, USUAL_ITEMS, 0.35),
-          'After an `Easy` or `Normal` encounter. Its odds also serve events.',
+          'After an `Easy` or `Normal` encounter. Events use these odds too.',
         ),
         Elite: section(rewardFields([28, 38], 3, [42, 39, 16, 3], 2, USUAL_ITEMS, 0.5), 'After an elite.'),
         Boss: section(rewardFields([80, 100], 3, [0, 0, 75, 25], 3, [0, 0, 30, 70], 0), 'After any boss but the last.'),
         Treasure: section(rewardFields([20, 45], 0, USUAL_CARDS, 2, USUAL_ITEMS, 0), 'In a treasure room.'),
       },
-      'What each sort of room pays.',
+      'The rewards for each type of room.',
     ),
     NeutralCardWeight: defaulted(
       decimal(0, 1000),

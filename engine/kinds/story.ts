@@ -47,7 +47,7 @@ export const story = defineKind({
         1,
         30,
       ),
-      'Stage directions, as plain text, and speeches.',
+      'Narration, as plain text, and lines that a speaker says.',
     ),
   },
   example: {

@@ -134,11 +134,11 @@ function triggersPage(textOf: (example: Example) => string): string {
   });
   return page(
     'Triggers',
-    "Any component in a holder's own list, other than a passive one, takes these fields. A leading `On` is accepted, as in `OnDraw`.",
+    'A [holder](../glossary.md) is a card, item, effect or anything else with a list of components. Each top-level component in it takes these fields, unless it is passive. A leading `On` is accepted, as in `OnDraw`.',
     fieldTable(triggerFields, glossary),
     ...valueTables(triggerFields),
     '## The triggers',
-    'On a card, `CardPlay`, `Draw`, `Discard`, `Exhaust` and `CardAdded` are about that card itself, and `CardPlay` is the same as no trigger. A card hears `MatchStart` and `MatchEnd` in any pile, and all else only in the hand. A move listens while it is the intent. Where `Target` or `EventAmount` is blank below, using it is an error at load.',
+    'On a card, `CardPlay`, `Draw`, `Discard`, `Exhaust` and `CardAdded` are about that card itself, and `CardPlay` is the same as no trigger. A card reacts to `MatchStart` and `MatchEnd` in any pile, and to other triggers only in the hand. A move reacts while it is the intent. Where `Target` or `EventAmount` is blank below, using it is an error at load.',
     table(['Trigger', 'Fires when', '`Target`', '`EventAmount`', 'Example'], rows),
   );
 }
@@ -152,8 +152,8 @@ function wordsPage(textOf: (example: Example) => string): string {
   ]);
   return page(
     'Expressions',
-    'An expression gives a number or a condition. From tightest to loosest come words, unary `-`, `* / %`, `+ -`, `== != < <= > >=`, `not`, `and` and `or`; brackets group. Division is not rounded, and dividing by zero gives 0. Letter case does not matter. An ID that could be misread, such as `A-1`, goes in single quotes.',
-    'A word takes a fixed number of arguments. `who` is `Self` or `Target`. "The card in question" is the one being tested or selected, the trigger\'s card, the card behind a modified number, or else the card that holds the expression.',
+    'An expression gives a number or a condition. Operators apply in this order: words, unary `-`, `* / %`, `+ -`, `== != < <= > >=`, `not`, `and` and `or`; brackets group. Division is not rounded, and dividing by zero gives 0. Letter case does not matter. An ID that could be misread, such as `A-1`, goes in single quotes.',
+    'A word takes a fixed number of arguments. `who` is `Self` or `Target`. "The card in question" is the one being tested or selected, the trigger\'s card, the card that a modified number comes from, or else the card that holds the expression.',
     table(['Word', 'Gives', 'Meaning', 'Example'], rows),
     `The events that \`Times\` counts are ${Object.keys(TALLIES).map(code).join(', ')}.`,
     '## Piles',

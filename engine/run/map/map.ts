@@ -88,5 +88,6 @@ export function encounterAt(book: Rulebook, state: RunState, node: MapNode): str
   if (!tier) return undefined;
   const pool = encounterPool(book, act.ID, tier);
   const assigned = pool.find(({ ID }) => sameId(ID, node.encounter ?? ''));
+  // A stream is seeded by its name, so renaming this one would change saved runs.
   return (assigned ?? actDice(state, `understudy/${node.row}/${node.lane}`).weighted(pool, ({ Weight }) => Weight))?.ID;
 }

@@ -36,7 +36,7 @@ export const combatantWords = [
   numberWord({
     name: 'MissingHealth',
     args: [who],
-    summary: 'Maximum health less current health.',
+    summary: 'Maximum health minus current health.',
     example: 'MissingHealth Self / 4',
     run:
       ([who]) =>

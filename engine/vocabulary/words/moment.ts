@@ -116,7 +116,8 @@ export const momentWords = [
     name: 'Excess',
     args: [],
     needs: 'Previous',
-    summary: 'If the previous component killed, what its last killing blow had to spare. Otherwise 0.',
+    summary:
+      'If the previous component killed, the damage of its last killing hit beyond what was needed. Otherwise 0.',
     example: 'Excess',
     run: () => (activation) => (activation.killed ? activation.match.excess : 0),
     describe: () => ({

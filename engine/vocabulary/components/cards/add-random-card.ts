@@ -24,7 +24,7 @@ export const addRandomCard = defineAction({
     Options: defaulted(whole(1, 10), 1, 'The player chooses each from this many different cards.'),
     Pool: defaulted(
       documented({
-        Class: "Cards of the hero's class. A bare hero gets neutral ones.",
+        Class: "Cards of the hero's class. A hero with no class gets neutral ones.",
         Neutral: 'Cards of no class.',
         Any: 'Cards of any class or none.',
       }),

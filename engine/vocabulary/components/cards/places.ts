@@ -8,7 +8,7 @@ import type { Phrase } from '../../../text/phrase';
 
 export const newCardPlace = documented({
   ...PLACE_DOCS,
-  Deck: "The run's deck, for good. In a match it also joins the discard pile.",
+  Deck: "The run's deck, permanently. In a match it also joins the discard pile.",
 });
 
 type Destination = Place | 'Deck';

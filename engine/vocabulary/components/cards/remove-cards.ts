@@ -11,7 +11,7 @@ import { cardsDone, selectedCards, selectionClause } from './selector-text';
 export const removeCards = defineAction({
   type: 'RemoveCards',
   group: 'Cards',
-  summary: "Takes cards out of the match and the run's deck for good. `Result` is how many.",
+  summary: "Takes cards out of the match and the run's deck permanently. `Result` is how many.",
   fields: selectorFields('Choose', 'Deck'),
   example: { Amount: 1 },
   on: 'Option',

@@ -24,7 +24,7 @@ export const damage = defineAction({
     AppliesTo: appliesTo('Target'),
     IgnoresDefense: optional(
       flag(),
-      'It passes Defense by. Unlike `LoseHealth`, it is still modified, and still a hit.',
+      'Defense does not absorb it. Unlike `LoseHealth`, it is still modified, and still a hit.',
     ),
   },
   example: { Amount: 6 },

@@ -6,11 +6,11 @@ import { defineAction } from '../define';
 export const conditional = defineAction({
   type: 'Conditional',
   group: 'Flow',
-  summary: 'Runs one list if a condition holds, and another if it does not.',
+  summary: 'Runs one list if a condition is true, and another if it is false.',
   fields: {
     Condition: required(condition(), 'What is tested.'),
-    Conditional: required(components(), 'What runs if it holds.'),
-    Else: optional(components(), 'What runs if it does not.'),
+    Conditional: required(components(), 'What runs if it is true.'),
+    Else: optional(components(), 'What runs if it is false.'),
   },
   example: { Condition: 'HasEffect Target REDUCE_PHYSICAL_DEALT', Conditional: [{ Type: 'DrawCard', Amount: 1 }] },
   run({ Condition }, compile) {

@@ -13,7 +13,7 @@ export const forEachCard = defineAction({
   summary: 'Runs components once for each card in a pile. `Result` is how many cards there were.',
   fields: {
     From: defaulted(documented(PILE_DOCS), 'Hand', 'The pile.'),
-    Where: optional(condition({ binds: 'Card' }), 'Only cards for which this holds.'),
+    Where: optional(condition({ binds: 'Card' }), 'Only cards for which this is true.'),
     Components: required(
       components({ binds: 'Card' }),
       'What runs. `"Select": "That"` and card words mean the current card.',

@@ -9,7 +9,7 @@ import { defineAction } from '../define';
 export const startFight = defineAction({
   type: 'StartFight',
   group: 'Run',
-  summary: 'Starts a fight once the option has done the rest.',
+  summary: 'Starts a fight after the other components of the option have run.',
   fields: { EncounterID: required(reference('Encounter'), 'The encounter.') },
   example: { EncounterID: 'MY_ENCOUNTER' },
   on: 'Option',
