@@ -14,6 +14,16 @@ import { parseSource } from './syntax';
 const TEST_FILES = /^engine\/(match|vocabulary|rulebook|run|scenario|session|view)\/.*\.test\.ts$/;
 const SCENARIO_PACKS = [['content'], ['content', 'examples/mechanics']];
 
+/** Mocks and hooks need Vitest's own runner. */
+function isRunnable(path: string): boolean {
+  const { body } = parseSource(path, readFileSync(inProject(path), 'utf8')).program;
+  const lacking = body
+    .flatMap((node) => (node.type === 'ImportDeclaration' && node.source.value === 'vitest' ? node.specifiers : []))
+    .find(({ local }) => !['describe', 'expect', 'test'].includes(local.name));
+  if (lacking) console.log(`${path} is left out, because it uses Vitest's "${lacking.local.name}".`);
+  return !lacking;
+}
+
 function asFunction(path: string, text: string): string {
   const { body } = parseSource(path, text).program;
   const split = body.findLast(({ type }) => type === 'ImportDeclaration')?.end ?? 0;
@@ -46,7 +56,9 @@ function entryFor(tests: readonly string[]): string {
 }
 
 export async function bundle(sample: readonly Mutant[], outfile: string): Promise<void> {
-  const tests = engineFiles().filter((path) => TEST_FILES.test(path));
+  const tests = engineFiles().filter(
+    (path) => TEST_FILES.test(path) && !path.endsWith('properties.test.ts') && isRunnable(path),
+  );
   const plugin: Plugin = {
     name: 'mutants',
     setup(builder) {

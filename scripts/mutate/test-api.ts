@@ -12,7 +12,10 @@ function withEach(declare: (name: string, body: Body) => void) {
   return Object.assign(declare, { each });
 }
 
-export const test = withEach((name, body) => collected.push([name, body]));
+/** Options such as a timeout may stand on either side of the body, and are not needed here. */
+export const test = withEach((name: string, ...rest: unknown[]) =>
+  collected.push([name, rest.find((each) => typeof each === 'function') as Body]),
+);
 export const describe = withEach((_, body) => body());
 
 /** Runs what `declare` declares, up to the first failure, and returns that. */
