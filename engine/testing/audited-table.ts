@@ -1,6 +1,6 @@
 /**
- * A `table` that checks two promises after every step. The match goes the same way when it is forked and reports
- * nothing, as in a simulation. And its events alone are enough to follow every number and pile, as the screen does.
+ * A `table` that checks two promises after every step. The match goes the same way when it reports nothing, forked
+ * or not, as in a simulation. And its events alone are enough to follow every number and pile, as the screen does.
  */
 import { expect } from 'vitest';
 import { execute } from '../match/commands';
@@ -9,11 +9,11 @@ import { table as plainTable } from './table';
 
 const PILES = ['hand', 'drawPile', 'discardPile', 'exhaustPile', 'inPlay'];
 
-function silently(book, { start, commands }) {
+function silently(book, { start, commands }, forks) {
   const answers = commands.filter(({ type }) => type === 'Choose');
-  let match = new Match(book, start, { choose: () => answers.shift().picks });
+  let match = new Match(book, start, { choose: () => answers.shift().picks }).fork();
   for (const command of commands.filter(({ type }) => type !== 'Choose')) {
-    match = match.fork();
+    if (forks) match = match.fork();
     execute(match, command);
   }
   return match.state;
@@ -88,11 +88,13 @@ export function table(given, ...definitions) {
   const audit = () => {
     const { start } = session.record;
     const now = visible(session.state);
-    expect(silently(game.book, session.record)).toEqual(session.state);
+    for (const forks of [true, false]) expect(silently(game.book, session.record, forks)).toEqual(session.state);
     expect(followed(start, events)).toEqual({ ...now, combatants: now.combatants.slice(0, start.combatants.length) });
   };
   session.send = (command) => {
+    const { reveals } = session.state;
     const reply = send(command);
+    expect(session.state.reveals).toBeGreaterThanOrEqual(reveals);
     events.push(...reply.events);
     if (!session.choice) audit();
     return reply;

@@ -33,6 +33,25 @@ describe('an enemy picks its moves', () => {
     [{ Moves: [move('a'), move('b')], Components: [part('Cancel', { Trigger: 'BeforeMove', Every: 3 })] }, 'abba'],
   ])('%j', (fields, expected) => expect(movesMade(facing(fields), 6)).toBe(expected));
 
+  test.each([
+    [{ Moves: [move('a'), move('b', { Components: [part('ChangeMove', { Move: 'a' })] }), move('c')] }, 'abac'],
+    [
+      {
+        Moves: [move('a', { Weight: 0 }), move('b')],
+        Components: [part('ChangeMove', { Trigger: 'MatchStart', Move: 'a' })],
+      },
+      'abbb',
+    ],
+    [{ Opening: [move('x', { Condition: 'Turn == 1' })], Moves: [move('a')] }, 'xaaa'],
+  ])('alike if it is there from the start or summoned then, and keeps one that was set: %j', (fields, expected) => {
+    expect(movesMade(facing(fields, { Deck: ['JAB'] }), 4)).toBe(expected);
+    const host = enemy('HOST', [], {
+      Moves: [move('h', never)],
+      Components: [part('Summon', { Trigger: 'MatchStart', EnemyID: 'FOE' })],
+    });
+    expect(movesMade(facing(fields, { Deck: ['JAB'], Enemies: [{ ID: 'HOST' }] }, host), 4)).toBe(expected);
+  });
+
   test('by chance, in Random order', () => {
     const intent = (Seed) => facing({ Order: 'Random', Moves: [move('a'), move('b')] }, { Seed }).now.Enemies[0].Intent;
     expect(outcomes(intent, 10)).toEqual(['a', 'b']);

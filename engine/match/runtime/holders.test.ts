@@ -175,3 +175,37 @@ test('the log tells a hit in full, and who is behind it', () => {
   ]);
   expect(eventsOf(cast([draw(1)], { DiscardPile: copies(3, 'JAB') }), 'Shuffled')).toMatchObject([{ count: 3 }]);
 });
+
+test('in a trigger that is about no card, the card in question is the holder', () => {
+  const dear = card('DEAR', [gold('PrintedCost', { Trigger: 'TurnEnd' })], { Cost: 7 });
+  expect(table({ Hand: ['JAB', 'DEAR'] }, dear).endTurn().hero.Gold).toBe(7);
+});
+
+test('each of all opponents starts from the same Result, whatever ran for the one before', () => {
+  const each = when('Health Target > 0', [damage('Result'), energy(9)]);
+  expect(cast([energy(2), each], { Enemies: posts(20, 20), Card: { Targets: 'AllOpponents' } }).healths).toEqual([
+    18, 18,
+  ]);
+});
+
+test.each([
+  part('EndTurn'),
+  part('ChangeMove', { AppliesTo: 'Everyone', Move: 'Lunge' }),
+  apply(MIGHT, -1),
+  part('LoseMaxHealth', { Amount: 'Turn - 1' }),
+  part('RemoveDefense'),
+  draw(1),
+])('what changes no number adds nothing to a Result: %j', (deed) => {
+  const fencer = enemy('FENCER', [], { Moves: [{ Name: 'Lunge', Components: [] }] });
+  expect(cast([repeat(2, deed), gold('Result')], {}, fencer).hero.Gold).toBe(0);
+});
+
+test('triggers that do not run, and effects that are copied, still count towards the step limit', () => {
+  const deaf = ring(...copies(40, gold(1, { Trigger: 'DefenseGained', When: 'Turn > 1' })));
+  expect(eventsOf(cast([repeat(600, defense(1))], { Hero }, deaf), 'ChainCut')).toHaveLength(1);
+  const full = Array.from({ length: 40 }, (_, index) => effect(`GLOW_${index}`, [], { MaxStacks: 1 }));
+  const given = { Hero: { Effects: Object.fromEntries(full.map(({ ID }) => [ID, 1])) } };
+  expect(eventsOf(cast([repeat(600, part('CopyEffects', { From: 'Self' }))], given, ...full), 'ChainCut')).toHaveLength(
+    1,
+  );
+});

@@ -70,6 +70,13 @@ describe('picking cards', () => {
     expect(outcomes(offered, 4)).toHaveLength(1);
   });
 
+  test('a trace marks a look at the draw pile, so that a preview can keep it secret', () => {
+    const looks = ['DrawPile', 'Hand'].map((From) => part('PickCards', { Select: 'Top', From }));
+    const game = table({ Hand: ['PEEK', 'JAB'], DrawPile: ['JAB'] }, card('PEEK', looks));
+    game.session.trace = true;
+    expect(eventsOf(game.play('PEEK'), 'Ran').map(({ looked }) => looked)).toEqual([true, undefined]);
+  });
+
   test('the top of an empty draw pile is the shuffled discard pile', () => {
     expect(exhaust({ Select: 'Top', From: 'DrawPile' }, { DrawPile: [], DiscardPile: ['B'] }).now.ExhaustPile).toEqual([
       'B',
