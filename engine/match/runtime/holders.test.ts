@@ -209,3 +209,24 @@ test('triggers that do not run, and effects that are copied, still count towards
     1,
   );
 });
+
+test('a negative amount is rounded down too', () => {
+  expect(cast([energy('0 - 1.5')]).hero.Energy).toBe(1);
+});
+
+test('the last card in the hand makes an odd hand', () => {
+  expect(cast([part('EvenOdd', { Even: [gold(2)], Odd: [gold(1)] })]).hero.Gold).toBe(1);
+});
+
+test("an enemy summoned in the enemies' turn has no Defense, and picks its move in the next round", () => {
+  const Moves = [
+    { Name: 'Early', Condition: 'Turn == 1', Components: [] },
+    { Name: 'Late', Components: [] },
+  ];
+  const game = table(
+    { Enemies: [{ ID: 'HOST' }] },
+    enemy('HOST', [part('Summon', { EnemyID: 'IMP' })]),
+    enemy('IMP', [], { Moves }),
+  );
+  expect(game.endTurn().now.Enemies[1]).toMatchObject({ Intent: 'Late', Defense: { Physical: 0, Magical: 0 } });
+});
