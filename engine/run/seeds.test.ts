@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { gold, part } from '../testing/audited-table';
 import { card, enemy, table } from '../testing/table';
-import { mapOf } from './map';
+import { mapOf } from './map/map';
 import { Player } from './testing/player';
 import { world } from './testing/world';
 
