@@ -232,7 +232,7 @@ describe('a run', () => {
     ).toBe(105);
   });
 
-  test('records the match on the stage, with its choices, and no earlier one', () => {
+  test('records the current match, with its choices, and no earlier one', () => {
     const book = world(card('HIT', [{ Type: 'Discard' }, { Type: 'Damage', Amount: 99 }]));
     const player = Player.start(book);
     const commands = [{ type: 'Begin' }, { type: 'Play', card: 0 }, { type: 'Choose', picks: [1] }];

@@ -13,7 +13,7 @@ test('a room with nothing to fight is won as it stands', () => {
   expect([player.scene('Rewards').gold, player.leave().travel().state.outcome]).toEqual([10, 'Victory']);
 });
 
-test('an encounter that has left the content is recast, and one that has not keeps its room', () => {
+test('an encounter that has left the content is replaced, and one that has not keeps its room', () => {
   const mice = (more = {}) => ({ Kind: 'Encounter', ID: 'MICE', Name: 'Mice', Enemies: ['RAT'], ...more });
   const met = (...edits) => {
     const player = Player.start(world(corridor(['Rest', 'Fight'])))

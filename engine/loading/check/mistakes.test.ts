@@ -26,7 +26,7 @@ const SOUND = JSON.stringify(
   2,
 );
 
-describe('a slip gets one message, on the very word, with a fix that mends the file', () => {
+describe('a typo gets one message, on that word, with a fix that corrects the file', () => {
   test('the file is sound without it', () => expect(problemsIn(SOUND)).toEqual([]));
 
   test.each([

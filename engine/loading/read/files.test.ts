@@ -100,7 +100,7 @@ describe('the kind of a definition', () => {
 });
 
 test('swap files, backups and schemas are passed over', () => {
-  const litter = [
+  const ignored = [
     '.jab.json.swp',
     'jab.json~',
     '#jab.json#',
@@ -110,7 +110,7 @@ test('swap files, backups and schemas are passed over', () => {
     '._jab.json',
   ];
   const others = ['__MACOSX/jab.json', '.git/jab.json', 'card.schema.json', 'README.md'];
-  const files = Object.fromEntries([...litter, ...others].map((path) => [path, 'not JSON']));
+  const files = Object.fromEntries([...ignored, ...others].map((path) => [path, 'not JSON']));
   const { problems, packs } = libraryOf(packOf('mod', { ...files, 'jab.json': CLEAN }));
   expect(problems).toEqual([]);
   expect(packs[0].files).toEqual(['jab.json']);

@@ -36,7 +36,7 @@ describe('rewards', () => {
 });
 
 describe('a shop', () => {
-  test('sells each ware once, for as long as the gold lasts', () => {
+  test('sells each card or item once, for as long as the gold lasts', () => {
     const player = Player.start(world(corridor(['Shop'])))
       .travel()
       .send({ type: 'Buy', ware: 0 }, { type: 'Buy', ware: 1 });

@@ -106,7 +106,7 @@ test('a run can be finished, whatever is changed, renamed or removed along the w
       expect(commands, `seed ${seed} does not end`).toBeLessThan(MOST_COMMANDS);
       if (updates < 25 && dice.chance(player.session.choice ? 0.2 : player.state.match ? 0.03 : 0.12)) {
         updates++;
-        // Mostly what the run holds or has on its stage, one kind as often as another.
+        // Mostly what the run holds or has in its scene, one kind as often as another.
         const { state } = player.session.save();
         const onStage = JSON.stringify(state.stack);
         const needed = needsOf(state).map(({ id }) => id);
