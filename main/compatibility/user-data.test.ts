@@ -40,7 +40,7 @@ test('the windows keep their places', () => {
   const places = new WindowBoundsStore(join(home(), 'windows.json'));
   const screen = { x: 0, y: 0, width: 1920, height: 1080 };
   const { game, editor } = sampleJson('home/windows.json');
-  expect([places.recall('game', [screen]), places.recall('editor', [screen])]).toEqual([game, editor]);
+  expect([places.get('game', [screen]), places.get('editor', [screen])]).toEqual([game, editor]);
 });
 
 test('mods keep their order and switches, and their manifests and patches work', () => {
