@@ -77,6 +77,10 @@ export const mentionsTarget = (expression: Expression): boolean =>
     args.some((arg, index) => word.args[index]?.type === 'who' && (arg as Name).text === 'Target'),
   );
 
+/** Whether it asks about the card in question. A word's own test of each card, as in `CountCards`, does not. */
+export const mentionsCard = (expression: Expression): boolean =>
+  wordsIn(expression, true).some(({ word }) => word.needs === 'Card');
+
 /** The parts of `a and b and c`, or of a chain of `or`. */
 export const partsOf = <W>(expression: Expression<W>, operator: 'and' | 'or'): Expression<W>[] =>
   expression.type === 'binary' && expression.operator === operator

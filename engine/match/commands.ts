@@ -3,13 +3,14 @@
  * out one that is allowed, up to the point where the hero can act again.
  */
 import type { Targets } from '../kinds/card';
-import { banOn, costOf, isInert, playFromHand } from './actions/card-play';
+import { banOn, isInert, playFromHand, possibleAims } from './actions/card-play';
+import { costOf } from './actions/cost';
 import { itemAt, useConsumable } from './actions/items';
 import type { Io } from './events';
 import type { Match } from './match';
 import type { Combatant, Holder } from './runtime/combatant';
 import { beginChain } from './runtime/steps';
-import { firstEnemy, opponentsOf } from './runtime/target-groups';
+import { firstEnemy } from './runtime/target-groups';
 import { type Tamper, tamper, tamperRefusal } from './tamper';
 import { beginMatch, checkMatchEnd, endTurn } from './turns';
 
@@ -40,11 +41,7 @@ export function canPlay(match: Match, card: number, target?: number): boolean {
 function banRefusal(match: Match, card: number, target: number | undefined): string | null {
   const { name, holder, targets } = match.cardRules(card);
   const isAimed = targets === 'SingleOpponent' && target !== undefined;
-  const aims = !targets.includes('Opponent')
-    ? [match.hero]
-    : isAimed
-      ? [aimOf(match, target)]
-      : opponentsOf(match, match.hero);
+  const aims = isAimed ? [aimOf(match, target)] : possibleAims(match, card);
   const bans = aims.map((aim) => banOn(match, card, aim));
   const [ban] = bans;
   if (!ban || bans.includes(null)) return null;

@@ -5,6 +5,7 @@ import { type Activation, causeOf } from './runtime/activation';
 import type { Combatant } from './runtime/combatant';
 import type { CardRules } from './runtime/compiled';
 import { forkCombatant, linkCombatant } from './runtime/holders';
+import type { Play } from './runtime/plays';
 import { opponentsOf } from './runtime/target-groups';
 import { copyState } from './state/copy';
 import { hasTurnMarks, isUpgraded } from './state/marks';
@@ -53,6 +54,10 @@ export class Match {
   declare halted: boolean;
   /** The innermost holder that is running. */
   declare running: Activation | null;
+  /** The innermost card that is being played. */
+  declare playing: Play | null;
+  /** The modifiers of a card's cost are being worked out. */
+  declare isPricing: boolean;
 
   /** `original` is a match whose state this one's is a fresh copy of. */
   constructor(book: Book, state: MatchState, io: Io, original?: Match) {
@@ -76,6 +81,8 @@ export class Match {
     this.halted = state.outcome === 'Defeat';
     this.stepsLeft = this.halted ? 0 : STEP_LIMIT;
     this.running = null;
+    this.playing = null;
+    this.isPricing = false;
     this.cards = original ? original.cards : state.cards.map((copy) => this.linkCard(copy));
     this.combatants = original
       ? forkCombatants(original, state)

@@ -57,7 +57,7 @@ const facts = {
   DebuffGiven: { doc: 'The owner gives an opponent a debuff.', other: 'victim', amount: stacks, about: 'effect' },
   WeaponUsed: { doc: 'The owner has used a weapon.', other: 'victim', only: 'hero' },
   ConsumableUsed: { doc: 'The owner has used a consumable.', only: 'hero' },
-  Kill: { doc: 'The owner kills an opponent.', only: 'hero' },
+  Kill: { doc: 'The owner, or an effect that it applied, kills an opponent.', only: 'hero' },
   Death: { doc: 'The owner dies.', only: 'enemy' },
   BeforeHit: {
     doc: 'Damage is about to hit the owner, before Defense.',

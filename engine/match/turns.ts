@@ -14,6 +14,7 @@ import { DECAY_BITS } from './runtime/compiled';
 import { fire } from './runtime/dispatch';
 import { modifiedStat } from './runtime/modifiers';
 import { beginChain } from './runtime/steps';
+import { reveal } from './state/chance';
 import { expireTurnMarks } from './state/marks';
 import { startTurnTallies } from './state/tallies';
 import { STAT_BITS } from './stats';
@@ -67,7 +68,7 @@ export function beginMatch(match: Match): void {
 function startHeroTurn(match: Match): void {
   const { state, hero, combatants } = match;
   state.turn++;
-  state.reveals++;
+  reveal(state);
   if (match.events !== null) match.emit({ type: 'TurnStarted', who: 0, turn: state.turn });
   if (state.turn > 1) {
     state.playedBeforeTurn = state.played.length;
@@ -103,7 +104,7 @@ function takeEnemyTurn(match: Match, enemy: Combatant): boolean {
 export function endTurn(match: Match): void {
   const { hero, combatants } = match;
   beginChain(match);
-  match.state.reveals++;
+  reveal(match.state);
   fire(match, TurnEnd, hero);
   if (checkMatchEnd(match)) return;
   if (!decayEffects(match, hero, DECAY_BITS.TurnEnd, match.clock)) return;

@@ -1,5 +1,5 @@
 import type * as syntax from '../expressions/syntax';
-import type { Arithmetic, Comparison } from '../expressions/syntax';
+import { type Arithmetic, type Comparison, mentionsCard } from '../expressions/syntax';
 import { slack } from '../match/numbers';
 import type { Rules } from '../match/rules';
 import type { Activation } from '../match/runtime/activation';
@@ -68,17 +68,26 @@ function calculation(expression: Expression, rules: Rules): Calculation {
   return (activation) => 0 - operand(activation);
 }
 
-function test(expression: Expression, rules: Rules): Test {
-  if (expression.type === 'not') {
-    const operand = test(expression.operand, rules);
-    return (activation) => !operand(activation);
-  }
-  if (expression.type !== 'binary') return compileWord(expression as Word, rules) as Test;
-  const { operator, left, right } = expression;
-  if (operator !== 'and' && operator !== 'or')
-    return COMPARISONS[operator as Comparison](calculation(left, rules), calculation(right, rules));
-  const [a, b] = [test(left, rules), test(right, rules)];
-  return operator === 'and'
+/** A comparison or a word. With no card in question, neither a claim about that card nor its opposite holds. */
+function claim(expression: Expression, rules: Rules, holds: boolean): Test {
+  const plain =
+    expression.type === 'binary'
+      ? COMPARISONS[expression.operator as Comparison](
+          calculation(expression.left, rules),
+          calculation(expression.right, rules),
+        )
+      : (compileWord(expression as Word, rules) as Test);
+  if (mentionsCard(expression)) return (activation) => activation.subjectCard >= 0 && plain(activation) === holds;
+  return holds ? plain : (activation) => !plain(activation);
+}
+
+/** `not` is passed down to each claim as `holds`, which swaps `and` and `or` on the way. */
+function test(expression: Expression, rules: Rules, holds = true): Test {
+  if (expression.type === 'not') return test(expression.operand, rules, !holds);
+  if (expression.type !== 'binary' || (expression.operator !== 'and' && expression.operator !== 'or'))
+    return claim(expression, rules, holds);
+  const [a, b] = [test(expression.left, rules, holds), test(expression.right, rules, holds)];
+  return (expression.operator === 'and') === holds
     ? (activation) => a(activation) && b(activation)
     : (activation) => a(activation) || b(activation);
 }

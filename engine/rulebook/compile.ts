@@ -1,3 +1,4 @@
+import { mentionsTarget } from '../expressions/syntax';
 import { NESTING_PER_LEVEL } from '../match/limits';
 import { toAmount, toSignedAmount } from '../match/numbers';
 import type { Rules } from '../match/rules';
@@ -7,6 +8,7 @@ import type { Trigger } from '../match/triggers';
 import type { ComponentData, HolderKind, JsonPath } from '../schema/shapes';
 import type { Compiler } from '../vocabulary/components/define';
 import { triggerOf } from '../vocabulary/components/trigger-fields';
+import { treeOf } from '../vocabulary/words';
 import { compileFormula } from './compile-expression';
 import { textDuring } from './describe/holders';
 import { amountIn, appliesToIn, childrenOf, expressionsMentionTarget, type Node, nodesOf, pathKey } from './nodes';
@@ -73,6 +75,7 @@ function addListener(rules: Rules, holder: HolderRules, node: Node, trigger: Tri
     of: interned(Of),
     pile: In,
     when: When === undefined ? null : rules.condition(When),
+    whenUsesTarget: When !== undefined && mentionsTarget(treeOf(When)),
     every: Every,
     limit: Limit,
     per: Per,

@@ -25,8 +25,8 @@ const traitOf = (context: TextContext, test: Expression): CardTrait | undefined 
 function verbClaim(context: TextContext, test: Expression, subject: Who, holds = true): Statement | undefined {
   if (test.type !== 'binary' || !isComparison(test.operator)) return undefined;
   const { sum, operator, value } = normalised(context, test, holds);
-  const verb = sum.terms.length === 1 ? sum.terms[0]?.quantity.verb : undefined;
-  return verb === undefined ? undefined : fact(subject, verb, bound(operator, value));
+  const { verb, verbLead } = (sum.terms.length === 1 && sum.terms[0]?.quantity) || {};
+  return verb === undefined ? undefined : fact(subject, verb, [verbLead, bound(operator, value)]);
 }
 
 /** What is said of one card and of many, with no subject: "is an Attack", "are Attacks". */

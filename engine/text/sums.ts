@@ -36,6 +36,8 @@ export interface Quantity {
   ratio?: { over: Sum; under: Sum };
   /** The verb of a card that has this number: "cost". */
   verb?: string;
+  /** What stands between that verb and the number: "a printed cost of". */
+  verbLead?: Phrase;
   /** A comparison with a number. `count` gives "at least 3 cards". */
   compared?(count: (noun?: Noun) => Phrase, operator: Comparison, value: number): Claim;
   /** The claim that it is above 0, or is not. */

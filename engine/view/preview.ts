@@ -1,9 +1,9 @@
-import { cardActivation, costOf } from '../match/actions/card-play';
+import { cardActivation } from '../match/actions/card-play';
+import { costOf, costsX } from '../match/actions/cost';
 import { playCard, playRefusal, takeFirst } from '../match/commands';
 import { Match } from '../match/match';
 import type { Book } from '../match/rules';
 import type { Combatant } from '../match/runtime/combatant';
-import { X_COST } from '../match/runtime/compiled';
 import { opponentsOf } from '../match/runtime/target-groups';
 import type { MatchState } from '../match/state/state';
 import { cardText } from '../rulebook/describe/holders';
@@ -75,7 +75,7 @@ export function handCardView(match: Match, card: number, target?: number): HandC
   const face = cardFace(rules.book, cardRules, copy);
   const isLive = state.outcome === 'Ongoing' && state.turn > 0 && state.hand.includes(card);
   const live = isLive ? liveNumbers(match, card, target) : undefined;
-  const cost = face.cost === null || cardRules.cost === X_COST ? face.cost : costOf(match, card);
+  const cost = face.cost === null || costsX(match, card) ? face.cost : costOf(match, card);
   const costChange =
     typeof cost !== 'number' || cost === cardRules.cost ? undefined : cost < cardRules.cost ? 'better' : 'worse';
   const text = [...cardText(rules.book, cardRules, live), ...markLines(rules.book, cardRules, copy, !isLive)];

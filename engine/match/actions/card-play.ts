@@ -1,47 +1,41 @@
 /**
  * Playing a card: it is paid for and moves to `inPlay`, its components run, `CardPlay` fires, and it goes to the
- * discard or exhaust pile.
+ * discard or exhaust pile. A free play does the same without paying. A card that is played while it is still being
+ * played only runs its components again. All three obey `Inert` and the same bans.
  */
 import { EXHAUST, INERT } from '../keywords';
 import type { Match } from '../match';
 import { type Activation, newActivation } from '../runtime/activation';
 import type { Combatant, Holder } from '../runtime/combatant';
-import { type HolderRules, X_COST } from '../runtime/compiled';
+import type { HolderRules } from '../runtime/compiled';
 import { dispatch, hasListener, newTriggerEvent } from '../runtime/dispatch';
-import { modifiedCost } from '../runtime/modifiers';
+import { type Play, playOf } from '../runtime/plays';
 import { runHolder } from '../runtime/steps';
 import { opponentsOf } from '../runtime/target-groups';
 import { sample } from '../state/chance';
 import type { Pile } from '../state/state';
-import { STAT_BITS } from '../stats';
 import { triggers } from '../triggers';
 import { discardOrExhaust, keywordsOf, removeFrom, reportMove, takeFromPile } from './piles';
 import { changeEnergy } from './resources';
 
 const { CardPlay } = triggers;
-const { CardCost } = STAT_BITS;
-
-export function costOf(match: Match, card: number): number {
-  const { cost } = match.cardRules(card);
-  if (cost === X_COST) return match.state.energy;
-  return (match.stats & CardCost) === 0 ? cost : modifiedCost(match, card, cost);
-}
 
 export const isInert = (match: Match, card: number): boolean =>
   (match.keywords & INERT) !== 0 && (keywordsOf(match, card) & INERT) !== 0;
 
-/** The holder that forbids playing a card on a target. */
+/** The holder that forbids playing a card on a target. A card's own condition holds wherever the card is. */
 export function banOn(match: Match, card: number, target: Combatant): HolderRules | null {
   if (!match.hasBans) return null;
-  const forbids = (rules: HolderRules, owner: Combatant, holder: Holder | null, own: number): boolean =>
+  const { hand } = match.state;
+  const forbids = (rules: HolderRules, owner: Combatant, holder: Holder | null, held: number): boolean =>
     rules.bans.length > 0 &&
     rules.bans.some((ban) => {
-      if (ban.own && own !== card) return false;
-      const activation = newActivation(match, rules, owner, holder, own, target);
+      if (ban.own ? held !== card : held === card && !hand.includes(card)) return false;
+      const activation = newActivation(match, rules, owner, holder, held, target);
       activation.subjectCard = card;
       return ban.test(activation);
     });
-  for (const held of match.state.hand) {
+  for (const held of hand.includes(card) ? hand : [card, ...hand]) {
     const { holder: rules } = match.cardRules(held);
     if (forbids(rules, match.hero, null, held)) return rules;
   }
@@ -51,6 +45,10 @@ export function banOn(match: Match, card: number, target: Combatant): HolderRule
   }
   return null;
 }
+
+/** Whom the bans on a card are tested against. It can be played if any one of them is allowed. */
+export const possibleAims = (match: Match, card: number): Combatant[] =>
+  match.cardRules(card).targets.includes('Opponent') ? opponentsOf(match, match.hero) : [match.hero];
 
 export function cardActivation(match: Match, card: number, aim: Combatant, energySpent: number): Activation {
   const { holder: rules, targets } = match.cardRules(card);
@@ -68,31 +66,41 @@ export function cardActivation(match: Match, card: number, aim: Combatant, energ
   return activation;
 }
 
-/** The card has left its pile, `from`. It ends in the discard or exhaust pile, unless a component moves it. */
-function resolve(activation: Activation, from: Pile): void {
-  const { match, card } = activation;
+function runCard(activation: Activation): void {
+  const { match, card, rules, targetsAll, target } = activation;
+  if (match.events !== null)
+    match.emit({ type: 'CardPlayed', card, id: rules.id, target: targetsAll ? -1 : target.state.index });
+  runHolder(activation, rules.used);
+}
+
+/** The card has left its pile, `from`. */
+function resolve(match: Match, card: number, aim: Combatant, paid: number, from: Pile): void {
   const { state, hero, clock } = match;
+  const play: Play = { card, paid, isFromHand: from === 'hand', isCounted: false, outer: match.playing };
+  const activation = cardActivation(match, card, aim, paid);
+  activation.handSizeAtPlay = state.hand.length + (play.isFromHand ? 1 : 0);
+  match.playing = play;
   state.inPlay.push(card);
-  if (match.events !== null) {
-    reportMove(match, card, from, 'inPlay', 'play');
-    match.emit({
-      type: 'CardPlayed',
-      card,
-      id: activation.rules.id,
-      target: activation.targetsAll ? -1 : activation.target.state.index,
-    });
-  }
-  runHolder(activation, activation.rules.used);
+  if (match.events !== null) reportMove(match, card, from, 'inPlay', 'play');
+  runCard(activation);
   state.played.push(card);
+  play.isCounted = true;
   if (hasListener(match, hero, CardPlay)) {
-    const event = newTriggerEvent(match, CardPlay, hero, activation.target, activation.energySpent);
+    const event = newTriggerEvent(match, CardPlay, hero, activation.target, paid);
     event.card = card;
     event.targetsAll = activation.targetsAll;
     event.clock = clock;
     dispatch(match, event);
   }
+  match.playing = play.outer;
+  putAway(match, card);
+}
+
+/** A card that a component has moved stays there, unless it has `Exhaust`. */
+function putAway(match: Match, card: number): void {
+  const { state } = match;
   if ((match.keywords & EXHAUST) !== 0 && (keywordsOf(match, card) & EXHAUST) !== 0) {
-    if (state.inPlay.includes(card)) discardOrExhaust(match, [card], 'exhaust');
+    discardOrExhaust(match, [card], 'exhaust');
   } else if (state.inPlay.length > 0 && state.inPlay[state.inPlay.length - 1] === card) {
     state.inPlay.pop();
     state.discardPile.push(card);
@@ -101,38 +109,38 @@ function resolve(activation: Activation, from: Pile): void {
 }
 
 export function playFromHand(match: Match, card: number, aim: Combatant, cost: number): void {
-  const { hand } = match.state;
-  const activation = cardActivation(match, card, aim, cost);
-  activation.handSizeAtPlay = hand.length;
   changeEnergy(match, 0 - cost);
-  removeFrom(hand, card);
-  resolve(activation, 'hand');
+  removeFrom(match.state.hand, card);
+  resolve(match, card, aim, cost, 'hand');
 }
 
-/** Plays a card for free on behalf of `by`: on its target if that is a living enemy, else on a random one. */
-export function playForFree(by: Activation, card: number): void {
-  const { match } = by;
-  if (isInert(match, card)) return;
-  const keepsAim = match.cardRules(card).targets !== 'SingleOpponent' || (by.target.alive && !by.target.isHero);
-  const [aim] = keepsAim ? [by.target] : sample(match.state, opponentsOf(match, match.hero), 1);
-  if (!aim) return;
-  if (match.state.inPlay.includes(card)) playAgain(by, card, aim);
-  else {
-    const from = takeFromPile(match, card);
-    if (from !== null) resolve(cardActivation(match, card, aim, 0), from);
+/** `wanted` if that is a living enemy, or else a random one. It is `undefined` if the card may not be played. */
+function freeAim(match: Match, card: number, wanted: Combatant): Combatant | undefined {
+  const isAllowed = (aim: Combatant): boolean => banOn(match, card, aim) === null;
+  const aims = possibleAims(match, card);
+  if (match.cardRules(card).targets !== 'SingleOpponent')
+    return (aims.length > 0 ? aims : [match.hero]).some(isAllowed) ? match.hero : undefined;
+  return sample(match.state, (aims.includes(wanted) ? [wanted] : aims).filter(isAllowed), 1)[0];
+}
+
+/** Plays a card for free on behalf of `by`, and says whether it was played. */
+export function playForFree({ match, target }: Activation, card: number): boolean {
+  const aim = isInert(match, card) ? undefined : freeAim(match, card, target);
+  if (aim === undefined) return false;
+  const play = playOf(match, card);
+  if (play !== null) {
+    playAgain(match, play, aim);
+    return true;
   }
+  const from = takeFromPile(match, card);
+  if (from !== null) resolve(match, card, aim, 0, from);
+  return from !== null;
 }
 
-/** The card is being played already: its components run once more, and it does not count as another card. */
-function playAgain({ match, event }: Activation, card: number, aim: Combatant): void {
-  const activation = cardActivation(match, card, aim, event?.trigger === CardPlay ? event.amount : 0);
-  activation.handSizeAtPlay = match.state.hand.length + 1;
-  if (match.events)
-    match.emit({
-      type: 'CardPlayed',
-      card,
-      id: activation.rules.id,
-      target: activation.targetsAll ? -1 : activation.target.state.index,
-    });
-  runHolder(activation, activation.rules.used);
+/** Its components run once more with the same X, wherever it has moved to. It does not count as another card. */
+function playAgain(match: Match, { card, paid, isFromHand }: Play, aim: Combatant): void {
+  const { hand } = match.state;
+  const activation = cardActivation(match, card, aim, paid);
+  activation.handSizeAtPlay = hand.length + (isFromHand && !hand.includes(card) ? 1 : 0);
+  runCard(activation);
 }

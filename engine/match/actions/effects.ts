@@ -38,7 +38,7 @@ export function applyEffect(
   const offered = hasListener(match, who, before)
     ? dispatchBefore(match, effectEvent(match, before, who, source, effect, amount))
     : amount;
-  const added = addStacks(match, who, effect, offered);
+  const added = addStacks(match, source, who, effect, offered);
   if (added === 0) return 0;
   const after = effect.isDebuff ? DebuffApplied : BuffApplied;
   if (hasListener(match, who, after)) dispatch(match, effectEvent(match, after, who, source, effect, added));

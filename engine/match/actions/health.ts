@@ -5,6 +5,7 @@
 import type { Match } from '../match';
 import { capped } from '../numbers';
 import { type Activation, type TriggerEvent, traceModified } from '../runtime/activation';
+import { responsibleFor } from '../runtime/appliers';
 import type { Combatant } from '../runtime/combatant';
 import {
   CANCELLED,
@@ -150,7 +151,8 @@ function resolveDeath(match: Match, who: Combatant): boolean {
   return true;
 }
 
-function fireDeath(match: Match, who: Combatant, killer: Combatant, excess: number): void {
+function fireDeath(match: Match, who: Combatant, source: Combatant, excess: number): void {
+  const killer = responsibleFor(match, source);
   fire(match, Death, who);
   if (killer.isHero !== who.isHero) fire(match, Kill, killer);
   match.excess = Math.max(0, excess);

@@ -12,7 +12,7 @@ import {
   newTriggerEvent,
 } from '../runtime/dispatch';
 import { beginChain, takeStep } from '../runtime/steps';
-import { chance, shuffle } from '../state/chance';
+import { chance, reveal, shuffle } from '../state/chance';
 import { isBetweenMatches, PILES } from '../state/pile-names';
 import type { CardCopy, Pile } from '../state/state';
 import { TALLIES, tally } from '../state/tallies';
@@ -149,7 +149,7 @@ export function drawCard(match: Match): number {
   if (!refillDrawPile(match) || state.hand.length >= HAND_LIMIT || !hero.alive) return -1;
   const card = state.drawPile.pop() as number;
   state.hand.push(card);
-  state.reveals++;
+  reveal(state);
   tally(hero.state, TALLIES.Draw);
   if (match.events !== null) reportMove(match, card, 'drawPile', 'hand', 'draw');
   fireForCard(match, Draw, card);

@@ -1,4 +1,5 @@
 import type { Match } from '../match';
+import { noteApplier } from '../runtime/appliers';
 import { type Combatant, type Holder, holderOfEffect, newHolder } from '../runtime/combatant';
 import type { EffectRules } from '../runtime/compiled';
 import { dispatchToHolder, newTriggerEvent } from '../runtime/dispatch';
@@ -9,7 +10,13 @@ import { triggers } from '../triggers';
 const { RunsOut } = triggers;
 
 /** Fires nothing. Returns the stacks that fitted. */
-export function addStacks(match: Match, who: Combatant, effect: EffectRules, amount: number): number {
+export function addStacks(
+  match: Match,
+  source: Combatant,
+  who: Combatant,
+  effect: EffectRules,
+  amount: number,
+): number {
   let holder = holderOfEffect(who, effect);
   const added = Math.min(amount, effect.maxStacks - (holder === null ? 0 : holder.copy.stacks));
   if (added <= 0) return 0;
@@ -18,6 +25,7 @@ export function addStacks(match: Match, who: Combatant, effect: EffectRules, amo
     who.state.effects = [...who.state.effects, holder.copy];
     setHolders(match, who, [...who.holders, holder]);
   }
+  noteApplier(match, source, who, holder);
   holder.copy.stacks += added;
   if (match.events !== null)
     match.emit({

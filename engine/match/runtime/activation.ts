@@ -40,7 +40,7 @@ export interface Activation {
   subjectCard: number;
   isAttack: boolean;
   energySpent: number;
-  /** The size of the hand when the player played the card, or -1. */
+  /** The size of the hand when the card was played, or -1. */
   handSizeAtPlay: number;
   event: TriggerEvent | null;
   /** What the previous step gave, and whether it killed. */

@@ -52,6 +52,7 @@ export interface Listener {
   readonly of: Relation;
   readonly pile: PileName | undefined;
   readonly when: Test | null;
+  readonly whenUsesTarget: boolean;
   readonly every: number;
   readonly limit: number;
   readonly per: Period;

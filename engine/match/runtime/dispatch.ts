@@ -15,6 +15,7 @@ import { type Activation, causeOf, newActivation, type TriggerEvent } from './ac
 import type { Combatant, Holder } from './combatant';
 import type { CardRules, HolderRules, Listener, Relation } from './compiled';
 import { runHolder, stepsForCards, takeStep } from './steps';
+import { opponentsOf } from './target-groups';
 
 /** A quick test of the masks. It can be true when nothing listens, but is never false when something does. */
 export const hasListener = (match: Match, who: Combatant, trigger: Trigger): boolean =>
@@ -101,15 +102,18 @@ export function dispatchToHolder(
   }
 }
 
-/** The cards that listen to a trigger, in the order of the piles. */
+/** The cards that listen to a trigger, in the order of the piles. The draw pile's own order stays hidden. */
 function cardsListening({ state, cards }: Match, bit: number, index: number): number[] {
   const listening: number[] = [];
   for (const name of PILES) {
     const pile = state[name];
+    const start = listening.length;
     for (let i = 0; i < pile.length; i++) {
       const { holder } = cards[pile[i] as number] as CardRules;
       if ((holder.triggers & bit) !== 0 && holder.listeners[index]) listening.push(pile[i] as number);
     }
+    if (name === 'drawPile' && listening.length > start + 1)
+      listening.push(...listening.splice(start).sort((a, b) => a - b));
   }
   return listening;
 }
@@ -155,23 +159,32 @@ function runListener(activation: Activation, listener: Listener, event: TriggerE
   if (match.halted || event.cancelled) return;
   if (!owner.alive && !(trigger === triggers.Death && who === owner)) return;
   if (trigger === triggers.BeforeDeath && who.state.health > 0) return;
-  const reason = reasonToSkip(activation, listener);
+  const targets = activation.targetsAll && listener.whenUsesTarget ? targetsPassing(activation, listener) : null;
+  const reason = reasonToSkip(activation, listener, targets);
   if (match.events !== null) report(activation, listener, trigger, reason);
   if (reason !== null) {
     takeStep(match);
     return;
   }
   activation.listener = listener;
-  runHolder(activation, listener.steps);
+  if (targets === null) runHolder(activation, listener.steps);
+  else
+    for (const target of targets)
+      if (target.alive) runHolder({ ...activation, target, targetsAll: false }, listener.steps);
   if (listener.spendsStack && holder !== null) spendStacks(match, owner, holder, 1);
 }
 
-function reasonToSkip(activation: Activation, listener: Listener): string | null {
+/** After a card aimed at every opponent, `When` tests each of them. The component runs for those that pass. */
+const targetsPassing = (activation: Activation, { when }: Listener): Combatant[] =>
+  opponentsOf(activation.match, activation.owner).filter((target) => when?.({ ...activation, target }));
+
+function reasonToSkip(activation: Activation, listener: Listener, targets: readonly Combatant[] | null): string | null {
   for (let other = activation.match.running; other !== null; other = other.outer) {
     if (other.listener === listener && other.holder === activation.holder && other.card === activation.card)
       return 'it is still running';
   }
-  if (listener.when !== null && !listener.when(activation)) return 'its When does not hold';
+  if (targets === null ? listener.when !== null && !listener.when(activation) : targets.length === 0)
+    return 'its When does not hold';
   if (listener.every === 1 && listener.limit === 0) return null;
   const count = markValue(ownMarks(activation), 'fired', listener.key) + 1;
   if (listener.limit > 0 && count > listener.limit * listener.every) return 'its Limit is used up';

@@ -117,12 +117,13 @@ function runStep(activation: Activation, step: Step): number {
   return runOnGroup(activation, step, amount);
 }
 
+/** One component reaches the whole group, even if its owner dies or flees on the way. */
 function runOnGroup(activation: Activation, step: Step, amount: number): number {
   const { trace } = activation;
   let total = 0;
   for (const who of targetGroups[step.appliesTo](activation)) {
     activation.trace = trace;
-    if (who.alive && canContinue(activation)) total += step.action(activation, who, amount);
+    if (who.alive && takeStep(activation.match)) total += step.action(activation, who, amount);
   }
   return capped(total);
 }

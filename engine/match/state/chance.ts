@@ -1,6 +1,11 @@
 import { advance, fractionAt, scramble } from '../../random';
 import type { MatchState } from './state';
 
+/** Call it whenever the player learns something that was hidden. Nothing before it can be taken back. */
+export function reveal(state: { reveals: number }): void {
+  state.reveals++;
+}
+
 export function shuffle(state: MatchState, cards: number[]): void {
   let stream = state.shuffleStream;
   for (let last = cards.length - 1; last > 0; last--) {
@@ -15,13 +20,13 @@ export function shuffle(state: MatchState, cards: number[]): void {
 
 /** A number in [0, 1) whose result the player will see, which undo can't take back. */
 export function chance(state: MatchState): number {
-  state.reveals++;
+  reveal(state);
   state.chanceStream = advance(state.chanceStream);
   return fractionAt(state.chanceStream);
 }
 
 export function enemyChance(state: MatchState): number {
-  state.reveals++;
+  reveal(state);
   state.enemyStream = advance(state.enemyStream);
   return fractionAt(state.enemyStream);
 }

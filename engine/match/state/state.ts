@@ -15,7 +15,7 @@ export type Pile = 'hand' | 'drawPile' | 'discardPile' | 'exhaustPile' | 'inPlay
 
 /** A value that one copy of a card, item or effect, or one combatant, keeps until its period ends. */
 export interface Mark {
-  readonly kind: 'counter' | 'fired' | 'bonus' | 'override' | 'keyword' | 'upgraded';
+  readonly kind: 'counter' | 'fired' | 'bonus' | 'override' | 'keyword' | 'upgraded' | 'applier';
   readonly name: string;
   readonly per: Period;
   readonly value: number;

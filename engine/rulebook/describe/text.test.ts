@@ -55,7 +55,7 @@ describe('a card', () => {
     ],
     [[{ Type: 'Discard', Amount: 2, Select: 'Random' }], 'Discard 2 random cards.'],
     [
-      [{ Type: 'ExhaustCards', Select: 'All', Where: 'not CardIs Attack and PrintedCost == 0' }],
+      [{ Type: 'ExhaustCards', Select: 'All', Where: 'not CardIs Attack and Cost == 0' }],
       'Exhaust all non-Attack cards that cost 0 in your hand.',
     ],
     [[{ Type: 'AddCard', CardID: 'JAB', Amount: 2, Pile: 'DrawPile' }], 'Shuffle 2 Jabs into your draw pile.'],
@@ -116,7 +116,7 @@ describe('a card', () => {
     [[energy('-Energy'), repeat(0, damage(1))], 'Lose all Energy.'],
     [[modifier('CardCost', { Add: `-EffectStacks Self ${MIGHT}` })], 'Costs 1 less for each Might you have.'],
     [
-      [{ Type: 'Discard', Select: 'All', Where: 'PrintedCost == 0 or IsUpgraded' }],
+      [{ Type: 'Discard', Select: 'All', Where: 'Cost == 0 or IsUpgraded' }],
       'Discard all cards that cost 0 or are upgraded in your hand.',
     ],
     [[{ Type: 'RemoveCards', Select: 'All', Where: 'CardIs Curse' }], 'Remove all Curses from your deck.'],

@@ -1,12 +1,13 @@
 import { CLASSIFICATIONS } from '../../kinds/card';
 import { RARITIES } from '../../kinds/define';
+import { costOrPaid } from '../../match/actions/cost';
 import { keywordsOf } from '../../match/actions/piles';
 import { CARD_KEYWORDS, KEYWORD_BITS } from '../../match/keywords';
 import type { Activation } from '../../match/runtime/activation';
 import type { CardRules } from '../../match/runtime/compiled';
 import { sameId } from '../../schema/ids';
 import { cardInQuestion, classificationNoun } from '../../text/cards';
-import { type Claim, fact, is } from '../../text/clause';
+import { type Claim, fact, has, is } from '../../text/clause';
 import type { CardTrait, TextContext } from '../../text/context';
 import { cardNameNoun, tagNoun, term } from '../../text/names';
 import { indefinite, noun, qualified } from '../../text/phrase';
@@ -111,6 +112,24 @@ export const cardWords = [
     summary: 'What the card in question costs before modifiers. X counts as 0.',
     example: 'PrintedCost >= 2',
     run: () => (activation) => Math.max(0, cardOf(activation)?.cost ?? 0),
+    describe: (_, context) => ({
+      name: 'its printed cost',
+      verb: 'have',
+      verbLead: 'a printed cost of',
+      compared: (count) => has(cardInQuestion(context), ['a printed cost of', count()]),
+    }),
+  }),
+  numberWord({
+    name: 'Cost',
+    args: [],
+    needs: 'Card',
+    summary:
+      'What the card in question costs now or, while it is being played, what was paid for it. X counts as the Energy that it takes.',
+    example: 'Cost >= 2',
+    run:
+      () =>
+      ({ match, subjectCard }) =>
+        subjectCard < 0 ? 0 : costOrPaid(match, subjectCard),
     describe: (_, context) => ({
       name: 'its cost',
       verb: 'cost',

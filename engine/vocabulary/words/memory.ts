@@ -1,4 +1,5 @@
-import { markValue, ownMarks } from '../../match/state/marks';
+import { counterValue } from '../../match/state/counters';
+import { ownMarks } from '../../match/state/marks';
 import { TALLIES, type Tallied, timesIn } from '../../match/state/tallies';
 import { idKey } from '../../schema/ids';
 import { has } from '../../text/clause';
@@ -49,7 +50,7 @@ export const memoryWords = [
     example: '4 + Counter Charge',
     run: ([name]) => {
       const key = idKey(name);
-      return (activation) => markValue(ownMarks(activation), 'counter', key);
+      return (activation) => counterValue(ownMarks(activation), key);
     },
     describe([name], context) {
       const counter = mass(term(context, name));
@@ -69,7 +70,7 @@ export const memoryWords = [
     example: 'CounterOf Self Rhythm',
     run: ([who, name]) => {
       const key = idKey(name);
-      return (activation) => markValue(who(activation).state.marks, 'counter', key);
+      return (activation) => counterValue(who(activation).state.marks, key);
     },
     describe: ([who, name], context) => owned(who, mass(term(context, name))),
   }),

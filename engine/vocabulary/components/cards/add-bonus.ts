@@ -16,8 +16,8 @@ export const addBonus = defineAction({
   summary: 'Changes the damage, Defense or cost of particular copies of cards. `Result` is how many.',
   fields: {
     Stat: required(oneOf(['DamageDealt', 'DefenseGained', 'CardCost']), 'What changes.'),
-    Add: optional(formula(), 'What is added to it. It may be negative.'),
-    Set: optional(formula(), 'For `CardCost`: the new cost, which no modifier changes.'),
+    Add: optional(formula(), 'What is added to it. It may be negative. A cost of X does not change.'),
+    Set: optional(formula(), 'For `CardCost`: the new cost, which no modifier changes. It replaces X too.'),
     For: defaulted(periodShape, 'Match', 'How long the bonus lasts.'),
     ...selectorFields('This'),
   },

@@ -9,7 +9,7 @@ export const pickCards = defineAction({
   group: 'Cards',
   summary: 'Picks cards and leaves them where they are, for `Then` to work on. `Result` is how many.',
   fields: selectorFields(),
-  example: { Then: [{ Type: 'Damage', Amount: '5 * PrintedCost' }] },
+  example: { Then: [{ Type: 'Damage', Amount: '5 * Cost' }] },
   run: (data, compile) => withCards(data, compile, { verb: 'Choose', purpose: 'gain' }, (_, cards) => cards),
   describe: (data, text) =>
     selectionClause(

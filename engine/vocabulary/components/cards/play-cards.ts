@@ -10,16 +10,15 @@ export const playCards = defineAction({
   type: 'PlayCards',
   group: 'Cards',
   summary:
-    'Plays cards for free, on the `Target` if that is an enemy and otherwise on a random one. An `Inert` card stays where it is. ' +
+    'Plays cards for free, on the `Target` if that is an enemy and otherwise on a random one. A card that is `Inert` or forbidden stays where it is, and `Result` does not count it. ' +
     'In a `CardPlay` trigger, `"Select": "That"` runs the played card again.',
   fields: selectorFields(),
   example: { From: 'DrawPile', Select: 'Top', Then: [{ Type: 'ExhaustCards', Select: 'That' }] },
   matchOnly: true,
   run: (data, compile) =>
-    withCards(data, compile, { verb: 'Play', purpose: 'gain' }, (activation, cards) => {
-      for (const card of cards) if (canContinue(activation)) playForFree(activation, card);
-      return cards;
-    }),
+    withCards(data, compile, { verb: 'Play', purpose: 'gain', thenRunsForAll: true }, (activation, cards) =>
+      cards.filter((card) => canContinue(activation) && playForFree(activation, card)),
+    ),
   describe(data, text) {
     const { Select, From } = data;
     const { context } = text;

@@ -7,7 +7,7 @@ import { toAmount } from '../../../match/numbers';
 import type { Activation } from '../../../match/runtime/activation';
 import type { Action } from '../../../match/runtime/compiled';
 import { runRound, stepsForCards, takeStep } from '../../../match/runtime/steps';
-import { sample } from '../../../match/state/chance';
+import { reveal, sample } from '../../../match/state/chance';
 import { cardsIn, isBetweenMatches, PILE_DOCS, type PileName } from '../../../match/state/pile-names';
 import type { Report } from '../../../schema/problems';
 import { components, condition, type Data, defaulted, documented, formula, optional } from '../../../schema/shapes';
@@ -47,14 +47,16 @@ interface Purpose {
   purpose: Choice['purpose'];
   /** Leaves out cards that the verb could do nothing to. */
   suits?(activation: Activation, card: number): boolean;
+  /** `Then` runs for every picked card, even one that the verb did nothing to. */
+  thenRunsForAll?: true;
 }
 
 /** Top first; the hand from left to right. */
 function pileOf({ match, trace }: Activation, from: PileName, takesTop: boolean): readonly number[] {
   const isDrawPile = from === 'DrawPile' && !isBetweenMatches(match.state);
-  if (isDrawPile && takesTop) {
-    refillDrawPile(match);
-    match.state.reveals++;
+  if (takesTop && (isDrawPile || (from === 'AllPiles' && !isBetweenMatches(match.state)))) {
+    if (isDrawPile) refillDrawPile(match);
+    reveal(match.state);
     if (trace) trace.looked = true;
   }
   const cards = cardsIn(match.state, from);
@@ -137,11 +139,13 @@ export function withCards(
     return cards.filter((card) => picked.includes(card));
   };
   return (activation, _, amount) => {
-    const cards = act(activation, pick(activation, amount));
+    const picked = pick(activation, amount);
+    const done = act(activation, picked);
+    const cards = purpose.thenRunsForAll ? picked : done;
     // Each card is a step, and more among a great many, where moving or changing one is slow.
     activation.match.stepsLeft -= cards.length * (1 + stepsForCards(activation.match.cards.length, 'copy'));
     then(activation, cards);
-    return cards.length;
+    return done.length;
   };
 }
 

@@ -12,7 +12,10 @@ export const changeMove = defineAction({
   group: 'Combat',
   summary: "Changes an enemy's intent. In a move, it sets the next one.",
   fields: {
-    Move: optional(textShape(120), "The name of one of the enemy's moves. By default it picks again as usual."),
+    Move: optional(
+      textShape(120),
+      "The name of one of the enemy's moves. By default it picks again as usual, which by chance can give the same move.",
+    ),
     AppliesTo: appliesTo('Self'),
   },
   example: { AppliesTo: 'Target' },
@@ -34,7 +37,7 @@ export const changeMove = defineAction({
   describe({ Move }, text) {
     const who = text.who('AppliesTo');
     return Move === undefined
-      ? action(who, 'change', [possessivePronoun(who), 'move'])
+      ? action(who, 'pick', [possessivePronoun(who), 'move'], { rest: 'again' })
       : action(who, 'prepare', text.field('Move', named(Move)));
   },
   check({ Move, AppliesTo }, { moves }, report) {

@@ -1,7 +1,7 @@
-import { toAmount, toSignedAmount } from '../../../match/numbers';
-import { markValue, ownMarks, setOwnMarks, withMark } from '../../../match/state/marks';
+import { counterValue, withCounter } from '../../../match/state/counters';
+import { ownMarks, setOwnMarks } from '../../../match/state/marks';
 import { idKey } from '../../../schema/ids';
-import { defaulted, formula, optional, required, word } from '../../../schema/shapes';
+import { formula, optional, required, word } from '../../../schema/shapes';
 import { action } from '../../../text/clause';
 import { term } from '../../../text/names';
 import { amountOf, mass, PERIOD_WORDS, sumPhrase, t } from '../../../text/phrase';
@@ -21,7 +21,10 @@ export const changeCounter = defineAction({
     ),
     Add: optional(formula(), 'What is added to it. It may be negative.'),
     Set: optional(formula(), 'Its new value.'),
-    For: defaulted(periodShape, 'Match', 'How long the change lasts.'),
+    For: optional(
+      periodShape,
+      'How long the change lasts. By default a gain lasts for the match, and a loss for good.',
+    ),
     AppliesTo: withRole(
       'appliesTo',
       optional(
@@ -36,21 +39,22 @@ export const changeCounter = defineAction({
     const size = compile.number(fixed ?? Add ?? 0);
     return (activation, who) => {
       const marks = AppliesTo ? who.state.marks : ownMarks(activation);
-      const before = markValue(marks, 'counter', key);
-      const change = toAmount(size(activation) + (fixed === undefined ? before : 0)) - before;
-      const changed = withMark(activation.match, marks, 'counter', key, For, (old) => toSignedAmount(old + change));
+      const value = size(activation);
+      const changed = withCounter(activation.match, marks, key, For, (old) =>
+        fixed === undefined ? old + value : value,
+      );
       if (AppliesTo) who.state.marks = changed;
       else setOwnMarks(activation, changed);
-      return Math.abs(change);
+      return Math.abs(counterValue(changed, key) - counterValue(marks, key));
     };
   },
   describe({ Name, Set: fixed, For, AppliesTo }, text) {
     const { context } = text;
     const keeper = AppliesTo ? text.who('AppliesTo') : context.side === 'enemy' ? context.owner : HOLDER;
     const counter = text.noun('Name', mass(term(context, Name)));
-    const rest = For !== 'Match' && text.field('For', PERIOD_WORDS[For]);
+    const rest = For !== undefined && text.field('For', PERIOD_WORDS[For]);
     if (fixed === 0)
-      return action(keeper, 'lose', [text.field('Set', 'all'), counter.many], { rest: For === 'Turn' && rest });
+      return action(keeper, 'lose', [text.field('Set', 'all'), counter.many], { rest: For !== 'Run' && rest });
     if (fixed !== undefined)
       return action(context.owner, 'set', t`${possessive(keeper)} ${counter.many} to ${sumPhrase(text.sum('Set'))}`, {
         rest,

@@ -12,7 +12,7 @@ export const evenOdd = defineAction({
   type: 'EvenOdd',
   group: 'Flow',
   summary:
-    'Runs one list for an even number of cards in hand, and another for an odd one. A card that the player plays counts itself.',
+    'Runs one list for an even number of cards in hand, and another for an odd one. A card that is played from the hand counts itself.',
   fields: {
     Even: optional(components(), 'What runs for an even hand.'),
     Odd: optional(components(), 'What runs for an odd hand.'),

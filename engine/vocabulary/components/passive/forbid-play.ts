@@ -1,7 +1,7 @@
 import { ExpressionError } from '../../../expressions/parse';
 import { gaining } from '../../../expressions/scope';
 import { mentionsTarget } from '../../../expressions/syntax';
-import { cardsIn } from '../../../match/state/pile-names';
+import { cardsBegunThisTurn } from '../../../match/runtime/plays';
 import { condition, defaulted, optional, whole } from '../../../schema/shapes';
 import { inPile } from '../../../text/cards';
 import { allOf, fact, is, onlyWhile } from '../../../text/clause';
@@ -41,7 +41,7 @@ export const forbidPlay = definePassive({
         (!isOfAim || activation.match.cardRules(activation.subjectCard).targets === 'SingleOpponent') &&
         where(activation) &&
         holds(activation) &&
-        cardsPassing(activation, cardsIn(activation.match.state, 'PlayedThisTurn'), where).length >= After,
+        cardsPassing(activation, cardsBegunThisTurn(activation.match), where).length >= After,
     });
   },
   scope: (_, scope) => gaining(scope, 'Target'),

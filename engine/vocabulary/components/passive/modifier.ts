@@ -1,5 +1,6 @@
 import { gaining } from '../../../expressions/scope';
-import { interned } from '../../../match/runtime/compiled';
+import { mentionsCard } from '../../../expressions/syntax';
+import { type ComputedModifier, interned } from '../../../match/runtime/compiled';
 import { DAMAGE_TYPE_BITS, FROM_ATTACK, FROM_OTHER, STAT_BITS, STAT_DOCS, type Stat } from '../../../match/stats';
 import {
   condition,
@@ -65,8 +66,10 @@ export const modifier = definePassive({
       typeof Multiply === 'number' &&
       AtMost === undefined &&
       Condition === undefined;
-    const computed = {
-      condition: Condition === undefined ? () => true : compile.test(Condition),
+    const holds = Condition === undefined ? () => true : compile.test(Condition);
+    const needsCard = [Add, Multiply, AtMost].some((each) => typeof each === 'string' && mentionsCard(treeOf(each)));
+    const computed: ComputedModifier = {
+      condition: needsCard ? (activation) => activation.subjectCard >= 0 && holds(activation) : holds,
       add: compile.number(Add),
       multiply: compile.number(Multiply),
       atMost: compile.number(AtMost ?? MAX_NUMBER),

@@ -7,8 +7,10 @@ import { definePassive } from '../define';
 export const playableIf = definePassive({
   type: 'PlayableIf',
   group: 'Passive',
-  summary: 'The card can be played from the hand only while a condition holds.',
-  fields: { Condition: required(condition(), 'What must hold. The card is still in the hand, and not yet paid for.') },
+  summary: 'The card can be played only while a condition holds, even for free or again.',
+  fields: {
+    Condition: required(condition(), 'What must hold. The card has not left its pile, and is not yet paid for.'),
+  },
   example: { Condition: 'EveryCard Hand (CardIs Attack)' },
   place: 'first',
   install({ Condition }, compile) {

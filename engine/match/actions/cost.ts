@@ -1,0 +1,28 @@
+import type { Match } from '../match';
+import { X_COST } from '../runtime/compiled';
+import { modifiedCost } from '../runtime/modifiers';
+import { playOf } from '../runtime/plays';
+import { findMark } from '../state/marks';
+import { STAT_BITS } from '../stats';
+
+const { CardCost } = STAT_BITS;
+
+/** Whether playing the card takes all the energy. A cost that `AddBonus` has set replaces X. */
+export const costsX = (match: Match, card: number): boolean =>
+  match.cardRules(card).cost === X_COST && findMark(match.cardCopy(card).marks, 'override', 'CardCost') === undefined;
+
+/** The energy that playing the card would take now. */
+export function costOf(match: Match, card: number): number {
+  const { cost } = match.cardRules(card);
+  if (cost === X_COST && costsX(match, card)) return match.state.energy;
+  if ((match.stats & CardCost) === 0) return cost;
+  // A modifier of costs may ask what a card costs. It gets the printed cost, as any other answer would be a circle.
+  if (match.isPricing) return Math.max(0, cost);
+  match.isPricing = true;
+  const modified = modifiedCost(match, card, cost);
+  match.isPricing = false;
+  return modified;
+}
+
+/** What was paid for a card that is being played. For any other, what it costs now. */
+export const costOrPaid = (match: Match, card: number): number => playOf(match, card)?.paid ?? costOf(match, card);
