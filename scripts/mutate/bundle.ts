@@ -11,7 +11,7 @@ import { engineFiles } from './scope';
 import { parseSource } from './syntax';
 
 /** The quick tests of rules. Property tests are left out because they differ from run to run, and bots because they are slow. */
-const TEST_FILES = /^engine\/(match|vocabulary|rulebook|run|scenario|session|view)\/.*\.test\.ts$/;
+const TEST_FILES = /^engine\/(match|vocabulary|rulebook|run|saves|scenario|session|view)\/.*\.test\.ts$/;
 const SCENARIO_PACKS = [['content'], ['content', 'examples/mechanics']];
 
 /** Mocks and hooks need Vitest's own runner. */

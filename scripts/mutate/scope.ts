@@ -7,7 +7,7 @@ import type { Node } from 'oxc-parser';
 import { inProject } from '../project';
 import { parseSource, type Source, walk } from './syntax';
 
-const WHOLE_FILES = /^engine\/(match\/|run\/(?!view\/)|rulebook\/(compile[^/]*|nodes)\.ts$)/;
+const WHOLE_FILES = /^engine\/(match\/|run\/|saves\/|rulebook\/(compile[^/]*|nodes)\.ts$)/;
 const VOCABULARY = /^engine\/vocabulary\//;
 
 export interface Region {
