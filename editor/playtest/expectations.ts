@@ -1,3 +1,5 @@
+import type { CardEntry } from '../../engine/kinds/scenario-fields';
+import { entryText } from '../../engine/scenario/compare';
 import type { JsonPath } from '../../engine/schema/shapes';
 
 /** One value that a scenario's `Then` expects, with the actual value. */
@@ -19,7 +21,7 @@ const isRecord = (value: unknown): value is Record<string | number, unknown> =>
 
 function show(value: unknown): string {
   if (Array.isArray(value)) return value.map(show).join(', ') || 'none';
-  if (isRecord(value)) return `${value.ID}${value.Upgraded ? '+' : ''}`;
+  if (isRecord(value)) return entryText(value as CardEntry);
   return value === undefined ? 'none' : String(value);
 }
 

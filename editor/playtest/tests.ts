@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { ScenarioDefinition } from '../../engine/kinds/scenario';
+import { isTest, type ScenarioDefinition } from '../../engine/kinds/scenario';
 import type { Origin } from '../../engine/loading/types';
 import { runScenario } from '../../engine/scenario/run';
 import { panel } from '../state/layout';
@@ -22,8 +22,8 @@ function resultOf(origin: Origin): TestResult | undefined {
   const book = draftBook.value;
   const scenario = origin.status === 'broken' ? undefined : book.find('Scenario', origin.id);
   const failure = { path: [], message: 'It has an error, or needs something that has one. See Problems.' };
-  if (!scenario) return { origin, passed: false, failures: [failure], actual: {} };
-  return scenario.Then && { origin, scenario, ...runScenario(book, scenario) };
+  if (!scenario) return { origin, passed: false, failures: [failure], warnings: [], actual: {} };
+  return isTest(scenario) ? { origin, scenario, ...runScenario(book, scenario) } : undefined;
 }
 
 /** Where the definitions are, with those of an open file taken from its text as it is now. */

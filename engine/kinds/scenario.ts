@@ -1,113 +1,107 @@
-import {
-  type Data,
-  defaulted,
-  either,
-  flag,
-  list,
-  map,
-  oneOf,
-  optional,
-  record,
-  reference,
-  required,
-  text,
-  whole,
-} from '../schema/shapes';
+import type { Report } from '../schema/problems';
+import { defaulted, type JsonPath, list, optional, record, required, text } from '../schema/shapes';
 import { type DefinitionOf, defineKind, idField } from './define';
+import {
+  actionFields,
+  type Expected,
+  type Given,
+  givenFields,
+  type PlaceFields,
+  type ScenarioStep,
+  stepFields,
+  thenFields,
+} from './scenario-fields';
 
-const cardEntry = either(
-  reference('Card'),
-  record({
-    ID: required(reference('Card'), 'The card.'),
-    Upgraded: defaulted(flag(), false, 'Whether this copy is upgraded.'),
-  }),
-);
-export type CardEntry = NonNullable<typeof cardEntry.loaded>;
+const PLACES = ['Enter', 'Event', 'Encounter'] as const;
+const ACTIONS = [...(Object.keys(actionFields) as (keyof typeof actionFields)[]), ...PLACES];
+const RUN_ACTIONS = ['Pick', 'Take', 'Buy', 'Remove', 'Continue', ...PLACES] as const;
+const PILES = ['Hand', 'DrawPile', 'DiscardPile', 'ExhaustPile'] as const;
 
-const pile = (doc: string) => optional(list(cardEntry), doc);
+/** Whether a scenario is set in a run. Otherwise it is a match that stands alone. */
+export const isInRun = ({ Given }: { Given: Given }): boolean => Given.Enemies === undefined;
 
-const combatantFields = {
-  Health: optional(whole(), 'Current health.'),
-  MaxHealth: optional(whole(1), 'Maximum health.'),
-  Defense: optional(
-    record({ Physical: optional(whole(), 'Physical Defense.'), Magical: optional(whole(), 'Magical Defense.') }),
-    'Defense of each type.',
-  ),
-  Effects: optional(map(reference('Effect'), whole()), 'Stacks by effect ID. 0 means absent.'),
-};
-export type CombatantSnapshot = Data<typeof combatantFields>;
+/** Whether `cardwright test` runs it. */
+export const isTest = ({ When, Then }: { When: readonly ScenarioStep[]; Then?: Expected }): boolean =>
+  Then !== undefined || When.some((step) => step.Then !== undefined);
 
-const tableFields = {
-  Seed: optional(whole(0, Number.MAX_SAFE_INTEGER), 'Decides every shuffle and roll.'),
-  Hero: optional(
-    record({
-      Class: optional(
-        reference('Class'),
-        'Gives the health, deck, items and rules of a class. Without it the hero is bare.',
-      ),
-      ...combatantFields,
-      Energy: optional(whole(), 'Energy left this turn.'),
-      Gold: optional(whole(), 'Gold carried.'),
-      Items: optional(list(reference('Item')), 'Items carried, in order.'),
-    }),
-    'The hero.',
-  ),
-  Deck: pile("The run's deck. In `Given`, it starts the match from the beginning."),
-  Hand: pile('The hand, from left to right.'),
-  DrawPile: pile('The draw pile, top card first.'),
-  DiscardPile: pile('The discard pile.'),
-  ExhaustPile: pile('The exhausted cards.'),
-};
+const stated = <Data, Key extends keyof Data>(data: Data, keys: readonly Key[]): Key[] =>
+  keys.filter((key) => data[key] !== undefined && data[key] !== false);
 
-const stepFields = {
-  Play: optional(reference('Card'), 'Plays the leftmost card with this ID.'),
-  Use: optional(reference('Item'), 'Uses this consumable.'),
-  Target: optional(whole(), 'An index into `Given.Enemies`. By default the first one alive.'),
-  Choose: optional(
-    list(either(whole(), reference('Card'))),
-    'Answers a choice with card IDs, or indexes where the options are not cards.',
-  ),
-  EndTurn: optional(flag(), 'Ends the turn.'),
-  Refused: defaulted(flag(), false, 'The step must be refused.'),
-};
-export type ScenarioStep = Data<typeof stepFields>;
+function checkOffer({ Enter, Offer }: PlaceFields, path: JsonPath, report: Report): void {
+  if (Offer && (!Enter || ['Map', 'Rest', 'NextAct'].includes(Enter)))
+    report([...path, 'Offer'], 'Offer needs an Enter that is a shop, a treasure or a reward.');
+}
+
+function checkStep(step: ScenarioStep, path: JsonPath, inRun: boolean, report: Report): void {
+  const { length } = stated(step, ACTIONS);
+  if (length > 1 || (length === 0 && (!step.Then || step.Refused)))
+    report(path, `A step needs exactly one of ${ACTIONS.join(', ')}; or only a Then.`);
+  const [runAction] = stated(step, RUN_ACTIONS);
+  if (runAction && !inRun)
+    report([...path, runAction], `${runAction} needs a run. In Given, put Enter, Event or Encounter in place of Enemies.`);
+  if (step.Reason !== undefined && !step.Refused) report([...path, 'Reason'], 'Reason needs "Refused": true.');
+  checkOffer(step, path, report);
+}
+
+function checkGiven(given: Given, report: Report): void {
+  const { Hero = {}, Enemies = [], Deck, Hand } = given;
+  const warn = (path: JsonPath, message: string): void => report(['Given', ...path], message, 'warning');
+  if (stated(given, ['Enemies', ...PLACES]).length !== 1)
+    report(['Given'], 'Given needs exactly one of Enemies, Enter, Event and Encounter.');
+  checkOffer(given, ['Given'], report);
+  if (isInRun({ Given: given })) {
+    const inMatchOnly = [
+      ...stated(given, ['Turn', ...PILES]).map((key) => [key]),
+      ...stated(Hero, ['Defense', 'Effects', 'EffectCounters', 'Energy']).map((key) => ['Hero', key]),
+    ];
+    for (const path of inMatchOnly) warn(path, `A run starts between matches, so ${path.at(-1)} is ignored.`);
+  } else {
+    for (const key of stated(given, ['Act', 'Level'])) warn([key], `With Enemies there is no run, so ${key} is ignored.`);
+    const cause = Deck ? 'a Deck' : Hero.Class && !Hand && 'a Class and no Hand';
+    const ignored = PILES.find((pile) => given[pile]?.length) ?? (given.Turn !== undefined && 'Turn');
+    if (cause && ignored) warn([ignored], `With ${cause} the match starts from the beginning, so ${ignored} is ignored.`);
+  }
+  for (const [index, combatant] of [Hero, ...Enemies].entries()) {
+    const { Health = 0, MaxHealth = Health } = combatant;
+    const path = index === 0 ? ['Hero'] : ['Enemies', index - 1];
+    if (Health > MaxHealth) warn([...path, 'Health'], `Health is more than MaxHealth, so it starts at ${MaxHealth}.`);
+  }
+}
+
+/** A pile or a list of items is compared whole, so it says something even when empty. */
+function comparesSomething(value: unknown, key?: string): boolean {
+  if (typeof value !== 'object' || value === null) return key !== 'Seed';
+  if (Array.isArray(value)) return key !== 'Enemies' || value.length > 0;
+  return Object.entries(value).some(([name, inner]) => comparesSomething(inner, name));
+}
+
+/** Returns whether it compares anything, or has had a warning that says why not. */
+function checkExpected(expected: Expected, path: JsonPath, report: Report): boolean {
+  const { Hero, Enemies } = expected;
+  const mistakes: [JsonPath, string][] = [];
+  if (Enemies?.length === 0)
+    mistakes.push([['Enemies'], 'An empty Enemies checks nothing. To expect none left, write "Outcome": "Victory".']);
+  for (const [index, combatant] of [Hero, ...(Enemies ?? [])].entries()) {
+    if (combatant?.Effects && Object.keys(combatant.Effects).length === 0)
+      mistakes.push([
+        [...(index === 0 ? ['Hero'] : ['Enemies', index - 1]), 'Effects'],
+        'An empty Effects checks nothing. To expect that an effect is gone, give it 0 stacks.',
+      ]);
+  }
+  for (const [at, message] of mistakes) report([...path, ...at], message, 'warning');
+  return mistakes.length > 0 || comparesSomething(expected);
+}
 
 export const scenario = defineKind({
   kind: 'Scenario',
   folder: 'scenarios',
-  summary: 'A match set up by hand, as a test, a playtest or a simulation.',
+  summary: 'A match or a part of a run, set up by hand as a test, a playtest or a simulation.',
   fields: {
     ...idField,
     Name: optional(text(200), 'What the scenario shows.'),
-    Given: required(
-      record({
-        ...tableFields,
-        Enemies: required(
-          list(record({ ID: required(reference('Enemy'), 'The enemy.'), ...combatantFields }), 1, 20),
-          'The enemies, in order.',
-        ),
-      }),
-      'The starting position.',
-    ),
+    Given: required(record(givenFields), 'The starting position.'),
     When: defaulted(list(record(stepFields)), [], 'The steps to take.'),
-    Then: optional(
-      record({
-        ...tableFields,
-        Enemies: optional(
-          list(
-            record({
-              ID: optional(reference('Enemy'), 'The enemy.'),
-              ...combatantFields,
-              Fled: optional(flag(), 'Whether it has left the match alive.'),
-              Intent: optional(text(120), 'The name of its next move.'),
-            }),
-          ),
-          'The enemies, in order. A dead one keeps its place.',
-        ),
-        Outcome: optional(oneOf(['Ongoing', 'Victory', 'Defeat']), 'How the match stands.'),
-      }),
-      'What must hold afterwards. Only what it lists is compared, piles in any order.',
-    ),
+    Then: optional(record(thenFields), 'What must hold afterwards. Only what it lists is compared, piles in any order.'),
   },
   example: {
     ID: 'MY_SCENARIO',
@@ -115,26 +109,17 @@ export const scenario = defineKind({
     When: [{ Play: 'R_DEALT_OR_DEFENSE' }],
     Then: { Hero: { Defense: { Physical: 7, Magical: 7 } } },
   },
-  check({ When, Given }, report) {
-    When.forEach((step, index) => {
-      const actions = [step.Play, step.Use, step.Choose, step.EndTurn || undefined].filter(
-        (action) => action !== undefined,
-      );
-      if (actions.length !== 1)
-        report(['When', index], 'A step needs exactly one of Play, Use, Choose and "EndTurn": true.');
-    });
-    const cause = Given.Deck ? 'a Deck' : Given.Hero?.Class && !Given.Hand && 'a Class and no Hand';
-    const ignored = (['Hand', 'DrawPile', 'DiscardPile', 'ExhaustPile'] as const).find((pile) => Given[pile]?.length);
-    if (cause && ignored)
-      report(
-        ['Given', ignored],
-        `With ${cause} the match starts from the beginning, so ${ignored} is ignored.`,
-        'warning',
-      );
-    for (const [index, { Health = 0, MaxHealth = Health }] of [Given.Hero ?? {}, ...Given.Enemies].entries()) {
-      const path = index === 0 ? ['Given', 'Hero', 'Health'] : ['Given', 'Enemies', index - 1, 'Health'];
-      if (Health > MaxHealth) report(path, `Health is more than MaxHealth, so it starts at ${MaxHealth}.`, 'warning');
+  check({ Given, When, Then }, report) {
+    checkGiven(Given, report);
+    let checksSteps = false;
+    for (const [index, step] of When.entries()) {
+      checkStep(step, ['When', index], isInRun({ Given }), report);
+      if (step.Then && !checkExpected(step.Then, ['When', index, 'Then'], report))
+        report(['When', index, 'Then'], 'This Then checks nothing.', 'warning');
+      checksSteps ||= step.Refused || step.Then !== undefined;
     }
+    if (Then && !checkExpected(Then, ['Then'], report) && !checksSteps)
+      report(['Then'], 'This scenario checks nothing. List what must hold, or leave Then out of a playtest.', 'warning');
   },
 });
 

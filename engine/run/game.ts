@@ -8,6 +8,7 @@ import { newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import type { Game } from '../session';
 import { matchGame } from '../session/match-game';
+import { enter } from './enter';
 import { abandon, leaveScene, runQueuedActions, start, travel } from './flow';
 import { setHero } from './gains';
 import { mapOf, openNodes } from './map/map';
@@ -107,6 +108,7 @@ const handlers: { [Type in HandledCommand['type']]: Handler<Extract<HandledComma
     apply: (run, { item }) =>
       setHero(run, { ...run.state.hero, items: run.state.hero.items.filter((_, index) => index !== item) }),
   },
+  Enter: { refusal: (_, state) => (state.match ? 'Leave the match first.' : null), apply: enter },
   Abandon: { refusal: () => null, apply: abandon },
   Tamper: { refusal: (book, _, command) => tamperRefusal(book, command), apply: tamper },
 };
@@ -139,7 +141,7 @@ export const runGame: Game<RunState, RunCommand> = {
   apply(book, state, command, io) {
     const run = { book, state, io };
     const handler = handlerOf(state, command);
-    if (command.type === 'Tamper') state.tampered = true;
+    if (command.type === 'Tamper' || command.type === 'Enter') state.tampered = true;
     if (handler) {
       handler.apply(run, command);
       runQueuedActions(run);

@@ -1,4 +1,5 @@
 import type { Room, Tier } from '../kinds/run-fields';
+import type { PlaceFields } from '../kinds/scenario-fields';
 import type { MatchCommand } from '../match/commands';
 import type { Io } from '../match/events';
 import type { CardCopy, Hero, MatchState, RunRequest } from '../match/state/state';
@@ -154,6 +155,12 @@ export interface RunState {
   tampered: boolean;
 }
 
+/** What a scenario puts in a shop or among the rewards, in place of a roll. */
+export interface Stock {
+  readonly cards: readonly CardCopy[];
+  readonly items: readonly string[];
+}
+
 /** Besides these, a run takes every `MatchCommand` while a match is on. */
 export type RunStep =
   /** The first command of every run. Like any other, it may ask a choice. */
@@ -170,7 +177,9 @@ export type RunStep =
   | { type: 'Pick'; option: number }
   /** Throws a consumable away, outside a match. */
   | { type: 'Drop'; item: number }
-  | { type: 'Abandon' };
+  | { type: 'Abandon' }
+  /** A scenario's jump to a place, an event or an encounter. */
+  | { type: 'Enter'; place?: PlaceFields['Enter']; event?: string; encounter?: string; stock?: Stock };
 
 /** What a command works on while it runs. */
 export interface Run {

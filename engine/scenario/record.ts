@@ -1,11 +1,11 @@
-import type { ScenarioDefinition, ScenarioStep } from '../kinds/scenario';
+import type { Given, ScenarioStep } from '../kinds/scenario-fields';
 import type { MatchCommand } from '../match/commands';
 import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { type Answer, Session } from '../session';
 import { matchGame } from '../session/match-game';
 import { type MatchSession, runScenario } from './run';
-import { type Snapshot, snapshotOf } from './snapshot';
+import { detailedSnapshot } from './observe';
 
 type RecordedStep = Omit<ScenarioStep, 'Refused'>;
 
@@ -18,7 +18,7 @@ function stepOf({ state, choice }: MatchSession, command: MatchCommand | Answer)
   return { Choose: options.map(([pick, option]) => (option && 'copy' in option ? option.copy.id : pick)) };
 }
 
-/** Leaves out empty piles, Defense of 0 and the like, to keep the scenario short. */
+/** Leaves out what a reader takes for granted: empty piles, no Defense, no effects. */
 function trimmed(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(trimmed);
@@ -33,17 +33,16 @@ function trimmed(value: unknown): unknown {
   );
 }
 
-function givenOf(book: Rulebook, start: MatchState): ScenarioDefinition['Given'] {
-  const { Hero, Deck, Hand, DrawPile, DiscardPile, ExhaustPile, Enemies = [] } = snapshotOf(book, start);
-  const enemies = Enemies.map(({ ID = '', Health, MaxHealth, Defense, Effects, Fled }) => ({
+function givenOf(book: Rulebook, start: MatchState): Given {
+  const { Hero, Deck, Hand, DrawPile, DiscardPile, ExhaustPile, Enemies = [] } = detailedSnapshot(book, start);
+  const enemies = Enemies.map(({ ID = '', Health, Fled, ...rest }) => ({
     ID,
     Health: Fled ? 0 : Health,
-    MaxHealth,
-    Defense,
-    Effects,
+    ...rest,
   }));
   return {
     Seed: 0,
+    ...(start.turn > 1 && { Turn: start.turn }),
     Hero,
     ...(start.turn === 0 ? { Deck } : { Hand, DrawPile, DiscardPile, ExhaustPile }),
     Enemies: enemies,
@@ -51,8 +50,8 @@ function givenOf(book: Rulebook, start: MatchState): ScenarioDefinition['Given']
 }
 
 /**
- * Records a match as a scenario. A scenario cannot state everything, such as random streams or an enemy's next move. So
- * the steps are played again from its `Given`, up to the first that fails, and `Then` is the result.
+ * A scenario can't state all that a match can hold, such as its random streams or the cards played so far.
+ * So the steps are played again from what it can state, as far as they go, and `Then` is what comes of that.
  */
 export function recordScenario(
   book: Rulebook,
@@ -62,7 +61,7 @@ export function recordScenario(
 ): Record<string, unknown> {
   const session: MatchSession = new Session(matchGame, book, start);
   const begins = start.turn === 0 && commands[0]?.type === 'Begin' && session.send({ type: 'Begin' }).refusal === null;
-  // Start from the dealt hand if possible, because a scenario cannot repeat the shuffle.
+  // The dealt hand makes a better `Given` than a deck whose shuffle can't be repeated.
   const isDealt = begins && session.choice === null;
   const Given = givenOf(book, isDealt ? session.state : start);
   const steps = commands.slice(Number(begins)).flatMap((command) => {
@@ -72,11 +71,14 @@ export function recordScenario(
   const play = (When: readonly RecordedStep[]) =>
     runScenario(book, { Kind: 'Scenario', ID: id, Given, When: When.map((step) => ({ ...step, Refused: false })) });
   const { failures, actual } = play(steps);
-  const { Deck: _, DrawPile: __, Hero, Enemies = [], ...rest }: Snapshot = actual;
-  const { Class: ___, ...hero } = Hero ?? {};
+  const { Hero, Hand, DiscardPile, ExhaustPile, Outcome, Enemies = [] } = actual;
+  const { Class: _, ...hero } = Hero ?? {};
   const Then = {
     Hero: hero,
-    ...rest,
+    Hand,
+    DiscardPile,
+    ExhaustPile,
+    Outcome,
     Enemies: Enemies.map(({ Health, Defense, Effects }) => ({ Health, Defense, Effects })),
   };
   return {

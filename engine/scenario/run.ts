@@ -1,72 +1,118 @@
-import type { ScenarioDefinition, ScenarioStep } from '../kinds/scenario';
+/** Plays a scenario through a session, as the game window would, and compares what comes of it. */
+import { isInRun, type ScenarioDefinition } from '../kinds/scenario';
+import type { Expected, ScenarioStep } from '../kinds/scenario-fields';
 import type { MatchCommand } from '../match/commands';
-import type { Choice, MatchEvent } from '../match/events';
+import type { MatchEvent } from '../match/events';
 import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
-import { sameId } from '../schema/ids';
-import { type Answer, Session } from '../session';
+import { runGame } from '../run/game';
+import type { JsonPath } from '../schema/shapes';
+import { type Reply, Session } from '../session';
 import { matchGame } from '../session/match-game';
-import { compareSnapshots, type Failure, pathText } from './compare';
-import { type Snapshot, snapshotOf } from './snapshot';
-import { scenarioState } from './start';
+import { compareSnapshots, type Failure, pathText, readsAs } from './compare';
+import { observeMatch, observeRun } from './observe';
+import { scenarioRun, scenarioState, setupFailures } from './start';
+import { commandFor, enterCommand, runCommandFor } from './steps';
 
 export type MatchSession = Session<MatchState, MatchCommand>;
 
 export interface ScenarioResult {
   passed: boolean;
   failures: Failure[];
-  actual: Snapshot;
+  /** What makes a pass mean less than it seems to. */
+  warnings: Failure[];
+  actual: Expected;
   events: MatchEvent[];
 }
 
-function picksOf(choice: Choice | null, wanted: readonly (number | string)[]): number[] {
-  const picks = wanted.filter((each) => typeof each === 'number');
-  for (const id of wanted.filter((each) => typeof each === 'string')) {
-    picks.push(
-      choice?.options.findIndex(
-        (option, index) => 'copy' in option && sameId(option.copy.id, id) && !picks.includes(index),
-      ) ?? -1,
-    );
-  }
-  return picks;
+/** A scenario's match or run, under way. */
+interface Driver {
+  session: Pick<MatchSession, 'choice' | 'canUndo' | 'undo'>;
+  start(): MatchEvent[];
+  take(step: ScenarioStep): Reply;
+  observe(expected: Expected): Expected;
 }
 
-/** A missing card or item becomes the index -1, so that the rules refuse it with their usual message. */
-export function commandFor(
-  { state, choice }: MatchSession,
-  { Play, Use, Choose, Target }: ScenarioStep,
-): MatchCommand | Answer {
-  const aim = Target === undefined ? {} : { target: Target + 1 };
-  if (Play !== undefined)
-    return { type: 'Play', card: state.hand.find((card) => sameId(state.cards[card]?.id ?? '', Play)) ?? -1, ...aim };
-  if (Use !== undefined)
-    return { type: 'Use', item: state.combatants[0]?.items.findIndex(({ id }) => sameId(id, Use)) ?? -1, ...aim };
-  return Choose ? { type: 'Choose', picks: picksOf(choice, Choose) } : { type: 'EndTurn' };
+function matchDriver(book: Rulebook, scenario: ScenarioDefinition): Driver {
+  const session = new Session(matchGame, book, scenarioState(book, scenario));
+  return {
+    session,
+    start: () => (session.state.turn === 0 ? session.send({ type: 'Begin' }).events : []),
+    take: (step) => session.send(commandFor(session, step)),
+    observe: (expected) => observeMatch(book, session.state, expected),
+  };
+}
+
+function runDriver(book: Rulebook, scenario: ScenarioDefinition): Driver {
+  const session = new Session(runGame, book, scenarioRun(book, scenario));
+  const withMatchBegun = ({ refusal, events }: Reply): Reply => {
+    const isWaiting = session.state.match?.turn === 0 && !session.choice;
+    return { refusal, events: isWaiting ? [...events, ...session.send({ type: 'Begin' }).events] : events };
+  };
+  return {
+    session,
+    start: () => withMatchBegun(session.send(enterCommand(book, scenario.Given))).events,
+    take: (step) => withMatchBegun(session.send(runCommandFor(session, step))),
+    observe: (expected) => observeRun(book, session.state, expected),
+  };
+}
+
+function replyTo(driver: Driver, step: ScenarioStep): Reply {
+  if (step.Undo) return { refusal: driver.session.undo() ? null : 'That cannot be taken back.', events: [] };
+  const { Then: _, ...rest } = step;
+  const onlyLooks = Object.values(rest).every((value) => value === undefined || value === false);
+  return onlyLooks ? { refusal: null, events: [] } : driver.take(step);
+}
+
+function refusalFailures({ Refused, Reason }: ScenarioStep, refusal: string | null, path: JsonPath): Failure[] {
+  const fail = (what: string): Failure[] => [{ path, message: `${pathText(path)} ${what}` }];
+  if (refusal === null) return Refused ? fail('should be refused, but was accepted.') : [];
+  if (!Refused) return fail(`was refused: ${refusal}`);
+  return Reason === undefined || readsAs(Reason, refusal) ? [] : fail(`was refused for another reason: ${refusal}`);
 }
 
 /** Stops at the first step that fails, because what follows it would mean nothing. */
 export function runScenario(book: Rulebook, scenario: ScenarioDefinition): ScenarioResult {
-  const session: MatchSession = new Session(matchGame, book, scenarioState(book, scenario));
-  const events = session.state.turn === 0 ? [session.send({ type: 'Begin' }).events] : [];
-  const result = (failures: Failure[]): ScenarioResult => ({
+  const { When, Then = {} } = scenario;
+  const driver = isInRun(scenario) ? runDriver(book, scenario) : matchDriver(book, scenario);
+  const { session } = driver;
+  const events = driver.start();
+  const observe = (expected: Expected): Expected => ({
+    ...driver.observe(expected),
+    Choice: session.choice?.prompt,
+    CanUndo: session.canUndo,
+  });
+  const result = (failures: Failure[], warnings: Failure[] = [], actual = observe(Then)): ScenarioResult => ({
     passed: failures.length === 0,
     failures,
-    actual: snapshotOf(book, session.state),
-    events: events.flat(),
+    warnings,
+    actual,
+    events,
   });
-  for (const [index, step] of scenario.When.entries()) {
-    const reply = session.send(commandFor(session, step));
-    events.push(reply.events);
-    if ((reply.refusal !== null) === step.Refused) continue;
-    const path = ['When', index];
-    return result([
-      {
-        path,
-        message: `${pathText(path)} ${reply.refusal === null ? 'should be refused, but was accepted.' : `was refused: ${reply.refusal}`}`,
-      },
-    ]);
+
+  const unmet = setupFailures(book, scenario);
+  if (unmet.length > 0) return result(unmet, unmet);
+  for (const [index, step] of When.entries()) {
+    const reply = replyTo(driver, step);
+    for (const event of reply.events) events.push(event);
+    const failures = refusalFailures(step, reply.refusal, ['When', index]);
+    if (failures.length === 0 && step.Then)
+      failures.push(...compareSnapshots(step.Then, observe(step.Then), ['When', index, 'Then']));
+    if (failures.length > 0) return result(failures);
   }
-  const waiting = session.choice ? ` The steps end before a Choose answers "${session.choice.prompt}".` : '';
-  const failures = compareSnapshots(scenario.Then ?? {}, snapshotOf(book, session.state));
-  return result(failures.map((failure) => ({ ...failure, message: failure.message + waiting })));
+
+  const actual = observe(Then);
+  const failures = compareSnapshots(Then, actual);
+  if (!session.choice || (scenario.Then ?? When.at(-1)?.Then)?.Choice !== undefined) return result(failures, [], actual);
+  const waiting = `The steps end before a Choose answers "${session.choice.prompt}".`;
+  return result(
+    failures.map((failure) => ({ ...failure, message: `${failure.message} ${waiting}` })),
+    [
+      {
+        path: When.length > 0 ? ['When', When.length - 1] : ['Given'],
+        message: `${waiting} Add that step, or expect the Choice in Then.`,
+      },
+    ],
+    actual,
+  );
 }

@@ -1,9 +1,7 @@
-import type { CardEntry, ScenarioDefinition } from '../kinds/scenario';
+import type { CardEntry, Expected } from '../kinds/scenario-fields';
 import { isUpgraded } from '../match/state/marks';
 import type { CardCopy, CombatantState, MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
-
-export type Snapshot = NonNullable<ScenarioDefinition['Then']>;
 
 const combatantSnapshot = (state: CombatantState) => ({
   Health: state.health,
@@ -13,7 +11,7 @@ const combatantSnapshot = (state: CombatantState) => ({
 });
 
 /** A match in the shape of a scenario's `Then`. */
-export function snapshotOf(book: Rulebook, state: MatchState): Snapshot {
+export function snapshotOf(book: Rulebook, state: MatchState): Expected {
   const entryOf = (card: number): CardEntry => {
     const copy = state.cards[card] as CardCopy;
     return isUpgraded(copy) ? { ID: copy.id, Upgraded: true } : copy.id;

@@ -1,7 +1,7 @@
 /** Short ways to write definitions and play them, for tests that read like play. */
 import coreEffects from '../../content/effects/core.json' with { type: 'json' };
 import coreKeywords from '../../content/keywords/core.json' with { type: 'json' };
-import { commandFor } from '../scenario/run';
+import { commandFor } from '../scenario/steps';
 import { snapshotOf } from '../scenario/snapshot';
 import { scenarioState } from '../scenario/start';
 import { Session } from '../session';

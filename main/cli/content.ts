@@ -2,11 +2,14 @@ import { existsSync } from 'node:fs';
 import { isAbsolute, join, relative } from 'node:path';
 import { Option } from 'commander';
 import type { Kind } from '../../engine/kinds';
+import { Lines } from '../../engine/loading/diagnostics/lines';
+import { locate } from '../../engine/loading/diagnostics/locate';
+import type { JsonPath } from '../../engine/schema/shapes';
 import { isError } from '../../engine/loading/diagnostics/source-problem';
 import { didYouMean, kindInWords, quote, withArticle } from '../../engine/loading/diagnostics/wording';
 import { Loader } from '../../engine/loading/loader';
 import { isContentFile } from '../../engine/loading/read/file-names';
-import type { FileRef, Library, PackSource, Problem } from '../../engine/loading/types';
+import type { FileRef, Library, Origin, PackSource, Problem } from '../../engine/loading/types';
 import { Rulebook } from '../../engine/rulebook';
 import { sameId } from '../../engine/schema/ids';
 import { nearestName } from '../../engine/schema/nearest';
@@ -26,7 +29,7 @@ export function requirePaths(paths: readonly string[]): void {
 }
 
 /** In the form that compilers use, which terminals and editors turn into a link. */
-export const lineFor = ({ line, column, severity, message }: Problem, path: string): string =>
+export const lineFor = ({ line, column, severity, message }: Pick<Problem, 'line' | 'column' | 'severity' | 'message'>, path: string): string =>
   `${path}:${line}:${column}: ${severity}: ${message}`;
 
 /**
@@ -62,6 +65,14 @@ export class Content {
     const root = this.named.get(pack) ?? (near.startsWith('..') || isAbsolute(near) ? pack : near);
     const isLoose = this.library.packs.find(({ location }) => location === pack)?.form === 'file';
     return isLoose || file === '' ? root : join(root, file);
+  }
+
+  /** Where a part of a definition is written. */
+  placeOf(origin: Origin, path: JsonPath): { file: string; line: number; column: number } {
+    const text = this.loader.text(origin) ?? '';
+    const { start } = locate(text.slice(origin.start, origin.end), { path });
+    const [line, column] = new Lines(text).at(origin.start + start);
+    return { file: this.pathOf(origin), line, column };
   }
 
   lineFor(problem: Problem): string {

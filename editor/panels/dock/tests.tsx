@@ -9,8 +9,8 @@ import { attempt } from '../../state/notices';
 import { draftBook, hasBrokenDraft, revealOrigin } from '../../state/tabs';
 import { Empty, Row, ToolButton } from '../../widgets/controls';
 
-function Outcome({ result: { origin, scenario, actual, failures } }: { result: TestResult }) {
-  const rows = scenario ? expectationsOf(scenario.Then, actual, failures) : [];
+function Outcome({ result: { origin, scenario, actual, failures, warnings } }: { result: TestResult }) {
+  const rows = scenario?.Then ? expectationsOf(scenario.Then, actual, failures) : [];
   return (
     <div class="column wide">
       {failures
@@ -18,6 +18,13 @@ function Outcome({ result: { origin, scenario, actual, failures } }: { result: T
         .map(({ path, message }) => (
           <Row key={path.join()} class="error" onClick={() => revealOrigin(origin, path)}>
             <Icon art="cancel" />
+            <span class="message">{message}</span>
+          </Row>
+        ))}
+      {failures.length === 0 &&
+        warnings.map(({ path, message }) => (
+          <Row key={path.join()} class="warning" onClick={() => revealOrigin(origin, path)}>
+            <Icon art="hazard-sign" />
             <span class="message">{message}</span>
           </Row>
         ))}

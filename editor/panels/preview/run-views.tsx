@@ -2,7 +2,9 @@ import type { ComponentChildren } from 'preact';
 import type { DefinitionOfKind, Kind } from '../../../engine/kinds';
 import type { Rulebook } from '../../../engine/rulebook';
 import { encounterName, enemyIdsOf } from '../../../engine/run/map/encounters';
-import { scenarioState } from '../../../engine/scenario/start';
+import { isInRun } from '../../../engine/kinds/scenario';
+import { displayName } from '../../../engine/text/names';
+import { scenarioRun, scenarioState } from '../../../engine/scenario/start';
 import { cardView, enemyView, traitText } from '../../../engine/view';
 import { DEFAULT_EVENT_ART, eventPagesView } from '../../../engine/view/run/events';
 import { difficultyText } from '../../../engine/view/run/levels';
@@ -67,6 +69,19 @@ export const runViews: Views = {
     );
   },
   Scenario({ book, definition }) {
+    if (isInRun(definition)) {
+      const { hero } = scenarioRun(book, definition);
+      const { Enter, Event, Encounter } = definition.Given;
+      const place = Enter ?? displayName(book, Event ?? Encounter ?? '');
+      const note = `${book.find('Class', hero.classId)?.Name ?? 'A bare hero'} (${hero.health}) in a run: ${place}`;
+      return (
+        <Plaque art={kindIcon('Scenario')} name={definition.Name ?? definition.ID} note={note}>
+          <p>
+            Gold: {hero.gold}. Cards: {hero.deck.length}. Items: {hero.items.length}.
+          </p>
+        </Plaque>
+      );
+    }
     const { combatants, cards, hand, turn } = scenarioState(book, definition);
     const [hero, ...enemies] = combatants;
     const opponents = enemies.map(({ id, health }) => `${enemyView(book, id).name} (${health})`).join(', ');

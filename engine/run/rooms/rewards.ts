@@ -8,7 +8,7 @@ import { cardOfferSize, equip, isOffer, offersFor, pushRequests, queueFights, se
 import { EQUIPMENT, rollCards, rollItems } from '../loot';
 import { runRulesOf } from '../rules';
 import { replaced, replaceScene, type SceneOf, sceneAs } from '../scenes';
-import type { Reward, RewardSource, Run, RunState, RunStep } from '../state';
+import type { Reward, RewardSource, Run, RunState, RunStep, Stock } from '../state';
 
 type Take = Extract<RunStep, { type: 'Take' }>;
 
@@ -17,6 +17,7 @@ export function offerRewards(
   run: Run,
   source: Exclude<RewardSource, 'Gift'>,
   requests: readonly RunRequest[] = [],
+  stock?: Stock,
 ): void {
   const { book, state } = run;
   const rules = runRulesOf(book).Rewards[source];
@@ -25,7 +26,7 @@ export function offerRewards(
 
   const consumableDice = roomDice(state, 'consumable');
   const consumables = consumableDice.chance(rules.ConsumableChance) ? 1 : 0;
-  const rewards: Reward[] = [
+  const rewards: Reward[] = stock ? [{ type: 'Cards', cards: stock.cards }, { type: 'Items', items: stock.items }] : [
     { type: 'Cards', cards: rollCards(run, roomDice(state, 'cards'), cardOfferSize(run, rules.Cards), rules.CardOdds) },
     { type: 'Items', items: rollItems(run, roomDice(state, 'items'), rules.Items, rules.ItemOdds, EQUIPMENT) },
     { type: 'Items', items: rollItems(run, consumableDice, consumables, rules.ItemOdds, ['Consumable']) },

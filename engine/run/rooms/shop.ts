@@ -7,24 +7,26 @@ import { equip, fireOnHero, pushRequests, setHero } from '../gains';
 import { EQUIPMENT, rollCards, rollItems } from '../loot';
 import { runRulesOf } from '../rules';
 import { replaced, replaceScene, type SceneOf, sceneAs } from '../scenes';
-import type { Run, RunState, RunStep, ShopEntry } from '../state';
+import type { Run, RunState, RunStep, ShopEntry, Stock } from '../state';
 import { addToDeck } from './rewards';
 
 type Buy = Extract<RunStep, { type: 'Buy' }>;
 
-export function enterShop(run: Run): void {
+export function enterShop(run: Run, stock?: Stock): void {
   const { state } = run;
   const rules = runRulesOf(run.book).Shop;
-  const cards = rollCards(run, roomDice(state, 'cards'), rules.Cards, rules.CardOdds);
-  const items = [
+  const cards = stock?.cards ?? rollCards(run, roomDice(state, 'cards'), rules.Cards, rules.CardOdds);
+  const items = stock?.items ?? [
     ...rollItems(run, roomDice(state, 'items'), rules.Items, rules.ItemOdds, EQUIPMENT),
     ...rollItems(run, roomDice(state, 'consumable'), rules.Consumables, rules.ItemOdds, ['Consumable']),
   ];
   const dice = roomDice(state, 'prices');
-  const sale = rules.SaleDiscount > 0 ? dice.below(cards.length) : -1;
+  const sale = rules.SaleDiscount > 0 && !stock ? dice.below(cards.length) : -1;
+  // A scenario's wares stand at their list prices.
+  const haggle = (): number => (stock ? 0.5 : dice.fraction());
   const wares: ShopEntry[] = [
-    ...cards.map((card, index) => ({ card, haggle: dice.fraction(), onSale: index === sale, sold: false })),
-    ...items.map((item) => ({ item, haggle: dice.fraction(), onSale: false, sold: false })),
+    ...cards.map((card, index) => ({ card, haggle: haggle(), onSale: index === sale, sold: false })),
+    ...items.map((item) => ({ item, haggle: haggle(), onSale: false, sold: false })),
   ];
   state.stack.push({ type: 'Shop', wares, removed: false });
   pushRequests(run, fireOnHero(run, 'ShopEntered'));

@@ -5,10 +5,14 @@ import type { Rulebook } from '../../rulebook';
 import { consumableSlots, replaceableItems } from '../../run/equipment';
 import type { HeroChanges, RunState } from '../../run/state';
 import { idKey } from '../../schema/ids';
+import { BARE_HERO_ART } from '../art';
 import { cardView, itemView, traitText } from '../index';
 import type { CarriedView, ChangesView, ClassView, DeckCardView, HeroView, OfferedCard, OfferedItem } from './types';
 
 export const DEFAULT_HERO_ART = 'puppet';
+
+/** Only a scenario has a hero without a class. */
+const BARE_HERO = { ID: '', Name: 'Hero', Art: BARE_HERO_ART, FlipArt: false, Colour: '#b08d57' };
 
 /** The hero as they stand, in a match or out of one. */
 export const heroNow = (state: RunState): Hero => (state.match ? heroAfter(state.match) : state.hero);
@@ -18,7 +22,7 @@ const carried = (book: Rulebook, { items }: Pick<Hero, 'items'>): CarriedView[] 
 
 export function heroView(book: Rulebook, state: RunState): HeroView {
   const hero = heroNow(state);
-  const { ID, Name, Art, FlipArt, Colour } = book.get('Class', hero.classId);
+  const { ID, Name, Art, FlipArt, Colour } = hero.classId === '' ? BARE_HERO : book.get('Class', hero.classId);
   return {
     classId: ID,
     name: Name,

@@ -1,10 +1,8 @@
 import type { Command } from 'commander';
-import { Lines } from '../../../engine/loading/diagnostics/lines';
-import { locate } from '../../../engine/loading/diagnostics/locate';
+import { isTest } from '../../../engine/kinds/scenario';
 import type { Origin } from '../../../engine/loading/types';
 import { runScenario } from '../../../engine/scenario/run';
 import { idKey } from '../../../engine/schema/ids';
-import type { JsonPath } from '../../../engine/schema/shapes';
 import { locationOf } from '../../packs/load';
 import { baseFolder } from '../../storage/folders';
 import { Content, jsonOption, modOption } from '../content';
@@ -16,21 +14,14 @@ interface Result {
   failures: { file: string; line: number; column: number; message: string }[];
 }
 
-function failureAt(content: Content, origin: Origin, path: JsonPath, message: string): Result['failures'][number] {
-  const text = content.loader.text(origin) ?? '';
-  const { start } = locate(text.slice(origin.start, origin.end), { path });
-  const [line, column] = new Lines(text).at(origin.start + start);
-  return { file: content.pathOf(origin), line, column, message };
-}
-
 /** A scenario that did not load counts as failed. Otherwise an error in a card would hide its tests. */
 function run(content: Content, origin: Origin): Result[] {
   const scenario = origin.status === 'broken' ? undefined : content.book.find('Scenario', origin.id);
-  if (scenario && !scenario.Then) return [];
+  if (scenario && !isTest(scenario)) return [];
   const failures = scenario
     ? runScenario(content.book, scenario).failures
     : [{ path: ['ID'], message: 'It did not load, because it or something that it needs has an error.' }];
-  const placed = failures.map(({ path, message }) => failureAt(content, origin, path, message));
+  const placed = failures.map(({ path, message }) => ({ ...content.placeOf(origin, path), message }));
   return [{ id: origin.id, passed: failures.length === 0, failures: placed }];
 }
 

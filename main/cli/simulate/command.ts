@@ -12,6 +12,7 @@ import { Content } from '../content';
 import { EXIT, Failure, print, printError, printJson } from '../terminal';
 import { csvOf } from './csv';
 import { DEFAULT_COUNT, type SimulateOptions, simulateOptions } from './options';
+import { isInRun } from '../../../engine/kinds/scenario';
 import { playInThreads } from './pool';
 import { Progress } from './progress';
 import { tableOf, whole } from './table';
@@ -26,7 +27,11 @@ function jobOf(content: Content, options: SimulateOptions): Job {
     if (!definition) throw content.missing(id, kind);
     return definition.ID;
   };
-  if (scenario !== undefined) return { scenario: idOf('Scenario', scenario), bot, seed };
+  if (scenario !== undefined) {
+    const id = idOf('Scenario', scenario);
+    if (!isInRun(content.book.get('Scenario', id))) return { scenario: id, bot, seed };
+    throw new Failure(`${id} is set in a run. Only a scenario with Enemies can be simulated.`, EXIT.wrongUsage);
+  }
   if (classId === undefined) throw new Failure('Say what to play: --scenario ID or --class ID.', EXIT.wrongUsage);
   const levels = levelViews(content.book).map((each) => each.level);
   if (!levels.includes(level))

@@ -53,8 +53,8 @@ function dummies(book: Rulebook): Set<string> {
       .flatMap((kind) => book.all(kind))
       .flatMap((definition) => inspect(definition).references.map(({ id }) => idKey(id)));
   const met = new Set(named('Encounter', 'Enemy', 'Effect'));
-  const matchCount = book.all('Scenario').flatMap(({ Given }) => Given.Enemies.map(({ ID }) => idKey(ID)));
-  return new Set(matchCount.filter((key) => !met.has(key)));
+  const inScenarios = book.all('Scenario').flatMap(({ Given }) => (Given.Enemies ?? []).map(({ ID }) => idKey(ID)));
+  return new Set(inScenarios.filter((key) => !met.has(key)));
 }
 
 function enemies(book: Rulebook): Entry[] {
