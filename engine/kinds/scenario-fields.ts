@@ -56,7 +56,10 @@ const combatantFields = {
 export type CombatantSnapshot = Data<typeof combatantFields>;
 
 const heroFields = {
-  Class: optional(reference('Class'), 'Gives the health, deck, items and rules of a class. Without it the hero is bare.'),
+  Class: optional(
+    reference('Class'),
+    'Gives the health, deck, items and rules of a class. Without it the hero is bare.',
+  ),
   ...combatantFields,
   RunCounters: counters('The part of `Counters` that is kept for the run.'),
   Energy: optional(whole(), 'Energy left this turn.'),
@@ -76,7 +79,8 @@ const tableFields = {
   ExhaustPile: pile('The exhausted cards.'),
 };
 
-const offer = (doc: string) => optional(record({ Cards: pile('The cards.'), Items: optional(list(reference('Item')), 'The items.') }), doc);
+const offer = (doc: string) =>
+  optional(record({ Cards: pile('The cards.'), Items: optional(list(reference('Item')), 'The items.') }), doc);
 
 const placeFields = {
   Enter: optional(

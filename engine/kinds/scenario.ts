@@ -38,7 +38,10 @@ function checkStep(step: ScenarioStep, path: JsonPath, inRun: boolean, report: R
     report(path, `A step needs exactly one of ${ACTIONS.join(', ')}; or only a Then.`);
   const [runAction] = stated(step, RUN_ACTIONS);
   if (runAction && !inRun)
-    report([...path, runAction], `${runAction} needs a run. In Given, put Enter, Event or Encounter in place of Enemies.`);
+    report(
+      [...path, runAction],
+      `${runAction} needs a run. In Given, put Enter, Event or Encounter in place of Enemies.`,
+    );
   if (step.Reason !== undefined && !step.Refused) report([...path, 'Reason'], 'Reason needs "Refused": true.');
   checkOffer(step, path, report);
 }
@@ -56,10 +59,12 @@ function checkGiven(given: Given, report: Report): void {
     ];
     for (const path of inMatchOnly) warn(path, `A run starts between matches, so ${path.at(-1)} is ignored.`);
   } else {
-    for (const key of stated(given, ['Act', 'Level'])) warn([key], `With Enemies there is no run, so ${key} is ignored.`);
+    for (const key of stated(given, ['Act', 'Level']))
+      warn([key], `With Enemies there is no run, so ${key} is ignored.`);
     const cause = Deck ? 'a Deck' : Hero.Class && !Hand && 'a Class and no Hand';
     const ignored = PILES.find((pile) => given[pile]?.length) ?? (given.Turn !== undefined && 'Turn');
-    if (cause && ignored) warn([ignored], `With ${cause} the match starts from the beginning, so ${ignored} is ignored.`);
+    if (cause && ignored)
+      warn([ignored], `With ${cause} the match starts from the beginning, so ${ignored} is ignored.`);
   }
   for (const [index, combatant] of [Hero, ...Enemies].entries()) {
     const { Health = 0, MaxHealth = Health } = combatant;
@@ -101,7 +106,10 @@ export const scenario = defineKind({
     Name: optional(text(200), 'What the scenario shows.'),
     Given: required(record(givenFields), 'The starting position.'),
     When: defaulted(list(record(stepFields)), [], 'The steps to take.'),
-    Then: optional(record(thenFields), 'What must hold afterwards. Only what it lists is compared, piles in any order.'),
+    Then: optional(
+      record(thenFields),
+      'What must hold afterwards. Only what it lists is compared, piles in any order.',
+    ),
   },
   example: {
     ID: 'MY_SCENARIO',
@@ -119,7 +127,11 @@ export const scenario = defineKind({
       checksSteps ||= step.Refused || step.Then !== undefined;
     }
     if (Then && !checkExpected(Then, ['Then'], report) && !checksSteps)
-      report(['Then'], 'This scenario checks nothing. List what must hold, or leave Then out of a playtest.', 'warning');
+      report(
+        ['Then'],
+        'This scenario checks nothing. List what must hold, or leave Then out of a playtest.',
+        'warning',
+      );
   },
 });
 

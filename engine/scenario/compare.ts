@@ -64,7 +64,15 @@ export function readsAs(expected: string, actual: string): boolean {
 export const pathText = (path: JsonPath): string =>
   path.map((key, index) => (typeof key === 'number' ? `[${key}]` : index > 0 ? `.${key}` : key)).join('');
 
-const TEXT_FIELDS = new Set<unknown>(['CardText', 'ItemText', 'EffectText', 'IntentText', 'OptionText', 'Refusals', 'Choice']);
+const TEXT_FIELDS = new Set<unknown>([
+  'CardText',
+  'ItemText',
+  'EffectText',
+  'IntentText',
+  'OptionText',
+  'Refusals',
+  'Choice',
+]);
 /** In these, what is absent counts as 0. */
 const COUNT_FIELDS = new Set<unknown>(['Effects', 'Counters', 'OwnCounters', 'RunCounters']);
 

@@ -4,8 +4,8 @@ import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { type Answer, Session } from '../session';
 import { matchGame } from '../session/match-game';
-import { type MatchSession, runScenario } from './run';
 import { detailedSnapshot } from './observe';
+import { type MatchSession, runScenario } from './run';
 
 type RecordedStep = Omit<ScenarioStep, 'Refused'>;
 
@@ -18,7 +18,7 @@ function stepOf({ state, choice }: MatchSession, command: MatchCommand | Answer)
   return { Choose: options.map(([pick, option]) => (option && 'copy' in option ? option.copy.id : pick)) };
 }
 
-/** Leaves out what a reader takes for granted: empty piles, no Defense, no effects. */
+/** Leaves out empty piles, Defense of 0 and the like, to keep the scenario short. */
 function trimmed(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(trimmed);
@@ -50,8 +50,8 @@ function givenOf(book: Rulebook, start: MatchState): Given {
 }
 
 /**
- * A scenario can't state all that a match can hold, such as its random streams or the cards played so far.
- * So the steps are played again from what it can state, as far as they go, and `Then` is what comes of that.
+ * Records a match as a scenario. A scenario cannot state everything, such as random streams or the cards played so
+ * far. So the steps are played again from its `Given`, up to the first that fails, and `Then` is the result.
  */
 export function recordScenario(
   book: Rulebook,
@@ -61,7 +61,7 @@ export function recordScenario(
 ): Record<string, unknown> {
   const session: MatchSession = new Session(matchGame, book, start);
   const begins = start.turn === 0 && commands[0]?.type === 'Begin' && session.send({ type: 'Begin' }).refusal === null;
-  // The dealt hand makes a better `Given` than a deck whose shuffle can't be repeated.
+  // Start from the dealt hand if possible, because a scenario cannot repeat the shuffle.
   const isDealt = begins && session.choice === null;
   const Given = givenOf(book, isDealt ? session.state : start);
   const steps = commands.slice(Number(begins)).flatMap((command) => {

@@ -103,7 +103,8 @@ export function runScenario(book: Rulebook, scenario: ScenarioDefinition): Scena
 
   const actual = observe(Then);
   const failures = compareSnapshots(Then, actual);
-  if (!session.choice || (scenario.Then ?? When.at(-1)?.Then)?.Choice !== undefined) return result(failures, [], actual);
+  if (!session.choice || (scenario.Then ?? When.at(-1)?.Then)?.Choice !== undefined)
+    return result(failures, [], actual);
   const waiting = `The steps end before a Choose answers "${session.choice.prompt}".`;
   return result(
     failures.map((failure) => ({ ...failure, message: `${failure.message} ${waiting}` })),

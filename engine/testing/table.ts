@@ -1,9 +1,9 @@
 /** Short ways to write definitions and play them, for tests that read like play. */
 import coreEffects from '../../content/effects/core.json' with { type: 'json' };
 import coreKeywords from '../../content/keywords/core.json' with { type: 'json' };
-import { commandFor } from '../scenario/steps';
 import { snapshotOf } from '../scenario/snapshot';
 import { scenarioState } from '../scenario/start';
+import { commandFor } from '../scenario/steps';
 import { Session } from '../session';
 import { matchGame } from '../session/match-game';
 import { bookOf } from './load';

@@ -4,7 +4,6 @@ import { Option } from 'commander';
 import type { Kind } from '../../engine/kinds';
 import { Lines } from '../../engine/loading/diagnostics/lines';
 import { locate } from '../../engine/loading/diagnostics/locate';
-import type { JsonPath } from '../../engine/schema/shapes';
 import { isError } from '../../engine/loading/diagnostics/source-problem';
 import { didYouMean, kindInWords, quote, withArticle } from '../../engine/loading/diagnostics/wording';
 import { Loader } from '../../engine/loading/loader';
@@ -13,6 +12,7 @@ import type { FileRef, Library, Origin, PackSource, Problem } from '../../engine
 import { Rulebook } from '../../engine/rulebook';
 import { sameId } from '../../engine/schema/ids';
 import { nearestName } from '../../engine/schema/nearest';
+import type { JsonPath } from '../../engine/schema/shapes';
 import { locationOf, readPacks } from '../packs/load';
 import { EXIT, Failure, printError } from './terminal';
 
@@ -29,8 +29,10 @@ export function requirePaths(paths: readonly string[]): void {
 }
 
 /** In the form that compilers use, which terminals and editors turn into a link. */
-export const lineFor = ({ line, column, severity, message }: Pick<Problem, 'line' | 'column' | 'severity' | 'message'>, path: string): string =>
-  `${path}:${line}:${column}: ${severity}: ${message}`;
+export const lineFor = (
+  { line, column, severity, message }: Pick<Problem, 'line' | 'column' | 'severity' | 'message'>,
+  path: string,
+): string => `${path}:${line}:${column}: ${severity}: ${message}`;
 
 /**
  * Adds a warning to a pack with no content. Without it, a wrong folder or a zip inside a zip would pass every check.

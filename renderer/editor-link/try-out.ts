@@ -10,7 +10,7 @@ import { Session } from '../../engine/session';
 import { matchGame } from '../../engine/session/match-game';
 import { currentMatch } from '../session/current-match';
 import { endPlaytest, playScenario, playtestFrom } from '../session/playtest';
-import { run } from '../session/run';
+import { shownRun } from '../session/run';
 import { book } from '../state/book';
 
 type Try = Extract<GameRequest, { type: 'Try' }>;
@@ -75,13 +75,14 @@ function openingFor(rules: Rulebook, definition: Definition, request: Try): Matc
 }
 
 function meetInRun({ ID, Kind }: Definition, name: string): string {
-  const live = run.peek();
+  const live = shownRun.peek();
   if (!live || live.state.peek().match)
     throw new Error(
       `An ${Kind === 'Event' ? 'event' : 'interlude'} needs a run that is between matches. Start one in the game, and try again from the map.`,
     );
   const { refusal } = live.send({ type: 'Tamper', id: ID });
   if (refusal !== null) throw new Error(refusal);
+  if (live.playtest) return `${name} is on the stage.`;
   endPlaytest();
   return `${name} is on the stage. ${MARKED}`;
 }

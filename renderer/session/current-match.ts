@@ -6,7 +6,7 @@ import { matchRecord } from '../../engine/run/rooms/match-record';
 import { makeReplay } from '../../engine/session/replay';
 import type { LiveSession } from './live';
 import { playtest } from './playtest';
-import { run } from './run';
+import { shownRun } from './run';
 
 /** The match being played, in a run or in a playtest. */
 export interface CurrentMatch {
@@ -23,7 +23,7 @@ let matchCount = 0;
 
 /** Identifies the run's match. `reveals` is constant during a match and changes before the next. */
 const runMatchKey = computed(() => {
-  const state = run.value?.state.value;
+  const state = shownRun.value?.state.value;
   return state?.match ? state.reveals : null;
 });
 
@@ -34,14 +34,20 @@ export const currentMatch = computed((): CurrentMatch | null => {
     const replay = () => makeReplay(session.book, session.record.start, session.record.commands);
     return { key: ++matchCount, place: 'playtest', live: alone, state: () => alone.state.value, replay };
   }
-  const live = run.value;
+  const live = shownRun.value;
   if (!live || runMatchKey.value === null) return null;
   const replay = () => {
     const record = matchRecord(live.session.book, live.session.state);
     return record && makeReplay(live.session.book, record.start, record.commands);
   };
-  return { key: ++matchCount, place: 'run', live, state: () => live.state.value.match, replay };
+  return {
+    key: ++matchCount,
+    place: live.playtest ? 'playtest' : 'run',
+    live,
+    state: () => live.state.value.match,
+    replay,
+  };
 });
 
 /** The session being played. A playtest comes before a run. */
-export const currentSession = computed(() => playtest.value?.live ?? run.value);
+export const currentSession = computed(() => playtest.value?.live ?? shownRun.value);

@@ -18,13 +18,15 @@ import { LiveSession } from './live';
 /** A longer pause between two moves does not count as play time. */
 const LONGEST_PAUSE_SECONDS = 120;
 
-/** The run that is being played. It saves itself after every move. */
+/** The run that is being played. It saves itself after every move, unless it is a scenario's. */
 export class LiveRun extends LiveSession<RunState, RunCommand> {
   readonly view = computed(() => runView(this.book.value, this.state.value));
   /** Content that the run needs but that no longer exists. A running match is finished first. */
   readonly missing = computed(() => {
     const state = this.state.value;
-    return state.match || this.choice.value || state.outcome !== 'Ongoing' ? [] : missingFrom(book.value, state);
+    return this.playtest || state.match || this.choice.value || state.outcome !== 'Ongoing'
+      ? []
+      : missingFrom(book.value, state);
   });
   /** The replay of the run's last match. */
   finalReplay: unknown;
@@ -36,17 +38,18 @@ export class LiveRun extends LiveSession<RunState, RunCommand> {
   constructor(
     session: RunSession,
     public seconds: number,
+    readonly playtest?: { title: string; restart(): void },
   ) {
     super(session);
     this.before = session.state;
     this.notePacks();
-    this.onMove(() => this.keep());
+    if (!playtest) this.onMove(() => this.keep());
   }
 
   override reload(definitions: readonly Definition[]): void {
     this.notePacks();
     super.reload(definitions);
-    this.dropDeletedContent();
+    if (!this.playtest) this.dropDeletedContent();
   }
 
   /**
@@ -83,6 +86,11 @@ export class LiveRun extends LiveSession<RunState, RunCommand> {
 
 export const run = signal<LiveRun | null>(null);
 
+/** A scenario that is set in a run. The player's own run waits behind it untouched. */
+export const playtestRun = signal<LiveRun | null>(null);
+
+export const shownRun = computed(() => playtestRun.value ?? run.value);
+
 /** If there is a saved run, it is recorded in the history as abandoned. */
 export function startRun(options: RunOptions): void {
   const saved = savedRun.peek();
@@ -118,6 +126,7 @@ export async function continueWithoutMissing(): Promise<void> {
 export function leaveRun(to: typeof startScreen.value = 'title'): void {
   batch(() => {
     run.value = null;
+    playtestRun.value = null;
     startScreen.value = to;
   });
 }

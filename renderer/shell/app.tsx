@@ -8,7 +8,7 @@ import { NoticeList } from '../notices/notice-list';
 import { Title } from '../screens/start/title';
 import { currentSession } from '../session/current-match';
 import { playtest } from '../session/playtest';
-import { run } from '../session/run';
+import { shownRun } from '../session/run';
 import { book } from '../state/book';
 import { openPage, page, startScreen } from '../state/route';
 import { glossary, Tooltips, useKeys } from '../ui';
@@ -20,7 +20,7 @@ function Current(): JSX.Element {
   if (!lazyBundle.value) return <Title />;
   const { ClassChoice, MissingContent, PlaytestScreen, RunScreen } = lazyBundle.value;
   if (playtest.value) return <PlaytestScreen playtest={playtest.value} />;
-  if (run.value) return <RunScreen run={run.value} />;
+  if (shownRun.value) return <RunScreen key={shownRun.value} run={shownRun.value} />;
   if (startScreen.value === 'missing-content') return <MissingContent />;
   return startScreen.value === 'classes' ? <ClassChoice /> : <Title />;
 }

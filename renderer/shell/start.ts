@@ -9,7 +9,7 @@ import { loadHistory } from '../saves/history';
 import { loadSavedRun } from '../saves/run';
 import { loadSettings } from '../saves/settings';
 import { playScenario, playtest } from '../session/playtest';
-import { resumeRun, run } from '../session/run';
+import { playtestRun, resumeRun, run } from '../session/run';
 import { openEditor, ready } from '../state/route';
 import { runEditCommand } from '../ui/keys';
 import { loadLazyBundle } from './lazy';
@@ -31,6 +31,7 @@ export async function startUp(): Promise<void> {
   onContentChange((update, { definitions }) => {
     if (update.added.length + update.changed.length + update.removed.length === 0) return;
     run.peek()?.reload(definitions);
+    playtestRun.peek()?.reload(definitions);
     playtest.peek()?.live.reload(definitions);
     reportChanges(update);
   });

@@ -1,10 +1,10 @@
 import type { ComponentChildren } from 'preact';
 import type { DefinitionOfKind, Kind } from '../../../engine/kinds';
+import { isInRun } from '../../../engine/kinds/scenario';
 import type { Rulebook } from '../../../engine/rulebook';
 import { encounterName, enemyIdsOf } from '../../../engine/run/map/encounters';
-import { isInRun } from '../../../engine/kinds/scenario';
-import { displayName } from '../../../engine/text/names';
 import { scenarioRun, scenarioState } from '../../../engine/scenario/start';
+import { displayName } from '../../../engine/text/names';
 import { cardView, enemyView, traitText } from '../../../engine/view';
 import { DEFAULT_EVENT_ART, eventPagesView } from '../../../engine/view/run/events';
 import { difficultyText } from '../../../engine/view/run/levels';
@@ -75,11 +75,11 @@ export const runViews: Views = {
       const place = Enter ?? displayName(book, Event ?? Encounter ?? '');
       const note = `${book.find('Class', hero.classId)?.Name ?? 'A bare hero'} (${hero.health}) in a run: ${place}`;
       return (
-        <Plaque art={kindIcon('Scenario')} name={definition.Name ?? definition.ID} note={note}>
+        <Summary art={kindIcon('Scenario')} name={definition.Name ?? definition.ID} note={note}>
           <p>
             Gold: {hero.gold}. Cards: {hero.deck.length}. Items: {hero.items.length}.
           </p>
-        </Plaque>
+        </Summary>
       );
     }
     const { combatants, cards, hand, turn } = scenarioState(book, definition);

@@ -26,12 +26,20 @@ export function offerRewards(
 
   const consumableDice = roomDice(state, 'consumable');
   const consumables = consumableDice.chance(rules.ConsumableChance) ? 1 : 0;
-  const rewards: Reward[] = stock ? [{ type: 'Cards', cards: stock.cards }, { type: 'Items', items: stock.items }] : [
-    { type: 'Cards', cards: rollCards(run, roomDice(state, 'cards'), cardOfferSize(run, rules.Cards), rules.CardOdds) },
-    { type: 'Items', items: rollItems(run, roomDice(state, 'items'), rules.Items, rules.ItemOdds, EQUIPMENT) },
-    { type: 'Items', items: rollItems(run, consumableDice, consumables, rules.ItemOdds, ['Consumable']) },
-    ...offersFor(run, requests),
-  ];
+  const rewards: Reward[] = stock
+    ? [
+        { type: 'Cards', cards: stock.cards },
+        { type: 'Items', items: stock.items },
+      ]
+    : [
+        {
+          type: 'Cards',
+          cards: rollCards(run, roomDice(state, 'cards'), cardOfferSize(run, rules.Cards), rules.CardOdds),
+        },
+        { type: 'Items', items: rollItems(run, roomDice(state, 'items'), rules.Items, rules.ItemOdds, EQUIPMENT) },
+        { type: 'Items', items: rollItems(run, consumableDice, consumables, rules.ItemOdds, ['Consumable']) },
+        ...offersFor(run, requests),
+      ];
   queueFights(run, requests);
   state.stack.push({ type: 'Rewards', source, gold, rewards: rewards.filter(isOffer) });
 }

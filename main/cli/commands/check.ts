@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import pluralize from 'pluralize';
 import { kinds } from '../../../engine/kinds';
-import { kindInWords } from '../../../engine/loading/diagnostics/wording';
 import { isTest } from '../../../engine/kinds/scenario';
+import { kindInWords } from '../../../engine/loading/diagnostics/wording';
 import type { Problem } from '../../../engine/loading/types';
 import { runScenario } from '../../../engine/scenario/run';
 import { setupFailures } from '../../../engine/scenario/start';
@@ -15,11 +15,14 @@ type Listed = Pick<Problem, 'severity' | 'file' | 'line' | 'column' | 'message'>
 function scenarioWarnings(content: Content): Listed[] {
   const { book, named, loader } = content;
   return loader.origins().flatMap((origin) => {
-    const isChecked = origin.kind === 'Scenario' && origin.status === 'loaded' && (named.size === 0 || named.has(origin.pack));
+    const isChecked =
+      origin.kind === 'Scenario' && origin.status === 'loaded' && (named.size === 0 || named.has(origin.pack));
     const scenario = isChecked ? book.find('Scenario', origin.id) : undefined;
     if (!scenario) return [];
     const warnings = isTest(scenario) ? runScenario(book, scenario).warnings : setupFailures(book, scenario);
-    return warnings.map(({ path, message }): Listed => ({ severity: 'warning', ...content.placeOf(origin, path), message }));
+    return warnings.map(
+      ({ path, message }): Listed => ({ severity: 'warning', ...content.placeOf(origin, path), message }),
+    );
   });
 }
 

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { isInRun } from '../../../engine/kinds/scenario';
 import { sameId } from '../../../engine/schema/ids';
 import { makeReport } from '../../../engine/simulation/report';
 import type { Job, RunSetup } from '../../../engine/simulation/series';
@@ -12,7 +13,6 @@ import { Content } from '../content';
 import { EXIT, Failure, print, printError, printJson } from '../terminal';
 import { csvOf } from './csv';
 import { DEFAULT_COUNT, type SimulateOptions, simulateOptions } from './options';
-import { isInRun } from '../../../engine/kinds/scenario';
 import { playInThreads } from './pool';
 import { Progress } from './progress';
 import { tableOf, whole } from './table';

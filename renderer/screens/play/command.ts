@@ -1,6 +1,6 @@
 import type { RunCommand } from '../../../engine/run/game';
 import type { Answer } from '../../../engine/session';
-import { run } from '../../session/run';
+import { shownRun } from '../../session/run';
 import { playSound, type SoundName } from '../../sound';
 import { notify, withdraw } from '../../state/notices';
 
@@ -11,7 +11,7 @@ export function refuse(reason: string): void {
 
 /** Sends a command to the run, and returns whether it was accepted. If not, the player is told why. */
 export function command(what: RunCommand | Answer, sound?: SoundName): boolean {
-  const refusal = run.peek()?.send(what).refusal;
+  const refusal = shownRun.peek()?.send(what).refusal;
   withdraw('refusal');
   if (refusal) refuse(refusal);
   else if (sound) playSound(sound);

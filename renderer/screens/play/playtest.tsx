@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { currentMatch } from '../../session/current-match';
-import { endPlaytest, type Playtest } from '../../session/playtest';
-import { run } from '../../session/run';
+import { type Playtest, playtestExit } from '../../session/playtest';
 import { Button, useKeys } from '../../ui';
 import { MatchHost } from './match-host';
 import { CommonButtons, PauseMenu, usePauseMenu } from './pause-menu';
@@ -15,11 +14,7 @@ export function PlaytestScreen({ playtest }: { playtest: Playtest }): JSX.Elemen
   const match = currentMatch.value;
   if (!match) return null;
 
-  const leave = {
-    name: run.value ? 'Back to the run' : 'Back to the title',
-    art: 'theater-curtains',
-    act: endPlaytest,
-  };
+  const leave = playtestExit();
   const menu = (
     <>
       <Button kind="quiet" icon="cycle" aria-keyshortcuts="R" onClick={playtest.restart}>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RunView } from '../../../engine/view/run/types';
 import { savingBlockedReason } from '../../saves/run';
+import { playtestExit } from '../../session/playtest';
 import { type LiveRun, leaveRun } from '../../session/run';
 import { Button, useKeys } from '../../ui';
 import { Confirm } from '../parts/confirm';
@@ -17,9 +18,14 @@ type Open = 'map' | 'deck' | 'pause' | 'abandon' | null;
 export function useRunMenu(run: LiveRun, view: RunView): { buttons: JSX.Element; dialog: JSX.Element | null } {
   const [open, setOpen] = useState<Open>(null);
   const close = (): void => setOpen(null);
+  const { playtest } = run;
   const ongoing = view.scene.type !== 'Ending';
   const hasMap = ongoing && view.scene.type !== 'Map';
-  useKeys({ m: () => setOpen(hasMap ? 'map' : null), d: () => setOpen('deck') });
+  useKeys({
+    m: () => setOpen(hasMap ? 'map' : null),
+    d: () => setOpen('deck'),
+    ...(playtest && { r: playtest.restart }),
+  });
   usePauseMenu(() => setOpen('pause'));
 
   const buttons = (
@@ -32,6 +38,11 @@ export function useRunMenu(run: LiveRun, view: RunView): { buttons: JSX.Element;
       <Button kind="quiet" icon="card-random" aria-keyshortcuts="D" title="D" onClick={() => setOpen('deck')}>
         Deck {view.hero.deckSize}
       </Button>
+      {playtest && (
+        <Button kind="quiet" icon="cycle" aria-keyshortcuts="R" title="R" onClick={playtest.restart}>
+          Restart
+        </Button>
+      )}
       <CommonButtons onPause={() => setOpen('pause')} />
     </>
   );
@@ -48,10 +59,18 @@ export function useRunMenu(run: LiveRun, view: RunView): { buttons: JSX.Element;
     map: () => <MapViewer run={run} view={view} onClose={close} />,
     deck: () => <DeckViewer run={run} view={view} onClose={close} />,
     pause: () => (
-      <PauseMenu exits={exits} replayName={`${view.seed} act ${view.act.number} scene ${view.floor}`} onClose={close}>
+      <PauseMenu
+        exits={playtest ? [playtestExit()] : exits}
+        replayName={`${view.seed} act ${view.act.number} scene ${view.floor}`}
+        onClose={close}
+      >
         <RunSetup {...view} />
         <p class="hint">
-          {savingBlockedReason() ? 'This run is not being saved.' : 'The run is saved after every move.'}
+          {playtest
+            ? 'This scenario is not saved, and leaves your run and history alone.'
+            : savingBlockedReason()
+              ? 'This run is not being saved.'
+              : 'The run is saved after every move.'}
         </p>
       </PauseMenu>
     ),

@@ -55,7 +55,8 @@ function RunScene({ run }: { run: LiveRun }): JSX.Element {
   const choice = run.choice.value;
   const match = currentMatch.value;
   const menu = useRunMenu(run, view);
-  const title = floor === 0 ? actTitle(act.number) : `${actTitle(act.number)} · Scene ${floor}`;
+  const title =
+    run.playtest?.title ?? (floor === 0 ? actTitle(act.number) : `${actTitle(act.number)} · Scene ${floor}`);
   const ended = scene.type === 'Ending';
   useEffect(() => playMusic(ended ? null : act.music), [act.music, ended]);
 

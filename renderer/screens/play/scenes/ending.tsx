@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { saveReplay } from '../../../saves/replay';
+import { playtestExit } from '../../../session/playtest';
 import { leaveRun } from '../../../session/run';
 import { playSound } from '../../../sound';
 import { Puppet } from '../../../stage';
@@ -41,24 +42,35 @@ export function Ending({ run, view: { act, hero }, scene: { story, summary } }: 
           <RunSetup {...summary} />
         </article>
       </div>
-      <div class="floor-area">
-        <Button icon="theater-curtains" onClick={() => leaveRun()}>
-          Back to the title
-        </Button>
-        {run.finalReplay !== undefined && (
-          <Button icon="film-spool" onClick={() => saveReplay(`${summary.seed} last match`, run.finalReplay)}>
-            Save the last match
+      {run.playtest ? (
+        <div class="floor-area">
+          <Button icon="theater-curtains" onClick={playtestExit().act}>
+            {playtestExit().name}
           </Button>
-        )}
-        <span class="row push-right">
-          <Button icon="cycle" onClick={() => proposeRun(summary)}>
-            Same seed again
+          <Button kind="primary" data-first onClick={run.playtest.restart}>
+            Play again
           </Button>
-          <Button kind="primary" data-first onClick={() => leaveRun('classes')}>
-            New run
+        </div>
+      ) : (
+        <div class="floor-area">
+          <Button icon="theater-curtains" onClick={() => leaveRun()}>
+            Back to the title
           </Button>
-        </span>
-      </div>
+          {run.finalReplay !== undefined && (
+            <Button icon="film-spool" onClick={() => saveReplay(`${summary.seed} last match`, run.finalReplay)}>
+              Save the last match
+            </Button>
+          )}
+          <span class="row push-right">
+            <Button icon="cycle" onClick={() => proposeRun(summary)}>
+              Same seed again
+            </Button>
+            <Button kind="primary" data-first onClick={() => leaveRun('classes')}>
+              New run
+            </Button>
+          </span>
+        </div>
+      )}
     </Screen>
   );
 }
