@@ -50,13 +50,13 @@ describe('a scenario of a match', () => {
     const failures = (Charge) =>
       inMatch(given, [{ Play: 'TAP' }, { EndTurn: true }], then(Charge), tap, hoarder).failures;
     expect(failures(3)).toEqual([]);
-    expect(messages(failures(2))).toEqual(['Then.Hand: expected [TAP (Charge 2)], but found [TAP (charge 3)].']);
+    expect(messages(failures(2))).toEqual(['Then.Hand: expected [TAP (Charge 2)], but found [TAP (CHARGE 3)].']);
   });
 
   test('expects shown text with its live numbers, after any step', () => {
     const definitions = [
       card('PUMP', [apply(MIGHT, 2, { AppliesTo: 'Self' })]),
-      effect('FUSE', [damage(9, { Trigger: 'TurnEnd' })]),
+      effect('FUSE', [damage(9, { Trigger: 'TurnEnd', AppliesTo: 'Self' })]),
     ];
     const given = { Hand: ['PUMP', 'JAB'], Enemies: [{ ID: 'BRUTE', Effects: { FUSE: 1 } }] };
     const shown = { CardCost: { JAB: 1 }, Enemies: [{ IntentText: '...10...', EffectText: { FUSE: '...9...' } }] };

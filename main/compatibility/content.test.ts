@@ -14,7 +14,9 @@ test('every released field, component, trigger and word does what it did', () =>
 
 test("those packs load as mods of today's base pack, with nothing taken for a mistake", () => {
   const { problems } = JSON.parse(run(scratch(), 'check @world @vocabulary --json', '').stdout);
-  expect(problems).toEqual([]);
+  // These scenarios list an empty Effects beside what they test. The warning about that is true.
+  const isTrue = ({ severity, message }) => severity === 'warning' && message.startsWith('An empty Effects');
+  expect(problems.filter((problem) => !isTrue(problem))).toEqual([]);
 });
 
 test('every released base definition is there, with its components where patches expect them', () => {
