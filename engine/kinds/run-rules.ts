@@ -123,3 +123,8 @@ export const runRules = defineKind({
 });
 
 export type RunRulesDefinition = DefinitionOf<typeof runRules>;
+
+/** The set of rules that runs use, if any is loaded. */
+export const activeRunRules = (book: {
+  all(kind: 'RunRules'): readonly RunRulesDefinition[];
+}): RunRulesDefinition | undefined => [...book.all('RunRules')].sort((a, b) => b.Priority - a.Priority)[0];

@@ -1,15 +1,13 @@
 import type { DifficultyDefinition } from '../kinds/difficulty';
 import { defaultsOf } from '../kinds/run-fields';
-import { type RunRulesDefinition, runRules } from '../kinds/run-rules';
+import { activeRunRules, type RunRulesDefinition, runRules } from '../kinds/run-rules';
 import type { Rulebook } from '../rulebook';
 import { perBook } from './per-book';
 import type { RunState } from './state';
 
 const DEFAULT_RULES: RunRulesDefinition = { ...defaultsOf(runRules.fields), Kind: 'RunRules', ID: '' };
 
-export const runRulesOf = perBook(
-  (book): RunRulesDefinition => [...book.all('RunRules')].sort((a, b) => b.Priority - a.Priority)[0] ?? DEFAULT_RULES,
-);
+export const runRulesOf = perBook((book): RunRulesDefinition => activeRunRules(book) ?? DEFAULT_RULES);
 
 /** Everything that a run at this level starts with, lowest level first. */
 export const difficultiesUpTo = (book: Rulebook, level: number): DifficultyDefinition[] =>

@@ -109,21 +109,32 @@ export const actualPile = (context: TextContext, pile: CardListName): CardListNa
   runsBetweenMatches(context) ? 'Deck' : pile;
 
 export function pileName(pile: CardListName): Phrase {
-  return PLAYED[pile] ?? (pile === 'AllPiles' ? 'any pile' : { kind: 'pile', pile });
+  return (
+    PLAYED[pile] ??
+    (pile === 'AllPiles' ? t`any pile but ${{ kind: 'pile', pile: 'ExhaustPile' }}` : { kind: 'pile', pile })
+  );
 }
 
 /** "in your hand", "played this turn". */
-export const inPile = (context: TextContext, pile: CardListName): Phrase =>
-  pile in PLAYED ? ['played', PLAYED[pile]] : ['in', pileName(actualPile(context, pile))];
+export function inPile(context: TextContext, pile: CardListName): Phrase {
+  if (pile in PLAYED) return ['played', PLAYED[pile]];
+  const actual = actualPile(context, pile);
+  return actual === 'AllPiles' ? ['outside', pileName('ExhaustPile')] : ['in', pileName(actual)];
+}
 
-export function cardsCounted(context: TextContext, pile: CardListName, cards: Noun = noun('card')): Quantity {
+/** Without `some`, all cards count. A card that is being played is not among those in the hand, nor those played. */
+export function cardsCounted(context: TextContext, pile: CardListName, some?: Noun): Quantity {
   const where = inPile(context, pile);
-  const quantity = numberOf(qualified(undefined, cards, where));
+  const leavesOutItself = context.isPlayed && (pile === 'Hand' || pile in PLAYED);
+  const cards = some ?? qualified(leavesOutItself && 'other', noun('card'));
+  const measure = !some && actualPile(context, pile) === 'Hand' ? 'handSize' : undefined;
+  const quantity: Quantity = { ...numberOf(qualified(undefined, cards, where)), measure };
   if (!(pile in PLAYED)) return { ...quantity, compared: (count) => has(PLAYER, [count(cards), where]) };
   const played = (what: Phrase): Claim => has(PLAYER, ['played', what, PLAYED[pile]]);
   return {
     ...quantity,
-    any: (holds) => played(holds ? indefinite(cards.one) : ['no', cards.many]),
+    any: (holds) =>
+      played(holds ? (leavesOutItself && !some ? 'another card' : indefinite(cards.one)) : ['no', cards.many]),
     compared: (count) => played(count(cards)),
   };
 }

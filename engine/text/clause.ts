@@ -36,6 +36,8 @@ export type Claim = { source?: Source } & (
   | Statement
   | { kind: 'turn'; operator: Comparison; turn: number }
   | { kind: 'parity'; of: Phrase; isEven: boolean; isOfTurn: boolean }
+  /** It is one of every so many turns, counted from `first`, or with `holds` false, is not. */
+  | { kind: 'cycle'; every: number; first: number; holds: boolean }
   /** Someone has an effect. Its adjective, or a name that is one, gives "is Poisoned". */
   | { kind: 'bears'; who: Who; effect: Name; adjective?: Name; holds: boolean }
   /** Only the word that differs from the claim before: "if Odd". */
@@ -72,11 +74,12 @@ export interface Timing {
   every: number;
   limit?: number;
   per: 'Turn' | 'Match' | 'Run';
-  spendsStack: boolean;
-  /** The stacks that it can spend, if they are known. */
-  stacks?: number;
+  /** How many more times it runs, where each time spends a stack and the stacks mean nothing else. */
+  charges?: number;
+  /** The event in fewer words, for after a plain "when": "retained". */
+  shortEvent?: Phrase;
   isThisTurnOnly?: boolean;
-  sources: Partial<Record<'Trigger' | 'Every' | 'Limit', Source>>;
+  sources: Partial<Record<'Trigger' | 'Every' | 'Limit' | 'SpendsStack', Source>>;
 }
 
 /** How the clauses of a `linked` clause follow one another. */
@@ -122,7 +125,11 @@ export type Clause = { source?: Source } & (
   /** Without a chooser, chance decides. An option with no body does nothing. */
   | { kind: 'choice'; chooser?: Who; options: readonly { body?: Clause; odds?: Phrase }[] }
   /** `namesOwner` is for an event after which "it" would be someone else. */
-  | { kind: 'triggered'; when: Timing; body: Clause; namesOwner?: boolean }
+  | { kind: 'triggered'; when: Timing; body: Clause; namesOwner?: boolean; isNested?: boolean; spendsStack?: boolean }
+  /** A limit that stands alone: "only if …", "except on every third turn". */
+  | { kind: 'onlyWhen'; condition: Claim }
+  /** Something takes on a state, or with `holds` false loses it: "this becomes Roused". */
+  | { kind: 'becomes'; who: Who; state: Name; holds: boolean }
   /** A rule of an effect whose bearer is not known. */
   | { kind: 'aboutBearer'; body: Clause }
 );
@@ -173,6 +180,8 @@ export const allOf = (claims: readonly Claim[], sharesSubject = false): Claim | 
 export const onlyWhile = (condition: Claim | undefined, body: Clause): Clause =>
   condition ? { kind: 'while', condition, body } : body;
 
-/** Whether a claim picks out turns that have a short name: one turn, all from one, or the even or odd ones. */
+/** Whether a claim picks out turns that have a short name: one turn, all from one, or a regular pattern. */
 export const namesTurns = (claim: Claim): boolean =>
-  claim.kind === 'parity' ? claim.isOfTurn : claim.kind === 'turn' && ['==', '>='].includes(claim.operator);
+  claim.kind === 'parity'
+    ? claim.isOfTurn
+    : claim.kind === 'cycle' || (claim.kind === 'turn' && ['==', '>=', '>'].includes(claim.operator));

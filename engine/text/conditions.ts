@@ -99,6 +99,13 @@ function remainderClaim(
     const isEven = (value === 0) === (operator === '==');
     return { kind: 'parity', of: sumPhrase(sum), isEven, isOfTurn: multipleOf(sum, 'turn') === 1 };
   }
+  const every = left.right.value;
+  // "(Turn + 1) % 3" counts from another turn.
+  const isOfTurn = multipleOf({ ...sum, constant: 0 }, 'turn') === 1 && sum.constant >= -1;
+  if (isOfTurn && [every, value, sum.constant].every(Number.isInteger) && every > 1 && value >= 0 && value < every) {
+    const first = (((value - sum.constant) % every) + every) % every || every;
+    return { kind: 'cycle', every, first, holds: operator === '==' };
+  }
   return value === 0 ? is(thing(sumPhrase(sum)), t`a multiple of ${left.right.value}`, operator === '==') : undefined;
 }
 

@@ -16,6 +16,8 @@ export interface Live {
   value?: number;
   modified?: number;
   branch?: string;
+  /** The number leaves out whatever depends on which enemy is hit. */
+  isPartial?: boolean;
 }
 
 export interface TextContext {
@@ -43,6 +45,18 @@ export interface TextContext {
   isNested?: boolean;
   /** The components belong to another definition, which this text quotes. */
   isQuoted?: boolean;
+  /** The effects that are being spelled out, outermost first. */
+  spelling?: readonly string[];
+  /** "Next turn" has been said, so what lasts for the turn needs no words of its own. */
+  saysTurn?: boolean;
+  /** A modifier holds only for so many of the next cards that it fits. */
+  nextCards?: number;
+  /** The card that holds the component is being played, so it has left the hand. */
+  isPlayed?: boolean;
+  /** The card that holds the component stays in the hand at turn end. */
+  isRetained?: boolean;
+  /** The effect has just this rule, and no number of it changes with the stacks. */
+  hasOnlyCharges?: boolean;
 }
 
 /** How a test of a card narrows the noun "card". */

@@ -1,7 +1,19 @@
 /** Turns an expression that gives a number into a `Sum`, and has the quantities that several words share. */
 import { has, is } from './clause';
 import type { Expression, TextContext, Word } from './context';
-import { aside, inBrackets, listOf, mass, type Noun, type Phrase, qualified, sumPhrase, t } from './phrase';
+import {
+  amountOf,
+  aside,
+  inBrackets,
+  listOf,
+  mass,
+  type Noun,
+  type Phrase,
+  qualified,
+  sumPhrase,
+  TIMES,
+  t,
+} from './phrase';
 import {
   added,
   constant,
@@ -37,6 +49,15 @@ function withMissingHealth(sum: Sum): Sum {
 }
 
 const withRemark = (on: Sum, phrase: Phrase): Quantity => ({ name: [sumPhrase(on), phrase], remark: { on, phrase } });
+
+/** An amount is rounded down, so adding 1 before halving it rounds it up. Gives any other sum back as it is. */
+export function withRounding(sum: Sum): Sum {
+  const [term, ...others] = sum.terms;
+  const parts = term && others.length === 0 && term.quantity.each ? Math.round(1 / term.factor) : 0;
+  const roundsUp =
+    parts > 1 && Math.abs((term?.factor ?? 0) * parts - 1) + Math.abs(sum.constant * parts - parts + 1) < 1e-9;
+  return roundsUp ? { ...single(withRemark({ ...sum, constant: 0 }, aside('rounded up'))), source: sum.source } : sum;
+}
 
 /** A product with something like stacks: "your Might, per stack". */
 function perUnit(rate: Sum, other: Sum): Quantity | undefined {
@@ -97,5 +118,8 @@ export function extremeOf(context: TextContext, which: 'lesser' | 'greater', a: 
   if (isConstant(first) && isConstant(second))
     return { name: [], value: (which === 'lesser' ? Math.min : Math.max)(first.constant, second.constant) };
   const [free, fixed] = isConstant(first) ? [second, first] : [first, second];
-  return withRemark(free, inBrackets([which === 'lesser' ? 'at most' : 'at least', fixed.constant]));
+  const limit = which === 'lesser' ? 'at most' : 'at least';
+  const phrase = inBrackets([limit, fixed.constant]);
+  const ofTimes = inBrackets([limit, amountOf(fixed, TIMES), 'in all']);
+  return { name: [sumPhrase(free), phrase], remark: { on: free, phrase, ofTimes } };
 }

@@ -1,4 +1,5 @@
 /** Questions about a tree of clauses and phrases. They look at its parts, never at the words that it will become. */
+import type { ComponentData } from '../schema/shapes';
 import type { Phrase } from './phrase';
 import type { Quantity } from './sums';
 
@@ -31,6 +32,9 @@ export function contains(phrase: Phrase, test: (part: Part) => boolean): boolean
   return false;
 }
 
-/** Whether it speaks to the player, or of the player's piles. */
-export const mentionsYou = (phrase: Phrase): boolean =>
-  contains(phrase, (part) => part.kind === 'pile' || (part.kind === 'who' && ['You', 'Player'].includes(part.role)));
+/** Every component in a definition or a part of one, however deep. */
+export function componentsWithin(value: unknown): ComponentData[] {
+  if (!isTree(value)) return [];
+  const inner = Object.values(value).flatMap(componentsWithin);
+  return 'Type' in value ? [value as ComponentData, ...inner] : inner;
+}

@@ -11,7 +11,7 @@ import { isSameWho, type Who } from './who';
 
 /** The quantities that other code has special wording for. */
 export type Measure =
-  'health' | 'maxHealth' | 'missingHealth' | 'energy' | 'gold' | 'stacks' | 'turn' | `effect ${string}`;
+  'health' | 'maxHealth' | 'missingHealth' | 'energy' | 'gold' | 'stacks' | 'turn' | 'handSize' | `effect ${string}`;
 
 /** A number that is not known until the match, and the ways in which it can be put. */
 export interface Quantity {
@@ -30,8 +30,8 @@ export interface Quantity {
   isSymbol?: boolean;
   /** Its value, if that is known after all. */
   value?: number;
-  /** It is another sum with a remark after it, such as "(at most 10)". */
-  remark?: { on: Sum; phrase: Phrase };
+  /** It is another sum with a remark after it, such as "(at most 10)". `ofTimes` replaces that for a repeat. */
+  remark?: { on: Sum; phrase: Phrase; ofTimes?: Phrase };
   /** It is one sum divided by another. */
   ratio?: { over: Sum; under: Sum };
   /** The verb of a card that has this number: "cost". */
@@ -93,6 +93,12 @@ export function multipleOf(sum: Sum, measure: Measure, owner?: Who): number {
   const term = onlyTerm(sum);
   return term && isMeasureOf(term, measure, owner) ? term.factor : 0;
 }
+
+/** What a sum takes to fill a measure up to a fixed level: 6 for "6 - HandSize". */
+export const levelOf = (sum: Sum, measure: Measure): number | undefined =>
+  sum.constant > 0 && Number.isInteger(sum.constant) && multipleOf({ ...sum, constant: 0 }, measure) === -1
+    ? sum.constant
+    : undefined;
 
 /** Whether it is written like a number: "3", "X", "2X+1". */
 export function isNumeral({ terms }: Sum): boolean {

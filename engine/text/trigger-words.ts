@@ -5,7 +5,7 @@ import { fact, is, type Moment, type Statement } from './clause';
 import type { TextContext } from './context';
 import { term } from './names';
 import { mass, type Noun, type Phrase, t } from './phrase';
-import { HOLDER, PLAYER, possessive, thing, type Who, YOUR } from './who';
+import { HOLDER, possessive, possessivePronoun, thing, type Who, YOUR } from './who';
 
 /** Who an event happens to, and what `When` says of its card, effect or damage. */
 export interface EventParts {
@@ -38,6 +38,8 @@ const cannot = (who: Who, verb: string, object?: Phrase): Statement =>
 
 const unblocked = ({ sized, damageType }: EventParts): Phrase => sized(mass(['unblocked', damageType, 'damage']));
 
+const handOf = (who: Who): Phrase => (who.role === 'You' ? pileName('Hand') : [possessive(who), 'hand']);
+
 const AT_TURN_END = t`at the end of ${YOUR} turn`;
 
 /** What `EventAmount` is called: "the health lost". */
@@ -48,12 +50,12 @@ export const eventAmountName = (trigger: Trigger | undefined): Phrase => [
 ];
 
 export const EVENTS: Record<TriggerName, (parts: EventParts) => Statement | Moment> = {
-  CardPlay: ({ card }) => fact(PLAYER, 'play', card),
-  Draw: ({ card }) => fact(PLAYER, 'draw', card),
-  Discard: ({ card }) => fact(PLAYER, 'discard', card),
-  Exhaust: ({ card }) => is(thing(card), 'exhausted'),
-  CardAdded: ({ card }) => fact(PLAYER, 'gain', card),
-  Shuffle: () => fact(PLAYER, 'reshuffle'),
+  CardPlay: ({ who, card }) => fact(who, 'play', card),
+  Draw: ({ who, card }) => fact(who, 'draw', card),
+  Discard: ({ who, card }) => fact(who, 'discard', card),
+  Exhaust: ({ who, card }) => (who.role === 'You' ? is(thing(card), 'exhausted') : fact(who, 'exhaust', card)),
+  CardAdded: ({ who, card }) => fact(who, 'gain', card),
+  Shuffle: ({ who }) => fact(who, 'reshuffle'),
   TurnStart: moment('start', 'turn'),
   TurnEnd: moment('end', 'turn'),
   MatchStart: moment('start', 'match'),
@@ -68,9 +70,9 @@ export const EVENTS: Record<TriggerName, (parts: EventParts) => Statement | Mome
   BuffApplied: ({ who, effect }) => fact(who, 'gain', effect ?? 'a buff'),
   DebuffApplied: ({ who, effect }) => fact(who, 'receive', effect ?? 'a debuff'),
   DebuffGiven: ({ who, effect }) => fact(who, 'apply', effect ?? 'a debuff'),
-  WeaponUsed: () => fact(PLAYER, 'use', [YOUR, 'weapon']),
-  ConsumableUsed: () => fact(PLAYER, 'use', 'a consumable'),
-  Kill: () => fact(PLAYER, 'kill', 'an enemy'),
+  WeaponUsed: ({ who }) => fact(who, 'use', [who.role === 'You' ? YOUR : possessivePronoun(who), 'weapon']),
+  ConsumableUsed: ({ who }) => fact(who, 'use', 'a consumable'),
+  Kill: ({ who }) => fact(who, 'kill', who.role === 'You' ? 'an enemy' : 'an opponent'),
   Death: ({ who }) => fact(who, 'die'),
   BeforeHit: ({ who, damageType, sized }) => would(who, 'take', sized(mass([damageType, 'damage']))),
   BeforeHealthLost: ({ who, sized }) => would(who, 'lose', sized(mass('health'))),
@@ -78,14 +80,14 @@ export const EVENTS: Record<TriggerName, (parts: EventParts) => Statement | Mome
   BeforeBuff: ({ who, effect }) => would(who, 'gain', effect ?? 'a buff'),
   BeforeDebuff: ({ who, effect }) => would(who, 'receive', effect ?? 'a debuff'),
   BeforeDeath: ({ who }) => would(who, 'die'),
-  BeforeDraw: () => would(PLAYER, 'draw', 'a card'),
+  BeforeDraw: ({ who }) => would(who, 'draw', 'a card'),
   BeforeDefenseClears: ({ who, context }) => would(thing([possessive(who), term(context, 'Defense')]), 'clear'),
-  BeforeSweep: ({ card }) => would(thing(card), 'leave', [pileName('Hand'), AT_TURN_END]),
+  BeforeSweep: ({ who, card }) => would(thing(card), 'leave', [handOf(who), AT_TURN_END]),
   BeforeMove: ({ who }) => would(who, 'make', 'a move'),
   RunsOut: () => fact(HOLDER, 'run', 'out'),
-  Equip: () => fact(PLAYER, 'take', HOLDER),
-  Rest: () => fact(PLAYER, 'rest'),
-  ShopEntered: () => fact(PLAYER, 'enter', 'a shop'),
+  Equip: ({ who }) => fact(who, 'take', HOLDER),
+  Rest: ({ who }) => fact(who, 'rest'),
+  ShopEntered: ({ who }) => fact(who, 'enter', 'a shop'),
 };
 
 /** A trigger that is always cancelled reads as a standing rule. */
@@ -96,9 +98,9 @@ export const PROHIBITIONS: Partial<Record<TriggerName, (parts: EventParts) => St
   BeforeBuff: ({ who, effect }) => cannot(who, 'gain', effect ?? 'buffs'),
   BeforeDebuff: ({ who, effect }) => cannot(who, 'receive', effect ?? 'debuffs'),
   BeforeDeath: ({ who }) => cannot(who, 'die'),
-  BeforeDraw: () => cannot(PLAYER, 'draw', 'cards'),
+  BeforeDraw: ({ who }) => cannot(who, 'draw', 'cards'),
   BeforeDefenseClears: ({ who, context }) =>
     fact(who, 'keep', [possessive(who), term(context, 'Defense'), 'from turn to turn']),
-  BeforeSweep: ({ cards }) => fact(PLAYER, 'keep', [cards ? ['each', cards.one] : pileName('Hand'), AT_TURN_END]),
+  BeforeSweep: ({ who, cards }) => fact(who, 'keep', [cards ? ['each', cards.one] : handOf(who), AT_TURN_END]),
   BeforeMove: ({ who }) => fact(who, 'skip', [possessive(who), 'move']),
 };

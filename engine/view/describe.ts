@@ -1,22 +1,21 @@
 import type { Definition } from '../kinds';
+import type { EncounterDefinition } from '../kinds/encounter';
 import { newCard, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
-import { optionText, traitText } from '../rulebook/describe/holders';
+import { optionText } from '../rulebook/describe/holders';
 import { plainText, type RulesText } from '../spans';
-import { label } from '../text/clause';
+import { fact, label } from '../text/clause';
 import { toLines } from '../text/english';
 import { displayName, keywordFor, nameOf } from '../text/names';
-import { listOf, t } from '../text/phrase';
+import { amountOf, changeBy, inBrackets, listOf, mass, t } from '../text/phrase';
+import { constant } from '../text/sums';
+import { thing } from '../text/who';
 import { cardView } from './cards';
+import { classText, eventText, labelled, runRulesText } from './describe-run';
 import { enemyView } from './enemies';
 import { effectView, itemView } from './holders';
 import { difficultyText } from './run/levels';
 import type { Tooltip } from './types';
-
-const labelled = (label: string, text: RulesText): RulesText => [
-  [{ text: `${label}: `, role: 'label' }, ...(text[0] ?? [{ text: 'Nothing happens.' }])],
-  ...text.slice(1),
-];
 
 function enemyText(book: Rulebook, id: string): RulesText {
   const { text, moves } = enemyView(book, id);
@@ -29,28 +28,18 @@ function enemyText(book: Rulebook, id: string): RulesText {
   ];
 }
 
-const weightOf = (entry: unknown): number => (entry as { Weight?: number } | null)?.Weight ?? 0;
-
-/** Every option in a definition, wherever its kind keeps them. `total` is the weight of the list that `value` is in. */
-function optionsText(book: Rulebook, value: unknown, total = 0): RulesText {
-  if (typeof value !== 'object' || value === null || 'Type' in value) return [];
-  const {
-    Name,
-    Components,
-    Outcomes = [],
-    Next,
-  } = value as { Name?: string; Components?: []; Outcomes?: []; Next?: string };
-  const weights = Array.isArray(value) ? value.reduce((sum: number, each) => sum + weightOf(each), 0) : 0;
-  const inner = Object.values(value).flatMap((each) => optionsText(book, each, weights));
-  if (!Components || 'Kind' in value) return inner;
-  const own = optionText(book, Components);
-  const goesOn = Outcomes.length > 0 ? 'Chance decides.' : Next !== undefined && 'The scene goes on.';
+function encounterText(book: Rulebook, { Enemies, Reward }: EncounterDefinition): RulesText {
+  const enemies = Enemies.map((enemy) => {
+    if (typeof enemy === 'string') return nameOf({ book }, enemy);
+    const changes = [
+      ...(enemy.HealthScale === 1 ? [] : [changeBy('multiply', constant(enemy.HealthScale), mass('health'))]),
+      ...Object.entries(enemy.Effects).map(([id, stacks]) => amountOf(stacks, mass(nameOf({ book }, id)))),
+    ];
+    return [nameOf({ book }, enemy.ID), changes.length > 0 && inBrackets(listOf(changes))];
+  });
   return [
-    ...labelled(
-      Name ?? `${Math.round((100 * weightOf(value)) / (total || 1))}%`,
-      goesOn ? [...own, [{ text: goesOn }]] : own,
-    ),
-    ...inner,
+    ...toLines([label(t`a fight with ${listOf(enemies)}`)]),
+    ...(Reward.length > 0 ? labelled('If you win', optionText(book, Reward, ['Reward'])) : []),
   ];
 }
 
@@ -64,25 +53,20 @@ function textOf(book: Rulebook, definition: Definition): RulesText {
       return effectView(book, definition.ID).text;
     case 'Enemy':
       return enemyText(book, definition.ID);
-    case 'Encounter': {
-      const enemies = definition.Enemies.map((each) => nameOf({ book }, typeof each === 'string' ? each : each.ID));
-      return toLines([label(t`a fight with ${listOf(enemies)}`)]);
-    }
+    case 'Encounter':
+      return encounterText(book, definition);
     case 'Difficulty':
       return difficultyText(book, definition);
     case 'Keyword':
       return [[{ text: definition.Description }]];
     case 'Class':
-      return [
-        [
-          {
-            text: `Starts with ${definition.Health} health and ${definition.Deck.length} ${definition.Deck.length === 1 ? 'card' : 'cards'}.`,
-          },
-        ],
-        ...traitText(book, definition.ID),
-      ];
+      return classText(book, definition);
+    case 'Event':
+      return eventText(book, definition);
+    case 'RunRules':
+      return runRulesText(book, definition);
     default:
-      return [...traitText(book, definition.ID), ...optionsText(book, definition)];
+      return [];
   }
 }
 
@@ -91,8 +75,24 @@ function tooltipOf(book: Rulebook, id: string): Tooltip | undefined {
   return definition && { id: definition.ID, name: displayName(book, id), text: textOf(book, definition) };
 }
 
-export function describeId(book: Rulebook, id: string): { id: string; name: string; text: string } | undefined {
-  const tooltip = tooltipOf(book, id);
+/** A card's face shows its cost, so its text alone would not show that the cost has changed. */
+function upgradedCard(book: Rulebook, id: string): Tooltip {
+  const [before, after] = [cardView(book, newCard(id)), cardView(book, newCard(id, true))];
+  const isRepriced = before.cost !== after.cost && before.cost !== null && after.cost !== null;
+  const cost = isRepriced
+    ? toLines([fact(thing(), 'cost', t`${after.cost ?? ''} instead of ${before.cost ?? ''}`)])
+    : [];
+  return { id: after.id, name: after.name, text: [...after.text, ...cost] };
+}
+
+/** With `upgraded`, a card that has an upgrade is described with it. */
+export function describeId(
+  book: Rulebook,
+  id: string,
+  upgraded = false,
+): { id: string; name: string; text: string } | undefined {
+  const card = upgraded ? book.find('Card', id) : undefined;
+  const tooltip = card && book.rules.hasUpgrade(card.ID) ? upgradedCard(book, card.ID) : tooltipOf(book, id);
   return tooltip && { ...tooltip, text: plainText(tooltip.text) };
 }
 

@@ -23,7 +23,7 @@ import {
   nounFromField,
   type Phrase,
 } from '../../text/phrase';
-import { sumOf } from '../../text/quantities';
+import { sumOf, withRounding } from '../../text/quantities';
 import { meansTheSame } from '../../text/search';
 import { isConstant, type Quantity, type Sum } from '../../text/sums';
 import { IT, opponentNoun, type Who, whoIs } from '../../text/who';
@@ -91,7 +91,7 @@ class NodeDescriber implements Describer {
   }
 
   amount(field: string, noun: Noun, moreIsBetter = this.context.side === 'hero'): Amount {
-    const sum = this.sum(field, 1);
+    const sum = withRounding(this.sum(field, 1));
     const amount = amountOf(sum, noun);
     const { value, modified = value } = (field === this.node.spec.roles.amount && this.live) || {};
     const printed = isConstant(sum) ? toAmount(sum.constant) : value;

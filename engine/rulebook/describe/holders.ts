@@ -10,12 +10,13 @@ import { type Clause, fact } from '../../text/clause';
 import { claimOf } from '../../text/conditions';
 import type { Live, Side, TextContext } from '../../text/context';
 import { toLines, toSpans } from '../../text/english';
-import { mentionsYou } from '../../text/search';
 import { IT, inRole, thing, YOU } from '../../text/who';
 import { treeOf } from '../../vocabulary/words';
 import { type Node, nodesOf } from '../nodes';
+import { bearerSide } from './bearers';
 import { decayClauses, effectRules } from './effects';
 import { rulesIn } from './rules';
+import { restHealingClause, unlockClauses } from './unlocks';
 
 type LiveNumbers = ReadonlyMap<string, Live>;
 
@@ -56,24 +57,25 @@ export function cardText(book: Definitions, rules: CardRules, live?: LiveNumbers
   return written(definition) ?? orNothing(listText(context, definition.Components));
 }
 
+const optionContext = (book: Definitions): TextContext => contextOf(book, 'Option', '', 'hero', 'Self');
+
+const unlockText = (book: Definitions, id: string): RulesText => toLines(unlockClauses(optionContext(book), id));
+
 export function itemText(book: Definitions, { definition, targets, isWeapon }: ItemRules): RulesText {
   const context = contextOf(book, 'Item', definition.ID, 'hero', isWeapon ? 'SingleOpponent' : targets);
-  return written(definition) ?? orNothing(listText(context, definition.Components));
+  return (
+    written(definition) ?? orNothing([...listText(context, definition.Components), ...unlockText(book, definition.ID)])
+  );
 }
 
-/** With no bearer it speaks in the third person, unless what it does is something only the hero can. */
-export function effectText(
-  book: Definitions,
-  effect: EffectDefinition,
-  side: Side = 'either',
-  stacks?: number,
-): RulesText {
+/** With no bearer at hand, it says "you" only if nobody but the hero can come to bear it. */
+export function effectText(book: Definitions, effect: EffectDefinition, bearer?: Side, stacks?: number): RulesText {
+  const side = bearer ?? bearerSide(book, effect);
   const context = { ...contextOf(book, 'Effect', effect.ID, side), stacks };
   const rules = effectRules(context, effect);
-  if (side === 'either' && rules.some(({ clause }) => mentionsYou(clause)))
-    return effectText(book, effect, 'hero', stacks);
+  const namesBearer = side !== 'hero' && bearer !== 'enemy';
   const clauses = rules.map(
-    ({ clause: body }): Clause => (side === 'either' ? { kind: 'aboutBearer', body, source: body.source } : body),
+    ({ clause: body }): Clause => (namesBearer ? { kind: 'aboutBearer', body, source: body.source } : body),
   );
   if (clauses.length === 0) clauses.push(fact(thing(), 'do', 'nothing by itself'));
   return written(effect) ?? toLines([...clauses, ...decayClauses(context, effect, rules.at(-1))]);
@@ -89,13 +91,20 @@ export function traitText(book: Definitions, id: string): RulesText {
   const definition = book.find('Enemy', id) ?? book.find('Class', id) ?? book.find('Difficulty', id);
   if (!definition) return [];
   const isEnemy = definition.Kind === 'Enemy';
-  return listText(contextOf(book, isEnemy ? 'Enemy' : 'Class', id, isEnemy ? 'enemy' : 'hero'), definition.Components);
+  const context = contextOf(book, isEnemy ? 'Enemy' : 'Class', id, isEnemy ? 'enemy' : 'hero');
+  return [...listText(context, definition.Components), ...(definition.Kind === 'Class' ? unlockText(book, id) : [])];
 }
 
-const optionContext = (book: Definitions): TextContext => contextOf(book, 'Option', '', 'hero', 'Self');
+/** When an enemy may pick a move: "Only if it has no allies." */
+export const moveConditionText = (book: Definitions, enemyId: string, condition: string): RulesText =>
+  toLines([{ kind: 'onlyWhen', condition: claimOf(contextOf(book, 'Move', enemyId, 'enemy'), treeOf(condition)) }]);
 
-/** What an option between matches does. `path` is where its list stands, by default as seen from the option. */
-export const optionText = (book: Definitions, components: readonly ComponentData[], path?: JsonPath): RulesText =>
+/** The healing of a rest's option, where no hero is at hand to give it a number. */
+export const restHealingText = (book: Definitions, share: number, path: JsonPath): RulesText =>
+  toLines([{ ...restHealingClause(optionContext(book), share), source: { path, components: [] } }]);
+
+/** What an option between matches does. `path` is where its list stands in its definition. */
+export const optionText = (book: Definitions, components: readonly ComponentData[], path: JsonPath): RulesText =>
   listText(optionContext(book), components, path);
 
 /** An option's condition, in lower case and with no full stop: "you have at least 50 gold". */

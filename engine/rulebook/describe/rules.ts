@@ -1,8 +1,12 @@
 /** Sorts a holder's own components into its rules, each of which becomes a sentence. */
 import type { Trigger } from '../../match/triggers';
-import type { Clause } from '../../text/clause';
+import { type Clause, fact } from '../../text/clause';
 import type { TextContext } from '../../text/context';
+import { amountOf, noun } from '../../text/phrase';
+import { contains } from '../../text/search';
+import { HOLDER } from '../../text/who';
 import { cancel } from '../../vocabulary/components/flow/cancel';
+import { ethereal, retain } from '../../vocabulary/components/passive/keywords';
 import { triggerFields, triggerOf } from '../../vocabulary/components/trigger-fields';
 import { fieldOf, type Node } from '../nodes';
 import { clausesOf, sequenceOf, sourceOf } from './components';
@@ -40,16 +44,53 @@ function triggeredRule(outer: TextContext, group: readonly [Node, ...Node[]]): R
   const body = sequenceOf({ ...context, isNested: context.isNested || group.length > 1 }, group);
   const namesOwner = first.data.Of === 'Allies' && context.side === 'enemy';
   const when = timingOf(context, trigger, group);
-  return body && { clause: { kind: 'triggered', when, body, namesOwner, source }, trigger, first };
+  const spends = first.data.SpendsStack === true;
+  const said =
+    body ??
+    (spends ? { ...fact(HOLDER, 'lose', amountOf(1, noun('stack'))), source: when.sources.SpendsStack } : undefined);
+  if (!said) return undefined;
+  const clause: Clause = {
+    kind: 'triggered',
+    when: body ? when : { ...when, charges: undefined },
+    body: said,
+    namesOwner,
+    isNested: outer.isNested,
+    spendsStack: spends && body !== undefined && when.charges === undefined,
+    source,
+  };
+  return { clause, trigger, first };
 }
 
+const hasBranches = (clause: Clause): boolean =>
+  contains(clause, ({ kind }) => kind === 'cases' || kind === 'if' || kind === 'choice');
+
+const isForLater = (clause: Clause): boolean =>
+  clause.kind === 'label' && contains(clause, (part) => part.kind === 'scoped' && !part.comesLast);
+
+/** After "next turn, …" or "from now on, …", what happens at once says so. */
+const withNow = (clauses: readonly Clause[]): Clause[] =>
+  clauses.map((clause, index) => {
+    const before = clauses[index - 1];
+    return before && isForLater(before) && clause.kind === 'statement'
+      ? { ...clause, rest: [clause.rest, 'now'] }
+      : clause;
+  });
+
 /** What using the holder does comes first, then what is always in force, then what is triggered. */
-export function rulesIn(context: TextContext, nodes: readonly Node[]): Rule[] {
+export function rulesIn(outer: TextContext, nodes: readonly Node[]): Rule[] {
+  const specs = nodes.map(({ spec }) => spec);
+  const context = { ...outer, isRetained: specs.includes(retain) && !specs.includes(ethereal) };
   const isTriggered = (node: Node): boolean => triggerOf(node.data, context.holder) !== undefined;
   const untriggered = (list: readonly Node[]): Rule[] => clausesOf(context, list).map((clause) => ({ clause }));
   const passives = (place?: 'first' | 'last'): Rule[] =>
     nodes.filter(({ spec }) => spec.install && spec.place === place).flatMap((node) => untriggered([node]));
   const triggered = groupsOf(nodes.filter(isTriggered)).flatMap((group) => triggeredRule(context, group) ?? []);
-  const used = untriggered(nodes.filter((node) => node.spec.run && !isTriggered(node)));
-  return [...passives('first'), ...used, ...passives(), ...triggered, ...passives('last')];
+  const deeds = nodes.filter((node) => node.spec.run && !isTriggered(node));
+  const used = withNow(clausesOf({ ...context, isPlayed: context.holder === 'Card' }, deeds)).map((clause) => ({
+    clause,
+  }));
+  // After a branch, a modifier would seem to be a part of it.
+  const last = used.at(-1)?.clause;
+  const middle = last && hasBranches(last) ? [...passives(), ...used] : [...used, ...passives()];
+  return [...passives('first'), ...middle, ...triggered, ...passives('last')];
 }

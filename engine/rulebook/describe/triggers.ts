@@ -2,7 +2,7 @@
  * Reads a component's trigger fields into a `Timing`. What `When` says of the event's card, effect or damage is folded
  * into the event ("whenever you play an Attack"), and the rest is left as conditions.
  */
-import { wordsIn } from '../../expressions/syntax';
+import { partsOf, wordsIn } from '../../expressions/syntax';
 import type { Trigger, TriggerName } from '../../match/triggers';
 import type { Source } from '../../spans';
 import { cardNoun, excludesClassification, inPile, splitCardTests } from '../../text/cards';
@@ -10,9 +10,11 @@ import { allOf, type Claim, type Clause, is, onlyWhile, type Timing } from '../.
 import { claimOf, normalised } from '../../text/conditions';
 import type { Binary, Expression, TextContext } from '../../text/context';
 import { nameOf } from '../../text/names';
-import { bound, fromField, indefinite, nounFromField } from '../../text/phrase';
+import { bound, fromField, indefinite, nounFromField, type Phrase } from '../../text/phrase';
+import { contains } from '../../text/search';
 import { EVENTS, type EventParts, PROHIBITIONS } from '../../text/trigger-words';
-import { HOLDER, inRole, type Who, YOU } from '../../text/who';
+import { HOLDER, inRole, thing, type Who, YOU } from '../../text/who';
+import { expire } from '../../vocabulary/components/flow/expire';
 import type { Triggering } from '../../vocabulary/components/trigger-fields';
 import { treeOf } from '../../vocabulary/words';
 import type { Node } from '../nodes';
@@ -27,7 +29,12 @@ function watched({ owner, side }: TextContext, { Of }: Triggering): Who {
 
 const OTHERS = { attacker: 'Attacker', source: 'Source', victim: 'ThatOpponent', target: 'CardTarget' } as const;
 
-function targetIn({ side }: TextContext, { facts: { other } }: Trigger, { Of }: Triggering): Who {
+function targetIn({ side }: TextContext, { facts }: Trigger, { Of, When }: Triggering): Who {
+  const tests = When === undefined ? [] : partsOf(treeOf(When), 'and');
+  const isAttack = tests.some(
+    (test) => test.type === 'word' && test.word.needs === 'Hit' && argumentOf(test) === 'Attack',
+  );
+  const other = facts.other === 'source' && isAttack ? 'attacker' : facts.other;
   if (Of === 'Allies') return inRole('ThatAlly');
   if (side === 'enemy' && (Of === 'Opponents' || other !== 'source')) return YOU;
   return inRole(Of === 'Opponents' ? 'ThatOpponent' : OTHERS[other ?? 'source'], side);
@@ -38,7 +45,15 @@ export function contextIn(context: TextContext, trigger: Trigger, data: Triggeri
   const { card } = trigger.facts;
   const isOwnCard = context.holder === 'Card' && (card === undefined || (card === 'own' && data.Of !== 'OtherCards'));
   const target = targetIn(context, trigger, data);
-  return { ...context, trigger, target, targetsAll: false, live: undefined, card: isOwnCard ? 'own' : 'named' };
+  return {
+    ...context,
+    trigger,
+    target,
+    isPlayed: false,
+    targetsAll: false,
+    live: undefined,
+    card: isOwnCard ? 'own' : 'named',
+  };
 }
 
 const argumentOf = (part: Expression | undefined): string | undefined =>
@@ -53,6 +68,13 @@ const boundsAmount = (part: Expression): boolean =>
   part.left.word.needs === 'EventAmount' &&
   part.right.type === 'number' &&
   part.right.value > 1;
+
+/** "an elite", if all that a claim says is what sort of combatant the event happens to. */
+function sortIn(claim: Claim, { target }: TextContext): Phrase {
+  if (claim.kind !== 'statement' || claim.verb !== 'be' || claim.negated || claim.subject.role !== target.role)
+    return undefined;
+  return contains(claim.object, (part) => part.kind === 'indefinite') ? claim.object : undefined;
+}
 
 interface Folded {
   parts: EventParts;
@@ -89,10 +111,14 @@ function fold(context: TextContext, trigger: Trigger, node: Node): Folded {
     ...(isAboutAnyCard ? [] : cardTests),
     ...other.filter((part) => part !== effectTest && part !== hitTest && part !== sizeTest),
   ];
-  const claims = [
-    whereHeld(context, trigger, node),
-    allOf(rest.map((part) => ({ ...claimOf(context, part), source }))),
-  ];
+  const tests = rest.map((part): Claim => ({ ...claimOf(context, part), source }));
+  const isOfAnother = parts.who.role === 'AnOpponent' || (parts.who.role === 'AnAlly' && context.side === 'enemy');
+  const sortTest = isOfAnother ? tests.find((claim) => sortIn(claim, context)) : undefined;
+  if (sortTest) {
+    const sort = sortIn(sortTest, context);
+    parts.who = { ...thing(parts.who.role === 'AnAlly' ? ['an ally that is', sort] : sort), source };
+  }
+  const claims = [whereHeld(context, trigger, node), allOf(tests.filter((claim) => claim !== sortTest))];
   return {
     parts,
     conditions: claims.filter((claim) => claim !== undefined),
@@ -102,12 +128,18 @@ function fold(context: TextContext, trigger: Trigger, node: Node): Folded {
   };
 }
 
+/** The end of a turn, as a card with Retain sees it from the hand. */
+const isRetaining = (
+  { holder, isRetained }: TextContext,
+  { data: { Trigger, Of = 'Self', In = 'Hand' } }: Node,
+): boolean => holder === 'Card' && isRetained === true && Trigger === 'TurnEnd' && Of === 'Self' && In === 'Hand';
+
 /** "this is in your hand", for a card that listens from one pile only. */
 function whereHeld(context: TextContext, { facts }: Trigger, node: Node): Claim | undefined {
   const { In, Of } = node.data;
-  const listensAnywhere =
-    In === undefined ? facts.anyPile || (facts.card === 'own' && Of !== 'OtherCards') : In === 'AllPiles';
-  if (context.holder !== 'Card' || listensAnywhere) return undefined;
+  const isOfItself = facts.card === 'own' && (Of ?? 'Self') === 'Self';
+  const listensAnywhere = In === undefined && (facts.anyPile || isOfItself);
+  if (context.holder !== 'Card' || listensAnywhere || isRetaining(context, node)) return undefined;
   return { ...is(HOLDER, inPile(context, In ?? 'Hand')), source: sourceOf(context, [node], 'In') };
 }
 
@@ -127,17 +159,30 @@ export function timingOf(context: TextContext, trigger: Trigger, group: readonly
   const { Every, Limit, Per = 'Match', SpendsStack = false } = group[0].data;
   const { parts, conditions, testsAmount, isAboutOwnCard } = fold(context, trigger, group[0]);
   const source = (field: string): Source | undefined => sourceOf(context, group, field);
+  const isRetained = isRetaining(context, group[0]);
+  const event = isRetained ? is(HOLDER, 'retained') : EVENTS[trigger.name](parts);
+  const isCounted = event.kind === 'statement' || (event.period === 'turn' && conditions.length === 0);
+  const hasCharges = SpendsStack && context.hasOnlyCharges && isCounted && (Every ?? 1) === 1 && Limit === undefined;
   return {
-    event: EVENTS[trigger.name](parts),
+    event,
+    shortEvent: isRetained && 'retained',
     conditions,
     countsEvents: testsAmount || Every !== undefined || Limit !== undefined || SpendsStack,
     happensOnce:
-      isAboutOwnCard || ONCE_ONLY.includes(trigger.name) || (trigger.name === 'Death' && parts.who.isOwner === true),
+      isAboutOwnCard ||
+      isRetained ||
+      group.some(({ spec }) => spec === expire) ||
+      ONCE_ONLY.includes(trigger.name) ||
+      (trigger.name === 'Death' && parts.who.isOwner === true),
     every: Every ?? 1,
     limit: Limit,
     per: Per,
-    spendsStack: SpendsStack,
-    stacks: context.stacks,
-    sources: { Trigger: source('Trigger'), Every: source('Every'), Limit: source('Limit') },
+    charges: hasCharges ? context.stacks : undefined,
+    sources: {
+      Trigger: source('Trigger'),
+      Every: source('Every'),
+      Limit: source('Limit'),
+      SpendsStack: source('SpendsStack'),
+    },
   };
 }

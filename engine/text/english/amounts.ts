@@ -75,7 +75,7 @@ function rateOf(term: Term, isAlone: boolean, noun: Noun): Rate | undefined {
   const size = Math.abs(term.factor);
   if (!each) return undefined;
   if (Number.isInteger(size))
-    return !every && needsFactor && !noun.isTimes && (isAlone || size === 1) ? undefined : { size, group: every, term };
+    return !every && needsFactor && !noun.isTimes && isAlone ? undefined : { size, group: every, term };
   const group = Math.round(1e6 / size) / 1e6;
   // Small groups read better as fractions: "half your health".
   return Number.isInteger(group) && !every && !(needsFactor && group <= 4) ? { size: 1, group, term } : undefined;
@@ -110,7 +110,11 @@ function printed(sum: Sum, noun: Noun, tail: Tokens): Tokens {
   const [first] = terms;
   if (!first) return spaced(counted(Math.max(0, roundDown(constant)), noun, sum), tail);
   const remark = remarkOn(sum);
-  if (remark) return spaced(printed({ ...remark.on, source }, noun, tail), sourced(tokensOf(remark.phrase)));
+  if (remark)
+    return spaced(
+      printed({ ...remark.on, source }, noun, tail),
+      sourced(tokensOf((noun.isTimes && remark.ofTimes) || remark.phrase)),
+    );
   if (isNumeral(sum)) {
     const symbol = row(termTokens(first), constant !== 0 && row(constant > 0 ? '+' : '−', Math.abs(constant)));
     return spaced(sourced(symbol), noun.isTimes ? { text: 'times', mark: 'times' } : tokensOf(noun.many), tail);
@@ -176,7 +180,8 @@ export function multipleTokens(sum: Sum, noun?: Noun): Tokens {
     spaced(withSource(source, percentage(Math.abs(change))), change > 0 ? 'more' : lessOf(noun), things);
   const [term] = terms;
   if (!term) {
-    const word = constant > 0 ? MULTIPLES[constant] : noun ? 'no' : 'nothing';
+    const word = constant > 0 ? MULTIPLES[constant] : 'no';
+    if (constant <= 0 && !noun) return withSource(source, row(0));
     return word ? spaced({ text: word, source }, things) : share(constant - 1);
   }
   if (constant === 1 && terms.length === 1 && term.quantity.each && !term.quantity.every)

@@ -1,9 +1,9 @@
 /** Conditions in English. */
 import { type Claim, has, is, type Statement } from '../clause';
-import { isAdjective } from './inflection';
+import { isAdjective, ordinal } from './inflection';
 import { tokensOf } from './parts';
 import { haveSameSubject, statementTokens, withoutSubject } from './statements';
-import { bracketed, listed, row, spaced, type Tokens, withSource } from './tokens';
+import { bracketed, COMMA, joined, listed, row, spaced, type Tokens, withSource } from './tokens';
 
 type Kind<Name> = Extract<Claim, { kind: Name }>;
 
@@ -18,6 +18,15 @@ export const asStatement = (claim: Claim): Statement | undefined =>
   claim.kind === 'bears' ? bearing(claim) : claim.kind === 'statement' ? claim : undefined;
 
 export const turnName = (turn: number): Tokens => (turn === 1 ? row('the first turn') : spaced('turn', turn));
+
+/** "every third turn", "every third turn from turn 2". */
+export const cycleName = ({ every, first }: Kind<'cycle'>): Tokens =>
+  spaced('every', ordinal(every), 'turn', first !== every && spaced('from turn', first));
+
+function cycleClaim({ every, first, holds }: Kind<'cycle'>): Tokens {
+  const turns = [0, 1, 2].map((round) => row(first + round * every));
+  return spaced(holds ? 'it is turn' : 'it is not turn', joined(turns, [COMMA]), 'and so on');
+}
 
 function turnClaim({ operator, turn }: Kind<'turn'>): Tokens {
   if (operator === '==') return spaced('it is', turnName(turn));
@@ -47,6 +56,8 @@ export function claimTokens(claim: Exclude<Claim, Statement>): Tokens {
       return statementTokens(bearing(claim));
     case 'turn':
       return turnClaim(claim);
+    case 'cycle':
+      return cycleClaim(claim);
     case 'parity':
       return spaced(tokensOf(claim.of), claim.isEven ? 'is even' : 'is odd');
     case 'fragment':
@@ -60,10 +71,14 @@ export function claimTokens(claim: Exclude<Claim, Statement>): Tokens {
 export function whileTokens(claim: Claim, asTurns = false): Tokens {
   if (asTurns && claim.kind === 'parity')
     return [{ text: claim.isEven ? 'on even turns' : 'on odd turns', source: claim.source }];
+  if (asTurns && claim.kind === 'cycle')
+    return withSource(claim.source, spaced(claim.holds ? 'on' : 'except on', cycleName(claim)));
   if (asTurns && claim.kind === 'turn')
     return withSource(
       claim.source,
-      claim.operator === '==' ? spaced('on', turnName(claim.turn)) : spaced('from turn', claim.turn),
+      claim.operator === '=='
+        ? spaced('on', turnName(claim.turn))
+        : spaced('from turn', claim.turn + Number(claim.operator === '>')),
     );
   return spaced('while', tokensOf(claim));
 }

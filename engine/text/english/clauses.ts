@@ -1,29 +1,38 @@
 /** Clauses that hold other clauses, in English: conditions, repeats, choices and triggers. */
 import type { Span } from '../../spans';
-import { action, type Case, type Claim, type Clause, type Statement } from '../clause';
+import { action, type Case, type Claim, type Clause, fact, is, namesTurns, type Statement } from '../clause';
+import { meansTheSame } from '../search';
 import { whileTokens } from './claims';
+import { isAdjective } from './inflection';
 import { endsInTimes, linkedTokens, sequenceTokens } from './joining';
 import { tokensOf } from './parts';
-import { asMainClause, haveSameSubject, omitsIt, omitsSubject, withSubject } from './statements';
+import { asMainClause, haveSameSubject, omitsIt, omitsSubject, openingOf, withSubject } from './statements';
 import {
   AND,
   bracketed,
   COLON,
   COMMA,
+  capitalised,
   FOR_EACH,
+  FULL_STOP,
   hasMark,
   IF,
   joined,
+  listed,
   NEW_LINE,
   row,
   SEMICOLON,
   spaced,
   type Tokens,
+  withSource,
 } from './tokens';
 import { timingTokens } from './triggers';
 import { isDefinite, memberOf } from './who';
 
 type Kind<Name> = Extract<Clause, { kind: Name }>;
+
+const stepsOf = (clause: Clause): readonly Clause[] =>
+  clause.kind === 'sequence' ? clause.clauses.flatMap(stepsOf) : [clause];
 
 /** Everything in a branch that would not run is idle, also a branch of its own that would. */
 function inBranch(branch: Span['branch'], tokens: Tokens): Tokens {
@@ -33,6 +42,10 @@ function inBranch(branch: Span['branch'], tokens: Tokens): Tokens {
 
 /** "if the target is Exposed, it loses 3 health". Two conditions merge unless an "otherwise" belongs to one of them. */
 function ifThen(condition: Claim, clause: Clause, canMerge: boolean): Tokens {
+  if (condition.kind === 'cycle') {
+    const [opening, ...turns] = whileTokens(condition, true);
+    return row(opening && { ...opening, mark: 'onTurns' }, turns, COMMA, asMainClause(tokensOf(clause)));
+  }
   const [claim, body] = [tokensOf(condition), tokensOf(clause)];
   const [first, ...rest] = body;
   if (first?.mark === 'if') {
@@ -62,11 +75,29 @@ function repeatTokens({ times, body }: Kind<'repeat'>): Tokens {
     (body.kind !== 'sequence' || body.clauses.length === 1) &&
     !hasMark(tokens, 'comma', 'colon', 'semicolon', 'bracket', 'figure', 'forEach', 'equalTo') &&
     !endsInTimes(tokens);
-  return isShort ? spaced(tokens, tokensOf(times)) : row(tokensOf(times), COLON, asMainClause(tokens));
+  if (isShort) return spaced(tokens, tokensOf(times));
+  return row(tokensOf(times), tokens[0]?.mark === 'atRandom' ? COMMA : COLON, asMainClause(tokens));
+}
+
+/** "summons an Imp or a Sprite at random": even chances that differ only in what the verb is done to. */
+function sharedChance(options: Kind<'choice'>['options']): Tokens | undefined {
+  const deeds = options.flatMap(({ body, odds }) => {
+    const [only, ...more] = body && odds === undefined ? stepsOf(body) : [];
+    return only?.kind === 'statement' && more.length === 0 && only.object && !only.to && !only.rest ? [only] : [];
+  });
+  const [first] = deeds;
+  if (!first || deeds.length < options.length) return undefined;
+  if (!deeds.every(({ subject, verb }) => verb === first.verb && meansTheSame(subject, first.subject)))
+    return undefined;
+  const objects = deeds.map(({ object, source }) => withSource(source, tokensOf(object)));
+  if (objects.some((tokens) => hasMark(tokens, 'comma', 'or', 'forEach', 'equalTo'))) return undefined;
+  return spaced(openingOf(first), listed(objects, 'or'), 'at random');
 }
 
 function choiceTokens({ chooser, options }: Kind<'choice'>): Tokens {
-  const opening = chooser ? tokensOf(action(chooser, 'choose', 'one')) : row('at random');
+  const shared = chooser ? undefined : sharedChance(options);
+  if (shared) return shared;
+  const opening = chooser ? tokensOf(action(chooser, 'choose', 'one')) : row({ text: 'at random', mark: 'atRandom' });
   const namesSubjects = chooser !== undefined && !omitsSubject(opening);
   const items = options.map(({ body, odds }) => {
     const tokens = body ? tokensOf(body) : row('nothing');
@@ -82,13 +113,30 @@ function againTokens({ body }: Kind<'again'>): Tokens {
   return spaced(tokens, !(omitsSubject(tokens) && afterVerb?.role === 'number') && 'again');
 }
 
-function triggeredTokens({ when, body, namesOwner }: Kind<'triggered'>): Tokens {
-  const tokens = tokensOf(body);
+function triggeredTokens({ when, body, namesOwner, isNested, spendsStack }: Kind<'triggered'>): Tokens {
+  const steps = stepsOf(body);
+  // Conditions that have nothing to do with one another are easier to read as sentences.
+  const areSentences =
+    !isNested && when.conditions.length === 0 && steps.length > 1 && steps.every(({ kind }) => kind === 'if');
+  const sentences = (): Tokens[] =>
+    steps.map((step, index) => (index > 0 ? capitalised(tokensOf(step)) : tokensOf(step)));
+  const tokens = areSentences ? joined(sentences(), [FULL_STOP]) : tokensOf(body);
   return row(
     timingTokens(when),
     COMMA,
     namesOwner && omitsIt(tokens) ? row('this enemy ', tokens) : asMainClause(tokens),
+    spendsStack && row(FULL_STOP, withSource(when.sources.SpendsStack, spaced('Then this loses', 1, 'stack'))),
   );
+}
+
+function onlyWhenTokens({ condition }: Kind<'onlyWhen'>): Tokens {
+  if (!namesTurns(condition)) return spaced('only if', tokensOf(condition));
+  return spaced((condition.kind !== 'cycle' || condition.holds) && 'only', whileTokens(condition, true));
+}
+
+function becomesTokens({ who, state, holds }: Kind<'becomes'>): Tokens {
+  if (!isAdjective(state)) return tokensOf(fact(who, holds ? 'gain' : 'lose', state));
+  return tokensOf(holds ? fact(who, 'become', state) : is(who, ['no longer', state]));
 }
 
 /** The first "it" of a rule says who is meant. */
@@ -135,6 +183,10 @@ export function clauseTokens(clause: Exclude<Clause, Statement>): Tokens {
       return choiceTokens(clause);
     case 'triggered':
       return triggeredTokens(clause);
+    case 'onlyWhen':
+      return onlyWhenTokens(clause);
+    case 'becomes':
+      return becomesTokens(clause);
     case 'aboutBearer':
       return bearerTokens(clause);
   }

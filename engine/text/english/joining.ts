@@ -115,14 +115,15 @@ export function mergeGifts(parts: readonly Worded[]): readonly Worded[] {
 const withSubjects = (clauses: readonly Tokens[]): Tokens[] =>
   clauses.map((tokens, index) => (index > 0 && !omitsSubject(clauses[index - 1]) ? withSubject(tokens) : tokens));
 
+const isConditional = (tokens: Tokens = []): boolean => hasMark(tokens.slice(0, 1), 'if', 'onTurns');
+
 /** With semicolons. What follows a conditional clause must not seem to be a part of it. */
 function inSteps(parts: readonly Tokens[]): Tokens {
   const clauses = withSubjects(parts);
   return parts.flatMap((part, index) => {
     if (index === 0) return part;
-    return parts[index - 1]?.[0]?.mark === 'if'
-      ? row(SEMICOLON, 'either way', COMMA, asMainClause(part))
-      : row(SEMICOLON, index === parts.length - 1 && 'then ', clauses[index]);
+    if (!isConditional(parts[index - 1])) return row(SEMICOLON, index === parts.length - 1 && 'then ', clauses[index]);
+    return isConditional(part) ? row(SEMICOLON, part) : row(SEMICOLON, 'either way', COMMA, asMainClause(part));
   });
 }
 
@@ -133,7 +134,10 @@ export function sequenceTokens(list: readonly Clause[]): Tokens {
   if (!parts.slice(0, -1).every(isSimple)) return inSteps(parts);
   const clauses = withSubjects(parts);
   const [earlier, last = []] = [clauses.slice(0, -1), clauses.at(-1)];
-  if (hasMark(last.slice(0, 1), 'if', 'forEach', 'laterStep') || clauses.some((tokens) => hasMark(tokens, 'and')))
+  if (
+    hasMark(last.slice(0, 1), 'if', 'onTurns', 'forEach', 'laterStep') ||
+    clauses.some((tokens) => hasMark(tokens, 'and'))
+  )
     return joined(clauses, [COMMA], [COMMA, 'then ']);
   if (earlier.length > 1 && !omitsSubject(last) && earlier.every(omitsSubject))
     return row(listed(earlier), COMMA, { ...AND, text: 'and ' }, last);

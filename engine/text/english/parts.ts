@@ -76,6 +76,7 @@ function partTokens(part: Part): Tokens {
       return statementTokens(part);
     case 'bears':
     case 'turn':
+    case 'cycle':
     case 'parity':
     case 'fragment':
     case 'claims':

@@ -19,6 +19,9 @@ export type Mark =
   | 'and'
   | 'or'
   | 'if'
+  /** Opens a condition that is put as a time: "on every third turn". */
+  | 'onTurns'
+  | 'atRandom'
   | 'forEach'
   | 'equalTo'
   /** "twice", "3 times". */

@@ -1,11 +1,11 @@
 /** When a triggered clause runs, in English: "every third time you play an Attack in a turn". */
 import { allOf, type Claim, type Moment, type Statement, type Timing } from '../clause';
 import { timesOf } from './amounts';
-import { asStatement, turnName } from './claims';
+import { asStatement, cycleName, turnName } from './claims';
 import { ordinal } from './inflection';
 import { tokensOf } from './parts';
 import { haveSameSubject, withoutSubject } from './statements';
-import { AND, bracketed, COMMA, hasMark, IF, row, spaced, type Tokens, withSource } from './tokens';
+import { AND, COMMA, hasMark, IF, row, spaced, type Tokens, withSource } from './tokens';
 import { possessiveOf } from './who';
 
 /** "turn" or "3 turns", after "the next" or "the first". */
@@ -24,19 +24,28 @@ function everyOf({ every, sources }: Timing): Tokens {
 const thenLimit = (timing: Timing): Tokens | false => timing.limit !== undefined && row(COMMA, limitOf(timing));
 
 function momentTokens({ edge, period, whose, recurs }: Moment, timing: Timing): Tokens {
-  const { every, limit, per, spendsStack, stacks, sources } = timing;
+  const { every, limit, per, charges, sources } = timing;
   const at = `at the ${edge} of`;
   const limited = (count: number, one: string, many: string): Tokens =>
     withSource(sources.Limit, several(count, one, many));
-  if (period === 'turn' && spendsStack && stacks !== undefined)
-    return spaced(at, possessiveOf(whose), 'next', several(stacks, 'turn', 'turns'));
-  if (every > 1) return spaced(at, everyOf(timing), period, thenLimit(timing));
+  if (charges !== undefined) return spaced(at, possessiveOf(whose), 'next', several(charges, 'turn', 'turns'));
+  if (every > 1) {
+    const ofWhom = period === 'turn' && !whose.isOwner && spaced('of', possessiveOf(whose), 'turns');
+    const usual = period === 'turn' ? 'Match' : 'Run';
+    return spaced(
+      at,
+      everyOf(timing),
+      ofWhom || period,
+      per !== usual && `in a ${per.toLowerCase()}`,
+      thenLimit(timing),
+    );
+  }
   if (limit !== undefined && period === 'turn' && per === 'Match')
     return spaced(at, possessiveOf(whose), 'first', limited(limit, 'turn', 'turns'));
   if (limit !== undefined && period === 'match' && per === 'Run')
     return spaced(at, 'the next', limited(limit, 'match', 'matches'));
   const which = period === 'turn' ? possessiveOf(whose) : recurs ? 'each' : 'the';
-  const moment = spaced(at, which, period, spendsStack && bracketed(row('once per stack')));
+  const moment = spaced(at, which, period);
   return limit === undefined ? moment : row(limitOf(timing), COMMA, moment);
 }
 
@@ -54,7 +63,7 @@ const startsWithBe = (claim: Claim | undefined): boolean =>
   claim?.kind === 'claims' ? startsWithBe(claim.claims[0]) : claim !== undefined && asStatement(claim)?.verb === 'be';
 
 function eventTokens(event: Tokens, timing: Timing): Tokens {
-  const { every, limit, per, spendsStack, stacks, happensOnce, sources } = timing;
+  const { every, limit, per, charges, happensOnce, shortEvent, conditions, sources } = timing;
   if (every > 1) {
     const period = { Turn: 'in a turn', Match: '', Run: 'in the run' }[per];
     return spaced(everyOf(timing), 'time', event, period, thenLimit(timing));
@@ -64,18 +73,21 @@ function eventTokens(event: Tokens, timing: Timing): Tokens {
     const times = withSource(sources.Limit, several(limit, 'time', 'times'));
     return spaced('the first', times, event, `each ${per.toLowerCase()}`);
   }
-  if (!spendsStack) return spaced(happensOnce ? 'when' : 'whenever', event);
-  if (stacks === undefined) return row('once per stack', COMMA, 'when ', event);
-  return spaced('the next', several(stacks, 'time', 'times'), event);
+  if (charges !== undefined) return spaced('the next', several(charges, 'time', 'times'), event);
+  if (shortEvent && conditions.length === 0) return spaced('when', tokensOf(shortEvent));
+  return spaced(happensOnce ? 'when' : 'whenever', event);
 }
 
 function openingTokens(timing: Timing): Tokens {
   const { event, conditions, every } = timing;
   if (event.kind === 'statement') return eventTokens(withConditions(event, timing), timing);
   const condition = allOf(conditions);
-  if (condition?.kind === 'turn' && condition.operator === '==' && event.period === 'turn')
-    if (event.whose.isOwner && every === 1)
-      return spaced(`at the ${event.edge} of`, withSource(condition.source, turnName(condition.turn)));
+  if (condition && event.period === 'turn' && event.whose.isOwner && every === 1) {
+    const at = (turns: Tokens): Tokens => spaced(`at the ${event.edge} of`, withSource(condition.source, turns));
+    if (condition.kind === 'turn' && condition.operator === '==') return at(turnName(condition.turn));
+    if (condition.kind === 'cycle' && condition.holds && timing.limit === undefined && timing.charges === undefined)
+      return at(cycleName(condition));
+  }
   return row(momentTokens(event, timing), condition && row(COMMA, IF, tokensOf(condition)));
 }
 

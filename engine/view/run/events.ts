@@ -5,6 +5,7 @@ import { conditionText, optionText } from '../../rulebook/describe/holders';
 import { afterOption, canLeaveEvent, optionsOf, pageOf } from '../../run/rooms/events';
 import { optionRefusal } from '../../run/rooms/options';
 import type { EventScene } from '../../run/state';
+import type { JsonPath } from '../../schema/shapes';
 import type { RulesText, Span } from '../../spans';
 import { changesView } from './hero';
 import { joinLines } from './levels';
@@ -18,20 +19,28 @@ const paragraphsOf = (prose = ''): string[] =>
     .map((paragraph) => paragraph.trim())
     .filter((paragraph) => paragraph !== '');
 
-/** What the option does, and then each outcome of a gamble with its odds. */
-export function eventOptionText(book: Rulebook, { Components, Outcomes }: EventOption): RulesText {
+/** What the option does, and then each outcome of a gamble with its odds. `path` is the option's. */
+export function eventOptionText(book: Rulebook, { Components, Outcomes }: EventOption, path: JsonPath): RulesText {
   const total = Outcomes.reduce((sum, { Weight }) => sum + Weight, 0);
-  const outcomes = Outcomes.filter(({ Weight }) => Weight > 0).map((outcome): Span[] => {
+  const outcomes = Outcomes.flatMap((outcome, index): Span[][] => {
+    if (outcome.Weight === 0) return [];
     const nothing = outcome.Next === undefined ? 'Nothing.' : 'It goes on.';
     const effect =
-      outcome.Components.length > 0 ? joinLines(optionText(book, outcome.Components)) : [{ text: nothing }];
-    return [{ text: `${Math.round((outcome.Weight / total) * 100)}%: `, role: 'label' }, ...effect];
+      outcome.Components.length > 0
+        ? joinLines(optionText(book, outcome.Components, [...path, 'Outcomes', index, 'Components']))
+        : [{ text: nothing }];
+    return [[{ text: `${Math.round((outcome.Weight / total) * 100)}%: `, role: 'label' }, ...effect]];
   });
-  return [...(Components.length > 0 ? optionText(book, Components) : []), ...outcomes];
+  return [...optionText(book, Components, [...path, 'Components']), ...outcomes];
 }
 
+/** The first page is the event itself, and has the index -1. */
+const pathOfPage = (index: number): JsonPath => (index < 0 ? [] : ['Pages', index]);
+
 export function eventSceneView(book: Rulebook, hero: Hero, scene: EventScene): SceneView {
-  const { ID, Name, Art } = book.get('Event', scene.id);
+  const { ID, Name, Art, Pages } = book.get('Event', scene.id);
+  const { Options } = pageOf(book, scene);
+  const pagePath = pathOfPage(Pages.findIndex((page) => page.Options === Options));
   return {
     type: 'Event',
     id: ID,
@@ -41,7 +50,7 @@ export function eventSceneView(book: Rulebook, hero: Hero, scene: EventScene): S
     options: optionsOf(book, scene).map(([index, option]) => ({
       option: index,
       name: option.Name,
-      text: eventOptionText(book, option),
+      text: eventOptionText(book, option, [...pagePath, 'Options', index]),
       refusal: optionRefusal(book, hero, option),
     })),
     changes: scene.result && changesView(book, scene.result.changes),
@@ -58,12 +67,12 @@ export interface EventPageView {
 /** A whole event outside any run, first page first. */
 export function eventPagesView(book: Rulebook, id: string): EventPageView[] {
   const event = book.get('Event', id);
-  return [{ ...event, Name: FIRST_PAGE }, ...event.Pages].map(({ Name, Text, Options }) => ({
+  return [{ ...event, Name: FIRST_PAGE }, ...event.Pages].map(({ Name, Text, Options }, page) => ({
     name: Name,
     paragraphs: paragraphsOf(Text),
-    options: Options.map((option) => ({
+    options: Options.map((option, index) => ({
       name: option.Name,
-      text: eventOptionText(book, option),
+      text: eventOptionText(book, option, [...pathOfPage(page - 1), 'Options', index]),
       condition: option.Condition === undefined ? undefined : conditionText(book, option.Condition),
     })),
   }));

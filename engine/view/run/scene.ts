@@ -70,7 +70,7 @@ function restOptions(book: Rulebook, hero: Hero): OptionView[] {
       art: option.Art,
       text: [
         ...(option.Healing > 0 ? [healing] : []),
-        ...(option.Components.length > 0 ? optionText(book, option.Components) : []),
+        ...optionText(book, option.Components, ['RestOptions', index, 'Components']),
       ],
       refusal: optionRefusal(book, hero, option),
     };

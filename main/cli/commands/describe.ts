@@ -3,11 +3,14 @@ import { describeId } from '../../../engine/view';
 import { Content, jsonOption, modOption } from '../content';
 import { print, printJson } from '../terminal';
 
-function describeAll(ids: string[], { mod, json }: { mod: string[]; json?: boolean }): void {
+function describeAll(
+  ids: string[],
+  { mod, json, upgraded }: { mod: string[]; json?: boolean; upgraded?: boolean },
+): void {
   const content = new Content(mod);
   content.reportErrors();
   const descriptions = ids.map((wanted) => {
-    const found = describeId(content.book, wanted);
+    const found = describeId(content.book, wanted, upgraded);
     if (!found) throw content.missing(wanted);
     return { id: found.id, name: found.name, text: found.text };
   });
@@ -28,6 +31,7 @@ export function addDescribe(program: Command): void {
     .command('describe')
     .description('print the rules text of cards, items, effects, enemies and the rest')
     .argument('<id...>', 'in any letter case')
+    .option('--upgraded', 'describe cards as they are once upgraded')
     .addOption(modOption())
     .addOption(jsonOption())
     .action(describeAll);

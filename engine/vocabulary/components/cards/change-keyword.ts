@@ -1,7 +1,7 @@
 import { CARD_KEYWORDS } from '../../../match/keywords';
 import { markCard } from '../../../match/state/marks';
 import { defaulted, oneOf, required } from '../../../schema/shapes';
-import { action } from '../../../text/clause';
+import { action, label } from '../../../text/clause';
 import { term } from '../../../text/names';
 import { PERIOD_WORDS, t } from '../../../text/phrase';
 import { type ComponentSpec, defineAction } from '../define';
@@ -31,8 +31,12 @@ const keywordChange = (type: string, gives: boolean, summary: string): Component
       const { context } = text;
       const [cards, keyword] = [selectedCards(data, text, 'in'), text.field('Keyword', term(context, data.Keyword))];
       const rest = data.For !== 'Match' && text.field('For', PERIOD_WORDS[data.For]);
+      if (gives && data.Keyword === 'Retain' && data.For === 'Turn' && context.side !== 'enemy') {
+        const when = context.trigger?.name !== 'TurnEnd' && rest;
+        return selectionClause(data, text, label([keyword, selectedCards(data, text, 'from'), when]));
+      }
       const change = gives
-        ? action(context.owner, 'give', [cards, keyword], { rest })
+        ? action(context.owner, 'give', t`${keyword} to ${cards}`, { rest })
         : action(context.owner, 'remove', t`${keyword} from ${cards}`, { rest });
       return selectionClause(data, text, change);
     },

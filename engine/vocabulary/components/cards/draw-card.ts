@@ -1,8 +1,10 @@
 import { drawCard as draw } from '../../../match/actions/piles';
 import { takeStep } from '../../../match/runtime/steps';
-import { action } from '../../../text/clause';
-import { noun } from '../../../text/phrase';
-import { hero } from '../../../text/who';
+import { inPile } from '../../../text/cards';
+import { action, has } from '../../../text/clause';
+import { amountOf, noun } from '../../../text/phrase';
+import { levelOf } from '../../../text/sums';
+import { hero, PLAYER } from '../../../text/who';
 import { amount, defineAction } from '../define';
 import { compileThen, thenField } from './selector';
 import { cardsDone, withThen } from './selector-text';
@@ -27,7 +29,13 @@ export const drawCard = defineAction({
       return drawn.length;
     };
   },
-  describe: ({ Amount }, text) =>
-    withThen(action(hero(text.context), 'draw', text.amount('Amount', noun('card'))), text, Amount === 1),
+  describe({ Amount }, text) {
+    const level = levelOf(text.sum('Amount'), 'handSize');
+    const cards =
+      level === undefined
+        ? text.amount('Amount', noun('card'))
+        : text.field('Amount', ['until', has(PLAYER, [amountOf(level, noun('card')), inPile(text.context, 'Hand')])]);
+    return withThen(action(hero(text.context), 'draw', cards), text, Amount === 1);
+  },
   result: () => cardsDone('drawn'),
 });

@@ -1,13 +1,13 @@
 /** The text shared by every component that picks cards. */
 import { toAmount } from '../../../match/numbers';
 import { actualPile, cardInQuestion, pileName } from '../../../text/cards';
-import { action, type Clause, fact, forEach, linked } from '../../../text/clause';
+import { action, type Clause, fact, forEach, has, linked } from '../../../text/clause';
 import type { TextContext } from '../../../text/context';
 import type { Describer } from '../../../text/describer';
 import { amountOf, fromField, indefinite, mass, noun, type Phrase, qualified, t } from '../../../text/phrase';
 import { numberOf } from '../../../text/quantities';
-import { isConstant, isNumeral, type Quantity, type Sum } from '../../../text/sums';
-import { hero, thing } from '../../../text/who';
+import { isConstant, isNumeral, levelOf, negated, type Quantity, type Sum } from '../../../text/sums';
+import { hero, PLAYER, thing, YOUR } from '../../../text/who';
 import type { Selection } from './selector';
 
 export const isChosen = ({ Select }: Selection): boolean => Select === 'Choose' || Select === 'Any';
@@ -49,12 +49,16 @@ export function selectedCards(data: Selection, text: Describer, preposition: 'fr
     : qualified(undefined, cards, looks ? 'among them' : !isFromHand && [preposition, pile]);
   if (Select === 'All') {
     if (looks) return [how('all'), those.many];
+    if (actualPile(context, From) === 'AllPiles') return [how('all'), text.field('From', YOUR), cards.many];
     return Where === undefined && preposition === 'from' ? pile : [how('all'), cards.many, 'in', pile];
   }
   if (Select === 'Any')
     return Amount === undefined
       ? [how('any number'), !isOfThem && 'of', those.many]
       : [how('up to'), text.amount('Amount', those)];
+  const level =
+    Select === 'Choose' && isFromHand && !looks && !Where && levelOf(negated(text.sum('Amount')), 'handSize');
+  if (level) return text.field('Amount', ['cards until', has(PLAYER, [level, 'left'])]);
   const picked = Select === 'Random' ? qualified(how('random'), those) : those;
   return (Amount ?? 1) === 1 && !looks && !isFromHand ? indefinite(picked.one) : text.amount('Amount', picked);
 }

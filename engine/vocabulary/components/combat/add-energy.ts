@@ -2,8 +2,8 @@ import { changeEnergy } from '../../../match/actions/resources';
 import { action } from '../../../text/clause';
 import { term } from '../../../text/names';
 import { amountOf, mass, t } from '../../../text/phrase';
-import { isLoss, multipleOf, negated } from '../../../text/sums';
-import { hero } from '../../../text/who';
+import { isLoss, levelOf, multipleOf, negated } from '../../../text/sums';
+import { hero, YOUR } from '../../../text/who';
 import { amount, defineAction } from '../define';
 
 export const addEnergy = defineAction({
@@ -20,6 +20,9 @@ export const addEnergy = defineAction({
     const energy = mass(term(text.context, 'Energy'));
     const sum = text.sum('Amount');
     if (multipleOf(sum, 'energy') === -1) return action(who, 'lose', [text.field('Amount', 'all'), energy.many]);
+    const level = levelOf(sum, 'energy');
+    if (level !== undefined)
+      return action(text.context.owner, 'set', t`${YOUR} ${energy.many} to ${text.field('Amount', level)}`);
     return isLoss(sum)
       ? action(who, 'lose', amountOf(negated(sum), energy))
       : action(who, 'gain', text.amount('Amount', energy));

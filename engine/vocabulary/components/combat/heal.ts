@@ -16,7 +16,11 @@ export const heal = defineAction({
     const [who, sum] = [text.who('AppliesTo'), text.sum('Amount')];
     const isFull = multipleOf(sum, 'missingHealth', who) === 1 || multipleOf(sum, 'maxHealth', who) === 1;
     const level = isFull ? text.field('Amount', 'full health') : [sumPhrase(sum), isConstant(sum) && 'health'];
-    if (text.context.trigger?.name === 'BeforeDeath') return action(who, 'heal', t`to ${level} instead`);
+    const { trigger, target } = text.context;
+    // Only the one who is dying is known to be at 0.
+    const isDying =
+      target.role === 'ThatAlly' || target.role === 'ThatOpponent' ? who.role === target.role : who.isOwner;
+    if (trigger?.name === 'BeforeDeath' && isDying) return action(who, 'heal', t`to ${level} instead`);
     return action(who, 'heal', isFull ? t`to ${level}` : text.amount('Amount', { ...mass('health'), equalTo: 'by' }));
   },
   result: () => ({ name: 'the health gained' }),

@@ -1,7 +1,7 @@
 import { useWeapon } from '../../../match/actions/items';
 import { action } from '../../../text/clause';
 import { term } from '../../../text/names';
-import { hero, possessive, to } from '../../../text/who';
+import { possessive, to } from '../../../text/who';
 import { appliesTo, defineAction } from '../define';
 import { unblockedDamage } from './damage';
 
@@ -17,7 +17,7 @@ export const weapon = defineAction({
   run: () => useWeapon,
   describe(_, text) {
     const { context } = text;
-    const user = context.side === 'enemy' ? context.owner : hero(context);
+    const user = context.owner;
     return action(user, 'use', [possessive(user), term(context, 'Weapon')], {
       to: to(text.who('AppliesTo'), 'on'),
       rest: text.total(),
