@@ -37,17 +37,17 @@ describe('a card', () => {
     [[when('Health Self * 2 < MaxHealth Self', [damage(9)])], 'If you are below half health, deal 9 damage.'],
     [
       [when('not (HandSize < 3 or Energy == 0)', [draw(1)])],
-      'If you have at least 3 cards in your hand and you have any Energy, draw 1 card.',
+      'If you have at least 3 other cards in your hand and you have any Energy, draw 1 card.',
     ],
-    [[when('HandSize % 2 == 1', [draw(1)])], 'If the number of cards in your hand is odd, draw 1 card.'],
+    [[when('HandSize % 2 == 1', [draw(1)])], 'If the number of other cards in your hand is odd, draw 1 card.'],
     [
       [{ Type: 'EvenOdd', Even: [apply(MIGHT, 2, { AppliesTo: 'Self' })], Odd: [defense(7, { DamageType: 'Both' })] }],
       'Even hand: gain 2 Might. Odd hand: gain 7 Physical and Magical Defense.',
     ],
     [[damage('MissingHealth Self / 2')], 'Deal damage equal to half your missing health.'],
-    [[damage('3 * HandSize', { DamageType: 'Magical' })], 'Deal 3 magical damage for each card in your hand.'],
-    [[damage('Min (2 * HandSize) 10')], 'Deal 2 damage for each card in your hand (at most 10).'],
-    [[damage('12 - HandSize')], 'Deal 12 damage, minus 1 for each card in your hand.'],
+    [[damage('3 * HandSize', { DamageType: 'Magical' })], 'Deal 3 magical damage for each other card in your hand.'],
+    [[damage('Min (2 * HandSize) 10')], 'Deal 2 damage for each other card in your hand (at most 10).'],
+    [[damage('12 - HandSize')], 'Deal 12 damage, minus 1 for each other card in your hand.'],
     [[energy(-1), apply(MIGHT, -2)], 'Lose 1 Energy. The target loses 2 Might.'],
     [
       [when('Turn == 1', [{ Type: 'LoseHealth', Amount: 3 }, defense(2)])],
@@ -134,7 +134,7 @@ describe('a card', () => {
     ],
     [
       [{ Type: 'CopyCards', Select: 'Any' }],
-      'Choose any number of cards in your hand and add a copy of each to your hand.',
+      'Choose any number of other cards in your hand and add a copy of each to your hand.',
     ],
     [[], 'Does nothing.'],
   ])('case %#', (components, text) => {
