@@ -102,7 +102,7 @@ describe('options', () => {
     expect(resumed.session.choice?.purpose).toBe('upgrade');
   });
 
-  test('of a card that were already answered are found by their text', () => {
+  test('of a card that were already answered are found by what they do', () => {
     const [GUARD, PAY] = [{ Type: 'Defense', Amount: 5 }, JUMP.Components[0]].map((each) => ({ Components: [each] }));
     const modal = (...Options: object[]) =>
       world(
