@@ -108,7 +108,7 @@ export const scenario = defineKind({
     When: defaulted(list(record(stepFields)), [], 'The steps to take.'),
     Then: optional(
       record(thenFields),
-      'What must hold afterwards. Only what it lists is compared, piles in any order.',
+      'What must be true afterwards. Only what it lists is compared, piles in any order.',
     ),
   },
   example: {

@@ -30,7 +30,7 @@ const facts = {
   },
   Draw: { doc: 'A card is drawn.', card: 'own', only: 'hero' },
   Discard: {
-    doc: 'A card is discarded. Playing one, or sweeping the hand, does not count.',
+    doc: 'A card is discarded. A card that is played, or that leaves the hand at turn end, does not count.',
     card: 'own',
     only: 'hero',
   },
@@ -88,12 +88,12 @@ const facts = {
   },
   BeforeDraw: { doc: 'A card is about to be drawn.', early: true, only: 'hero' },
   BeforeDefenseClears: {
-    doc: "The owner's Defense is about to clear. Each type clears apart.",
+    doc: "The owner's Defense is about to clear. It fires once for each type.",
     amount: { of: 'Defense', done: 'lost' },
     early: true,
   },
   BeforeSweep: {
-    doc: 'A card is about to be swept from the hand at turn end.',
+    doc: 'A card is about to leave the hand at turn end.',
     card: 'any',
     early: true,
     only: 'hero',

@@ -27,14 +27,14 @@ const selectShape = documented({
 
 export const thenField = optional(
   components({ binds: 'Card' }),
-  'Runs afterwards for each of the cards, which `"Select": "That"` and card words then mean.',
+  'Runs afterwards for each picked card. Inside it, `"Select": "That"` and card words mean that card.',
 );
 
 export const selectorFields = (select: NonNullable<typeof selectShape.loaded> = 'Choose', from: PileName = 'Hand') => ({
   Select: defaulted(selectShape, select, 'How the cards are picked.'),
   Amount: withRole('amount', optional(formula(), 'How many cards. By default, 1.')),
   From: defaulted(documented(PILE_DOCS), from, 'Where they are picked from. Between matches it is always the deck.'),
-  Where: optional(condition({ binds: 'Card' }), 'Only cards for which this holds.'),
+  Where: optional(condition({ binds: 'Card' }), 'Only cards for which this is true.'),
   LookAt: optional(formula(), 'Only among this many cards from the top of the pile, which the player sees.'),
   Then: thenField,
 });

@@ -19,13 +19,13 @@ function aims(condition: string | undefined): boolean {
 export const forbidPlay = definePassive({
   type: 'ForbidPlay',
   group: 'Passive',
-  summary: 'Stops the hero from playing some cards. On a card it is in force while that card is in the hand.',
+  summary: 'Stops the hero from playing some cards. On a card it is active while that card is in the hand.',
   fields: {
-    Where: optional(condition({ binds: 'Card' }), 'Only cards for which this holds.'),
+    Where: optional(condition({ binds: 'Card' }), 'Only cards for which this is true.'),
     After: defaulted(whole(), 0, 'This many such cards may still be played each turn.'),
     Condition: optional(
       condition(),
-      'Only while this holds. If it mentions `Target`, it forbids aiming cards at the enemies for which it holds.',
+      'Only while this is true. If it mentions `Target`, cards cannot be aimed at the enemies for which it is true.',
     ),
   },
   example: { After: 3 },

@@ -9,7 +9,7 @@ export const playableIf = definePassive({
   group: 'Passive',
   summary: 'The card can be played only while a condition holds, even for free or again.',
   fields: {
-    Condition: required(condition(), 'What must hold. The card has not left its pile, and is not yet paid for.'),
+    Condition: required(condition(), 'What must be true. The card has not left its pile, and is not yet paid for.'),
   },
   example: { Condition: 'EveryCard Hand (CardIs Attack)' },
   place: 'first',
