@@ -5,8 +5,8 @@ import { type Claim, fact, has, is, type Statement } from './clause';
 import { claimOf, normalised } from './conditions';
 import type { CardTrait, Expression, TextContext } from './context';
 import { bound, indefinite, listOf, type Noun, noun, type Phrase, qualified, t } from './phrase';
-import { argumentsOf, numberOf } from './quantities';
-import type { Quantity } from './sums';
+import { argumentsOf, numberOf, sumOf } from './quantities';
+import { onlyTerm, type Quantity } from './sums';
 import { PLAYER, thing, type Who } from './who';
 
 const CARD_NAMES = { own: 'this card', named: 'it', each: 'each', modified: 'the card' } as const;
@@ -24,6 +24,12 @@ const traitOf = (context: TextContext, test: Expression): CardTrait | undefined 
 /** "costs 2 or more", for a comparison that has a verb of its own. */
 function verbClaim(context: TextContext, test: Expression, subject: Who, holds = true): Statement | undefined {
   if (test.type !== 'binary' || !isComparison(test.operator)) return undefined;
+  const claim = test.left.type === 'binary' && test.left.operator === '%' && claimOf(context, test, holds);
+  if (claim && claim.kind === 'parity' && test.left.type === 'binary') {
+    const term = onlyTerm(sumOf(context, test.left.left));
+    const attribute = term?.factor === 1 && term.quantity.attribute;
+    if (attribute) return has(subject, indefinite([claim.isEven ? 'even' : 'odd', attribute]));
+  }
   const { sum, operator, value } = normalised(context, test, holds);
   const { verb, verbLead } = (sum.terms.length === 1 && sum.terms[0]?.quantity) || {};
   return verb === undefined ? undefined : fact(subject, verb, [verbLead, bound(operator, value)]);

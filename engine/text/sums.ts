@@ -34,6 +34,8 @@ export interface Quantity {
   remark?: { on: Sum; phrase: Phrase; ofTimes?: Phrase };
   /** It is one sum divided by another. */
   ratio?: { over: Sum; under: Sum };
+  /** What it is called as a card's own number: "cost". */
+  attribute?: Phrase;
   /** The verb of a card that has this number: "cost". */
   verb?: string;
   /** What stands between that verb and the number: "a printed cost of". */

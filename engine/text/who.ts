@@ -50,6 +50,9 @@ export const HOLDER = inRole('Holder');
 /** A subject that is not a combatant. Without a name it is left out: "costs 1 less". */
 export const thing = (name?: Phrase, plural = false): Who => ({ kind: 'who', role: 'Thing', name, plural });
 
+/** "this card", where "its" would seem to mean something else. */
+export const namedHolder = ({ holder }: TextContext): Who => thing(['this', holder.toLowerCase()]);
+
 export const possessive = (who: Who): Phrase => ({ kind: 'possessive', who });
 
 /** "its" or "their", for someone who has just been named. */

@@ -61,6 +61,7 @@ function liveNumbers(match: Match, card: number, target: number | undefined): Ma
     if (differs && shared.value !== undefined) {
       bare ??= sightingsOf(match, card, aims.slice(0, 1), stripEnemies);
       shared.modified = agreed(bare.get(key) ?? []).modified;
+      shared.isPartial = true;
     }
     live.set(key, shared);
   }

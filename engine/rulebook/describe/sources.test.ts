@@ -58,7 +58,7 @@ test('a formula is one field, wherever its words stand', () => {
     '0/Amount=2',
     '0/DamageType=magical damage',
     '0/AppliesTo=all enemies',
-    '0/Amount=for each card in your hand',
+    '0/Amount=for each other card in your hand',
   ]);
 });
 

@@ -134,7 +134,7 @@ describe('a card', () => {
     ],
     [
       [{ Type: 'CopyCards', Select: 'Any' }],
-      'Choose any number of other cards in your hand and add a copy of each to your hand.',
+      'Choose any number of cards in your hand and add a copy of each to your hand.',
     ],
     [[], 'Does nothing.'],
   ])('case %#', (components, text) => {

@@ -114,6 +114,7 @@ export const cardWords = [
     run: () => (activation) => Math.max(0, cardOf(activation)?.cost ?? 0),
     describe: (_, context) => ({
       name: 'its printed cost',
+      attribute: 'printed cost',
       verb: 'have',
       verbLead: 'a printed cost of',
       compared: (count) => has(cardInQuestion(context), ['a printed cost of', count()]),
@@ -132,6 +133,7 @@ export const cardWords = [
         subjectCard < 0 ? 0 : costOrPaid(match, subjectCard),
     describe: (_, context) => ({
       name: 'its cost',
+      attribute: 'cost',
       verb: 'cost',
       compared: (count) => fact(cardInQuestion(context), 'cost', count()),
     }),

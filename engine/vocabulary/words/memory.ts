@@ -3,10 +3,12 @@ import { ownMarks } from '../../match/state/marks';
 import { TALLIES, type Tallied, timesIn } from '../../match/state/tallies';
 import { idKey } from '../../schema/ids';
 import { has } from '../../text/clause';
+import { isFlag } from '../../text/flags';
 import { term } from '../../text/names';
 import { mass, type Noun, noun, PERIOD_WORDS, qualified, TIMES } from '../../text/phrase';
 import { numberOf, owned } from '../../text/quantities';
-import { HOLDER, possessive } from '../../text/who';
+import { presenceOf } from '../../text/sums';
+import { HOLDER, namedHolder, possessive } from '../../text/who';
 import { choice, name, numberWord, who } from './define';
 
 const cards = noun('card');
@@ -56,10 +58,15 @@ export const memoryWords = [
       const counter = mass(term(context, name));
       const keeper = context.holder === 'Enemy' || context.holder === 'Move' ? context.owner : HOLDER;
       return {
-        name: [possessive(HOLDER), counter.many],
+        name: [possessive(keeper === HOLDER ? namedHolder(context) : keeper), counter.many],
         each: counter,
         per: true,
-        compared: (count) => has(keeper, count(counter)),
+        compared(count, operator, value) {
+          const holds =
+            value === 1 && (operator === '==' || operator === '!=') ? operator === '==' : presenceOf(operator, value);
+          if (holds === undefined || !isFlag(context, name)) return has(keeper, count(counter));
+          return { kind: 'bears', who: keeper, effect: term(context, name), holds };
+        },
       };
     },
   }),

@@ -23,13 +23,8 @@ export const playCards = defineAction({
     const { Select, From } = data;
     const { context } = text;
     const isAgain = Select === 'That' ? context.trigger?.name === 'CardPlay' : Select === 'This' && !context.trigger;
-    const isFree = From === 'Hand' && Select !== 'This' && Select !== 'That';
     const cards = selectedCards(data, text, From === 'Hand' || Select === 'All' ? 'in' : 'from');
-    return selectionClause(
-      data,
-      text,
-      action(hero(context), 'play', cards, { rest: isAgain ? 'again' : isFree && 'for free' }),
-    );
+    return selectionClause(data, text, action(hero(context), 'play', cards, { rest: isAgain ? 'again' : 'for free' }));
   },
   check: checkSelection,
   result: () => cardsDone('played'),

@@ -3,10 +3,11 @@ import { ownMarks, setOwnMarks } from '../../../match/state/marks';
 import { idKey } from '../../../schema/ids';
 import { formula, optional, required, word } from '../../../schema/shapes';
 import { action } from '../../../text/clause';
+import { isFlag } from '../../../text/flags';
 import { term } from '../../../text/names';
 import { amountOf, mass, PERIOD_WORDS, sumPhrase, t } from '../../../text/phrase';
 import { isLoss, negated } from '../../../text/sums';
-import { HOLDER, possessive } from '../../../text/who';
+import { HOLDER, namedHolder, possessive } from '../../../text/who';
 import { defineAction, targetGroupShape, withRole } from '../define';
 import { periodShape } from '../trigger-fields';
 
@@ -53,12 +54,21 @@ export const changeCounter = defineAction({
     const keeper = AppliesTo ? text.who('AppliesTo') : context.side === 'enemy' ? context.owner : HOLDER;
     const counter = text.noun('Name', mass(term(context, Name)));
     const rest = For !== undefined && text.field('For', PERIOD_WORDS[For]);
+    if (!AppliesTo && isFlag(context, Name)) {
+      const body = { kind: 'becomes', who: keeper, state: term(context, Name), holds: fixed === 1 } as const;
+      return { kind: 'scoped', scope: rest, body, comesLast: true };
+    }
     if (fixed === 0)
       return action(keeper, 'lose', [text.field('Set', 'all'), counter.many], { rest: For !== 'Run' && rest });
     if (fixed !== undefined)
-      return action(context.owner, 'set', t`${possessive(keeper)} ${counter.many} to ${sumPhrase(text.sum('Set'))}`, {
-        rest,
-      });
+      return action(
+        context.owner,
+        'set',
+        t`${possessive(keeper === HOLDER ? namedHolder(context) : keeper)} ${counter.many} to ${sumPhrase(text.sum('Set'))}`,
+        {
+          rest,
+        },
+      );
     const sum = text.sum('Add');
     return action(keeper, isLoss(sum) ? 'lose' : 'gain', amountOf(isLoss(sum) ? negated(sum) : sum, counter), { rest });
   },

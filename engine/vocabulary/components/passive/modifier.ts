@@ -15,7 +15,8 @@ import {
 import { cardNoun, splitCardTests } from '../../../text/cards';
 import { allOf, fact, namesTurns } from '../../../text/clause';
 import { claimOf } from '../../../text/conditions';
-import { changeBy, listOf, sumPhrase } from '../../../text/phrase';
+import type { TextContext } from '../../../text/context';
+import { changeBy, inBrackets, listOf, sumPhrase } from '../../../text/phrase';
 import { statWords } from '../../../text/stats';
 import { groupOf, HOLDER, inRole, thing } from '../../../text/who';
 import { treeOf } from '../../words';
@@ -23,6 +24,12 @@ import { definePassive } from '../define';
 
 const SOURCE_BITS = { Attacks: FROM_ATTACK, OtherDamage: FROM_OTHER, AnyDamage: FROM_ATTACK | FROM_OTHER };
 const ON_CARDS: readonly Stat[] = ['DamageDealt', 'DefenseGained', 'CardCost'];
+
+/** Whether the card's text shows numbers that its modifiers have changed already. */
+function showsModified({ live }: TextContext): boolean {
+  const numbers = [...(live?.values() ?? [])].filter(({ modified }) => modified !== undefined);
+  return numbers.some(({ value, modified }) => modified !== value) && !numbers.some(({ isPartial }) => isPartial);
+}
 
 export const modifier = definePassive({
   type: 'Modifier',
@@ -101,7 +108,8 @@ export const modifier = definePassive({
     const isCard = holder === 'Card';
     const affected = Of === 'Self' ? undefined : { ...groupOf(outer.context, Of), source: outer.source('Of') };
     const other = affected ?? (side === 'enemy' ? target : inRole(Stat === 'DamageTaken' ? 'Attacker' : 'Target'));
-    const text = outer.with({ target: other, targetsAll: false, card: isCard ? 'own' : 'modified' });
+    const isPlayed = isCard && Stat !== 'CardCost';
+    const text = outer.with({ target: other, targetsAll: false, card: isCard ? 'own' : 'modified', isPlayed });
     const { context } = text;
     const tests = splitCardTests(Condition === undefined ? undefined : treeOf(Condition));
     const cards = !isCard && tests.card.length > 0 ? text.noun('Condition', cardNoun(context, tests.card)) : undefined;
@@ -127,7 +135,8 @@ export const modifier = definePassive({
     const condition = allOf(claims, true);
     const asTurns = condition !== undefined && namesTurns(condition);
     const object = [asTurns && Stat === 'EnergyPerTurn' ? 'with' : lead, listOf(changes, 'then')];
-    const body = fact(subject ?? (condition ? HOLDER : thing()), verb, object, { mood, rest });
+    const note = isPlayed && showsModified(context) && inBrackets('included');
+    const body = fact(subject ?? (condition ? HOLDER : thing()), verb, object, { mood, rest: [rest, note] });
     if (!condition) return body;
     return isCard ? { kind: 'if', condition, body } : { kind: 'while', condition, body, asTurns };
   },
