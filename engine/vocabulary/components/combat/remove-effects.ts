@@ -32,6 +32,9 @@ export const removeEffects = defineAction({
   describe({ EffectID, Classification = 'Effect' }, text) {
     const { owner } = text.context;
     const bearer = text.who('AppliesTo');
+    const actual = EffectID && text.context.book.find('Effect', EffectID)?.Classification;
+    // No effect is both the one that is named and of the other sort.
+    if (actual && Classification !== 'Effect' && Classification !== actual) return undefined;
     const effects =
       EffectID === undefined
         ? text.field('Classification', noun(Classification.toLowerCase()).many)

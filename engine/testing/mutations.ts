@@ -1,0 +1,55 @@
+/** Every definition that differs from a loaded one in a single field of its rules. */
+import { inspect } from '../rulebook/inspect/inspect';
+import type { Field } from '../schema/shapes';
+import { componentSpecs } from '../vocabulary/components';
+
+const EFFECT_FIELDS = {
+  Decay: { shape: { type: 'enum', values: ['None', 'TurnStart', 'TurnEnd', 'RoundEnd'] }, required: true },
+  DecayBy: { shape: { type: 'enum', values: ['One', 'Half', 'All'] }, required: true },
+  MaxStacks: { shape: { type: 'number', min: 1 } },
+};
+
+function otherValues(shape, value, book) {
+  if (shape.type === 'enum') return shape.values;
+  if (shape.type === 'boolean') return [!value];
+  if (shape.type === 'number') return [value === undefined ? Math.max(2, shape.min) : value + 1];
+  if (shape.type === 'word') return ['Other'];
+  if (shape.type === 'reference')
+    return book
+      .all(shape.kind)
+      .slice(0, 2)
+      .map(({ ID }) => ID);
+  if (shape.type !== 'expression') return [];
+  if (shape.result === 'condition') return value === undefined ? ['Turn > 1', 'CardIs Attack'] : [`not (${value})`];
+  return typeof value === 'string' ? [`(${value}) + 1`, `(${value}) * 2`] : [(value ?? 1) + 1];
+}
+
+function* changedFields(owner, fields, book) {
+  for (const [name, field] of Object.entries<Field>(fields)) {
+    const canGo = !field.required && field.default === undefined;
+    for (const value of [...otherValues(field.shape, owner[name], book), ...(canGo ? [undefined] : [])]) {
+      if (value === owner[name]) continue;
+      const { [name]: _, ...rest } = owner;
+      yield [value === undefined ? rest : { ...owner, [name]: value }, `${name}: ${owner[name]} to ${value}`];
+    }
+  }
+}
+
+function* changesWithin(value, book, depth = 0) {
+  if (typeof value !== 'object' || value === null) return;
+  const spec = componentSpecs.get(value.Type);
+  if (spec)
+    for (const [changed, how] of changedFields(value, depth === 0 ? spec.topLevelFields : spec.nestedFields, book))
+      yield [changed, `${spec.type} ${how}`];
+  for (const [key, inner] of Object.entries(value))
+    for (const [changed, how] of changesWithin(inner, book, depth + Number(spec !== undefined)))
+      yield [Array.isArray(value) ? value.with(Number(key), changed) : { ...value, [key]: changed }, how];
+}
+
+export const mutationsOf = (definition, book) =>
+  [
+    ...(definition.Kind === 'Effect' ? changedFields(definition, EFFECT_FIELDS, book) : []),
+    ...changesWithin(definition, book),
+  ].map(([changed, how]) => ({ definition: changed, how }));
+
+export const isValid = (definition): boolean => inspect(definition).problems.length === 0;
