@@ -57,7 +57,7 @@ export const encounter = defineKind({
     ),
     DamageTypes: optional(
       list(oneOf(['Physical', 'Magical']), 0, 2),
-      "The damage that the map warns of. By default it is worked out from the enemies' moves.",
+      'The damage that the map warns of. By default it is worked out from all that the enemies can do.',
     ),
     Reward: defaulted(components({ holder: 'Option' }), [], "What winning does, besides its tier's rewards."),
   },

@@ -94,6 +94,8 @@ export interface Io {
   events?: MatchEvent[];
   /** Adds `Ran` and `Skipped` to the events, for previews and the editor's inspector. */
   trace?: boolean;
+  /** The hero's death is reported, but the rules go on, so that a dry run shows the rest of the enemies' turn. */
+  sparesHero?: boolean;
   /** Returns indexes into `choice.options`. It may throw to abandon the command. */
   choose(choice: Choice): readonly number[];
 }

@@ -1,6 +1,6 @@
 import { mentionsTarget } from '../expressions/syntax';
 import type { TargetGroup } from '../match/runtime/target-groups';
-import type { ComponentData, Data, Fields, Formula, JsonPath } from '../schema/shapes';
+import type { AnyShape, ComponentData, Data, Fields, Formula, JsonPath } from '../schema/shapes';
 import { componentSpecs } from '../vocabulary/components';
 import type { ComponentSpec } from '../vocabulary/components/define';
 import type { Triggering } from '../vocabulary/components/trigger-fields';
@@ -67,3 +67,25 @@ export const expressionsMentionTarget = ({ spec, data }: Node): boolean =>
 
 export const mentionsUpgrade = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && ('Upgrade' in value || Object.values(value).some(mentionsUpgrade));
+
+/** The lists of components inside a value of this shape, by their paths. */
+function listsIn(shape: AnyShape, value: unknown, path: JsonPath): JsonPath[] {
+  if (value === undefined) return [];
+  if (shape.type === 'components') return [path];
+  if (shape.type === 'list')
+    return (value as unknown[]).flatMap((each, index) => listsIn(shape.of, each, [...path, index]));
+  if (shape.type !== 'record') return [];
+  return Object.entries(shape.fields).flatMap(([name, field]) =>
+    listsIn(field.shape, (value as Record<string, unknown>)[name], [...path, name]),
+  );
+}
+
+/** A component's own lists of components. */
+export const listsOf = (node: Node): Node[][] =>
+  Object.entries(node.spec.fields)
+    .flatMap(([name, { shape }]) => listsIn(shape, fieldOf(node, name), [name]))
+    .map((path) => childrenOf(node, path));
+
+/** These components, and all that are inside them. */
+export const withNested = (nodes: readonly Node[]): Node[] =>
+  nodes.flatMap((node) => [node, ...listsOf(node).flatMap(withNested)]);

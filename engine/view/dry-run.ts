@@ -1,5 +1,5 @@
 import { takeFirst } from '../match/commands';
-import type { MatchEvent, StepTrace } from '../match/events';
+import type { Io, MatchEvent, StepTrace } from '../match/events';
 import { Match } from '../match/match';
 import type { Book } from '../match/rules';
 import type { Activation } from '../match/runtime/activation';
@@ -27,19 +27,20 @@ export function dryRun(
   state: MatchState,
   act: (match: Match) => void,
   prepare?: (copy: MatchState) => void,
+  { choose, sparesHero, events = [] }: Io = takeFirst,
 ): DryRun {
   const copy = copyState(state);
   hideFuture(copy, 0);
   prepare?.(copy);
   const { chanceStream, enemyStream } = copy;
-  const events: MatchEvent[] = [];
   let asked = false;
   const match = new Match(book, copy, {
     events,
     trace: true,
+    sparesHero,
     choose(choice) {
       asked = true;
-      return takeFirst.choose(choice);
+      return choose(choice);
     },
   });
   act(match);

@@ -1,5 +1,4 @@
 import { endTurn, takeFirst } from '../match/commands';
-import type { MatchEvent } from '../match/events';
 import { Match } from '../match/match';
 import type { Combatant } from '../match/runtime/combatant';
 import type { MatchState } from '../match/state/state';
@@ -7,14 +6,14 @@ import { energyPerTurn } from '../match/turns';
 import type { Rulebook } from '../rulebook';
 import { traitText } from '../rulebook/describe/holders';
 import { artOf, BARE_HERO_ART } from './art';
-import { dryRun } from './dry-run';
-import { intentView, makeHeroImmortal } from './enemies';
-import { forecastOf, NO_FORECAST } from './forecast';
 import { countersIn, effectView, itemView } from './holders';
+import { forecastOf, NO_FORECAST } from './intents/forecast';
+import { Futures } from './intents/futures';
+import { intentView } from './intents/intent';
 import { handCardView } from './preview';
 import type { CombatantView, MatchView } from './types';
 
-function combatantView(match: Match, combatant: Combatant, turn: readonly MatchEvent[]): CombatantView {
+function combatantView(match: Match, combatant: Combatant, turn: Futures | undefined): CombatantView {
   const { book } = match.rules;
   const { state, enemy, isHero } = combatant;
   const definition = enemy?.definition ?? book.find('Class', state.id);
@@ -40,9 +39,7 @@ function combatantView(match: Match, combatant: Combatant, turn: readonly MatchE
 export function matchView(book: Rulebook, state: MatchState): MatchView {
   const match = new Match(book, state, takeFirst);
   const isOn = state.outcome === 'Ongoing' && state.turn > 0;
-  const real = isOn ? dryRun(book, state, endTurn) : undefined;
-  const turn =
-    real && !real.match.hero.alive ? dryRun(book, state, endTurn, makeHeroImmortal).events : (real?.events ?? []);
+  const turn = isOn ? new Futures(book, state, endTurn) : undefined;
   return {
     turn: state.turn,
     outcome: state.outcome,
@@ -57,6 +54,6 @@ export function matchView(book: Rulebook, state: MatchState): MatchView {
       discardPile: state.discardPile.length,
       exhaustPile: state.exhaustPile.length,
     },
-    forecast: real ? forecastOf(match, real, turn) : NO_FORECAST,
+    forecast: turn ? forecastOf(match, turn) : NO_FORECAST,
   };
 }

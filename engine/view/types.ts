@@ -50,11 +50,30 @@ export interface EffectView extends Described {
 
 export type { IntentKind };
 
+/** A run of hits on the hero, before Defense. Where chance decides, `amount` and `times` are the most they can be. */
+export interface IntentHit {
+  amount: number;
+  times: number;
+  damageType: DamageType;
+  leastAmount?: number;
+  leastTimes?: number;
+}
+
+/** The move that an enemy will make if the turn ends now. */
 export interface IntentView {
+  /** "A or B", if chance picks the move. */
   name: string;
+  /** All that it can do, and those of them that it may not do. */
   kinds: IntentKind[];
-  /** Runs of equal hits on the hero, before Defense. */
-  hits: { amount: number; times: number; damageType: DamageType }[];
+  doubtfulKinds: IntentKind[];
+  hits: IntentHit[];
+  /**
+   * `certain`: this is what happens. `range`: chance decides, within what is shown. `guess`: it hangs on the draw
+   * order, or on more rolls or choices than can be tried, so what happens may lie outside what is shown.
+   */
+  certainty: 'certain' | 'range' | 'guess';
+  /** Why it will surely not be made. The move of an enemy that is `gone` by then is shown all the same. */
+  stopped?: 'prevented' | 'gone';
   text: RulesText;
 }
 
@@ -100,6 +119,7 @@ export interface Forecast {
   incoming: number;
   healthLost: number;
   /** In the best of them, if they differ. */
+  leastIncoming?: number;
   leastLost?: number;
   lethal: boolean;
   /** Chance, a draw or a choice has a part in the turn, so a future that was not tried could differ. */

@@ -120,7 +120,13 @@ describe('intents and the forecast', () => {
         .forecast;
     };
     expect(forecastWith('AllOpponents', 20)).toEqual({ incoming: 10, healthLost: 10, lethal: false, uncertain: true });
-    expect(forecastWith('Self', 20)).toMatchObject({ leastLost: 10, healthLost: 13, lethal: false });
+    expect(forecastWith('Self', 20)).toMatchObject({
+      leastIncoming: 10,
+      incoming: 13,
+      leastLost: 10,
+      healthLost: 13,
+      lethal: false,
+    });
     expect(forecastWith('Self', 12)).toMatchObject({ leastLost: 10, healthLost: 12, lethal: true });
   });
 });

@@ -4,7 +4,7 @@ import type { Match } from '../match';
 import type { Combatant } from '../runtime/combatant';
 import { dispatchToHolder, newTriggerEvent } from '../runtime/dispatch';
 import { linkCombatant } from '../runtime/holders';
-import { enemyChance } from '../state/chance';
+import { enemyChance, rollIndex } from '../state/chance';
 import { copyCombatantState } from '../state/copy';
 import { isBetweenMatches } from '../state/pile-names';
 import { type CombatantState, INITIAL_COMBATANT, type MatchState, newHeld } from '../state/state';
@@ -24,7 +24,7 @@ export function newCombatantState(index: number, id: string, health: number, max
 export function rollHealth(state: MatchState, { Health }: EnemyDefinition): number {
   if (typeof Health === 'number') return Health;
   const [min = 1, max = min] = Health;
-  return min + Math.floor(enemyChance(state) * (max - min + 1));
+  return min + rollIndex(state, max - min + 1, enemyChance);
 }
 
 export function addEnemy(

@@ -138,9 +138,10 @@ function resolveDeath(match: Match, who: Combatant): boolean {
     if (event.cancelled && state.health === 0) restore(match, who, 1);
     if (state.health > 0 || !who.alive) return false;
   }
+  if (match.events !== null) match.emit({ type: 'Died', who: state.index });
+  if (who.isHero && match.io.sparesHero) return false;
   who.alive = false;
   state.presence = 'dead';
-  if (match.events !== null) match.emit({ type: 'Died', who: state.index });
   if (who.isHero) {
     halt(match);
     match.state.outcome = 'Defeat';

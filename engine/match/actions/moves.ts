@@ -2,7 +2,6 @@
  * How an enemy picks and makes its moves. It goes through its opening once, and then through its moves in a cycle
  * or by weight. The picked move is its intent until its turn ends.
  */
-import { weightedIndex } from '../../random';
 import type { Match } from '../match';
 import { type Activation, newActivation } from '../runtime/activation';
 import { type Combatant, newHolder } from '../runtime/combatant';
@@ -10,7 +9,7 @@ import type { EnemyRules, MoveRules } from '../runtime/compiled';
 import { CANCELLED, fireBefore } from '../runtime/dispatch';
 import { dropHolder, insertHolder, isPassive } from '../runtime/holders';
 import { runHolder } from '../runtime/steps';
-import { enemyChance } from '../state/chance';
+import { enemyChance, rollWeighted } from '../state/chance';
 import { triggers } from '../triggers';
 
 const { BeforeMove } = triggers;
@@ -62,7 +61,7 @@ function nextInCycle(match: Match, who: Combatant, { moves, openingLength }: Ene
 function nextByWeight(match: Match, who: Combatant, { moves, openingLength }: EnemyRules): number {
   const open = moves.map((move, index) => (index >= openingLength && isAvailable(match, who, move) ? move.weight : 0));
   const fresh = open.map((weight, index) => (isAtRepeatLimit(who, moves[index] as MoveRules, index) ? 0 : weight));
-  return weightedIndex(fresh.some((weight) => weight > 0) ? fresh : open, enemyChance(match.state));
+  return rollWeighted(match.state, fresh.some((weight) => weight > 0) ? fresh : open, enemyChance);
 }
 
 /** With no move open to it, an enemy intends nothing. */

@@ -1,4 +1,4 @@
-import { advance, fractionAt, scramble } from '../../random';
+import { advance, fractionAt, scramble, weightedIndex } from '../../random';
 import type { MatchState } from './state';
 
 /** Call it whenever the player learns something that was hidden. Nothing before it can be taken back. */
@@ -18,7 +18,10 @@ export function shuffle(state: MatchState, cards: number[]): void {
   state.shuffleStream = stream;
 }
 
-/** A number in [0, 1) whose result the player will see, which undo can't take back. */
+/**
+ * A number in [0, 1) whose result the player will see, which undo can't take back. Use it only for a place in the draw
+ * pile. Every other roll picks an index, so that a dry run can try each outcome.
+ */
 export function chance(state: MatchState): number {
   reveal(state);
   state.chanceStream = advance(state.chanceStream);
@@ -31,10 +34,35 @@ export function enemyChance(state: MatchState): number {
   return fractionAt(state.enemyStream);
 }
 
+/** Says which of `count` possible outcomes a roll has. */
+export type Decide = (count: number) => number;
+
+const deciders = new WeakMap<MatchState, Decide>();
+
+/** For dry runs: `decide` settles the rolls of this one copy of a state. */
+export function decideRolls(state: MatchState, decide: Decide): void {
+  deciders.set(state, decide);
+}
+
+/** One of `count` equally likely indexes. */
+export function rollIndex(state: MatchState, count: number, stream = chance): number {
+  const fraction = stream(state);
+  return deciders.get(state)?.(count) ?? Math.floor(fraction * count);
+}
+
+/** An index, each as likely as its weight, or -1 if none has any. */
+export function rollWeighted(state: MatchState, weights: readonly number[], stream = chance): number {
+  const fraction = stream(state);
+  const decide = deciders.get(state);
+  if (decide === undefined) return weightedIndex(weights, fraction);
+  const possible = weights.flatMap((weight, index) => (weight > 0 ? [index] : []));
+  return possible[decide(possible.length)] ?? -1;
+}
+
 /** Up to `count` of the options. Where there is no choice to make, nothing is rolled. */
 export function sample<Option>(state: MatchState, options: readonly Option[], count: number): Option[] {
   if (count >= options.length) return options.slice();
-  if (count === 1) return [options[(chance(state) * options.length) | 0] as Option];
+  if (count === 1) return [options[rollIndex(state, options.length)] as Option];
   const left = options.slice();
-  return Array.from({ length: count }, () => left.splice((chance(state) * left.length) | 0, 1)[0] as Option);
+  return Array.from({ length: count }, () => left.splice(rollIndex(state, left.length), 1)[0] as Option);
 }

@@ -1,22 +1,47 @@
+/**
+ * The types of damage that an encounter can deal to the hero. They are read from its definitions, not from a dry run,
+ * so that every branch counts. The search follows what enemies summon, the effects that they apply and the cards that
+ * they give.
+ */
 import type { DamageType } from '../../match/state/state';
+import { appliesToIn, fieldOf, type Node, nodesOf, withNested } from '../../rulebook/nodes';
 import { enemyIdsOf } from '../../run/map/encounters';
 import { perBook } from '../../run/per-book';
-import { enemyView } from '../index';
+import { idKey } from '../../schema/ids';
 
-/** A type is worth a warning when it makes up this much of an encounter's damage. */
-const NOTABLE_SHARE = 0.25;
+/** Whether a component reaches the hero, when the hero holds it or an enemy does. */
+function reachesHero(node: Node, heroHolds: boolean): boolean {
+  const group = appliesToIn(node) ?? 'Self';
+  if (group === 'Everyone') return true;
+  return (group === 'Target' || group.includes('Opponent')) !== heroHolds;
+}
 
-/** The types of damage that an encounter deals, from a dry run of its enemies' moves. */
 export const threatOf = perBook((book, encounterId: string): readonly DamageType[] => {
   const encounter = book.find('Encounter', encounterId);
   if (!encounter) return [];
   if (encounter.DamageTypes) return encounter.DamageTypes;
-  const perTurn = { Physical: 0, Magical: 0 };
-  for (const id of enemyIdsOf(encounter)) {
-    const { moves } = enemyView(book, id);
-    for (const hit of moves.flatMap((move) => move.hits))
-      perTurn[hit.damageType] += (hit.amount * hit.times) / moves.length;
+  const types = new Set<unknown>();
+  const seen = new Set<string>();
+
+  function follow(id: string, heroHolds: boolean): void {
+    const [key, definition] = [`${idKey(id)} ${heroHolds}`, book.any(id)];
+    if (seen.has(key) || !definition || !('Components' in definition)) return;
+    seen.add(key);
+    const moves = definition.Kind === 'Enemy' ? [...definition.Opening, ...definition.Moves] : [];
+    const components = [definition, ...moves].flatMap(({ Components }) => Components ?? []);
+    for (const node of withNested(nodesOf(components, [], false))) {
+      const intent = node.spec.intent?.(node.data, book.rules);
+      const onHero = reachesHero(node, heroHolds);
+      if (node.spec.amountIs === 'damage' && onHero) types.add(fieldOf(node, 'DamageType'));
+      for (const [field, { shape }] of Object.entries(node.spec.fields)) {
+        const given = shape.type === 'reference' && fieldOf(node, field);
+        if (typeof given === 'string') follow(given, intent === 'Curse' || (intent !== 'Summon' && onHero));
+      }
+    }
   }
-  const least = (perTurn.Physical + perTurn.Magical) * NOTABLE_SHARE;
-  return (['Physical', 'Magical'] as const).filter((type) => perTurn[type] > 0 && perTurn[type] >= least);
+
+  for (const id of enemyIdsOf(encounter)) follow(id, false);
+  for (const entry of encounter.Enemies)
+    if (typeof entry !== 'string') for (const id of Object.keys(entry.Effects ?? {})) follow(id, false);
+  return (['Physical', 'Magical'] as const).filter((type) => types.has(type));
 });

@@ -15,5 +15,5 @@ export const INTENT_ICONS: Record<IntentKind, string> = {
   Summon: 'minions',
   Curse: 'cursed-star',
   Flee: 'run',
-  Other: 'uncertainty',
+  Other: 'magic-swirl',
 };

@@ -1,5 +1,5 @@
 import { plainText } from '../../../engine/spans';
-import type { CombatantView, EffectView, IntentView, MatchView } from '../../../engine/view/types';
+import type { CombatantView, EffectView, IntentHit, IntentView, MatchView } from '../../../engine/view/types';
 import type { Tip } from '../../ui';
 
 export const effectTip = ({ name, stacks, text, art, classification }: EffectView): Tip => ({
@@ -8,6 +8,12 @@ export const effectTip = ({ name, stacks, text, art, classification }: EffectVie
   art,
   note: classification,
 });
+
+export const range = (least: number | undefined, most: number, joint = '–'): string =>
+  least === undefined ? `${most}` : `${least}${joint}${most}`;
+
+export const hitLabel = ({ amount, leastAmount, times, leastTimes }: IntentHit): string =>
+  range(leastAmount, amount) + (times > 1 ? `×${range(leastTimes, times)}` : '');
 
 export const intentTip = ({ name, text }: IntentView): Tip => ({ name, text, note: 'Next move' });
 
@@ -37,6 +43,7 @@ export function combatantLabel({ name, health, maxHealth, defense, effects, coun
 
 export function forecastSentence({
   incoming,
+  leastIncoming,
   healthLost,
   leastLost,
   lethal,
@@ -45,5 +52,5 @@ export function forecastSentence({
   const [would, from] = leastLost === undefined ? ['would', ''] : ['could', `${leastLost} to `];
   const loss = lethal ? `that ${would} kill you` : `you would lose ${from}${healthLost} health`;
   const caveat = uncertain ? ', as far as chance can be foreseen' : '';
-  return `If you end your turn now, ${incoming} damage comes at you and ${loss}${caveat}.`;
+  return `If you end your turn now, ${range(leastIncoming, incoming, ' to ')} damage comes at you and ${loss}${caveat}.`;
 }

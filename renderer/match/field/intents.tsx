@@ -3,32 +3,39 @@ import type { JSX } from 'preact';
 import type { IntentView, MatchView } from '../../../engine/view/types';
 import { classes, Icon, tip } from '../../ui';
 import { DAMAGE_TYPES, INTENT_ICONS } from '../common/icons';
-import { forecastSentence, intentTip } from '../common/wording';
+import { forecastSentence, hitLabel, intentTip, range } from '../common/wording';
 
-/** What an enemy will do next. */
+const Doubt = (): JSX.Element => <span class="intent-doubt">?</span>;
+
+/** What an enemy will do next. A question mark follows what may not happen, or ends a sign that is only a guess. */
 export function Intent({ intent }: { intent: IntentView }): JSX.Element {
-  const signs = intent.kinds.filter((kind) => kind !== 'Attack' || intent.hits.length === 0);
-  if (intent.kinds.length + intent.hits.length === 0) signs.push('Other');
+  const { kinds, doubtfulKinds, hits, certainty, stopped } = intent;
+  const signs = kinds.filter((kind) => kind !== 'Attack' || hits.length === 0);
+  const isGuess = certainty === 'guess';
   return (
-    <div class="intent" {...tip(() => [intentTip(intent)])}>
-      {intent.hits.map(({ amount, times, damageType }, index) => (
-        <span class={`intent-hit ${DAMAGE_TYPES[damageType].tone}`} key={index}>
-          <Icon art={DAMAGE_TYPES[damageType].attack} />
-          {times > 1 ? `${amount}×${times}` : amount}
+    <div class={classes('intent', stopped === 'gone' && 'void')} {...tip(() => [intentTip(intent)])}>
+      {hits.map((hit, index) => (
+        <span class={`intent-hit ${DAMAGE_TYPES[hit.damageType].tone}`} key={index}>
+          <Icon art={DAMAGE_TYPES[hit.damageType].attack} />
+          {hitLabel(hit)}
+          {!isGuess && hit.times === 1 && hit.leastTimes === 0 && <Doubt />}
         </span>
       ))}
       {signs.map((kind) => (
-        <Icon art={INTENT_ICONS[kind]} class={kind.toLowerCase()} key={kind} />
+        <span class="intent-hit" key={kind}>
+          <Icon art={stopped === 'prevented' ? 'sleepy' : INTENT_ICONS[kind]} class={kind.toLowerCase()} />
+          {!isGuess && doubtfulKinds.includes(kind) && <Doubt />}
+        </span>
       ))}
+      {isGuess && <Doubt />}
     </div>
   );
 }
 
 /** What ending the turn now would cost the hero. */
 export function Forecast({ forecast }: Pick<MatchView, 'forecast'>): JSX.Element | null {
-  const { incoming, healthLost, leastLost, lethal } = forecast;
+  const { incoming, leastIncoming, healthLost, leastLost, lethal } = forecast;
   if (incoming === 0 && healthLost <= 0) return null;
-  const loss = leastLost === undefined ? healthLost : `${leastLost} to ${healthLost}`;
   return (
     <div
       class={classes('intent forecast', lethal && 'lethal')}
@@ -36,12 +43,12 @@ export function Forecast({ forecast }: Pick<MatchView, 'forecast'>): JSX.Element
     >
       {lethal && <Icon art="death-skull" />}
       <span>
-        {incoming > 0 && `Incoming ${incoming} · `}
+        {incoming > 0 && `Incoming ${range(leastIncoming, incoming)} · `}
         {lethal && (leastLost === undefined ? 'lethal' : 'may be lethal')}
         {!lethal && healthLost <= 0 && <b class="safe">all blocked</b>}
         {!lethal && healthLost > 0 && (
           <>
-            you lose <b class="loss">{loss}</b>
+            you lose <b class="loss">{range(leastLost, healthLost)}</b>
           </>
         )}
       </span>

@@ -1,6 +1,5 @@
 import { runSteps } from '../../../match/runtime/steps';
-import { chance } from '../../../match/state/chance';
-import { weightedIndex } from '../../../random';
+import { rollWeighted } from '../../../match/state/chance';
 import { components, decimal, defaulted, list, record, required } from '../../../schema/shapes';
 import { scoped } from '../../../text/clause';
 import { fromField, percent, t } from '../../../text/phrase';
@@ -27,7 +26,7 @@ export const pickAtRandom = defineAction({
   run({ Options }, compile) {
     const outcomes = Options.map((_, index) => compile.steps('Options', index, 'Components'));
     const weights = Options.map(({ Weight }) => Weight);
-    return (activation) => runSteps(activation, outcomes[weightedIndex(weights, chance(activation.match.state))] ?? []);
+    return (activation) => runSteps(activation, outcomes[rollWeighted(activation.match.state, weights)] ?? []);
   },
   describe({ Options }, text) {
     const total = Options.reduce((sum, { Weight }) => sum + Weight, 0);

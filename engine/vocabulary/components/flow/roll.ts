@@ -1,5 +1,5 @@
 import { toAmount } from '../../../match/numbers';
-import { chance } from '../../../match/state/chance';
+import { rollIndex } from '../../../match/state/chance';
 import { defaulted, formula, required } from '../../../schema/shapes';
 import { action } from '../../../text/clause';
 import { sumPhrase, t } from '../../../text/phrase';
@@ -15,7 +15,7 @@ export const roll = defineAction({
     const [min, max] = [compile.number(Min), compile.number(Max)];
     return (activation) => {
       const least = toAmount(min(activation));
-      return least + Math.floor(chance(activation.match.state) * (Math.max(0, toAmount(max(activation)) - least) + 1));
+      return least + rollIndex(activation.match.state, Math.max(0, toAmount(max(activation)) - least) + 1);
     };
   },
   describe: (_, text) =>
