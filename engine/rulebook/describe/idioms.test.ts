@@ -14,9 +14,11 @@ import {
   MIGHT,
   modifier,
   repeat,
+  table,
   when,
 } from '../../testing/table';
-import { describeId, effectView } from '../../view';
+import { describeId, effectView, matchView } from '../../view';
+import { eventPagesView } from '../../view/run/events';
 
 const textOf = (definition, ...others) => describeId(bookWithProps(definition, ...others), definition.ID).text;
 const gain = (id, amount = 1, more = {}) => apply(id, amount, { AppliesTo: 'Self', ...more });
@@ -157,6 +159,47 @@ describe('a card', () => {
     expect(describeId(book, 'A', true)).toEqual({ id: 'A', name: 'A+', text: 'Deal 6 damage. Costs 1 instead of 2.' });
     expect(describeId(book, 'B', true)).toEqual(describeId(book, 'B'));
   });
+});
+
+test('a card in hand says when its number includes its own modifier', () => {
+  const thrust = card('THRUST', [{ Type: 'Weapon' }, modifier('DamageDealt', { Multiply: 1.5 })]);
+  const lash = card('LASH', [damage(4), modifier('DamageDealt', { Add: 2, Condition: 'Turn > 1' })]);
+  const pike = item('PIKE', [damage(6)], { Slot: 'Weapon' });
+  const game = table({ Hand: ['THRUST', 'LASH'], Hero: { Items: ['PIKE'] } }, thrust, lash, pike);
+  expect(matchView(game.book, game.session.state).hand.map(({ text }) => plainText(text))).toEqual([
+    'Use your weapon (9). Each hit deals 50% more damage (included).',
+    'Deal 4 damage. If it is not the first turn, each hit deals 2 more damage.',
+  ]);
+});
+
+test('an enemy that helps an ally says that it helps itself when alone', () => {
+  expect(textOf(enemy('A', [defense(3, { AppliesTo: 'RandomAlly' })]))).toBe(
+    'Move: A random ally (or this enemy, if alone) gains 3 Defense.',
+  );
+});
+
+test("the words of an event's options know their place in the event", () => {
+  const gold = [{ Type: 'GainGold', Amount: 5 }];
+  const Pages = [
+    {
+      Name: 'Deeper',
+      Text: 'On.',
+      Options: [{ Name: 'Stop' }, { Name: 'Bet', Outcomes: [{ Weight: 0 }, { Components: gold }] }],
+    },
+  ];
+  const book = bookWithProps({
+    Kind: 'Event',
+    ID: 'A',
+    Name: 'A',
+    Text: 'Hm.',
+    Options: [{ Name: 'Go', Components: gold, Next: 'Deeper' }],
+    Pages,
+  });
+  const spans = eventPagesView(book, 'A').flatMap(({ options }) => options.flatMap(({ text }) => text.flat()));
+  expect(spans.filter(({ role }) => role === 'number').map(({ source }) => source.path.join('/'))).toEqual([
+    'Options/0/Components/0/Amount',
+    'Pages/0/Options/1/Outcomes/1/Components/0/Amount',
+  ]);
 });
 
 describe('an item', () => {

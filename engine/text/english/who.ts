@@ -1,7 +1,7 @@
 /** The words for each role, as a subject, an object and an owner. */
 import { isGroup, type Role, type Who } from '../who';
 import { tokensOf } from './parts';
-import { row, spaced, type Token, type Tokens, withSource } from './tokens';
+import { bracketed, COMMA, row, spaced, type Token, type Tokens, withSource } from './tokens';
 
 interface Words {
   /** "enemy" and "enemies" from the hero's side, otherwise "opponent" and "opponents". */
@@ -67,6 +67,10 @@ export function nameOfWho(who: Who): Tokens {
   if (who.role === 'Allies')
     return spaced({ text: wordsFor(who).owners, mark: who.side === 'hero' ? undefined : 'owners' }, 'allies');
   const name = NAMES[who.role];
+  if (who.role === 'RandomAlly' || who.role === 'WeakestAlly') {
+    const self = { hero: 'you', enemy: 'this enemy', either: 'the bearer' }[who.side ?? 'either'];
+    return withSource(who.source, spaced(name as string, bracketed(row('or ', self, COMMA, 'if alone'))));
+  }
   const mark = who.isOwner && who.role === 'It' ? 'owner' : undefined;
   return [{ text: typeof name === 'string' ? name : name(wordsFor(who)), mark, source: who.source }];
 }

@@ -134,7 +134,8 @@ export const modifier = definePassive({
     }));
     const condition = allOf(claims, true);
     const asTurns = condition !== undefined && namesTurns(condition);
-    const object = [asTurns && Stat === 'EnergyPerTurn' ? 'with' : lead, listOf(changes, 'then')];
+    const namesEachTurn = asTurns && (condition.kind !== 'turn' || condition.operator === '==');
+    const object = [namesEachTurn && Stat === 'EnergyPerTurn' ? 'with' : lead, listOf(changes, 'then')];
     const note = isPlayed && showsModified(context) && inBrackets('included');
     const body = fact(subject ?? (condition ? HOLDER : thing()), verb, object, { mood, rest: [rest, note] });
     if (!condition) return body;
