@@ -1,6 +1,7 @@
 /** Every definition that differs from a loaded one in a single field of its rules. */
 import { inspect } from '../rulebook/inspect/inspect';
 import type { Field } from '../schema/shapes';
+import { componentsWithin } from '../text/search';
 import { componentSpecs } from '../vocabulary/components';
 
 const EFFECT_FIELDS = {
@@ -8,6 +9,14 @@ const EFFECT_FIELDS = {
   DecayBy: { shape: { type: 'enum', values: ['One', 'Half', 'All'] }, required: true },
   MaxStacks: { shape: { type: 'number', min: 1 } },
 };
+
+const MOVE_FIELDS = {
+  Condition: { shape: { type: 'expression', result: 'condition' } },
+  Weight: { shape: { type: 'number', min: 0 }, required: true },
+  MaxInARow: { shape: { type: 'number', min: 1 } },
+};
+const ENEMY_FIELDS = { Order: { shape: { type: 'enum', values: ['Cycle', 'Random'] }, required: true } };
+const WRAPPERS = ['Sequence', 'Repeat', 'Conditional', 'EvenOdd', 'ForEach', 'PickAtRandom'];
 
 function otherValues(shape, value, book) {
   if (shape.type === 'enum') return shape.values;
@@ -35,9 +44,13 @@ function* changedFields(owner, fields, book) {
   }
 }
 
+/** A wrapper around nothing has no text, though it may use up a roll or make a consumable usable. */
+const isEmpty = (component): boolean => componentsWithin(component).every(({ Type }) => WRAPPERS.includes(Type));
+
 function* changesWithin(value, book, depth = 0) {
   if (typeof value !== 'object' || value === null) return;
   const spec = componentSpecs.get(value.Type);
+  if (spec && isEmpty(value)) return;
   if (spec)
     for (const [changed, how] of changedFields(value, depth === 0 ? spec.topLevelFields : spec.nestedFields, book))
       yield [changed, `${spec.type} ${how}`];
@@ -49,6 +62,13 @@ function* changesWithin(value, book, depth = 0) {
 export const mutationsOf = (definition, book) =>
   [
     ...(definition.Kind === 'Effect' ? changedFields(definition, EFFECT_FIELDS, book) : []),
+    ...(definition.Kind === 'Enemy' ? changedFields(definition, ENEMY_FIELDS, book) : []),
+    ...(definition.Moves ?? []).flatMap((move, index) =>
+      [...changedFields(move, MOVE_FIELDS, book)].map(([changed, how]) => [
+        { ...definition, Moves: definition.Moves.with(index, changed) },
+        `${move.Name} ${how}`,
+      ]),
+    ),
     ...changesWithin(definition, book),
   ].map(([changed, how]) => ({ definition: changed, how }));
 

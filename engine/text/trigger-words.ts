@@ -58,9 +58,12 @@ export const EVENTS: Record<TriggerName, (parts: EventParts) => Statement | Mome
   Shuffle: ({ who }) => fact(who, 'reshuffle'),
   TurnStart: moment('start', 'turn'),
   TurnEnd: moment('end', 'turn'),
-  MatchStart: moment('start', 'match'),
-  MatchEnd: moment('end', 'match'),
-  ActStart: moment('start', 'act'),
+  MatchStart: (parts) =>
+    parts.who.isOwner || parts.who.role === 'You'
+      ? moment('start', 'match')(parts)
+      : fact(parts.who, 'enter', 'the match'),
+  MatchEnd: (parts) => (parts.who.role === 'You' ? moment('end', 'match')(parts) : fact(parts.who, 'win', 'the match')),
+  ActStart: (parts) => (parts.who.role === 'You' ? moment('start', 'act')(parts) : fact(parts.who, 'start', 'an act')),
   Attacked: ({ who, damageType }) => is(who, ['attacked', damageType && t`with ${damageType} damage`]),
   DamageTaken: (parts) => fact(parts.who, 'take', unblocked(parts)),
   DamageDealt: (parts) => fact(parts.who, 'deal', unblocked(parts)),

@@ -2,11 +2,10 @@ import type { EnemyDefinition } from '../kinds/enemy';
 import type { Book } from '../match/rules';
 import type { MoveRules } from '../match/runtime/compiled';
 import { newHero, newMatch } from '../match/setup';
-import { contextOf, traitText } from '../rulebook/describe/holders';
-import { claimOf } from '../text/conditions';
+import { moveConditionText, traitText } from '../rulebook/describe/holders';
+import { plainText } from '../spans';
 import { toText } from '../text/english';
 import { amountOf, TIMES } from '../text/phrase';
-import { treeOf } from '../vocabulary/words';
 import { artOf } from './art';
 import { moveView } from './intents/intent';
 import type { EnemyView } from './types';
@@ -19,12 +18,13 @@ function noteOn(
 ): string | undefined {
   const { Condition, Weight, MaxInARow } = definition;
   if (Weight === 0) return 'Only when something prepares it.';
-  const hasFixedOdds =
-    Order === 'Random' && !isOpening && Moves.length > 1 && Moves.every((move) => move.Condition === undefined);
+  const isRandom = Order === 'Random' && !isOpening && Moves.length > 1;
+  const hasFixedOdds = isRandom && Moves.every((move) => move.Condition === undefined);
   const notes = [
     hasFixedOdds &&
       `${Math.min(99, Math.max(1, Math.round((100 * Weight) / Moves.reduce((sum, move) => sum + move.Weight, 0))))}% of picks.`,
-    Condition !== undefined && `Only if ${toText(claimOf(contextOf(book, 'Move', ID, 'enemy'), treeOf(Condition)))}.`,
+    isRandom && !hasFixedOdds && `Picked at random, with a weight of ${Weight}.`,
+    Condition !== undefined && plainText(moveConditionText(book, ID, Condition)),
     MaxInARow !== undefined &&
       (MaxInARow === 1 ? 'Never twice running.' : `At most ${toText(amountOf(MaxInARow, TIMES))} running.`),
   ].filter(Boolean);

@@ -172,6 +172,17 @@ test('a card in hand says when its number includes its own modifier', () => {
   ]);
 });
 
+test('a move says on which turns, and how, it is picked', () => {
+  const Moves = [
+    { Name: 'Ring', Condition: 'Turn % 4 != 0', Weight: 3, Components: [] },
+    { Name: 'Hush', Condition: 'Turn % 2 == 0', Components: [] },
+  ];
+  expect(textOf(enemy('A', [], { Moves, Order: 'Random' }))).toBe(
+    'Ring: Does nothing. Picked at random, with a weight of 3. Except on every fourth turn. ' +
+      'Hush: Does nothing. Picked at random, with a weight of 1. Only on even turns.',
+  );
+});
+
 test('an enemy that helps an ally says that it helps itself when alone', () => {
   expect(textOf(enemy('A', [defense(3, { AppliesTo: 'RandomAlly' })]))).toBe(
     'Move: A random ally (or this enemy, if alone) gains 3 Defense.',
@@ -222,6 +233,11 @@ describe('an item', () => {
         { ...when('Counter Primed == 1', [set(0)]), Trigger: 'Shuffle' },
       ],
       'Whenever you heal, this becomes Primed. Whenever you reshuffle, if this is Primed, this is no longer Primed.',
+    ],
+    [[draw(1, { Trigger: 'MatchStart', Of: 'Opponents' })], 'Whenever an enemy enters the match, draw 1 card.'],
+    [
+      [{ Type: 'ExhaustCards', Trigger: 'Draw', Select: 'That', Where: 'CardIs Curse' }],
+      'Whenever you draw a card, if it is a Curse, exhaust it.',
     ],
     [[{ ...set(3), Trigger: 'Heal' }], "Whenever you heal, set this item's Primed to 3."],
   ])('case %#', (components, text) => {

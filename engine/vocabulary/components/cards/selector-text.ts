@@ -78,7 +78,12 @@ function topCards(sum: Sum, pile: Phrase): Phrase {
 
 /** A whole clause about picked cards, with what `LookAt` shows first and what `Then` does after. */
 export function selectionClause(data: Selection, text: Describer, clause: Clause): Clause {
-  if (data.LookAt === undefined) return withThen(clause, text, picksOne(data));
+  const isNamed = data.Select === 'This' || data.Select === 'That';
+  if (isNamed && data.Where !== undefined) {
+    const condition = (data.Select === 'This' ? text.with({ card: 'own' }) : text).condition('Where');
+    return { kind: 'if', condition, body: withThen(clause, text.with({ isNested: true }), true) };
+  }
+  if (isNamed || data.LookAt === undefined) return withThen(clause, text, picksOne(data));
   const look = action(hero(text.context), 'look', t`at ${topCards(text.sum('LookAt'), pileOf(data, text))}`);
   const isOptional = data.Select === 'Any' && isOnlyCard(data, text.context);
   return withThen(

@@ -33,15 +33,15 @@ export const removeEffects = defineAction({
     const { owner } = text.context;
     const bearer = text.who('AppliesTo');
     const actual = EffectID && text.context.book.find('Effect', EffectID)?.Classification;
-    // No effect is both the one that is named and of the other sort.
-    if (actual && Classification !== 'Effect' && Classification !== actual) return undefined;
+    const isOfOtherSort = actual && Classification !== 'Effect' && Classification !== actual;
+    const rest = isOfOtherSort && text.field('Classification', ['if it is a', Classification.toLowerCase()]);
     const effects =
       EffectID === undefined
         ? text.field('Classification', noun(Classification.toLowerCase()).many)
         : text.name('EffectID');
     return bearer.isOwner
-      ? action(owner, 'remove', ['all', possessive(bearer), effects])
-      : action(owner, 'remove', ['all', effects], { to: toward('from', bearer) });
+      ? action(owner, 'remove', ['all', possessive(bearer), effects], { rest })
+      : action(owner, 'remove', ['all', effects], { to: toward('from', bearer), rest });
   },
   result: () => ({ name: 'the stacks removed', each: qualified(undefined, noun('stack'), 'removed') }),
   intent: ({ AppliesTo }) => (AppliesTo === 'Target' ? 'Debuff' : 'Buff'),

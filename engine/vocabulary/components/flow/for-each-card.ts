@@ -1,7 +1,7 @@
 import { cardsIn, PILE_DOCS } from '../../../match/state/pile-names';
 import { components, condition, defaulted, documented, optional, required } from '../../../schema/shapes';
 import { inPile } from '../../../text/cards';
-import { forEach } from '../../../text/clause';
+import { action, forEach } from '../../../text/clause';
 import { cardsPassing } from '../../words/piles';
 import { compileThen } from '../cards/selector';
 import { cardsDone } from '../cards/selector-text';
@@ -31,7 +31,9 @@ export const forEachCard = defineAction({
   },
   describe({ From }, text) {
     const body = text.with({ card: 'named' }).list('Components');
-    return body && forEach([text.cards('Where').one, text.field('From', inPile(text.context, From))], body);
+    const [cards, where] = [text.cards('Where'), text.field('From', inPile(text.context, From))];
+    // With nothing to run, it still gives a `Result`.
+    return body ? forEach([cards.one, where], body) : action(text.context.owner, 'count', ['the', cards.many, where]);
   },
   result: () => cardsDone('counted'),
 });
