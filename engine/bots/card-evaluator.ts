@@ -1,5 +1,6 @@
-import { fireBetweenMatches, heroStat } from '../match/between-matches';
+import { fireOn, heroStat, matchAlone } from '../match/between-matches';
 import { modifiedStat } from '../match/runtime/modifiers';
+import { heroAfter } from '../match/setup';
 import { copyState } from '../match/state/copy';
 import { type CardCopy, type Hero, type MatchState, newCard } from '../match/state/state';
 import { STAT_BITS } from '../match/stats';
@@ -110,7 +111,9 @@ export class CardEvaluator {
     const choice = WIDER_HAND * modifiedStat(match, match.hero, STAT_BITS.CardsPerTurn, 5);
     const opening = positionWorth(match.state) - positionWorth(start) + choice;
     const fight = rollOut(match, ITEM_ROUNDS, false).reduce((sum, gain) => sum + gain, opening);
-    const rested = fireBetweenMatches(book, hero, 'Rest', trial.seed, { choose: leftmostPicks }).hero;
+    const rest = matchAlone(book, hero, trial.seed, { choose: leftmostPicks });
+    fireOn(rest, 'Rest');
+    const rested = heroAfter(rest.state);
     const perRest = rested.health + WORTH.maxHealth * rested.maxHealth + WORTH.gold * rested.gold;
     return RUN_STATS.reduce(
       (sum, { stat, typical, worth }) => sum + worth * heroStat(book, hero, stat, typical),

@@ -30,6 +30,6 @@ export class LeftmostBot implements Bot {
   constructor(private readonly book: Rulebook) {}
 
   step(state: RunState): RunStep {
-    return canWalkOut(this.book, state) ? CONTINUE : (openSteps(this.book, state)[0] ?? CONTINUE);
+    return canWalkOut(state) ? CONTINUE : (openSteps(this.book, state)[0] ?? CONTINUE);
   }
 }

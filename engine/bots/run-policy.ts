@@ -55,7 +55,7 @@ export class RunPolicy {
       const map = mapOf(book, state);
       return { type: 'Travel', node: bestNode(map, openNodes(map, state.path), state.hero) };
     }
-    return canWalkOut(book, state) ? CONTINUE : this.best(state, EVENT_DEPTH).step;
+    return canWalkOut(state) ? CONTINUE : this.best(state, EVENT_DEPTH).step;
   }
 
   private best(state: RunState, depth: number): { step: RunStep; worth: number } {

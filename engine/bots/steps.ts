@@ -2,9 +2,9 @@ import type { Rulebook } from '../rulebook';
 import { replaceableItems } from '../run/equipment';
 import { runGame } from '../run/game';
 import { mapOf, openNodes } from '../run/map/map';
-import { optionsOf } from '../run/rooms/events';
+import { hasStayedLong, optionsOf } from '../run/rooms/events';
 import { runRulesOf } from '../run/rules';
-import { sceneOf } from '../run/scenes';
+import { sceneAs, sceneOf } from '../run/scenes';
 import type { RunState, RunStep } from '../run/state';
 import { CONTINUE } from './bot';
 
@@ -43,6 +43,7 @@ export const openSteps = (book: Rulebook, state: RunState): RunStep[] =>
   [...candidates(book, state), CONTINUE].filter((step) => runGame.refusal(book, state, step) === null);
 
 /** Whether the hero has been in an event for so long that leaving is allowed. */
-export function canWalkOut(book: Rulebook, state: RunState): boolean {
-  return sceneOf(state)?.type === 'Event' && runGame.refusal(book, state, CONTINUE) === null;
+export function canWalkOut(state: RunState): boolean {
+  const event = sceneAs(state, 'Event');
+  return event !== undefined && (event.result !== undefined || hasStayedLong(event));
 }

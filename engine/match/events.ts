@@ -63,6 +63,8 @@ export interface StepTrace {
   value?: number;
   /** What `value` is an amount of. Only modifiers of that count towards `modified`. */
   amountIs?: AmountKind;
+  /** It picks cards and found none. This is its verb, such as "Upgrade". */
+  noCardTo?: string;
   /** The value after modifiers, once for each combatant it reached. */
   modified?: number[];
   branch?: string;

@@ -49,8 +49,17 @@ export const actDice = (state: RunState, name: string): Dice =>
   new Dice(seedStream(state.options.seed, `${state.acts.length}/${state.stats.retries}/${name}`));
 
 /** A stream that belongs to this room and purpose alone, so that nothing done elsewhere changes what it rolls. */
-export function roomDice(state: RunState, name: string): Dice {
+function roomStream(state: RunState, name: string): Dice {
   const opened = state.streams[name] ?? 0;
   state.streams = { ...state.streams, [name]: opened + 1 };
   return actDice(state, `${state.path.length}/${name}/${opened}`);
 }
+
+/** Dice for something that the player will see, so the step that rolls them cannot be taken back. */
+export function roomDice(state: RunState, name: string): Dice {
+  state.reveals++;
+  return roomStream(state, name);
+}
+
+/** A seed reveals nothing by itself: the match that uses it counts its own rolls. */
+export const roomSeed = (state: RunState, name: string): number => roomStream(state, name).seed();

@@ -54,8 +54,9 @@ function nextAct(run: Run): void {
     (product, { ActHealingScale }) => product * ActHealingScale,
     runRulesOf(book).ActHealing,
   );
-  heal(run, (state.hero.maxHealth - state.hero.health) * share);
+  const requests = heal(run, (state.hero.maxHealth - state.hero.health) * share);
   beginAct(run);
+  pushRequests(run, requests);
 }
 
 export function travel(run: Run, index: number): void {

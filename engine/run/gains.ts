@@ -2,16 +2,17 @@
  * Gives the hero what content asks for between matches. Components change the hero at once. What needs the player (a
  * card reward, an item with no free slot, a fight) comes back as requests, which `pushRequests` turns into scenes.
  */
-import { fireBetweenMatches, heroStat, runOption } from '../match/between-matches';
-import type { Hero, RunRequest } from '../match/state/state';
-import { roomDice } from './dice';
+import { addCard } from '../match/actions/piles';
+import { fireOn, healOn, heroStat, matchAlone, type RunTrigger, runOn, type Source } from '../match/between-matches';
+import type { Match } from '../match/match';
+import { heroAfter } from '../match/setup';
+import type { CardCopy, Hero, RunRequest } from '../match/state/state';
+import { roomDice, roomSeed } from './dice';
 import { replaceableItems, withItem } from './equipment';
 import { EQUIPMENT, onlyRarity, rollCards, rollItems } from './loot';
 import { runRulesOf } from './rules';
 import type { Reward, Run } from './state';
 
-type Source = Parameters<typeof runOption>[2];
-type RunTrigger = Parameters<typeof fireBetweenMatches>[2];
 type ItemRequest = Extract<RunRequest, { type: 'Item' }>;
 
 /** Every change to the hero passes here, so that the statistics miss no gold. */
@@ -22,54 +23,78 @@ export function setHero({ state }: Run, hero: Hero): void {
   state.hero = hero;
 }
 
-export function heal(run: Run, amount: number): void {
-  const { hero } = run.state;
-  setHero(run, { ...hero, health: Math.min(hero.maxHealth, hero.health + Math.floor(amount)) });
+/** Does something to the hero by the rules of a match, with their modifiers, bans and triggers. */
+function actOnHero(run: Run, stream: string, act: (match: Match) => void): readonly RunRequest[] {
+  const { book, state, io } = run;
+  const match: Match = matchAlone(book, state.hero, roomSeed(state, stream), {
+    events: io.events,
+    trace: io.trace,
+    choose(choice) {
+      // A choice can abandon the command, and must then know what has been rolled.
+      state.reveals += match.state.reveals;
+      return io.choose(choice);
+    },
+  });
+  act(match);
+  state.reveals += match.state.reveals;
+  setHero(run, heroAfter(match.state));
+  return match.state.requests;
 }
 
-/** Runs components on the hero. Pass the requests that it returns to `pushRequests`. */
-export function performOnHero(run: Run, source: Source): RunRequest[] {
-  if (source.components.length === 0) return [];
-  const { hero, requests } = runOption(run.book, run.state.hero, source, roomDice(run.state, 'option').seed(), run.io);
-  setHero(run, hero);
-  return equipWhatFits(run, requests);
-}
+// Each of the next four returns requests. Pass them to `pushRequests`.
 
-function fire(run: Run, trigger: RunTrigger, itemIndex?: number): readonly RunRequest[] {
-  const { hero, requests } = fireBetweenMatches(
-    run.book,
-    run.state.hero,
-    trigger,
-    roomDice(run.state, trigger).seed(),
-    run.io,
-    itemIndex,
+export const heal = (run: Run, amount: number): RunRequest[] =>
+  equipWhatFits(
+    run,
+    actOnHero(run, 'heal', (match) => healOn(match, Math.floor(amount))),
   );
-  setHero(run, hero);
-  return requests;
-}
 
-/** Fires a trigger on the hero's holders. Pass the requests that it returns to `pushRequests`. */
+export const addToDeck = (run: Run, card: CardCopy): RunRequest[] =>
+  equipWhatFits(
+    run,
+    actOnHero(run, 'add card', (match) => addCard(match, card, 'Deck')),
+  );
+
+export const performOnHero = (run: Run, source: Source): RunRequest[] =>
+  source.components.length === 0
+    ? []
+    : equipWhatFits(
+        run,
+        actOnHero(run, 'option', (match) => runOn(match, source)),
+      );
+
 export const fireOnHero = (run: Run, trigger: RunTrigger, itemIndex?: number): RunRequest[] =>
-  equipWhatFits(run, fire(run, trigger, itemIndex));
+  equipWhatFits(
+    run,
+    actOnHero(run, trigger, (match) => fireOn(match, trigger, itemIndex)),
+  );
 
 /** Items that the `Equip` trigger gives are only offered, so that an item that gives itself cannot loop forever. */
 export function equip(run: Run, itemId: string, replace?: number): readonly RunRequest[] {
   const { hero, index } = withItem(run.state.hero, itemId, replace);
   setHero(run, hero);
-  return fire(run, 'Equip', index);
+  return actOnHero(run, 'Equip', (match) => fireOn(match, 'Equip', index));
 }
 
-function itemFor(run: Run, { id, slot, rarity }: ItemRequest): string | undefined {
+/** The items that requests ask for by name. A random item must not repeat one of them. */
+export const namedItems = (requests: readonly RunRequest[]): string[] =>
+  requests.flatMap((request) => (request.type === 'Item' ? (request.id ?? []) : []));
+
+/** Adds a rolled item to `promised`. */
+function itemFor(run: Run, { id, slot, rarity }: ItemRequest, promised: string[]): string | undefined {
   if (id !== undefined) return run.book.find('Item', id)?.ID;
   const odds = rarity ? onlyRarity(rarity) : runRulesOf(run.book).Rewards.Fight.ItemOdds;
-  return rollItems(run, roomDice(run.state, 'gift item'), 1, odds, slot ? [slot] : EQUIPMENT)[0];
+  const rolled = rollItems(run, roomDice(run.state, 'gift item'), 1, odds, slot ? [slot] : EQUIPMENT, promised);
+  promised.push(...rolled);
+  return rolled[0];
 }
 
 /** A given item that fits is equipped without asking, because it may be a penalty. */
 function equipWhatFits(run: Run, requests: readonly RunRequest[]): RunRequest[] {
+  const promised = namedItems(requests);
   return requests.flatMap((request): readonly RunRequest[] => {
     if (request.type !== 'Item') return [request];
-    const id = itemFor(run, request);
+    const id = itemFor(run, request, promised);
     if (id === undefined) return [];
     return replaceableItems(run.book, run.state.hero, id) ? [{ type: 'Item', id }] : equip(run, id);
   });
@@ -80,13 +105,14 @@ export const cardOfferSize = ({ book, state }: Run, base: number): number =>
 
 export const isOffer = (reward: Reward): boolean => (reward.type === 'Cards' ? reward.cards : reward.items).length > 0;
 
-/** The cards and items among the requests, as offers. */
-export function offersFor(run: Run, requests: readonly RunRequest[]): Reward[] {
+/** The cards and items among the requests, as offers. `beside` are the items that share their screen. */
+export function offersFor(run: Run, requests: readonly RunRequest[], beside: readonly string[] = []): Reward[] {
+  const promised = [...beside, ...namedItems(requests)];
   const { Cards, CardOdds } = runRulesOf(run.book).Rewards.Fight;
   const offers = requests.flatMap((request): Reward[] => {
     if (request.type === 'Fight') return [];
     if (request.type === 'Item') {
-      const id = itemFor(run, request);
+      const id = itemFor(run, request, promised);
       return id === undefined ? [] : [{ type: 'Items', items: [id] }];
     }
     const odds = request.rarity ? onlyRarity(request.rarity) : CardOdds;
@@ -106,7 +132,7 @@ export function queueFights({ state }: Run, requests: readonly RunRequest[]): vo
 /** Pushes scenes for the requests, to appear in order. Offers that follow one another share a screen. */
 export function pushRequests(run: Run, requests: readonly RunRequest[]): void {
   const lastFight = requests.findLastIndex((request) => request.type === 'Fight');
-  const rewards = offersFor(run, requests.slice(lastFight + 1));
+  const rewards = offersFor(run, requests.slice(lastFight + 1), namedItems(requests));
   if (rewards.length > 0) run.state.stack.push({ type: 'Rewards', source: 'Gift', gold: 0, rewards });
   if (lastFight < 0) return;
   queueFights(run, requests.slice(lastFight, lastFight + 1));

@@ -119,6 +119,9 @@ function handlerOf(state: RunState, { type }: RunCommand): Handler<RunCommand> |
   return handlers[type as HandledCommand['type']] as Handler<RunCommand>;
 }
 
+/** What these show next was hidden until then. */
+const LEAVING_COMMANDS: ReadonlySet<RunCommand['type']> = new Set(['Start', 'Travel', 'Continue', 'Enter']);
+
 export const runGame: Game<RunState, RunCommand> = {
   copy: (state) => ({
     ...state,
@@ -143,10 +146,11 @@ export const runGame: Game<RunState, RunCommand> = {
     const handler = handlerOf(state, command);
     if (command.type === 'Tamper' || command.type === 'Enter') state.tampered = true;
     if (handler) {
+      // A step can be taken back only while it waits for a choice, and only if it has not left its scene.
+      if (LEAVING_COMMANDS.has(command.type)) state.reveals++;
       handler.apply(run, command);
-      runQueuedActions(run);
-      // Counted last, so that the command can still be undone while it waits for a choice.
       state.reveals++;
+      runQueuedActions(run);
     } else if (state.match) sendToMatch(run, state.match, command as MatchCommand);
   },
 

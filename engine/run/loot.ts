@@ -3,13 +3,14 @@ import { RARITIES, type Rarity } from '../kinds/define';
 import type { ItemDefinition, Slot } from '../kinds/item';
 import type { ByRarity } from '../kinds/run-rules';
 import { canUpgrade } from '../match/between-matches';
-import { type CardCopy, newCard } from '../match/state/state';
-import { sameId } from '../schema/ids';
+import { type CardCopy, type Hero, newCard } from '../match/state/state';
+import type { Rulebook } from '../rulebook';
+import { idKey } from '../schema/ids';
 import { currentAct, fitsClass } from './acts';
 import type { Dice } from './dice';
 import { perBook } from './per-book';
 import { runRulesOf } from './rules';
-import type { Run } from './state';
+import type { Run, RunState } from './state';
 
 export const EQUIPMENT: readonly Slot[] = ['Weapon', 'Armor', 'Trinket'];
 
@@ -61,17 +62,37 @@ export function rollCards({ book, state }: Run, dice: Dice, count: number, odds:
   return cards.map(({ ID }) => newCard(ID, dice.chance(UpgradedCardChance) && canUpgrade(book, newCard(ID))));
 }
 
-/** Never equipment that the hero already has. */
+/** The items that a roll can give. Equipment is left out if the hero has it, or if it is among `promised`. */
+export function itemsToFind(
+  book: Rulebook,
+  hero: Hero,
+  slots: readonly Slot[],
+  promised: readonly string[] = [],
+): ItemDefinition[] {
+  const known = new Set([...hero.items.map(({ id }) => id), ...promised].map(idKey));
+  return itemPool(book, hero.classId).filter(
+    ({ ID, Slot }) => slots.includes(Slot) && (Slot === 'Consumable' || !known.has(idKey(ID))),
+  );
+}
+
+/** The items that wait on a shelf or among the rewards of this room. */
+const itemsOnOffer = ({ stack }: RunState): string[] =>
+  stack.flatMap((scene) => {
+    if (scene.type === 'Shop') return scene.wares.flatMap((ware) => ('item' in ware && !ware.sold ? ware.item : []));
+    if (scene.type !== 'Rewards') return [];
+    return scene.rewards.flatMap((offer) => (offer.type === 'Items' && offer.taken === undefined ? offer.items : []));
+  });
+
+/** Never equipment that the hero has, that is on offer, or that is among `promised`. */
 export function rollItems(
   { book, state }: Run,
   dice: Dice,
   count: number,
   odds: ByRarity,
   slots: readonly Slot[],
+  promised: readonly string[] = [],
 ): string[] {
   if (count === 0) return [];
-  const isNew = ({ ID, Slot }: ItemDefinition): boolean =>
-    Slot === 'Consumable' || !state.hero.items.some(({ id }) => sameId(id, ID));
-  const pool = itemPool(book, state.hero.classId).filter((item) => slots.includes(item.Slot) && isNew(item));
+  const pool = itemsToFind(book, state.hero, slots, [...promised, ...itemsOnOffer(state)]);
   return draw(pool, count, odds, dice, () => 1).map(({ ID }) => ID);
 }

@@ -87,7 +87,7 @@ describe('an item that changes the run', () => {
       .travel()
       .send(BEGIN, { type: 'EndTurn' });
     expect(player.match.energy).toBe(4);
-    expect(player.fight().leave().travel().send({ type: 'Pick', option: 0 }).hero.health).toBe(43);
+    expect(player.fight().leave().travel().refusal({ type: 'Pick', option: 0 })).toBe("You can't heal.");
   });
 
   test('lowers prices by a fifth', () => {

@@ -2,9 +2,8 @@ import type { MatchCommand } from '../match/commands';
 import { newCard } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { replaceableItems } from './equipment';
-import { equip, pushRequests } from './gains';
+import { addToDeck, equip, pushRequests } from './gains';
 import { openEvent } from './rooms/events';
-import { addToDeck } from './rooms/rewards';
 import type { Run } from './state';
 
 type Tamper = Extract<MatchCommand, { type: 'Tamper' }>;
@@ -23,7 +22,7 @@ export function tamperRefusal(book: Rulebook, { id }: Tamper): string | null {
 export function tamper(run: Run, { id, upgraded }: Tamper): void {
   const { book, state } = run;
   const { Kind, ID } = book.any(id) ?? { ID: id };
-  if (Kind === 'Card') addToDeck(run, newCard(ID, upgraded));
+  if (Kind === 'Card') pushRequests(run, addToDeck(run, newCard(ID, upgraded)));
   else if (Kind === 'Item') pushRequests(run, equip(run, ID, replaceableItems(book, state.hero, ID)?.[0]));
   else if (Kind === 'Encounter') state.stack.push({ type: 'Fight', encounter: ID });
   else if (Kind === 'Event') openEvent(run, ID);

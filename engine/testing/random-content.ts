@@ -1,6 +1,7 @@
 /** Random valid content, made from the components' and words' own descriptions, so that new ones are covered too. */
 import fc from 'fast-check';
 import { choicesOf } from '../expressions/syntax';
+import { triggers } from '../match/triggers';
 import { advance, fractionAt } from '../random';
 import { inspect } from '../rulebook/inspect/inspect';
 import { componentSpecs } from '../vocabulary/components';
@@ -15,6 +16,11 @@ const IDS = {
   Class: ['CLASS_A'],
 };
 const NAMES = ['Blade', 'Charge'];
+const RUN_TRIGGERS = [
+  'Heal',
+  'CardAdded',
+  ...Object.values(triggers).flatMap(({ name, facts }) => (facts.betweenMatches ? name : [])),
+];
 const SPECS = [...componentSpecs.values()].filter(({ fields }) => !('EncounterID' in fields));
 /** The plain verbs come up more often, so that things happen for the others to answer. */
 const WEIGHTED = [...SPECS, ...SPECS.filter(({ modified }) => modified).flatMap((spec) => Array(5).fill(spec))];
@@ -137,6 +143,35 @@ class Author {
     );
   }
 
+  /** A pack with all that a run needs, whose trinkets act between matches. */
+  runPack() {
+    const event = (Options) => ({ Kind: 'Event', ID: 'EVENT_A', Name: 'Event A', Text: 'Text.', Pages: [], Options });
+    const list = () =>
+      this.components((Components) => event([{ Name: 'First', Components, Outcomes: [] }]), 1 + this.upTo(2), 0);
+    const option = (Name) => ({ Name, Components: list() });
+    const gamble = { ...option('Third'), Outcomes: [{ Components: list() }, { Components: list() }] };
+    const trinket = (ID) => {
+      const define = (Components) => ({ Kind: 'Item', ID, Name: ID, Slot: 'Trinket', Components });
+      const Trigger = this.pick(RUN_TRIGGERS);
+      const triggered = list().map((component) => ({ ...component, Trigger }));
+      const passives = this.components(define, 1, 0);
+      return define([...triggered.filter((each) => inspect(define([each])).problems.length === 0), ...passives]);
+    };
+    return [
+      ...this.pack(),
+      ...['ITEM_D', 'ITEM_E', 'ITEM_F', 'ITEM_G'].map(trinket),
+      event([option('First'), option('Second'), gamble]),
+      { Kind: 'Encounter', ID: 'ENCOUNTER_A', Enemies: [{ ID: 'ENEMY_A', HealthScale: 0.2 }], Reward: list() },
+      {
+        Kind: 'RunRules',
+        ID: 'RULES',
+        RestOptions: [{ ...option('First'), Healing: 0.3 }, option('Second')],
+        Forgiveness: list(),
+      },
+      ...[1, 2].map((Position) => ({ Kind: 'Act', ID: `ACT_${Position}`, Name: 'Act', Position, Map: { Rows: 4 } })),
+    ];
+  }
+
   pack() {
     const cardFields = () => ({
       Cost: this.pick([0, 0, 1, 1, 2, 'X']),
@@ -171,3 +206,6 @@ class Author {
 
 /** A pack with a scenario `MATCH` that uses all of it. */
 export const randomPack = fc.noShrink(fc.noBias(fc.integer())).map((seed) => new Author(seed).pack());
+
+/** The pack of this seed, with an event, rests, an encounter and two acts. */
+export const randomRunPack = (seed: number) => new Author(seed).runPack();

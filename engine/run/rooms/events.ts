@@ -14,7 +14,7 @@ import { performOnHero, pushRequests } from '../gains';
 import { perBook } from '../per-book';
 import { replaceScene } from '../scenes';
 import type { EventScene, Run } from '../state';
-import { isOpen, optionRefusal } from './options';
+import { isFreeButUseless, isOpen, optionRefusal } from './options';
 
 /** After this many picks the hero may leave, so that a loop of pages cannot trap the player. */
 const PICKS_BEFORE_LEAVING = 12;
@@ -64,9 +64,16 @@ export function optionsOf(book: Rulebook, scene: EventScene): [index: number, op
 export const eventRefusal = (book: Rulebook, hero: Hero, scene: EventScene, option: number): string | null =>
   optionRefusal(book, hero, optionsOf(book, scene).find(([index]) => index === option)?.[1]);
 
-export const canLeaveEvent = (book: Rulebook, hero: Hero, scene: EventScene): boolean =>
-  scene.picked.length >= PICKS_BEFORE_LEAVING ||
-  !optionsOf(book, scene).some(([, option]) => isOpen(book, hero, option));
+export const hasStayedLong = (scene: EventScene): boolean => scene.picked.length >= PICKS_BEFORE_LEAVING;
+
+export function canLeaveEvent(book: Rulebook, hero: Hero, scene: EventScene): boolean {
+  const options = optionsOf(book, scene).map(([, option]) => option);
+  return (
+    hasStayedLong(scene) ||
+    options.every((option) => optionRefusal(book, hero, option) !== null) ||
+    options.some((option) => isFreeButUseless(book, hero, option))
+  );
+}
 
 /** The prose and the page that follow the option that was picked. */
 export function afterOption(book: Rulebook, scene: EventScene): { prose?: string; next?: string } {
@@ -91,8 +98,6 @@ export function pickEventOption(run: Run, scene: EventScene, index: number): voi
   const rolled = roomDice(state, 'outcome').weighted(option.Outcomes, ({ Weight }) => Weight);
   const outcome = rolled && state.hero.health > 0 ? option.Outcomes.indexOf(rolled) : -1;
   if (rolled && outcome >= 0) {
-    // A choice in the outcome would show which outcome was rolled, so undo stops here.
-    state.reveals++;
     requests.push(
       ...performOnHero(run, {
         id: scene.id,

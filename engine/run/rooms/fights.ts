@@ -7,7 +7,7 @@ import type { Rulebook } from '../../rulebook';
 import { idKey } from '../../schema/ids';
 import { matchGame } from '../../session/match-game';
 import { actsAhead } from '../acts';
-import { roomDice } from '../dice';
+import { roomSeed } from '../dice';
 import { performOnHero, setHero } from '../gains';
 import { enemiesOf } from '../map/encounters';
 import type { SceneOf } from '../scenes';
@@ -28,7 +28,7 @@ export function startFight(run: Run, encounter: string | undefined, tier: Tier):
     giveRewards(run, tier, []);
     return;
   }
-  const scene = { type: 'Match', encounter, tier, seed: roomDice(state, 'match').seed() } as const;
+  const scene = { type: 'Match', encounter, tier, seed: roomSeed(state, 'match') } as const;
   state.stack.push(scene);
   state.match = initialMatch(book, state, scene);
 }

@@ -7,10 +7,13 @@ import { fireOnHero, heal, performOnHero, pushRequests } from '../gains';
 import { runRulesOf } from '../rules';
 import { replaceScene, type SceneOf } from '../scenes';
 import type { Run } from '../state';
-import { optionRefusal } from './options';
+import { baseRestHealing, optionRefusal } from './options';
 
-export const restHealing = (book: Rulebook, hero: Hero, { Healing }: RestOption): number =>
-  Healing === 0 ? 0 : heroStat(book, hero, 'RestHealing', Math.round(hero.maxHealth * Healing));
+/** The healing that the option shows, with every modifier. */
+export function restHealing(book: Rulebook, hero: Hero, option: RestOption): number {
+  const base = baseRestHealing(book, hero, option);
+  return base === 0 ? 0 : heroStat(book, hero, 'HealingReceived', base);
+}
 
 export const restRefusal = (book: Rulebook, hero: Hero, scene: SceneOf<'Rest'>, option: number): string | null =>
   scene.changes ? 'You have already rested.' : optionRefusal(book, hero, runRulesOf(book).RestOptions[option]);
@@ -20,8 +23,8 @@ export function pickRestOption(run: Run, index: number): void {
   const rules = runRulesOf(book);
   const option = rules.RestOptions[index] as RestOption;
   const before = state.hero;
-  heal(run, restHealing(book, before, option));
   const requests = [
+    ...heal(run, baseRestHealing(book, before, option)),
     ...performOnHero(run, { id: rules.ID, path: ['RestOptions', index, 'Components'], components: option.Components }),
     ...fireOnHero(run, 'Rest'),
   ];

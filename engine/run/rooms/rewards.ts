@@ -1,10 +1,21 @@
+import type { RunRulesDefinition } from '../../kinds/run-rules';
 import { heroStat } from '../../match/between-matches';
 import type { CardCopy, RunRequest } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { MAX_NUMBER } from '../../schema/shapes';
 import { roomDice } from '../dice';
 import { equipRefusal } from '../equipment';
-import { cardOfferSize, equip, isOffer, offersFor, pushRequests, queueFights, setHero } from '../gains';
+import {
+  addToDeck,
+  cardOfferSize,
+  equip,
+  isOffer,
+  namedItems,
+  offersFor,
+  pushRequests,
+  queueFights,
+  setHero,
+} from '../gains';
 import { EQUIPMENT, rollCards, rollItems } from '../loot';
 import { runRulesOf } from '../rules';
 import { replaced, replaceScene, type SceneOf, sceneAs } from '../scenes';
@@ -24,28 +35,36 @@ export function offerRewards(
   const gold = heroStat(book, state.hero, 'GoldGained', roomDice(state, 'gold').within(rules.Gold));
   setHero(run, { ...state.hero, gold: Math.min(MAX_NUMBER, state.hero.gold + gold) });
 
-  const consumableDice = roomDice(state, 'consumable');
-  const consumables = consumableDice.chance(rules.ConsumableChance) ? 1 : 0;
-  const rewards: Reward[] = stock
+  const own: Reward[] = stock
     ? [
         { type: 'Cards', cards: stock.cards },
         { type: 'Items', items: stock.items },
       ]
-    : [
-        {
-          type: 'Cards',
-          cards: rollCards(run, roomDice(state, 'cards'), cardOfferSize(run, rules.Cards), rules.CardOdds),
-        },
-        { type: 'Items', items: rollItems(run, roomDice(state, 'items'), rules.Items, rules.ItemOdds, EQUIPMENT) },
-        { type: 'Items', items: rollItems(run, consumableDice, consumables, rules.ItemOdds, ['Consumable']) },
-        ...offersFor(run, requests),
-      ];
+    : rollRewards(run, rules, namedItems(requests));
+  const rewards = [
+    ...own,
+    ...offersFor(
+      run,
+      requests,
+      own.flatMap((offer) => (offer.type === 'Items' ? offer.items : [])),
+    ),
+  ];
   queueFights(run, requests);
   state.stack.push({ type: 'Rewards', source, gold, rewards: rewards.filter(isOffer) });
 }
 
-export function addToDeck(run: Run, card: CardCopy): void {
-  setHero(run, { ...run.state.hero, deck: [...run.state.hero.deck, card] });
+function rollRewards(run: Run, rules: RunRulesDefinition['Rewards']['Fight'], promised: readonly string[]): Reward[] {
+  const { state } = run;
+  const consumableDice = roomDice(state, 'consumable');
+  const consumables = consumableDice.chance(rules.ConsumableChance) ? 1 : 0;
+  return [
+    { type: 'Cards', cards: rollCards(run, roomDice(state, 'cards'), cardOfferSize(run, rules.Cards), rules.CardOdds) },
+    {
+      type: 'Items',
+      items: rollItems(run, roomDice(state, 'items'), rules.Items, rules.ItemOdds, EQUIPMENT, promised),
+    },
+    { type: 'Items', items: rollItems(run, consumableDice, consumables, rules.ItemOdds, ['Consumable']) },
+  ];
 }
 
 export function takeRefusal(book: Rulebook, state: RunState, { reward, option, replace }: Take): string | null {
@@ -61,6 +80,6 @@ export function take(run: Run, { reward, option, replace }: Take): void {
   const scene = sceneAs(run.state, 'Rewards') as SceneOf<'Rewards'>;
   const offer = scene.rewards[reward] as Reward;
   replaceScene(run.state, { ...scene, rewards: replaced(scene.rewards, reward, { ...offer, taken: option }) });
-  if (offer.type === 'Cards') addToDeck(run, offer.cards[option] as CardCopy);
+  if (offer.type === 'Cards') pushRequests(run, addToDeck(run, offer.cards[option] as CardCopy));
   else pushRequests(run, equip(run, offer.items[option] as string, replace));
 }

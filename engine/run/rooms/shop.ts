@@ -3,12 +3,12 @@ import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { roomDice } from '../dice';
 import { equipRefusal } from '../equipment';
-import { equip, fireOnHero, pushRequests, setHero } from '../gains';
+import { addToDeck, equip, fireOnHero, pushRequests, setHero } from '../gains';
 import { EQUIPMENT, rollCards, rollItems } from '../loot';
 import { runRulesOf } from '../rules';
 import { replaced, replaceScene, type SceneOf, sceneAs } from '../scenes';
 import type { Run, RunState, RunStep, ShopEntry, Stock } from '../state';
-import { addToDeck } from './rewards';
+import { KEEP_A_CARD } from './options';
 
 type Buy = Extract<RunStep, { type: 'Buy' }>;
 
@@ -67,7 +67,7 @@ export function buy(run: Run, command: Buy): void {
   const entry = shop.wares[command.ware] as ShopEntry;
   setHero(run, { ...state.hero, gold: state.hero.gold - priceOf(book, state.hero, entry) });
   replaceScene(state, { ...shop, wares: replaced(shop.wares, command.ware, { ...entry, sold: true }) });
-  if ('card' in entry) addToDeck(run, entry.card);
+  if ('card' in entry) pushRequests(run, addToDeck(run, entry.card));
   else pushRequests(run, equip(run, entry.item, command.replace));
 }
 
@@ -75,7 +75,7 @@ export function removalRefusal(book: Rulebook, state: RunState, card: number): s
   const shop = sceneAs(state, 'Shop');
   if (!shop) return 'Only a shop removes cards.';
   if (shop.removed) return 'A shop removes only one card.';
-  if (state.hero.deck.length <= 1) return 'You must keep at least one card.';
+  if (state.hero.deck.length <= 1) return KEEP_A_CARD;
   if (!state.hero.deck[card]) return 'There is no such card in your deck.';
   return goldRefusal(state.hero, removalPrice(book, state));
 }

@@ -11,8 +11,7 @@ export function RunChoice({ run, choice }: { run: LiveRun; choice: Choice }): JS
   const book = run.book.value;
   const { prompt, purpose, options, min, max } = choice;
   const { pending } = run.session.save();
-  // A choice before the run's first command cannot be cancelled, because there is nothing to undo.
-  const cancel = run.canUndo.value && pending?.command.type !== 'Start' ? () => run.undo() : undefined;
+  const cancel = run.canUndo.value ? () => run.undo() : undefined;
   const upgrading = purpose === 'upgrade';
   const answer = (picks: number[]): void => void command({ type: 'Choose', picks }, upgrading ? 'upgrade' : 'page');
   if (min !== 1 || max !== 1 || purpose === 'mode' || purpose === 'gain') {

@@ -1,4 +1,6 @@
 import { removeCard } from '../../../match/actions/piles';
+import type { Activation } from '../../../match/runtime/activation';
+import { isBetweenMatches } from '../../../match/state/pile-names';
 import { pileName } from '../../../text/cards';
 import { action } from '../../../text/clause';
 import { t } from '../../../text/phrase';
@@ -8,6 +10,10 @@ import { defineAction } from '../define';
 import { checkSelection, selectorFields, withCards } from './selector';
 import { cardsDone, selectedCards, selectionClause } from './selector-text';
 
+/** Between matches the hero must keep a card. */
+const allButOne = ({ match: { state } }: Activation): number =>
+  isBetweenMatches(state) ? Math.max(0, state.deck.length - 1) : state.cards.length;
+
 export const removeCards = defineAction({
   type: 'RemoveCards',
   group: 'Cards',
@@ -16,7 +22,7 @@ export const removeCards = defineAction({
   example: { Amount: 1 },
   on: 'Option',
   run: (data, compile) =>
-    withCards(data, compile, { verb: 'Remove', purpose: 'lose' }, ({ match }, cards) => {
+    withCards(data, compile, { verb: 'Remove', purpose: 'lose', most: allButOne }, ({ match }, cards) => {
       for (const card of cards) removeCard(match, card);
       return cards;
     }),

@@ -10,7 +10,16 @@ import { runRound, stepsForCards, takeStep } from '../../../match/runtime/steps'
 import { reveal, sample } from '../../../match/state/chance';
 import { cardsIn, isBetweenMatches, PILE_DOCS, type PileName } from '../../../match/state/pile-names';
 import type { Report } from '../../../schema/problems';
-import { components, condition, type Data, defaulted, documented, formula, optional } from '../../../schema/shapes';
+import {
+  components,
+  condition,
+  type Data,
+  defaulted,
+  documented,
+  formula,
+  MAX_NUMBER,
+  optional,
+} from '../../../schema/shapes';
 import { cardsPassing } from '../../words/piles';
 import { type Compiler, withRole } from '../define';
 
@@ -47,6 +56,8 @@ interface Purpose {
   purpose: Choice['purpose'];
   /** Leaves out cards that the verb could do nothing to. */
   suits?(activation: Activation, card: number): boolean;
+  /** Limits how many the player may pick, where they can pick any number. */
+  most?(activation: Activation): number;
   /** `Then` runs for every picked card, even one that the verb did nothing to. */
   thenRunsForAll?: true;
 }
@@ -124,6 +135,7 @@ export function withCards(
       cards,
       (each) => (purpose.suits?.(each, each.subjectCard) ?? true) && (where?.(each) ?? true),
     );
+    if (cards.length === 0 && activation.trace) activation.trace.noCardTo = purpose.verb;
     if (isNamed || Select === 'All') return cards;
     if (Select === 'Top') return cards.slice(0, amount);
     if (Select === 'Bottom') return cards.slice(Math.max(0, cards.length - amount));
@@ -132,7 +144,9 @@ export function withCards(
         activation,
         cards,
         Select === 'Any' ? 0 : amount,
-        Select === 'Any' && Amount === undefined ? cards.length : amount,
+        Select === 'Any'
+          ? Math.min(Amount === undefined ? cards.length : amount, purpose.most?.(activation) ?? MAX_NUMBER)
+          : amount,
         purpose,
       );
     const picked = sample(activation.match.state, cards, amount);

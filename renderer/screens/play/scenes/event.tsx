@@ -39,11 +39,14 @@ export function EventScene({ view: { act, hero }, scene }: SceneProps<'Event'>):
             </span>
           </button>
         ))}
-        {scene.canLeave && (
-          <Button kind="primary" data-first onClick={goOn}>
-            Continue
-          </Button>
-        )}
+        {scene.canLeave &&
+          (scene.options.some(({ refusal }) => refusal === null) ? (
+            <Button onClick={goOn}>Leave</Button>
+          ) : (
+            <Button kind="primary" data-first onClick={goOn}>
+              Continue
+            </Button>
+          ))}
       </article>
     </Screen>
   );
