@@ -126,6 +126,7 @@ export class CompiledRules implements Rules {
       definition,
       path,
       holder,
+      nameKey: interned(idKey(definition.Name)),
       condition: Condition === undefined ? null : this.condition(Condition),
       weight: Weight,
       maxInARow: MaxInARow,

@@ -22,14 +22,14 @@ export function cardFace(
   const heroClass =
     definition.ClassRestrictions.length === 1 ? book.find('Class', definition.ClassRestrictions[0] ?? '') : undefined;
   const isInert = (findMark(marks, 'keyword', 'Inert')?.value ?? holder.keywords & INERT) !== 0;
-  const ownCost =
-    findMark(marks, 'override', 'CardCost')?.value ?? Math.max(0, cost + markValue(marks, 'bonus', 'CardCost'));
+  const setCost = findMark(marks, 'override', 'CardCost')?.value;
+  const ownCost = setCost ?? Math.max(0, cost + markValue(marks, 'bonus', 'CardCost'));
   return {
     id: definition.ID,
     name,
     art: artOf(definition),
     flavour: definition.NarrativeDescription,
-    cost: isInert ? null : cost === X_COST ? 'X' : ownCost,
+    cost: isInert ? null : cost === X_COST ? (setCost ?? 'X') : ownCost,
     costChange: isInert || cost === X_COST || ownCost === cost ? undefined : ownCost < cost ? 'better' : 'worse',
     targets,
     rarity: definition.Rarity,

@@ -4,6 +4,7 @@ import { playCard, playRefusal, takeFirst } from '../match/commands';
 import { Match } from '../match/match';
 import type { Book } from '../match/rules';
 import type { Combatant } from '../match/runtime/combatant';
+import { X_COST } from '../match/runtime/compiled';
 import { opponentsOf } from '../match/runtime/target-groups';
 import type { MatchState } from '../match/state/state';
 import { cardText } from '../rulebook/describe/holders';
@@ -78,7 +79,11 @@ export function handCardView(match: Match, card: number, target?: number): HandC
   const live = isLive ? liveNumbers(match, card, target) : undefined;
   const cost = face.cost === null || costsX(match, card) ? face.cost : costOf(match, card);
   const costChange =
-    typeof cost !== 'number' || cost === cardRules.cost ? undefined : cost < cardRules.cost ? 'better' : 'worse';
+    typeof cost !== 'number' || cardRules.cost === X_COST || cost === cardRules.cost
+      ? undefined
+      : cost < cardRules.cost
+        ? 'better'
+        : 'worse';
   const text = [...cardText(rules.book, cardRules, live), ...markLines(rules.book, cardRules, copy, !isLive)];
   return {
     ...face,

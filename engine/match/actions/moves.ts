@@ -41,8 +41,12 @@ export const moveActivation = (match: Match, who: Combatant, move: MoveRules): A
 const isAvailable = (match: Match, who: Combatant, move: MoveRules): boolean =>
   move.weight > 0 && (move.condition === null || move.condition(moveActivation(match, who, move)));
 
-const isAtRepeatLimit = ({ state }: Combatant, move: MoveRules, index: number): boolean =>
-  index === state.lastMove && state.timesInARow >= move.maxInARow;
+/** Entries with one name are one move to the player. */
+const isLastMove = ({ enemy, state }: Combatant, move: MoveRules): boolean =>
+  state.lastMove >= 0 && enemy?.moves[state.lastMove]?.nameKey === move.nameKey;
+
+const isAtRepeatLimit = (who: Combatant, move: MoveRules): boolean =>
+  who.state.timesInARow >= move.maxInARow && isLastMove(who, move);
 
 function nextInCycle(match: Match, who: Combatant, { moves, openingLength }: EnemyRules): number {
   const { state } = who;
@@ -52,7 +56,7 @@ function nextInCycle(match: Match, who: Combatant, { moves, openingLength }: Ene
     const index = openingLength + ((state.movesPicked++ - openingLength) % length);
     const move = moves[index] as MoveRules;
     if (!isAvailable(match, who, move)) continue;
-    if (!isAtRepeatLimit(who, move, index)) return index;
+    if (!isAtRepeatLimit(who, move)) return index;
     wornOut = index;
   }
   return wornOut;
@@ -60,7 +64,7 @@ function nextInCycle(match: Match, who: Combatant, { moves, openingLength }: Ene
 
 function nextByWeight(match: Match, who: Combatant, { moves, openingLength }: EnemyRules): number {
   const open = moves.map((move, index) => (index >= openingLength && isAvailable(match, who, move) ? move.weight : 0));
-  const fresh = open.map((weight, index) => (isAtRepeatLimit(who, moves[index] as MoveRules, index) ? 0 : weight));
+  const fresh = open.map((weight, index) => (isAtRepeatLimit(who, moves[index] as MoveRules) ? 0 : weight));
   return rollWeighted(match.state, fresh.some((weight) => weight > 0) ? fresh : open, enemyChance);
 }
 
@@ -84,7 +88,7 @@ export function makeMove(match: Match, who: Combatant): void {
   const move = intendedMove(who);
   who.moveChanged = false;
   if (goesAhead && move !== undefined) {
-    state.timesInARow = state.move === state.lastMove ? state.timesInARow + 1 : 1;
+    state.timesInARow = isLastMove(who, move) ? state.timesInARow + 1 : 1;
     state.lastMove = state.move;
     if (match.events !== null) match.emit({ type: 'MoveMade', who: state.index, name: move.definition.Name });
     runHolder(moveActivation(match, who, move), move.holder.used);

@@ -148,6 +148,8 @@ export interface MoveRules {
   readonly definition: MoveDefinition;
   readonly path: JsonPath;
   readonly holder: HolderRules;
+  /** Its name, in a form that is quick to compare. */
+  readonly nameKey: string;
   readonly condition: Test | null;
   readonly weight: number;
   readonly maxInARow: number;

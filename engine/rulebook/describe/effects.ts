@@ -1,7 +1,6 @@
 /** What is particular to effects: how they wear off, and how one reads when a card spells it out. */
 import { wordsIn } from '../../expressions/syntax';
 import type { EffectDefinition } from '../../kinds/effect';
-import { sameId } from '../../schema/ids';
 import type { Source } from '../../spans';
 import { cardNoun, splitCardTests } from '../../text/cards';
 import { allOf, type Clause, fact, label, linked, scoped } from '../../text/clause';
@@ -9,12 +8,12 @@ import type { TextContext } from '../../text/context';
 import { t } from '../../text/phrase';
 import { componentsWithin, meansTheSame } from '../../text/search';
 import { HOLDER, possessive, thing } from '../../text/who';
-import { applyEffect } from '../../vocabulary/components/combat/apply-effect';
 import { expire } from '../../vocabulary/components/flow/expire';
 import { sequence } from '../../vocabulary/components/flow/sequence';
 import { modifier } from '../../vocabulary/components/passive/modifier';
 import { treeOf } from '../../vocabulary/words';
 import { childrenOf, fieldOf, type Node, nodesOf } from '../nodes';
+import { changesOwnStacks, type SecondCopy, secondCopyOf } from '../second-copy';
 import { type Rule, rulesIn } from './rules';
 
 const nodesIn = (effect: EffectDefinition): Node[] => nodesOf(effect.Components, ['Components'], false);
@@ -29,9 +28,6 @@ const readsStacks = (effect: EffectDefinition): boolean =>
       return wordsIn(treeOf(value)).some(({ word }) => word.needs === 'Stacks');
     }),
   );
-
-const changesOwnStacks = (node: Node, { ID }: EffectDefinition): boolean =>
-  node.spec === applyEffect && fieldOf(node, 'AppliesTo') === 'Self' && sameId(fieldOf(node, 'EffectID') as string, ID);
 
 /** How many cards it takes to end an effect, if a component does nothing but count them. */
 function cardsToEnd(node: Node, effect: EffectDefinition, stacks: number | undefined): number | undefined {
@@ -146,6 +142,17 @@ function timed(
 /** An effect may spell out another, but text that went further would be hard to follow. */
 const MOST_SPELLED_OUT = 2;
 
+const repeating = thing('repeating this');
+
+const SECOND_COPY_NOTES: Record<SecondCopy, Clause | undefined> = {
+  doesItAgain: undefined,
+  doesNothing: fact(thing('this'), 'stack', undefined, { negated: true }),
+  lastsLonger: fact(repeating, 'add', 'turns'),
+  waitsLonger: fact(repeating, 'add', 'to the wait'),
+  addsUses: fact(repeating, 'add', 'uses'),
+  merges: fact(repeating, 'add', 'to the same effect'),
+};
+
 /** What gaining an effect comes to, such as "next turn, gain 2 Energy". It gives nothing where that would not be true. */
 export function spelledOut(outer: TextContext, id: string, given: number): Clause | undefined {
   const effect = outer.book.find('Effect', id);
@@ -183,5 +190,10 @@ export function spelledOut(outer: TextContext, id: string, given: number): Claus
     if (isTimed) return timed(rule, effect, turns, outer);
     return lasts && index === 0 ? scoped('from now on', rule.clause) : rule.clause;
   });
-  return clauses.length > 0 ? linked('separate', clauses, outer.isNested) : undefined;
+  if (clauses.length === 0) return undefined;
+  // The note of the effect that gives this one speaks for both.
+  const giver = outer.book.find('Effect', spelling.at(-1) ?? '');
+  const isNoted = giver !== undefined && secondCopyOf(giver, outer.stacks ?? 1) !== 'doesItAgain';
+  const note = isNoted ? undefined : SECOND_COPY_NOTES[secondCopyOf(effect, stacks)];
+  return linked('separate', note ? [...clauses, note] : clauses, outer.isNested);
 }

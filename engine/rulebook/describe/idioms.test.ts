@@ -83,21 +83,31 @@ describe('an effect that is spelled out', () => {
   const fierce = modifier('DamageDealt', { Add: 3, Condition: 'CardIs Attack' });
 
   test.each([
-    [1, [cheap, spend('CardPlay', { When: 'CardIs Curse' })], {}, 'Your next Curse costs 0.'],
-    [2, [fierce, spend('CardPlay', { When: 'CardIs Attack' })], {}, 'Your next 2 Attacks deal 3 more damage.'],
+    [1, [cheap, spend('CardPlay', { When: 'CardIs Curse' })], {}, 'Your next Curse costs 0. Repeating this adds uses.'],
+    [
+      2,
+      [fierce, spend('CardPlay', { When: 'CardIs Attack' })],
+      {},
+      'Your next 2 Attacks deal 3 more damage. Repeating this adds uses.',
+    ],
     [
       1,
       [modifier('CardCost', { Add: -1 }), { Type: 'Expire', Trigger: 'CardPlay' }],
       { Decay: 'TurnEnd' },
-      'Your next card costs 1 less this turn.',
+      'Your next card costs 1 less this turn. Repeating this adds turns.',
     ],
     [1, [cheap, spend('CardPlay', { When: 'CardIs Attack' })], {}, 'Gain 1 Trick.'],
-    [5, [defense('Stacks', { Trigger: 'Heal' })], { MaxStacks: 3 }, 'From now on, whenever you heal, gain 3 Defense.'],
+    [
+      5,
+      [defense('Stacks', { Trigger: 'Heal' })],
+      { MaxStacks: 3 },
+      "From now on, whenever you heal, gain 3 Defense. This doesn't stack.",
+    ],
     [
       1,
       [energy(1, { Trigger: 'TurnStart', When: 'Gold > 0' })],
       { Decay: 'TurnStart' },
-      'Next turn, if you have any gold, gain 1 Energy.',
+      'Next turn, if you have any gold, gain 1 Energy. Repeating this adds turns.',
     ],
   ])('case %#', (stacks, components, more, text) => {
     expect(textOf(card('A', [gain('TRICK', stacks)]), spelled('TRICK', components, more))).toBe(text);
@@ -107,7 +117,7 @@ describe('an effect that is spelled out', () => {
     const later = spelled('LATER', [gain('SOLID', 1, { Trigger: 'TurnStart' })], { Decay: 'TurnStart' });
     const solid = spelled('SOLID', [modifier('DefenseGained', { Multiply: 2 })], { Decay: 'TurnEnd' });
     expect(textOf(card('A', [gain('LATER'), draw(1)]), later, solid)).toBe(
-      'Next turn, you gain double Defense. Draw 1 card now.',
+      'Next turn, you gain double Defense. Repeating this adds turns. Draw 1 card now.',
     );
   });
 });

@@ -88,9 +88,9 @@ test('two effects with the same name are not taken for one', () => {
 });
 
 test.each([
-  ['Imp', 'Summon an Imp. Summon 2 Imps.'],
-  ['Stage Wolf', 'Summon a Stage Wolf. Summon 2 Stage Wolves.'],
-  ['Man in Black', 'Summon a Man in Black. Summon 2 of Man in Black.'],
+  ['Imp', 'Summon an Imp as an enemy. Summon 2 Imps as enemies.'],
+  ['Stage Wolf', 'Summon a Stage Wolf as an enemy. Summon 2 Stage Wolves as enemies.'],
+  ['Man in Black', 'Summon a Man in Black as an enemy. Summon 2 of Man in Black as enemies.'],
 ])('the article and the plural of "%s" follow its spelling', (Name, text) => {
   const summons = [1, 2].map((Amount) => ({ Type: 'Summon', EnemyID: 'B', Amount }));
   expect(textOf(summons, enemy('B', [], { Name }))).toBe(text);

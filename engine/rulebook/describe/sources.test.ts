@@ -80,7 +80,11 @@ test('an upgraded number comes from the upgrade, and a move from its place in th
 });
 
 test('the words of a spelled-out effect belong to the field that names it', () => {
-  const later = effect('B', [draw(2, { Trigger: 'TurnStart' })], { Decay: 'TurnStart', SpellOut: true });
+  const later = effect('B', [draw('2 * Stacks', { Trigger: 'TurnStart' })], {
+    DecayBy: 'All',
+    Decay: 'TurnStart',
+    SpellOut: true,
+  });
   const text = textOfNew(card('A', [apply('B', 1, { AppliesTo: 'Self' })]), later);
   expect(fieldsIn(text)).toEqual(['0/EffectID=Next turn, draw', '0/EffectID=2', '0/EffectID=cards']);
 });

@@ -38,7 +38,7 @@ test('an effect that runs out has a last word, which can win the match', () => {
     card('BOMB', [apply('FUSE', 2)], { Targets: 'Self' }),
   );
   expect(game.play('BOMB').endTurn().endTurn().now).toMatchObject({ Outcome: 'Victory', Hero: { Health: 70 } });
-  expect(textOf(game, 'BOMB')).toBe('After 2 turns, deal 100 damage to all enemies.');
+  expect(textOf(game, 'BOMB')).toBe('After 2 turns, deal 100 damage to all enemies. Repeating this adds to the wait.');
   expect(
     table(
       { Hero: { Effects: { FUSE: 1 } }, Hand: ['SNIP'] },

@@ -22,14 +22,13 @@ export const addRandomCard = defineAction({
   fields: {
     Amount: withRole('amount', defaulted(formula(), 1, 'How many cards.')),
     Options: defaulted(whole(1, 10), 1, 'The player chooses each from this many different cards.'),
-    Pool: defaulted(
+    Pool: optional(
       documented({
         Class: "Cards of the hero's class. A hero with no class gets neutral ones.",
         Neutral: 'Cards of no class.',
         Any: 'Cards of any class or none.',
       }),
-      'Class',
-      'The cards to pick from. Curses and `Restricted` cards come only when `Classification` is `Curse`, or by `Tag`.',
+      'The cards to pick from: by default, `Class`. Curses and `Restricted` cards come only when `Classification` is `Curse`, or by `Tag`.',
     ),
     Classification: optional(oneOf(CLASSIFICATIONS), 'Only cards of this sort. Curses come from every pool.'),
     Rarity: optional(oneOf(RARITIES), 'Only cards of this rarity.'),
@@ -39,7 +38,7 @@ export const addRandomCard = defineAction({
     Then: thenField,
   },
   example: { Options: 3, Then: [{ Type: 'AddBonus', Select: 'That', Stat: 'CardCost', Set: 0, For: 'Turn' }] },
-  run({ Options, Pool, Classification, Rarity, Tag, Pile, Upgraded }, compile) {
+  run({ Options, Pool = 'Class', Classification, Rarity, Tag, Pile, Upgraded }, compile) {
     const isByName = Tag !== undefined || Classification === 'Curse';
     const fits = (card: CardDefinition): boolean =>
       (isByName || (card.Group === 'Standard' && card.Classification !== 'Curse')) &&
@@ -77,7 +76,7 @@ export const addRandomCard = defineAction({
       return added.length;
     };
   },
-  describe({ Amount, Options, Pool, Classification, Rarity, Tag, Pile, Upgraded }, text) {
+  describe({ Amount, Options, Pool = 'Class', Classification, Rarity, Tag, Pile, Upgraded }, text) {
     const { context } = text;
     const pool = Tag !== undefined || Classification === 'Curse' ? undefined : Pool;
     const adjectives = [
@@ -103,6 +102,11 @@ export const addRandomCard = defineAction({
     const choice = action(hero(context), 'choose', t`${1} of ${text.field('Options', Options)} ${cards.many}`);
     const once = linked('together', [choice, addingTo(Pile, text, 'it')]);
     return withThen(Amount === 1 ? once : scoped(text.amount('Amount', TIMES), once), text, Amount === 1);
+  },
+  check({ Pool = 'Any', Tag, Classification }, _, report) {
+    if (Pool === 'Any' || (Tag === undefined && Classification !== 'Curse')) return;
+    const cards = Tag === undefined ? 'Curses' : 'cards with a Tag';
+    report(['Pool'], `Pool does nothing here: ${cards} come from every pool.`, 'warning');
   },
   result: () => cardsDone('added'),
   intent: () => 'Curse',

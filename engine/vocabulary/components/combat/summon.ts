@@ -10,7 +10,7 @@ import { defineAction, withRole } from '../define';
 export const summon = defineAction({
   type: 'Summon',
   group: 'Combat',
-  summary: `Brings enemies into the match while fewer than ${LIVING_ENEMY_LIMIT} are alive. \`Result\` is how many came.`,
+  summary: `Brings enemies into the match while fewer than ${LIVING_ENEMY_LIMIT} are alive. They fight the hero, whoever summons them. \`Result\` is how many came.`,
   fields: {
     EnemyID: required(reference('Enemy'), 'The enemy.'),
     Amount: withRole('amount', defaulted(formula(), 1, 'How many.')),
@@ -35,10 +35,14 @@ export const summon = defineAction({
   },
   describe({ EnemyID, Amount, Health }, text) {
     const enemies = text.noun('EnemyID', namedNoun(nameOf(text.context, EnemyID), 'of'));
+    // On the hero's side, a bare "summon" would promise a helper.
+    const side = text.context.side !== 'enemy' && (Amount === 1 ? 'as an enemy' : 'as enemies');
     const health = Health !== undefined && t`with ${text.amount('Health', mass('health'))}`;
     const { owner } = text.context;
-    if (Amount === 1) return action(owner, 'summon', indefinite(enemies.one), { rest: health });
-    return action(owner, 'summon', text.amount('Amount', enemies), { rest: health && aside(t`each ${health}`) });
+    if (Amount === 1) return action(owner, 'summon', indefinite(enemies.one), { rest: [side, health] });
+    return action(owner, 'summon', text.amount('Amount', enemies), {
+      rest: [side, health && aside(t`each ${health}`)],
+    });
   },
   result: () => ({ name: 'the number summoned', each: { one: 'one summoned', many: 'summoned' } }),
   intent: () => 'Summon',
