@@ -28,6 +28,8 @@ export function stepTitle(book: Rulebook, steps: readonly TimelineStep[], index:
       return `Play ${nameIn(book, before.cards[command.card]?.id ?? '')}`;
     case 'Use':
       return `Use ${nameIn(book, before.combatants[0]?.items[command.item]?.id ?? '')}`;
+    case 'Press':
+      return 'Press a button';
     case 'EndTurn':
       return 'End the turn';
     case 'Tamper':

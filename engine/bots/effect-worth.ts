@@ -3,6 +3,7 @@ import { type CombatantState, type HeldCopy, type MatchState, newHeld } from '..
 import type { Rulebook } from '../rulebook';
 import { sameId } from '../schema/ids';
 import { livingEnemies } from './moves';
+import { ResourceWorth } from './resource-worth';
 import { rollOut, trialCopy } from './rollout';
 
 /** The most rounds ahead that an effect is credited for. */
@@ -14,6 +15,7 @@ type Table = number[][];
 
 /** Learns what effects are worth by rollouts with and without them, from the same positions. */
 export class EffectWorth {
+  readonly resources: ResourceWorth;
   private readonly onHero = new Map<string, Table>();
   private readonly onEnemy = new Map<string, Table>();
   private readonly usual = new Map<MatchState, number[]>();
@@ -21,7 +23,9 @@ export class EffectWorth {
   constructor(
     private readonly book: Rulebook,
     private readonly positions: () => readonly MatchState[],
-  ) {}
+  ) {
+    this.resources = new ResourceWorth(book, positions, HORIZON);
+  }
 
   /** What these effects gain the hero over the rounds to go, whoever bears them. */
   of(effects: readonly HeldCopy[], heroBears: boolean, rounds: number): number {

@@ -1,3 +1,4 @@
+import { buttonRefusal, buttonsOf } from '../match/actions/buttons';
 import { canPlay, type MatchCommand } from '../match/commands';
 import type { Choice } from '../match/events';
 import type { Match } from '../match/match';
@@ -6,7 +7,7 @@ import type { RunState, RunStep } from '../run/state';
 import { type Bot, CONTINUE, END_TURN } from './bot';
 import { canWalkOut, openSteps } from './steps';
 
-/** The leftmost playable card at the first living enemy, or else the end of the turn. */
+/** The leftmost playable card at the first living enemy, then the first button with a limit, or else the end of the turn. */
 export function leftmostMove(match: Match): MatchCommand {
   const { hand, combatants } = match.state;
   for (let i = 0; i < hand.length; i++) {
@@ -16,7 +17,10 @@ export function leftmostMove(match: Match): MatchCommand {
     while (target < combatants.length - 1 && combatants[target]?.presence !== 'alive') target++;
     if (!match.hasBans || canPlay(match, card, target)) return { type: 'Play', card, target };
   }
-  return END_TURN;
+  const buttons = buttonsOf(match);
+  if (buttons.length === 0) return END_TURN;
+  const button = buttons.findIndex((held) => Number.isFinite(held.button.limit) && buttonRefusal(match, held) === null);
+  return button < 0 ? END_TURN : { type: 'Press', button };
 }
 
 export const leftmostPicks = ({ options, min, max }: Choice): number[] =>

@@ -1,3 +1,4 @@
+import { buttonRefusal, buttonsOf, type HeldButton } from '../match/actions/buttons';
 import { canPlay, type MatchCommand, needsAim, refusal } from '../match/commands';
 import type { Match } from '../match/match';
 import type { CardCopy, MatchState } from '../match/state/state';
@@ -10,7 +11,7 @@ export function livingEnemies({ combatants }: MatchState): number[] {
 
 const alike = (a: CardCopy, b: CardCopy): boolean => a.id === b.id && a.upgraded === b.upgraded && a.marks === b.marks;
 
-/** Every card that can be played, at every target. Of several cards that are alike, only the first. */
+/** Every card that can be played and every button that can be pressed, at every target. Of several cards that are alike, only the first. */
 export function plays(match: Match): MatchCommand[] {
   const { hand, cards } = match.state;
   const targets = livingEnemies(match.state);
@@ -22,6 +23,13 @@ export function plays(match: Match): MatchCommand[] {
     seen.push(copy);
     for (const target of needsAim(match, card) ? targets : [targets[0]])
       if (targets.length === 1 || canPlay(match, card, target)) commands.push({ type: 'Play', card, target });
+  }
+  const buttons = buttonsOf(match);
+  for (let button = 0; button < buttons.length; button++) {
+    const held = buttons[button] as HeldButton;
+    if (buttonRefusal(match, held) !== null) continue;
+    for (const target of held.button.targets === 'SingleOpponent' ? targets : [targets[0]])
+      commands.push({ type: 'Press', button, target });
   }
   return commands;
 }

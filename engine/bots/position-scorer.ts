@@ -48,6 +48,7 @@ export class PositionScorer {
     if (state.outcome === 'Defeat') return DEFEAT - enemyCostLeft;
     const help =
       this.effects.of(hero.effects, true, this.rounds) +
+      this.effects.resources.of(state, this.rounds) +
       WORTH.energy * (state.energy - 3) +
       WORTH.card * (state.hand.length - 5) +
       WORTH.defense * (hero.physicalDefense + hero.magicalDefense);

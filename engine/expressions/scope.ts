@@ -2,7 +2,8 @@ import type { Trigger } from '../match/triggers';
 import type { HolderKind } from '../schema/shapes';
 
 /** Something that has a meaning only in some places. */
-export type Need = 'Target' | 'Card' | 'X' | 'Stacks' | 'EventAmount' | 'Hit' | 'Effect' | 'Previous';
+export type Need =
+  'Target' | 'Card' | 'X' | 'Stacks' | 'EventAmount' | 'Hit' | 'Effect' | 'Resource' | 'Orb' | 'Previous';
 
 /** Where an expression or a component stands. */
 export interface Scope {
@@ -30,6 +31,7 @@ const HOLDERS: Readonly<Record<HolderKind, string>> = {
   Enemy: 'an enemy',
   Move: 'a move',
   Class: 'a class',
+  Orb: 'an orb',
   Option: 'an option',
 };
 
@@ -47,6 +49,8 @@ const REASONS: Readonly<Record<Need, (scope: Scope) => string>> = {
   EventAmount: (scope) => (scope.trigger ? `the trigger ${scope.trigger.name} has no amount` : 'it needs a Trigger'),
   Hit: () => 'it needs a Trigger that is about a hit',
   Effect: () => 'it needs a Trigger that is about a buff or debuff',
+  Resource: () => 'it needs the Trigger ResourceGained or ResourceSpent',
+  Orb: () => 'it needs the Trigger OrbAdded or OrbSetOff',
   Previous: () => 'no component runs before this one',
 };
 

@@ -11,6 +11,7 @@ import {
   whole,
 } from '../schema/shapes';
 import { collectibleFields, type DefinitionOf, defineKind, namedFields } from './define';
+import { resourceCostsShape } from './resources';
 
 export const CLASSIFICATIONS = ['Attack', 'Effect', 'Curse'] as const;
 export type Classification = (typeof CLASSIFICATIONS)[number];
@@ -32,6 +33,7 @@ export const card = defineKind({
   fields: {
     ...namedFields,
     Cost: required(costShape, 'The energy it takes to play. `"X"` spends all of it.'),
+    ResourceCosts: optional(resourceCostsShape, 'What it also takes of each resource, by ID.'),
     Targets: required(targetsShape, 'What the card is aimed at.'),
     Classification: defaulted(oneOf(CLASSIFICATIONS), 'Effect', 'The sort of card, shown on its frame.'),
     ...collectibleFields,
@@ -40,6 +42,7 @@ export const card = defineKind({
       record({
         Name: optional(text(120), 'The upgraded name. By default the name gains a `+`.'),
         Cost: optional(costShape, 'The upgraded cost.'),
+        ResourceCosts: optional(resourceCostsShape, 'The upgraded resource costs, in place of all the others.'),
         Targets: optional(targetsShape, 'What the upgraded card is aimed at.'),
       }),
       'What changes on the card itself when it is upgraded. Each component has an `Upgrade` of its own.',

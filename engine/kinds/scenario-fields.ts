@@ -1,4 +1,5 @@
 /** What a scenario can set in `Given`, do in `When`, and expect in `Then`. */
+
 import {
   type Data,
   defaulted,
@@ -16,6 +17,7 @@ import {
   whole,
   word,
 } from '../schema/shapes';
+import { MOST_SLOTS } from './resources';
 
 const counterMap = map(word(), whole());
 const counters = (doc: string) => optional(counterMap, doc);
@@ -63,6 +65,10 @@ const heroFields = {
   ...combatantFields,
   RunCounters: counters('The part of `Counters` that is kept for the run.'),
   Energy: optional(whole(), 'Energy left this turn.'),
+  Resources: optional(map(reference('Resource'), whole()), 'The amount of each resource, by ID.'),
+  Orbs: optional(list(reference('Orb'), 0, 100), 'The orbs in all rows, oldest first. Their order is compared.'),
+  Slots: optional(whole(0, MOST_SLOTS), 'The slots of the usual row.'),
+  RowSlots: optional(map(reference('SlotRow'), whole(0, MOST_SLOTS)), 'The slots of each other row, by ID.'),
   Gold: optional(whole(), 'Gold carried.'),
   Items: optional(list(itemEntry), 'Items carried, in order.'),
 };
@@ -162,6 +168,7 @@ export type Expected = Data<typeof thenFields>;
 export const actionFields = {
   Play: optional(reference('Card'), 'Plays the leftmost card with this ID.'),
   Use: optional(reference('Item'), 'Uses this consumable.'),
+  Press: optional(text(120), 'Presses the button that has this name.'),
   Choose: optional(
     list(either(whole(), reference('Card'))),
     'Answers a choice with card IDs, or indexes where the options are not cards.',

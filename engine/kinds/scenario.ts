@@ -55,7 +55,9 @@ function checkGiven(given: Given, report: Report): void {
   if (isInRun({ Given: given })) {
     const inMatchOnly = [
       ...stated(given, ['Turn', ...PILES]).map((key) => [key]),
-      ...stated(Hero, ['Defense', 'Effects', 'EffectCounters', 'Energy']).map((key) => ['Hero', key]),
+      ...stated(Hero, ['Defense', 'Effects', 'EffectCounters', 'Energy', 'Resources', 'Orbs', 'Slots', 'RowSlots']).map(
+        (key) => ['Hero', key],
+      ),
     ];
     for (const path of inMatchOnly) warn(path, `A run starts between matches, so ${path.at(-1)} is ignored.`);
   } else {

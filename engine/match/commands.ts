@@ -2,10 +2,13 @@
  * The commands that a player can give. `refusal` says why one is not allowed and changes nothing; `execute` carries
  * out one that is allowed, up to the point where the hero can act again.
  */
+
 import type { Targets } from '../kinds/card';
+import { buttonRefusal, buttonsOf, type HeldButton, pressButton } from './actions/buttons';
 import { banOn, isInert, playFromHand, possibleAims } from './actions/card-play';
 import { costOf } from './actions/cost';
 import { itemAt, useConsumable } from './actions/items';
+import { costRefusal, unmetCost } from './actions/resource-pools';
 import type { Io } from './events';
 import type { Match } from './match';
 import type { Combatant, Holder } from './runtime/combatant';
@@ -21,6 +24,8 @@ export type MatchCommand =
   | { type: 'Begin' }
   | { type: 'Play'; card: number; target?: number }
   | { type: 'Use'; item: number; target?: number }
+  /** `button` indexes `buttonsOf`. */
+  | { type: 'Press'; button: number; target?: number }
   | { type: 'EndTurn' }
   | Tamper;
 
@@ -35,6 +40,8 @@ const aimOf = (match: Match, target: number | undefined): Combatant =>
 /** Whether a card in hand can be played: on `target`, or by default on some enemy. */
 export function canPlay(match: Match, card: number, target?: number): boolean {
   if (costOf(match, card) > match.state.energy || isInert(match, card)) return false;
+  const { resourceCosts } = match.cardRules(card);
+  if (resourceCosts.length > 0 && unmetCost(match.state, resourceCosts)) return false;
   return !match.hasBans || banRefusal(match, card, target) === null;
 }
 
@@ -71,11 +78,15 @@ function aimRefusal(match: Match, targets: Targets, target: number | undefined):
 
 export function playRefusal(match: Match, card: number, target?: number): string | null {
   if (!match.state.hand.includes(card)) return 'That card is not in your hand.';
-  const { name, targets } = match.cardRules(card);
+  const { name, targets, resourceCosts } = match.cardRules(card);
   if (isInert(match, card)) return `${name} can't be played.`;
   const cost = costOf(match, card);
   if (cost > match.state.energy) return `Not enough Energy: ${name} costs ${cost}, and you have ${match.state.energy}.`;
-  return aimRefusal(match, targets, target) ?? banRefusal(match, card, target);
+  return (
+    costRefusal(match.state, name, resourceCosts) ??
+    aimRefusal(match, targets, target) ??
+    banRefusal(match, card, target)
+  );
 }
 
 function useRefusal(match: Match, index: number, target?: number): string | null {
@@ -85,6 +96,12 @@ function useRefusal(match: Match, index: number, target?: number): string | null
   if (Slot !== 'Consumable') return `${Name} is not a consumable.`;
   if (item.holder.used.length === 0) return `${Name} works by itself.`;
   return aimRefusal(match, item.targets, target);
+}
+
+function pressRefusal(match: Match, index: number, target?: number): string | null {
+  const held = buttonsOf(match)[index];
+  if (!held) return 'You have no such button.';
+  return buttonRefusal(match, held) ?? aimRefusal(match, held.button.targets, target);
 }
 
 /** Why the command can't be carried out, or `null`. */
@@ -98,6 +115,8 @@ export function refusal(match: Match, command: MatchCommand): string | null {
       return playRefusal(match, command.card, command.target ?? firstEnemy(match)?.state.index);
     case 'Use':
       return useRefusal(match, command.item, command.target);
+    case 'Press':
+      return pressRefusal(match, command.button, command.target);
     case 'Tamper':
       return tamperRefusal(match, command);
     case 'EndTurn':
@@ -116,6 +135,8 @@ export function execute(match: Match, command: MatchCommand): void {
     beginChain(match);
     match.endsTurn = false;
     if (command.type === 'Tamper') tamper(match, command);
+    else if (command.type === 'Press')
+      pressButton(match, buttonsOf(match)[command.button] as HeldButton, aimOf(match, command.target));
     else useConsumable(match, itemAt(match, command.item) as Holder, aimOf(match, command.target));
     finishAction(match);
   }

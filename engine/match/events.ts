@@ -38,6 +38,12 @@ export type MatchEventData =
   | { type: 'DefenseChanged'; who: number; damageType: DamageType; amount: number; defense: number }
   | { type: 'EffectChanged'; who: number; id: string; amount: number; stacks: number }
   | { type: 'EnergyChanged'; amount: number; energy: number }
+  | { type: 'ResourceChanged'; id: string; amount: number; total: number }
+  | { type: 'OrbAdded'; id: string; row: string }
+  | { type: 'OrbSetOff'; id: string; row: string }
+  | { type: 'OrbRemoved'; row: string; place: number }
+  | { type: 'SlotsChanged'; row: string; amount: number; slots: number }
+  | { type: 'ButtonPressed'; name: string; target: number }
   | { type: 'GoldChanged'; amount: number; gold: number }
   | { type: 'Prevented'; who: number; trigger: string }
   | { type: 'Summoned'; who: number; id: string }

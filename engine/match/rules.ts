@@ -1,7 +1,7 @@
 /** What a match needs from the content. The rulebook provides it, so a match knows no component. */
 import type { Definitions } from '../kinds/definitions';
 import type { ComponentData, JsonPath } from '../schema/shapes';
-import type { CardRules, EffectRules, EnemyRules, HolderRules, ItemRules, Test } from './runtime/compiled';
+import type { CardRules, EffectRules, EnemyRules, HolderRules, ItemRules, OrbRules, Test } from './runtime/compiled';
 
 /** The compiled form of each definition. */
 export interface Rules {
@@ -9,6 +9,7 @@ export interface Rules {
   card(id: string, upgraded: boolean): CardRules;
   hasUpgrade(id: string): boolean;
   item(id: string): ItemRules;
+  orb(id: string): OrbRules;
   effect(id: string): EffectRules;
   holderOf(effect: EffectRules): HolderRules;
   /** The always-active components of a class, a difficulty or an enemy. */

@@ -11,6 +11,7 @@ export const STAT_DOCS = {
   CardRewardSize: 'The number of cards that a reward offers.',
   GoldGained: 'Gold from fights.',
   ConsumableSlots: 'The number of consumables that the hero can carry.',
+  OrbPower: 'Each amount of damage, Defense or healing that an orb gives.',
 } as const;
 
 export type Stat = keyof typeof STAT_DOCS;

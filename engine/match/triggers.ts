@@ -7,8 +7,8 @@ interface TriggerFacts {
   amount?: { of: string; done?: string; isPlural?: true };
   /** It is about a card. `own` marks those that, on a card, are about that card itself. */
   card?: 'own' | 'any';
-  /** It is about a hit or an effect, which `EventIs` and `EventEffect` can test. */
-  about?: 'hit' | 'effect';
+  /** It is about a hit, an effect, a resource or an orb, which words such as `EventIs` can test. */
+  about?: 'hit' | 'effect' | 'resource' | 'orb';
   /** It comes before the thing happens, so `Cancel` and `ChangeAmount` work. */
   early?: true;
   only?: 'hero' | 'enemy';
@@ -104,6 +104,21 @@ const facts = {
   Rest: { doc: 'The hero rests.', only: 'hero', betweenMatches: true },
   ShopEntered: { doc: 'The hero enters a shop.', only: 'hero', betweenMatches: true },
   ActStart: { doc: 'An act begins.', only: 'hero', betweenMatches: true },
+  ResourceGained: {
+    doc: 'The hero gains some of a resource, other than by its `PerTurn`.',
+    amount: { of: 'amount', done: 'gained' },
+    about: 'resource',
+    only: 'hero',
+  },
+  ResourceSpent: {
+    doc: 'The hero has spent some of a resource. For a cost, the card or button has acted by then.',
+    amount: { of: 'amount', done: 'spent' },
+    about: 'resource',
+    only: 'hero',
+  },
+  OrbAdded: { doc: 'An orb is put into a slot.', about: 'orb', only: 'hero' },
+  OrbSetOff: { doc: 'An orb has been set off.', about: 'orb', only: 'hero' },
+  ButtonPressed: { doc: 'The hero has pressed a `Button`.', only: 'hero' },
 } as const satisfies Record<string, TriggerFacts>;
 
 export type TriggerName = keyof typeof facts;

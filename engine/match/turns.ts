@@ -2,9 +2,11 @@
  * The order of a match: its start, the hero's turn, the enemies' turns and its end. The rules page of the manual
  * gives the same order. Any trigger can end the match, so `checkMatchEnd` follows each moment.
  */
+
 import { clearDefense } from './actions/defense';
 import { finishMove, makeMove, pickMove } from './actions/moves';
 import { drawHand, shuffleDeck, sweepHand } from './actions/piles';
+import { refillResources } from './actions/resource-pools';
 import { changeEnergy } from './actions/resources';
 import { decay } from './actions/stacks';
 import { BASE_DRAW, BASE_ENERGY, HAND_LIMIT } from './limits';
@@ -76,6 +78,7 @@ function startHeroTurn(match: Match): void {
     if (match.hasTurnMarks) expireTurnMarks(match);
     clearDefense(match, hero);
     changeEnergy(match, energyPerTurn(match) - state.energy);
+    if (state.resources.length > 0) refillResources(match);
   }
   pickMoves(match);
   drawHand(match, Math.min(HAND_LIMIT, modifiedStat(match, hero, CardsPerTurn, BASE_DRAW)));

@@ -2,8 +2,10 @@ import { mentionsTarget } from '../expressions/syntax';
 import { NESTING_PER_LEVEL } from '../match/limits';
 import { toAmount, toSignedAmount } from '../match/numbers';
 import type { Rules } from '../match/rules';
-import { type HolderRules, interned, type Step } from '../match/runtime/compiled';
+import { type Calculation, type HolderRules, interned, type Step } from '../match/runtime/compiled';
+import { modifiedStat } from '../match/runtime/modifiers';
 import { needsTarget } from '../match/runtime/target-groups';
+import { STAT_BITS } from '../match/stats';
 import type { Trigger } from '../match/triggers';
 import type { ComponentData, HolderKind, JsonPath } from '../schema/shapes';
 import type { Compiler } from '../vocabulary/components/define';
@@ -27,6 +29,7 @@ function compilerFor(setting: Setting, node: Node): Compiler {
   return {
     rules,
     holder,
+    path: node.path,
     steps(...path) {
       const shape = node.spec.fields[String(path[0])]?.shape;
       const rebinds = shape?.type === 'components' && shape.binds === 'Target';
@@ -39,12 +42,22 @@ function compilerFor(setting: Setting, node: Node): Compiler {
   };
 }
 
+const withOrbPower =
+  (base: Calculation): Calculation =>
+  (activation) =>
+    modifiedStat(activation.match, activation.owner, STAT_BITS.OrbPower, base(activation));
+
 function compileStep(setting: Setting, node: Node): Step {
   const { rules, holder } = setting;
   const { spec, data, path } = node;
   const [appliesTo, amount] = [appliesToIn(node) ?? 'Self', amountIn(node) ?? 1];
   const round = spec.signed ? toSignedAmount : toAmount;
-  const calculate = typeof amount === 'string' ? compileFormula(amount, rules) : null;
+  const isPowered = holder.kind === 'Orb' && spec.amountIs !== undefined;
+  const calculate = isPowered
+    ? withOrbPower(compileFormula(amount, rules))
+    : typeof amount === 'string'
+      ? compileFormula(amount, rules)
+      : null;
   const step: Step = {
     type: spec.type,
     path,
@@ -101,6 +114,7 @@ export function compileHolder(
     listeners: [],
     modifiers: [],
     bans: [],
+    buttons: [],
     triggers: 0,
     watches: 0,
     stats: 0,

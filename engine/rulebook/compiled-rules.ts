@@ -1,4 +1,6 @@
 import type { MoveDefinition } from '../kinds/enemy';
+import { rowOfOrb } from '../match/actions/orbs';
+import { resourceCostsOf } from '../match/actions/resource-pools';
 import type { Book, Rules } from '../match/rules';
 import {
   type CardRules,
@@ -9,6 +11,7 @@ import {
   type ItemRules,
   interned,
   type MoveRules,
+  type OrbRules,
   type Test,
   X_COST,
 } from '../match/runtime/compiled';
@@ -55,6 +58,12 @@ export class CompiledRules implements Rules {
     const holder = compileHolder(this, 'Item', definition.ID, definition.Components, ['Components']);
     const targets = definition.Targets ?? (holder.needsTarget ? 'SingleOpponent' : 'NoTarget');
     return { definition, holder, targets, isWeapon: definition.Slot === 'Weapon' };
+  });
+
+  readonly orb = byId((id): OrbRules => {
+    const definition = this.book.get('Orb', id);
+    const holder = compileHolder(this, 'Orb', definition.ID, definition.Components, ['Components']);
+    return { definition, holder, row: rowOfOrb(this.book, definition) };
   });
 
   readonly effect = byId((id): EffectRules => {
@@ -114,6 +123,7 @@ export class CompiledRules implements Rules {
       holder: compileHolder(this, 'Card', definition.ID, definition.Components, ['Components'], upgraded),
       name: changes?.Name ?? (upgraded ? `${definition.Name}+` : definition.Name),
       upgraded,
+      resourceCosts: resourceCostsOf(this.book, changes?.ResourceCosts ?? definition.ResourceCosts),
       cost: cost === 'X' ? X_COST : cost,
       targets: interned(changes?.Targets ?? definition.Targets),
     };

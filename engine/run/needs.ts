@@ -28,7 +28,11 @@ const matchNeeds = ({ cards, combatants }: MatchState): Need[] => [
     'Enemy',
     combatants.slice(1).map(({ id }) => id),
   ),
-  ...combatants.flatMap(({ items, effects }) => [...held('Item', items), ...held('Effect', effects)]),
+  ...combatants.flatMap(({ items, effects, orbs }) => [
+    ...held('Orb', orbs),
+    ...held('Item', items),
+    ...held('Effect', effects),
+  ]),
 ];
 
 /**

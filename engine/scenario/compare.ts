@@ -86,6 +86,7 @@ function differences(expected: unknown, actual: unknown, path: JsonPath): Failur
   if (typeof expected === 'string' && typeof actual === 'string')
     return unless(isText ? readsAs(expected, actual) : sameId(expected, actual));
   if (typeof expected !== 'object' || expected === null || actual === undefined) return unless(expected === actual);
+  if (path.at(-1) === 'Orbs') return unless(sameId(String(expected), String(actual)));
   if (Array.isArray(expected) && path.at(-1) !== 'Enemies') return unless(isSamePile(expected, actual as Entry[]));
   const absent = COUNT_FIELDS.has(path.at(-1)) || path.at(-2) === 'EffectCounters' ? 0 : undefined;
   const found = Object.entries(actual as object);

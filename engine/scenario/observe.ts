@@ -2,6 +2,7 @@
  * All that a `Then` can ask about a match or a run: its snapshot, its counters, and what the screen shows. Text comes
  * from the views that the game draws, and is made only where it is asked for, because views are slow.
  */
+
 import type { CardEntry, Expected, ItemEntry } from '../kinds/scenario-fields';
 import { heroAfter } from '../match/setup';
 import { isUpgraded, markValue, runMarks } from '../match/state/marks';
@@ -24,6 +25,7 @@ import { cardView, itemView, matchView } from '../view';
 import { sceneView } from '../view/run/scene';
 import type { SceneView } from '../view/run/types';
 import type { CardView, CombatantView } from '../view/types';
+import { observeResources } from './resources';
 import { snapshotOf } from './snapshot';
 
 const countersOf = (marks: readonly Mark[] = []): Record<string, number> =>
@@ -68,7 +70,7 @@ export function detailedSnapshot(book: Rulebook, state: MatchState): Expected {
   return {
     ...plain,
     Turn: state.turn,
-    Hero: { ...plain.Hero, ...heroDetails(hero) },
+    Hero: { ...plain.Hero, ...heroDetails(hero), ...observeResources(book, state) },
     Enemies: enemies.map((enemy, index) => ({ ...plain.Enemies?.[index], ...countersOn(enemy) })),
     Deck: pile(state.deck),
     Hand: pile(state.hand),
@@ -123,7 +125,7 @@ export function observeMatch(book: Rulebook, state: MatchState, expected: Expect
     ...snapshot,
     ...deckDetails(heroAfter(state)),
     ...shownThings(book, expected, view?.hand ?? [], state.cards, state.combatants[0]?.items ?? []),
-    Hero: { ...snapshot.Hero, ...shownOn(view?.combatants[0]) },
+    Hero: { ...snapshot.Hero, ...observeResources(book, state, expected.Hero), ...shownOn(view?.combatants[0]) },
     Enemies: snapshot.Enemies?.map((enemy, index) => ({ ...enemy, ...shownOn(view?.combatants[index + 1]) })),
   };
 }

@@ -1,5 +1,7 @@
 import type { Given, ScenarioStep } from '../kinds/scenario-fields';
-import type { MatchCommand } from '../match/commands';
+import { buttonsOf } from '../match/actions/buttons';
+import { type MatchCommand, takeFirst } from '../match/commands';
+import { Match } from '../match/match';
 import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { type Answer, Session } from '../session';
@@ -9,10 +11,12 @@ import { type MatchSession, runScenario } from './run';
 
 type RecordedStep = Omit<ScenarioStep, 'Refused'>;
 
-function stepOf({ state, choice }: MatchSession, command: MatchCommand | Answer): RecordedStep | undefined {
+function stepOf({ book, state, choice }: MatchSession, command: MatchCommand | Answer): RecordedStep | undefined {
   const aim = 'target' in command && command.target ? { Target: command.target - 1 } : {};
   if (command.type === 'Play') return { Play: state.cards[command.card]?.id, ...aim };
   if (command.type === 'Use') return { Use: state.combatants[0]?.items[command.item]?.id, ...aim };
+  if (command.type === 'Press')
+    return { Press: buttonsOf(new Match(book, state, takeFirst))[command.button]?.button.name, ...aim };
   if (command.type !== 'Choose') return command.type === 'EndTurn' ? { EndTurn: true } : undefined;
   const options = command.picks.map((pick) => [pick, choice?.options[pick]] as const);
   return { Choose: options.map(([pick, option]) => (option && 'copy' in option ? option.copy.id : pick)) };

@@ -1,4 +1,5 @@
 /** The starting position of a scenario: a match that stands alone, or a run. */
+
 import type { ScenarioDefinition } from '../kinds/scenario';
 import { type CardEntry, type CombatantSnapshot, type Given, type ItemEntry, idOf } from '../kinds/scenario-fields';
 import { setMove } from '../match/actions/moves';
@@ -25,6 +26,7 @@ import type { RunState } from '../run/state';
 import { idKey, sameId } from '../schema/ids';
 import { nearestName } from '../schema/nearest';
 import type { Failure } from './compare';
+import { setResources } from './resources';
 
 type Counters = Readonly<Record<string, number>>;
 
@@ -116,6 +118,7 @@ export function scenarioState(book: Rulebook, { Given }: ScenarioDefinition, see
   for (const [index, combatant] of state.combatants.entries())
     setCombatant(book, combatant, index === 0 ? given : (Enemies[index - 1] ?? {}));
 
+  setResources(book, state, given);
   const match = new Match(book, state, takeFirst);
   state.energy = given.Energy ?? energyPerTurn(match);
   if (!match.hero.alive) state.outcome = 'Defeat';

@@ -1,7 +1,10 @@
 /** Turns a scenario's steps into commands. What is not there becomes the index -1, which the rules refuse in their own words. */
+
 import type { PlaceFields, ScenarioStep } from '../kinds/scenario-fields';
-import type { MatchCommand } from '../match/commands';
+import { buttonsOf, pressesLeft } from '../match/actions/buttons';
+import { type MatchCommand, takeFirst } from '../match/commands';
 import type { Choice } from '../match/events';
+import { Match } from '../match/match';
 import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import type { RunCommand } from '../run/game';
@@ -25,14 +28,20 @@ function answerTo(choice: Choice | null, wanted: readonly (number | string)[]): 
 }
 
 export function commandFor(
-  { state, choice }: { state: MatchState | null; choice: Choice | null },
-  { Play, Use, Choose, Target }: ScenarioStep,
+  { book, state, choice }: { book: Rulebook; state: MatchState | null; choice: Choice | null },
+  { Play, Use, Press, Choose, Target }: ScenarioStep,
 ): MatchCommand | Answer {
   const aim = Target === undefined ? {} : { target: Target + 1 };
   if (Play !== undefined)
     return { type: 'Play', card: state?.hand.find((card) => sameId(state.cards[card]?.id ?? '', Play)) ?? -1, ...aim };
   if (Use !== undefined)
     return { type: 'Use', item: state?.combatants[0]?.items.findIndex(({ id }) => sameId(id, Use)) ?? -1, ...aim };
+  if (Press !== undefined) {
+    const buttons = state ? buttonsOf(new Match(book, state, takeFirst)) : [];
+    const named = buttons.filter(({ button }) => sameId(button.name, Press));
+    const held = named.find((each) => pressesLeft(each) > 0) ?? named[0];
+    return { type: 'Press', button: held ? buttons.indexOf(held) : -1, ...aim };
+  }
   return Choose ? answerTo(choice, Choose) : { type: 'EndTurn' };
 }
 
@@ -73,7 +82,7 @@ export function runCommandFor(
     const found = typeof Take === 'number' ? left[Take] : left.find(({ id }) => sameId(id, Take));
     return { type: 'Take', reward: found?.reward ?? -1, option: found?.option ?? -1, replace };
   }
-  if (Buy === undefined) return commandFor({ state: state.match, choice }, step);
+  if (Buy === undefined) return commandFor({ book, state: state.match, choice }, step);
   if (typeof Buy === 'number') return { type: 'Buy', ware: Buy, replace };
   const wares = sceneAs(state, 'Shop')?.wares ?? [];
   const ware = wares.findIndex((each) => !each.sold && sameId('card' in each ? each.card.id : each.item, Buy));

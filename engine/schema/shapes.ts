@@ -4,7 +4,7 @@
  */
 
 /** What holds a list of components, which decides the words and triggers that make sense in it. */
-export type HolderKind = 'Card' | 'Item' | 'Effect' | 'Enemy' | 'Move' | 'Class' | 'Option';
+export type HolderKind = 'Card' | 'Item' | 'Effect' | 'Enemy' | 'Move' | 'Class' | 'Orb' | 'Option';
 
 /** A name that a field makes available to the expressions and components inside it. */
 export type Binding = 'Target' | 'Card';

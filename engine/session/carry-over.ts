@@ -65,6 +65,8 @@ export const renameMatch = (match: MatchState, rename: Rename): MatchState => ({
   ...match,
   cards: renameAll('Card', match.cards, rename),
   requests: renameRequests(match.requests, rename),
+  resources: renameAll('Resource', match.resources, rename),
+  slots: renameAll('SlotRow', match.slots, rename),
   combatants: match.combatants.map((combatant) => {
     const kind = combatant.index === 0 ? 'Class' : 'Enemy';
     return {
@@ -72,6 +74,7 @@ export const renameMatch = (match: MatchState, rename: Rename): MatchState => ({
       id: rename(kind, combatant.id),
       traits: renameTraits(kind, combatant.id, combatant.traits, rename),
       items: renameAll('Item', combatant.items, rename),
+      orbs: renameAll('Orb', combatant.orbs, rename),
       effects: joinStacks(renameAll('Effect', combatant.effects, rename)),
     };
   }),

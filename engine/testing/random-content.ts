@@ -14,6 +14,9 @@ const IDS = {
   Item: ['ITEM_A', 'ITEM_B', 'ITEM_C'],
   Enemy: ['ENEMY_A', 'ENEMY_B'],
   Class: ['CLASS_A'],
+  Resource: ['RESOURCE_A'],
+  SlotRow: ['ROW_A'],
+  Orb: ['ORB_A', 'ORB_B'],
 };
 const NAMES = ['Blade', 'Charge'];
 const RUN_TRIGGERS = [
@@ -81,6 +84,9 @@ class Author {
         shape.result === 'condition' ? this.condition(1) : this.chance(0.6) ? this.upTo(9) - 1 : this.number(2),
       components: () => this.several(0, depth > 0 ? 2 : 0, () => this.component(depth - 1)),
       list: () => this.several(shape.minLength, 3, () => this.value(shape.of, depth)),
+      art: () => 'push',
+      map: () => ({ [this.value(shape.key, depth)]: this.value(shape.value, depth) }),
+      either: () => this.value(this.pick(shape.options), depth),
       record: () => this.fields(shape.fields, depth),
     };
     return makers[shape.type]();
@@ -177,6 +183,7 @@ class Author {
       Cost: this.pick([0, 0, 1, 1, 2, 'X']),
       Targets: this.pick(['NoTarget', 'Self', 'SingleOpponent', 'SingleOpponent', 'AllOpponents']),
       Classification: this.pick(['Attack', 'Effect', 'Curse']),
+      ...(this.chance(0.15) && { ResourceCosts: { RESOURCE_A: this.upTo(2) } }),
       Tags: this.several(0, 1, () => 'Blade'),
     });
     const effectFields = () => ({
@@ -198,6 +205,17 @@ class Author {
         this.holder('Item', IDS.Item[index], { Slot }, 2, Slot === 'Trinket' ? 0.8 : 0.2),
       ),
       ...IDS.Enemy.map((ID) => this.enemy(ID)),
+      {
+        Kind: 'Resource',
+        ID: 'RESOURCE_A',
+        Name: 'Resource A',
+        PerTurn: this.upTo(2),
+        CarriesOver: this.chance(0.5),
+        Max: 6,
+      },
+      { Kind: 'SlotRow', ID: 'ROW_A', Name: 'Row A', Slots: this.upTo(2) },
+      this.holder('Orb', 'ORB_A', {}, 2, 0.5),
+      this.holder('Orb', 'ORB_B', { RowID: 'ROW_A' }, 2, 0.5),
       this.holder('Class', 'CLASS_A', { Health: 70, Deck: IDS.Card, Items: IDS.Item }, 1, 0.8),
       { Kind: 'Scenario', ID: 'MATCH', Given },
     ];

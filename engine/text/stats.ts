@@ -2,7 +2,7 @@
 import type { Stat } from '../match/stats';
 import type { TextContext } from './context';
 import { defenseNoun, term } from './names';
-import { amountOf, aside, mass, type Noun, noun, type Phrase, t } from './phrase';
+import { amountOf, aside, listOf, mass, type Noun, noun, type Phrase, t } from './phrase';
 import { PLAYER, possessive, thing, toward, type Who } from './who';
 
 interface Modified {
@@ -96,6 +96,11 @@ export function statWords(
     RestHealing: () => ({ subject: thing('resting'), verb: 'restore', noun: mass('health'), rest: forOwner }),
     CardRewardSize: () => ({ subject: thing('rewards', true), verb: 'offer', noun: noun('card'), rest: forOwner }),
     GoldGained: () => ({ subject: thing('fights', true), verb: 'give', noun: mass('gold'), rest: forOwner }),
+    OrbPower: () => ({
+      subject: thing([possessive(player), 'orbs'], true),
+      verb: 'give',
+      noun: mass(listOf(['damage', term(context, 'Defense'), 'healing'], 'or')),
+    }),
     ConsumableSlots: () => ({ subject: player, verb: 'carry', mood: 'can', noun: noun('consumable') }),
   };
   return words[Stat]();

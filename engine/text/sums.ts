@@ -11,7 +11,16 @@ import { isSameWho, type Who } from './who';
 
 /** The quantities that other code has special wording for. */
 export type Measure =
-  'health' | 'maxHealth' | 'missingHealth' | 'energy' | 'gold' | 'stacks' | 'turn' | 'handSize' | `effect ${string}`;
+  | 'health'
+  | 'maxHealth'
+  | 'missingHealth'
+  | 'energy'
+  | 'gold'
+  | 'stacks'
+  | 'turn'
+  | 'handSize'
+  | `effect ${string}`
+  | `resource ${string}`;
 
 /** A number that is not known until the match, and the ways in which it can be put. */
 export interface Quantity {

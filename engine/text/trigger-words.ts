@@ -1,10 +1,12 @@
 /** What each trigger is called in rules text. */
+
 import type { Trigger, TriggerName } from '../match/triggers';
 import { pileName } from './cards';
 import { fact, is, type Moment, type Statement } from './clause';
 import type { TextContext } from './context';
 import { term } from './names';
 import { mass, type Noun, type Phrase, t } from './phrase';
+import { orbEvent } from './rows';
 import { HOLDER, possessive, possessivePronoun, thing, type Who, YOUR } from './who';
 
 /** Who an event happens to, and what `When` says of its card, effect or damage. */
@@ -15,7 +17,9 @@ export interface EventParts {
   card: Phrase;
   /** The cards that count, if not all do. */
   cards?: Noun;
+  /** The effect, resource, orb or row, by name and by ID. */
   effect?: Phrase;
+  aboutId?: string;
   damageType?: Phrase;
   /** The noun with any bound on its amount: "at least 10 health". */
   sized(noun: Noun): Phrase;
@@ -90,6 +94,11 @@ export const EVENTS: Record<TriggerName, (parts: EventParts) => Statement | Mome
   RunsOut: () => fact(HOLDER, 'run', 'out'),
   Equip: ({ who }) => fact(who, 'take', HOLDER),
   Rest: ({ who }) => fact(who, 'rest'),
+  ResourceGained: ({ who, effect }) => fact(who, 'gain', effect ?? 'a resource'),
+  ResourceSpent: ({ who, effect }) => fact(who, 'spend', effect ?? 'a resource'),
+  OrbAdded: ({ context, who, aboutId }) => orbEvent(context.book, who, 'AddVerb', aboutId),
+  OrbSetOff: ({ context, who, aboutId }) => orbEvent(context.book, who, 'SetOffVerb', aboutId),
+  ButtonPressed: ({ who }) => fact(who, 'press', 'a button'),
   ShopEntered: ({ who }) => fact(who, 'enter', 'a shop'),
 };
 

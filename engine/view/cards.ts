@@ -11,12 +11,13 @@ import { term } from '../text/names';
 import type { Phrase } from '../text/phrase';
 import { thing } from '../text/who';
 import { artOf } from './art';
+import { costViews } from './resources';
 import type { CardView } from './types';
 
 /** Everything but the text. */
 export function cardFace(
   book: Book,
-  { definition, holder, name, upgraded, cost, targets }: CardRules,
+  { definition, holder, name, upgraded, cost, resourceCosts, targets }: CardRules,
   { marks }: CardCopy,
 ): Omit<CardView, 'text'> {
   const heroClass =
@@ -31,6 +32,7 @@ export function cardFace(
     flavour: definition.NarrativeDescription,
     cost: isInert ? null : cost === X_COST ? (setCost ?? 'X') : ownCost,
     costChange: isInert || cost === X_COST || ownCost === cost ? undefined : ownCost < cost ? 'better' : 'worse',
+    ...(resourceCosts.length > 0 && !isInert && { resourceCosts: costViews(resourceCosts) }),
     targets,
     rarity: definition.Rarity,
     classification: definition.Classification,

@@ -3,6 +3,7 @@ import type { EncounterDefinition } from '../kinds/encounter';
 import { newCard, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { optionText } from '../rulebook/describe/holders';
+import { orbText, resourceText, rowText } from '../rulebook/describe/resources';
 import { plainText, type RulesText } from '../spans';
 import { fact, label } from '../text/clause';
 import { toLines } from '../text/english';
@@ -59,6 +60,12 @@ function textOf(book: Rulebook, definition: Definition): RulesText {
       return difficultyText(book, definition);
     case 'Keyword':
       return [[{ text: definition.Description }]];
+    case 'Resource':
+      return resourceText(definition);
+    case 'SlotRow':
+      return rowText(definition);
+    case 'Orb':
+      return orbText(book, definition);
     case 'Class':
       return classText(book, definition);
     case 'Event':

@@ -42,6 +42,12 @@ const LINES: { [Type in MatchEventData['type']]?: Line<Type> } = {
   EffectChanged: ({ who, id, amount }, names) =>
     `${names.does(who, signed(amount))} ${Math.abs(amount)} ${names.of(id)}`,
   EnergyChanged: ({ amount }, names) => `You ${signed(amount)} ${Math.abs(amount)} ${names.term('Energy')}`,
+  ResourceChanged: ({ id, amount }, names) => `You ${signed(amount)} ${Math.abs(amount)} ${names.of(id)}`,
+  OrbAdded: ({ id }, names) => `${names.of(id)} takes a slot`,
+  OrbSetOff: ({ id }, names) => `${names.of(id)} goes off`,
+  SlotsChanged: ({ amount }) =>
+    `You ${signed(amount)} ${Math.abs(amount)} ${Math.abs(amount) === 1 ? 'slot' : 'slots'}`,
+  ButtonPressed: ({ name, target }, names) => `You use ${name}${target > 0 ? ` on ${names.whom(target)}` : ''}`,
   GoldChanged: ({ amount }) => `You ${signed(amount)} ${Math.abs(amount)} gold`,
   Prevented: ({ who, trigger }, names) =>
     `${trigger.replace('Before', '').replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)} is prevented for ${names.whom(who)}`,
@@ -55,7 +61,7 @@ const LINES: { [Type in MatchEventData['type']]?: Line<Type> } = {
 
 /** Paying for cards, refills and Defense clearing are routine, and only noise unless something caused them. */
 const isRoutine = ({ type, cause }: MatchEvent): boolean =>
-  !cause && (type === 'EnergyChanged' || type === 'DefenseChanged');
+  !cause && (type === 'EnergyChanged' || type === 'ResourceChanged' || type === 'DefenseChanged');
 
 /** What happened, and what caused it. `state` is the one after the events. */
 export function logLines(book: Rulebook, state: MatchState, events: readonly MatchEvent[]): string[] {

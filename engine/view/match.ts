@@ -11,6 +11,7 @@ import { forecastOf, NO_FORECAST } from './intents/forecast';
 import { Futures } from './intents/futures';
 import { intentView } from './intents/intent';
 import { handCardView } from './preview';
+import { resourceViews } from './resources';
 import type { CombatantView, MatchView } from './types';
 
 function combatantView(match: Match, combatant: Combatant, turn: Futures | undefined): CombatantView {
@@ -45,6 +46,7 @@ export function matchView(book: Rulebook, state: MatchState): MatchView {
     outcome: state.outcome,
     energy: state.energy,
     energyPerTurn: energyPerTurn(match),
+    ...resourceViews(match),
     gold: state.gold,
     combatants: match.combatants.map((combatant) => combatantView(match, combatant, turn)),
     items: match.hero.state.items.map((held) => itemView(book, held)),

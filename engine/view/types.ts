@@ -4,6 +4,7 @@ import type { Slot } from '../kinds/item';
 import type { IntentKind } from '../match/runtime/compiled';
 import type { CombatantState, DamageType, Outcome } from '../match/state/state';
 import type { RulesText, Span } from '../spans';
+import type { ButtonView, CostView, ResourceView, RowView } from './resource-types';
 
 /** What the screens show. `art` is an icon name, or a URL path that starts with `/`, and is never missing. */
 interface Described {
@@ -18,6 +19,8 @@ export interface CardView extends Described {
   /** `null` for a card that can't be played at any cost. */
   cost: number | 'X' | null;
   costChange?: Span['change'];
+  /** Absent if it costs only Energy. */
+  resourceCosts?: CostView[];
   targets: Targets;
   rarity: Rarity;
   classification: Classification;
@@ -103,6 +106,9 @@ export interface MatchView {
   outcome: Outcome;
   energy: number;
   energyPerTurn: number;
+  resources: ResourceView[];
+  rows: RowView[];
+  buttons: ButtonView[];
   gold: number;
   /** The hero, then the enemies; dead ones keep their place. */
   combatants: CombatantView[];

@@ -50,6 +50,8 @@ const TRIGGER_FOR = {
   Effect: 'DebuffApplied',
   EventAmount: 'HealthLost',
   Stacks: 'TurnStart',
+  Resource: 'ResourceSpent',
+  Orb: 'OrbSetOff',
 };
 
 /** `isCondition` is about the word's example, which may compare a number. */

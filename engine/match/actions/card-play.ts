@@ -3,6 +3,7 @@
  * discard or exhaust pile. A free play does the same without paying. A card that is played while it is still being
  * played only runs its components again. All three obey `Inert` and the same bans.
  */
+
 import { EXHAUST, INERT } from '../keywords';
 import type { Match } from '../match';
 import { type Activation, newActivation } from '../runtime/activation';
@@ -16,6 +17,7 @@ import { sample } from '../state/chance';
 import type { Pile } from '../state/state';
 import { triggers } from '../triggers';
 import { discardOrExhaust, keywordsOf, removeFrom, reportMove, takeFromPile } from './piles';
+import { fireCostsPaid, payCosts } from './resource-pools';
 import { changeEnergy } from './resources';
 
 const { CardPlay } = triggers;
@@ -109,9 +111,12 @@ function putAway(match: Match, card: number): void {
 }
 
 export function playFromHand(match: Match, card: number, aim: Combatant, cost: number): void {
+  const { resourceCosts } = match.cardRules(card);
   changeEnergy(match, 0 - cost);
+  if (resourceCosts.length > 0) payCosts(match, resourceCosts);
   removeFrom(match.state.hand, card);
   resolve(match, card, aim, cost, 'hand');
+  if (resourceCosts.length > 0) fireCostsPaid(match, resourceCosts);
 }
 
 /** `wanted` if that is a living enemy, or else a random one. It is `undefined` if the card may not be played. */

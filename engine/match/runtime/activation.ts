@@ -17,6 +17,8 @@ export interface TriggerEvent {
   damageFlags: number;
   absorbed: number;
   effect: EffectRules | null;
+  /** The resource or orb that it is about. */
+  aboutId?: string;
   /** The card was aimed at every opponent. */
   targetsAll: boolean;
   /** Holders created after this time do not react to it. */

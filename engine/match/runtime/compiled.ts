@@ -4,7 +4,8 @@ import type { CardDefinition, Targets } from '../../kinds/card';
 import type { EffectDefinition } from '../../kinds/effect';
 import type { EnemyDefinition, MoveDefinition } from '../../kinds/enemy';
 import type { ItemDefinition } from '../../kinds/item';
-import type { HolderKind, JsonPath } from '../../schema/shapes';
+import type { OrbDefinition, ResourceDefinition, RowDefinition } from '../../kinds/resources';
+import type { ComponentData, HolderKind, JsonPath } from '../../schema/shapes';
 import type { AmountKind } from '../events';
 import type { PileName } from '../state/pile-names';
 import type { Period } from '../state/state';
@@ -87,6 +88,35 @@ export interface Ban {
   readonly own: boolean;
 }
 
+export interface ResourceCost {
+  readonly resource: ResourceDefinition;
+  readonly amount: number;
+}
+
+export interface ButtonRules {
+  readonly name: string;
+  readonly art: string | undefined;
+  readonly path: JsonPath;
+  /** The name of the mark that counts its presses. */
+  readonly key: string;
+  readonly cost: number;
+  readonly resourceCosts: readonly ResourceCost[];
+  readonly limit: number;
+  readonly per: Period;
+  readonly targets: Targets;
+  readonly condition: Test | null;
+  readonly steps: readonly Step[];
+  /** As they are written, for its tooltip. */
+  readonly conditionSource: string | undefined;
+  readonly components: readonly ComponentData[];
+}
+
+export interface OrbRules {
+  readonly definition: OrbDefinition;
+  readonly holder: HolderRules;
+  readonly row: RowDefinition;
+}
+
 export interface HolderRules {
   readonly kind: HolderKind;
   readonly id: string;
@@ -98,6 +128,7 @@ export interface HolderRules {
   readonly listeners: (Listener[] | undefined)[];
   readonly modifiers: Modifier[];
   readonly bans: Ban[];
+  readonly buttons: ButtonRules[];
   /** Masks of the triggers it listens to, those among them that happen to others, and the stats it changes. */
   triggers: number;
   watches: number;
@@ -119,6 +150,7 @@ export interface CardRules {
   readonly holder: HolderRules;
   readonly name: string;
   readonly upgraded: boolean;
+  readonly resourceCosts: readonly ResourceCost[];
   readonly cost: number;
   readonly targets: Targets;
 }

@@ -52,6 +52,13 @@ export function fireForCard(match: Match, trigger: Trigger, card: number): void 
   dispatch(match, event);
 }
 
+/** For something that happens to one of the hero's resources or orbs. */
+export function fireAbout(match: Match, trigger: Trigger, aboutId: string, amount = 0): void {
+  const { hero } = match;
+  if (hasListener(match, hero, trigger))
+    dispatch(match, { ...newTriggerEvent(match, trigger, hero, hero, amount), aboutId });
+}
+
 export const CANCELLED = -1;
 
 /** Dispatches a `Before…` trigger, and returns the amount it leaves, or `CANCELLED`. */

@@ -60,6 +60,7 @@ export function linkCombatant(match: Match, state: CombatantState): Combatant {
   const holders = state.traits.map((copy) => newHolder(rules.trait(copy.id), copy, clock));
   const move = combatant.enemy?.moves[state.move]?.holder;
   if (move && isPassive(move) && state.traits[0]) holders.push(newHolder(move, state.traits[0], clock));
+  for (const copy of state.orbs) holders.push(newHolder(rules.orb(copy.id).holder, copy, clock));
   for (const copy of state.items) {
     const item = rules.item(copy.id);
     holders.push(newHolder(item.holder, copy, clock, null, item));
@@ -78,6 +79,7 @@ export function forkCombatant(original: Combatant, state: CombatantState): Comba
   const holders = original.holders.slice();
   let traits = 0;
   let items = 0;
+  let orbs = 0;
   let effects = 0;
   for (let i = 0; i < holders.length; i++) {
     const { rules, effect, item } = holders[i] as Holder;
@@ -85,7 +87,9 @@ export function forkCombatant(original: Combatant, state: CombatantState): Comba
       ? state.effects[effects++]
       : item
         ? state.items[items++]
-        : state.traits[rules.kind === 'Move' ? 0 : traits++];
+        : rules.kind === 'Orb'
+          ? state.orbs[orbs++]
+          : state.traits[rules.kind === 'Move' ? 0 : traits++];
     holders[i] = newHolder(rules, copy as Holder['copy'], 0, effect, item);
   }
   combatant.holders = holders;

@@ -76,6 +76,7 @@ export const hasTurnMarks = ({ cards, combatants }: MatchState): boolean =>
       anyLastsATurn(state) ||
       state.traits.some(anyLastsATurn) ||
       state.items.some(anyLastsATurn) ||
+      state.orbs.some(anyLastsATurn) ||
       state.effects.some(anyLastsATurn),
   );
 
@@ -91,6 +92,7 @@ export function expireTurnMarks(match: Match): void {
     expireOn(state);
     state.traits.forEach(expireOn);
     state.items.forEach(expireOn);
+    state.orbs.forEach(expireOn);
     state.effects.forEach(expireOn);
   }
   match.state.cards.forEach((copy, card) => {

@@ -5,7 +5,7 @@
 import * as v from 'valibot';
 import { RARITIES, type Rarity } from '../../kinds/define';
 import type { Slot } from '../../kinds/item';
-import { count, counts, field, initialOf, of, type StateOf, schemaOf, whole } from './fields';
+import { addedField, count, counts, field, initialOf, of, type StateOf, schemaOf, whole } from './fields';
 import { newTallies } from './tallies';
 
 export type Period = 'Turn' | 'Match' | 'Run';
@@ -35,6 +35,12 @@ export interface HeldCopy {
   marks: readonly Mark[];
 }
 
+/** How much there is of a resource, or how many slots a row has gained. */
+export interface Stock {
+  readonly id: string;
+  readonly amount: number;
+}
+
 /** What the hero takes from one match to the next. */
 export interface Hero {
   /** Empty for a bare hero. */
@@ -53,6 +59,7 @@ export const NO_MARKS: readonly Mark[] = [];
 
 const marks = v.array(v.object({ kind: v.string(), name: v.string(), per: v.string(), value: v.number() }));
 const held = v.array(v.object({ id: v.string(), stacks: whole, marks }));
+const stocks = v.array(v.object({ id: v.string(), amount: whole }));
 export const cardsSchema = v.array(v.object({ id: v.string(), upgraded: v.boolean(), marks }));
 
 export const heroSchema = v.object({
@@ -80,6 +87,8 @@ const combatantFields = {
   traits: field<HeldCopy[]>(held, []),
   items: field<HeldCopy[]>(held, []),
   effects: field<HeldCopy[]>(held, []),
+  /** The hero's, oldest first. */
+  orbs: addedField<readonly HeldCopy[]>(held, []),
   marks: field(marks, NO_MARKS),
   /** How often some things have happened to it: see `tallies.ts`. */
   tallies: field(v.array(v.number()), newTallies()),
@@ -117,6 +126,9 @@ const matchFields = {
   turn: field(count, 0),
   energy: field(count, 0),
   gold: field(count, 0),
+  /** Only those that the match has changed. */
+  resources: addedField<readonly Stock[]>(stocks, []),
+  slots: addedField<readonly Stock[]>(stocks, []),
   outcome: field<Outcome>(v.picklist(['Ongoing', 'Victory', 'Defeat']), 'Ongoing'),
   combatants: field<CombatantState[]>(v.pipe(v.array(schemaOf(combatantFields)), v.minLength(2)), []),
   cards: field<CardCopy[]>(cardsSchema, []),

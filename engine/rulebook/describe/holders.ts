@@ -41,10 +41,11 @@ const listText = (context: TextContext, list: readonly ComponentData[], path: Js
   linesOf(context, nodesOf(list, path, context.upgraded === true));
 
 /** The text that an author wrote in place of the generated one. */
-const written = ({ EffectDescription: text }: { EffectDescription?: string }): RulesText | undefined =>
+export const written = ({ EffectDescription: text }: { EffectDescription?: string }): RulesText | undefined =>
   text ? [[{ text, source: { path: ['EffectDescription'], components: [] } }]] : undefined;
 
-const orNothing = (text: RulesText): RulesText => (text.length > 0 ? text : toLines([fact(thing(), 'do', 'nothing')]));
+export const orNothing = (text: RulesText): RulesText =>
+  text.length > 0 ? text : toLines([fact(thing(), 'do', 'nothing')]);
 
 export function cardText(book: Definitions, rules: CardRules, live?: LiveNumbers): RulesText {
   const { definition, upgraded, cost, targets } = rules;

@@ -62,6 +62,9 @@ const argumentOf = (part: Expression | undefined): string | undefined =>
 /** The events whose words have a place for a bound on the amount. */
 const SIZED: readonly TriggerName[] = ['DamageTaken', 'DamageDealt', 'HealthLost', 'BeforeHealthLost', 'BeforeHit'];
 
+/** Words with these needs name what the event is about. */
+const NAMES_SUBJECT: readonly unknown[] = ['Effect', 'Resource', 'Orb'];
+
 const boundsAmount = (part: Expression): boolean =>
   part.type === 'binary' &&
   part.left.type === 'word' &&
@@ -90,7 +93,7 @@ function fold(context: TextContext, trigger: Trigger, node: Node): Folded {
   const source = data.When === undefined ? undefined : sourceOf(context, [node], 'When');
   const { card: cardTests, other } = splitCardTests(data.When === undefined ? undefined : treeOf(data.When));
   const isAboutAnyCard = trigger.facts.card !== undefined && context.card === 'named';
-  const effectTest = other.find((part) => part.type === 'word' && part.word.needs === 'Effect');
+  const effectTest = other.find((part) => part.type === 'word' && NAMES_SUBJECT.includes(part.word.needs));
   const hitTest = other.find((part) => part.type === 'word' && part.word.needs === 'Hit');
   const sizeTest = SIZED.includes(trigger.name) ? other.find(boundsAmount) : undefined;
   const size = sizeTest && normalised(context, sizeTest as Binary, true);
@@ -104,6 +107,7 @@ function fold(context: TextContext, trigger: Trigger, node: Node): Folded {
     card: !isAboutAnyCard ? HOLDER : saysAnother ? ['another', cards.one] : indefinite(cards.one),
     cards: cardTests.length > 0 ? cards : undefined,
     effect: effectId && fromField(source, nameOf(context, effectId)),
+    aboutId: effectId,
     damageType: damageType && fromField(source, damageType.toLowerCase()),
     sized: (noun) => (size ? fromField(source, bound(size.operator, size.value, noun)) : noun.many),
   };

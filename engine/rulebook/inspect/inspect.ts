@@ -20,7 +20,8 @@ const scopeOf = (holder: HolderKind, ...needs: readonly (Need | false | undefine
 function scopeOfTopLevel({ spec, data }: Node, holder: HolderKind, followsAnother: boolean): Scope {
   if (spec.install) return spec.scope?.(data, scopeOf(holder)) ?? scopeOf(holder);
   const trigger = triggerOf(data, holder);
-  if (!trigger) return scopeOf(holder, 'Target', holder === 'Card' && 'X', followsAnother && 'Previous');
+  if (!trigger)
+    return scopeOf(holder, holder !== 'Orb' && 'Target', holder === 'Card' && 'X', followsAnother && 'Previous');
   const { other, card, amount, about } = trigger.facts;
   const hasTarget = other !== undefined || data.Of === 'Opponents' || data.Of === 'Allies';
   const scope = scopeOf(
@@ -30,6 +31,8 @@ function scopeOfTopLevel({ spec, data }: Node, holder: HolderKind, followsAnothe
     amount !== undefined && 'EventAmount',
     about === 'hit' && 'Hit',
     about === 'effect' && 'Effect',
+    about === 'resource' && 'Resource',
+    about === 'orb' && 'Orb',
   );
   return { ...scope, trigger };
 }
@@ -68,7 +71,7 @@ class Inspector {
 
   /** An option has no copy of its own, and reads the hero's counters, which anything may keep. */
   checkCounters(): void {
-    if (!['Card', 'Item', 'Effect', 'Enemy', 'Class'].includes(this.definition.Kind)) return;
+    if (!['Card', 'Item', 'Effect', 'Enemy', 'Class', 'Orb'].includes(this.definition.Kind)) return;
     const kept = new Set(this.countersKept.map(idKey));
     for (const { name, path } of this.countersRead.filter(({ name }) => !kept.has(idKey(name.text))).slice(0, 10)) {
       const suggestion = nearestName(name.text, this.countersKept);

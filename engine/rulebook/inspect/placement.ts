@@ -36,7 +36,7 @@ export function checkPlacement(
   const isUsable =
     definition.Kind === 'Item'
       ? definition.Slot === 'Weapon' || definition.Slot === 'Consumable'
-      : ['Card', 'Move', 'Option'].includes(scope.holder);
+      : ['Card', 'Move', 'Orb', 'Option'].includes(scope.holder);
   if (!isUsable) {
     const holder = definition.Kind === 'Item' ? `an item in the ${definition.Slot} slot` : holderName(scope);
     return refuse(

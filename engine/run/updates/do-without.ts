@@ -66,6 +66,7 @@ function matchLeft(book: Rulebook, match: MatchState): MatchState {
       ...combatant,
       traits: traitsLeft(book, combatant.id, combatant.traits),
       items: present(book, 'Item', combatant.items),
+      orbs: present(book, 'Orb', combatant.orbs),
       effects: present(book, 'Effect', combatant.effects),
     })),
   };

@@ -49,6 +49,8 @@ export interface Compiler {
   readonly rules: Rules;
   /** The holder being put together. */
   readonly holder: HolderRules;
+  /** Where the component itself is written. */
+  readonly path: JsonPath;
   steps(...path: JsonPath): readonly Step[];
   number(formula: Formula): Calculation;
   test(condition: string): Test;

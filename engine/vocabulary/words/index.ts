@@ -10,12 +10,14 @@ import { mathsWords } from './maths';
 import { memoryWords } from './memory';
 import { momentWords } from './moment';
 import { pileWords } from './piles';
+import { resourceWords } from './resources';
 
 export type { WordSpec };
 
 const all = [
   ...combatantWords,
   ...heroWords,
+  ...resourceWords,
   ...pileWords,
   ...cardWords,
   ...momentWords,
