@@ -98,7 +98,13 @@ describe('for the editor', () => {
       { Target: 'gLOW', Merge: { Name: 'Gleam' } },
       {
         Target: 'IF',
-        Operations: [{ op: 'add', path: '/Components/-', value: { Type: 'ApplyEffect', EffectID: 'GLow', Amount: 1 } }],
+        Operations: [
+          {
+            op: 'add',
+            path: '/Components/-',
+            value: { Type: 'ApplyEffect', EffectID: 'GLow', Amount: 1, AppliesTo: 'Self' },
+          },
+        ],
       },
     ],
   };

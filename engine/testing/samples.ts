@@ -21,7 +21,7 @@ export const sampleEffect = (ID: string, fields: object = {}) => ({
 
 /** A card that needs the effect with this ID. */
 export const cardApplying = (ID: string, EffectID: string) =>
-  sampleCard(ID, { Components: [{ Type: 'ApplyEffect', EffectID, Amount: 1 }] });
+  sampleCard(ID, { Components: [{ Type: 'ApplyEffect', EffectID, Amount: 1, AppliesTo: 'Self' }] });
 
 type Extent = Pick<Problem, 'line' | 'column' | 'endLine' | 'endColumn'>;
 

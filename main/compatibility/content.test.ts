@@ -14,8 +14,10 @@ test('every released field, component, trigger and word does what it did', () =>
 
 test("those packs load as mods of today's base pack, with nothing taken for a mistake", () => {
   const { problems } = JSON.parse(run(scratch(), 'check @world @vocabulary --json', '').stdout);
-  // These scenarios list an empty Effects beside what they test. The warning about that is true.
-  const isTrue = ({ severity, message }) => severity === 'warning' && message.startsWith('An empty Effects');
+  // These scenarios list an empty Effects beside what they test. One enemy has MaxInARow in its opening. The
+  // warnings about those are true.
+  const isTrue = ({ severity, message }) =>
+    severity === 'warning' && /^(An empty Effects|MaxInARow does nothing in Opening)/.test(message);
   expect(problems.filter((problem) => !isTrue(problem))).toEqual([]);
 });
 

@@ -48,7 +48,7 @@ test('mods keep their order and switches, and their manifests and patches work',
   expect(sources.slice(1).map(({ name }) => name)).toEqual(['tweaks', 'off.json', 'my-changes', 'extra']);
   const { definitions, problems } = new Content([]).loader.load(sources);
   const find = (id) => definitions.find(({ ID }) => ID === id);
-  expect(problems).toEqual([]);
+  expect(problems).toMatchObject([{ severity: 'warning', message: expect.stringContaining('MaxInARow does nothing') }]);
   expect([find('OLD_OFF'), find('OLD_POKE').Name, find('OLD_SWING').Name]).toEqual([undefined, 'Poke', 'My Swing']);
   const hit = { Type: 'Damage', Amount: 8 };
   expect(find('OLD_JAB')).toMatchObject({ Cost: 0, Tags: [], Components: [hit, hit, { Type: 'Retain' }] });

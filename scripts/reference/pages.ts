@@ -50,12 +50,23 @@ const exampleOfWord = (name: string): Example => {
   return wordExample(word, typeOf(treeOf(word.example)) === 'condition');
 };
 
+/** Has the tag and keeps the counter that the examples name. */
+const NAME_GIVER = {
+  ID: 'EXAMPLE_NAMES',
+  Name: 'Names',
+  Cost: 0,
+  Targets: 'Self',
+  Tags: ['Blade'],
+  Components: [{ Type: 'ChangeCounter', Name: 'Rhythm', Add: 1, AppliesTo: 'Self' }],
+};
+
 function loadExamples(): (example: Example) => string {
   const examples = [
     ...[...kinds.values()].map(({ kind, example }) => ({ Kind: kind, ...example })),
     ...[...componentSpecs.values()].map(componentExample),
     ...Object.values(triggers).map(triggerExample),
     ...[...words.keys()].map(exampleOfWord),
+    NAME_GIVER,
   ];
   const { problems, definitions } = libraryOf(packAt('content'), packOf('examples', { 'examples.json': examples }));
   if (problems.length > 0) throw new Error(problems.map(({ id, message }) => `${id}: ${message}`).join('\n'));

@@ -17,7 +17,7 @@ const SOUND = JSON.stringify(
           Conditional: [
             { Type: 'Repeat', Amount: 2, Components: [{ Type: 'Damage', Amount: 3, DamageType: 'Magical' }] },
           ],
-          Else: [{ Type: 'ApplyEffect', EffectID: 'GLOWING', Amount: 1 }],
+          Else: [{ Type: 'ApplyEffect', EffectID: 'GLOWING', Amount: 1, AppliesTo: 'Self' }],
         },
       ],
     }),

@@ -9,6 +9,7 @@ import type { Reading } from '../read/read-definition';
 import { type Entry, isPatch, whereIs } from '../read/source-file';
 import { entryOf } from './contributions';
 import { addTo, type Linker } from './linker';
+import { warnOfUnmeant } from './unmeant';
 
 /** Searching thousands of IDs is slow, so a load gets at most this many suggestions. */
 const MOST_HINTS = 200;
@@ -40,6 +41,7 @@ export class LinkProblems {
     }
     for (const [entry, shifts] of linker.shifts) for (const shift of shifts) this.add(entry, shiftWarning(shift));
     for (const [entry, problems] of linker.formerIds.problems) for (const problem of problems) this.add(entry, problem);
+    warnOfUnmeant(linker, (entry, problem) => this.add(entry, problem));
     for (const { entry, before, contribution } of linker.versions.values()) {
       const [was, is] = [before?.kind, entry.reading.kind];
       if (before && !isPatch(entry) && entry === contribution.current && was !== is) {
