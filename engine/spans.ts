@@ -22,6 +22,8 @@ export interface Span {
   /** Whether the branch that holds this span would run now. */
   branch?: 'live' | 'idle';
   source?: Source;
+  /** Its line was added to this copy of the card. `from` is the name of where the line came from. */
+  added?: { from?: string };
 }
 
 /** Lines of spans. Each line starts on a row of its own where there is room. */
@@ -29,6 +31,8 @@ export type RulesText = readonly (readonly Span[])[];
 
 export const plainText = (text: RulesText): string =>
   text.map((line) => line.map((span) => span.text).join('')).join(' ');
+
+export const isAddedLine = (line: readonly Span[]): boolean => line[0]?.added !== undefined;
 
 const isInside = (inner: Path, outer: Path): boolean => outer.every((key, index) => inner[index] === key);
 

@@ -3,6 +3,7 @@ import {
   defaulted,
   documented,
   either,
+  list,
   oneOf,
   optional,
   record,
@@ -26,6 +27,16 @@ export type Targets = NonNullable<typeof targetsShape.loaded>;
 
 const costShape = either(whole(0, 999), oneOf(['X']));
 
+const upgradeFields = {
+  Cost: optional(costShape, 'The upgraded cost.'),
+  ResourceCosts: optional(resourceCostsShape, 'The upgraded resource costs, in place of all the others.'),
+  Targets: optional(targetsShape, 'What the upgraded card is aimed at.'),
+  Levels: optional(
+    either(whole(1, 999), oneOf(['Any'])),
+    "How many times it can be upgraded. By default, once. Each further upgrade changes the numbers in the components' `Upgrade` by as much again.",
+  ),
+};
+
 export const card = defineKind({
   kind: 'Card',
   folder: 'cards',
@@ -41,12 +52,31 @@ export const card = defineKind({
     Upgrade: optional(
       record({
         Name: optional(text(120), 'The upgraded name. By default the name gains a `+`.'),
-        Cost: optional(costShape, 'The upgraded cost.'),
-        ResourceCosts: optional(resourceCostsShape, 'The upgraded resource costs, in place of all the others.'),
-        Targets: optional(targetsShape, 'What the upgraded card is aimed at.'),
+        ...upgradeFields,
       }),
       'What changes on the card itself when it is upgraded. Each component has an `Upgrade` of its own.',
     ),
+    OtherUpgrades: optional(
+      list(
+        record({
+          Name: required(text(120), 'The name of the card with this upgrade.'),
+          ...upgradeFields,
+          Components: optional(
+            components({ holder: 'Card' }),
+            'All that the card then does. By default, what it does before any upgrade.',
+          ),
+        }),
+        1,
+        3,
+      ),
+      'Upgrades that the player can choose in place of the usual one.',
+    ),
+  },
+  check({ OtherUpgrades = [] }, report) {
+    for (const [index, { Name }] of OtherUpgrades.entries()) {
+      if (Name === '' || OtherUpgrades.findIndex((other) => other.Name === Name) < index)
+        report(['OtherUpgrades', index, 'Name'], 'Each upgrade needs a Name of its own, by which saves know it.');
+    }
   },
   example: {
     ID: 'MY_CARD',

@@ -1,6 +1,7 @@
 /** Components between matches. They run by the same rules, in a match that has no enemies. */
 
 import type { ComponentData, JsonPath } from '../schema/shapes';
+import { upgradesOf } from './actions/copies';
 import { heal } from './actions/health';
 import { itemAt } from './actions/items';
 import { takeFirst } from './commands';
@@ -12,7 +13,6 @@ import { dispatchToHolder, fire, newTriggerEvent } from './runtime/dispatch';
 import { modifiedStat } from './runtime/modifiers';
 import { runHolder } from './runtime/steps';
 import { heroAlone } from './setup';
-import { isUpgraded } from './state/marks';
 import type { CardCopy, Hero } from './state/state';
 import { STAT_BITS } from './stats';
 import { triggers } from './triggers';
@@ -71,4 +71,4 @@ export function heroStat(book: Book, hero: Hero, stat: RunStat, base: number): n
   return modifiedStat(match, match.hero, bit, base);
 }
 
-export const canUpgrade = (book: Book, copy: CardCopy): boolean => !isUpgraded(copy) && book.rules.hasUpgrade(copy.id);
+export const canUpgrade = (book: Book, copy: CardCopy): boolean => upgradesOf(book, copy).length > 0;

@@ -15,7 +15,7 @@ export type MatchEventData =
   | { type: 'TurnStarted'; who: number; turn: number }
   | { type: 'CardPlayed'; card: number; id: string; target: number }
   | { type: 'CardMoved'; card: number; id: string; from: Pile | null; to: Pile | null; reason: MoveReason }
-  | { type: 'CardChanged'; card: number; id: string }
+  | { type: 'CardChanged'; card: number; id: string; into?: string }
   | { type: 'Shuffled'; count: number }
   | { type: 'ItemUsed'; id: string; target: number }
   | { type: 'MoveMade'; who: number; name: string }

@@ -3,6 +3,7 @@ export const EXHAUST = 2;
 export const RETAIN = 4;
 export const INNATE = 8;
 export const ETHEREAL = 16;
+export const UNREMOVABLE = 32;
 
 export const KEYWORD_BITS = {
   Inert: INERT,
@@ -10,6 +11,7 @@ export const KEYWORD_BITS = {
   Retain: RETAIN,
   Innate: INNATE,
   Ethereal: ETHEREAL,
+  Unremovable: UNREMOVABLE,
 } as const;
 
 export type CardKeyword = keyof typeof KEYWORD_BITS;

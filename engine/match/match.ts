@@ -8,7 +8,7 @@ import { forkCombatant, linkCombatant } from './runtime/holders';
 import type { Play } from './runtime/plays';
 import { opponentsOf } from './runtime/target-groups';
 import { copyState } from './state/copy';
-import { hasTurnMarks, isUpgraded } from './state/marks';
+import { hasTurnMarks } from './state/marks';
 import type { CardCopy, CombatantState, MatchState } from './state/state';
 import { STAT_BITS } from './stats';
 
@@ -122,7 +122,7 @@ export class Match {
   }
 
   private linkCard(copy: CardCopy): CardRules {
-    const card = this.rules.card(copy.id, isUpgraded(copy));
+    const card = this.rules.cardOf(copy);
     this.cardTriggers |= card.holder.triggers;
     this.cardWatches |= card.holder.watches;
     this.watched |= card.holder.triggers;

@@ -1,12 +1,16 @@
 /** What a match needs from the content. The rulebook provides it, so a match knows no component. */
+
 import type { Definitions } from '../kinds/definitions';
 import type { ComponentData, JsonPath } from '../schema/shapes';
 import type { CardRules, EffectRules, EnemyRules, HolderRules, ItemRules, OrbRules, Test } from './runtime/compiled';
+import type { CardCopy } from './state/state';
 
 /** The compiled form of each definition. */
 export interface Rules {
   readonly book: Book;
   card(id: string, upgraded: boolean): CardRules;
+  /** With its upgrades and edits. Copies that are alike share one. */
+  cardOf(copy: CardCopy): CardRules;
   hasUpgrade(id: string): boolean;
   item(id: string): ItemRules;
   orb(id: string): OrbRules;

@@ -4,6 +4,7 @@ import { BARE_HERO_HEALTH } from './limits';
 import { Match } from './match';
 import { toAmount } from './numbers';
 import type { Book } from './rules';
+import { afterPeriod } from './state/card-copies';
 import { copyHeld, copyState, seedStreams } from './state/copy';
 import { runMarks } from './state/marks';
 import {
@@ -71,9 +72,6 @@ export function newMatch(book: Book, hero: Hero, enemies: readonly EnemySetup[],
 
 const keptHeld = ({ id, stacks, marks }: HeldCopy): HeldCopy => ({ id, stacks, marks: runMarks(marks) });
 
-const keptCard = (copy: CardCopy): CardCopy =>
-  copy.marks.length === 0 ? copy : { ...copy, marks: runMarks(copy.marks) };
-
 /** The hero with all that lasts for the run. */
 export function heroAfter(state: MatchState): Hero {
   const combatantState = state.combatants[0] as CombatantState;
@@ -82,7 +80,7 @@ export function heroAfter(state: MatchState): Hero {
     health: combatantState.health,
     maxHealth: combatantState.maxHealth,
     gold: state.gold,
-    deck: state.deck.map((card) => keptCard(state.cards[card] as CardCopy)),
+    deck: state.deck.map((card) => afterPeriod(state.cards[card] as CardCopy, 'Match')),
     items: combatantState.items.map(keptHeld),
     traits: combatantState.traits.map(keptHeld),
     marks: runMarks(combatantState.marks),

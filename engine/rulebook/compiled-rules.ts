@@ -15,12 +15,14 @@ import {
   type Test,
   X_COST,
 } from '../match/runtime/compiled';
+import type { CardCopy } from '../match/state/state';
 import { idKey } from '../schema/ids';
 import { type ComponentData, type JsonPath, MAX_NUMBER } from '../schema/shapes';
 import { compileHolder } from './compile';
 import { compileCondition } from './compile-expression';
+import { CompiledCopies } from './copies';
+import { levelsOf } from './copies/compile-copy';
 import { MissingDefinition } from './missing-definition';
-import { mentionsUpgrade } from './nodes';
 
 /** Makes each value once, whatever letter case its ID is asked for in. */
 function byId<Value>(make: (id: string) => Value): (id: string) => Value {
@@ -42,15 +44,23 @@ export class CompiledRules implements Rules {
   private readonly plainCard = byId((id) => this.compileCard(id, false));
   private readonly upgradedCard = byId((id) => this.compileCard(id, true));
 
+  private readonly copies = new CompiledCopies(this);
+
   constructor(readonly book: Book) {}
 
   card(id: string, upgraded: boolean): CardRules {
     return upgraded ? this.upgradedCard(id) : this.plainCard(id);
   }
 
+  cardOf(copy: CardCopy): CardRules {
+    const isPlain =
+      copy.marks.length === 0 && copy.edits === undefined && copy.level === undefined && copy.branch === undefined;
+    return isPlain ? this.card(copy.id, copy.upgraded) : this.copies.of(copy);
+  }
+
   readonly hasUpgrade = byId((id): boolean => {
     const { Upgrade, Components } = this.book.get('Card', id);
-    return Upgrade !== undefined || mentionsUpgrade(Components);
+    return levelsOf(Upgrade, Components) > 0;
   });
 
   readonly item = byId((id): ItemRules => {
@@ -124,8 +134,11 @@ export class CompiledRules implements Rules {
       name: changes?.Name ?? (upgraded ? `${definition.Name}+` : definition.Name),
       upgraded,
       resourceCosts: resourceCostsOf(this.book, changes?.ResourceCosts ?? definition.ResourceCosts),
+      level: Number(upgraded),
+      levels: levelsOf(definition.Upgrade, definition.Components),
       cost: cost === 'X' ? X_COST : cost,
       targets: interned(changes?.Targets ?? definition.Targets),
+      own: undefined,
     };
   }
 

@@ -65,13 +65,22 @@ export const expressionsMentionTarget = ({ spec, data }: Node): boolean =>
     return shape.type === 'expression' && typeof value === 'string' && mentionsTarget(treeOf(value));
   });
 
+/** Whether a component's field holds lines that it gives to a card. Their `Upgrade` is that card's. */
+export function isForAnotherCard({ Type }: { Type?: unknown }, field: string): boolean {
+  const shape = componentSpecs.get(Type as string)?.fields[field]?.shape;
+  return shape?.type === 'components' && shape.holder === 'Card';
+}
+
 export const mentionsUpgrade = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && ('Upgrade' in value || Object.values(value).some(mentionsUpgrade));
+  typeof value === 'object' &&
+  value !== null &&
+  ('Upgrade' in value ||
+    Object.entries(value).some(([field, inner]) => mentionsUpgrade(inner) && !isForAnotherCard(value, field)));
 
 /** The lists of components inside a value of this shape, by their paths. */
 function listsIn(shape: AnyShape, value: unknown, path: JsonPath): JsonPath[] {
   if (value === undefined) return [];
-  if (shape.type === 'components') return [path];
+  if (shape.type === 'components') return shape.holder === 'Card' ? [] : [path];
   if (shape.type === 'list')
     return (value as unknown[]).flatMap((each, index) => listsIn(shape.of, each, [...path, index]));
   if (shape.type !== 'record') return [];

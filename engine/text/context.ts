@@ -1,8 +1,10 @@
 /** What a component or an expression word needs to know about its surroundings to describe itself. */
+
 import type * as syntax from '../expressions/syntax';
 import type { Definitions } from '../kinds/definitions';
+import type { CardEdit } from '../match/state/state';
 import type { Trigger } from '../match/triggers';
-import type { HolderKind } from '../schema/shapes';
+import type { HolderKind, JsonPath } from '../schema/shapes';
 import type { Claim, Clause } from './clause';
 import type { Noun, Phrase } from './phrase';
 import type { Quantity } from './sums';
@@ -39,6 +41,10 @@ export interface TextContext {
   clauseBefore?: Clause;
   costsX?: boolean;
   upgraded?: boolean;
+  /** What `UpgradeLevel` stands for, where that is known. */
+  level?: number;
+  /** The edit that added the line at a path. Lines of different origins never share a sentence. */
+  originOf?: (path: JsonPath) => CardEdit | undefined;
   /** By component path. */
   live?: ReadonlyMap<string, Live>;
   /** Inside another clause, where a new sentence would hide what belongs to what. */

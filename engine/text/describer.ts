@@ -41,6 +41,8 @@ export interface Describer<Field extends string = string> {
   /** What `Result` is called after a nested list. */
   resultOf(...path: JsonPath): Quantity | undefined;
 
+  /** A field's components in quotation marks, as they would read on a card. */
+  asCardText(field: Field): Phrase;
   /** Another definition's components as one clause. They quote nothing in turn, because they may name this one. */
   quote(components: readonly ComponentData[]): Clause | undefined;
   /** What an effect does, in place of its name, if its definition asks for that. */

@@ -50,6 +50,7 @@ export type PhrasePart =
   | { kind: 'toward'; preposition: string; object: Who }
   | { kind: 'pile'; pile: CardListName }
   | { kind: 'list'; items: readonly Phrase[]; link: 'and' | 'or' | 'then' }
+  | { kind: 'quotation'; clauses: readonly Clause[] }
   | { kind: 'aside'; phrase: Phrase; inBrackets: boolean }
   | { kind: 'sum'; sum: Sum; isOperand?: boolean }
   | { kind: 'bound'; operator: Comparison; value: number; noun?: Noun }

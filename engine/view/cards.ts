@@ -1,7 +1,7 @@
 import { CARD_KEYWORDS, INERT, KEYWORD_BITS } from '../match/keywords';
 import type { Book } from '../match/rules';
 import { type CardRules, X_COST } from '../match/runtime/compiled';
-import { findMark, isUpgraded, markValue } from '../match/state/marks';
+import { findMark, markValue } from '../match/state/marks';
 import type { CardCopy } from '../match/state/state';
 import { cardText } from '../rulebook/describe/holders';
 import type { RulesText } from '../spans';
@@ -66,6 +66,6 @@ export function markLines(book: Book, { holder }: CardRules, { marks }: CardCopy
 
 /** A card outside the hand, with its printed numbers. */
 export function cardView(book: Book, copy: CardCopy): CardView {
-  const rules = book.rules.card(copy.id, isUpgraded(copy));
+  const rules = book.rules.cardOf(copy);
   return { ...cardFace(book, rules, copy), text: [...cardText(book, rules), ...markLines(book, rules, copy, true)] };
 }

@@ -28,7 +28,7 @@ const LINES: { [Type in MatchEventData['type']]?: Line<Type> } = {
     ];
     return verb !== undefined && `${names.of(id)} is ${verb}`;
   },
-  CardChanged: ({ id }, names) => `${names.of(id)} changes`,
+  CardChanged: ({ id, into }, names) => `${names.of(id)} ${into ? `turns into ${names.of(into)}` : 'changes'}`,
   Shuffled: () => 'The discard pile is shuffled into the draw pile',
   ItemUsed: ({ id, target }, names) => `You use ${names.of(id)}${target > 0 ? ` on ${names.whom(target)}` : ''}`,
   MoveMade: ({ who, name }, names) => `${names.does(who, 'use')} ${name}`,

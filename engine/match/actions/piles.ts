@@ -1,7 +1,8 @@
 import type { MoveReason } from '../events';
-import { type CardKeyword, ETHEREAL, INNATE, KEYWORD_BITS, RETAIN } from '../keywords';
+import { type CardKeyword, ETHEREAL, INNATE, KEYWORD_BITS, RETAIN, UNREMOVABLE } from '../keywords';
 import { CARD_LIMIT, HAND_LIMIT } from '../limits';
 import type { Match } from '../match';
+import type { Rules } from '../rules';
 import {
   CANCELLED,
   dispatchBefore,
@@ -12,7 +13,9 @@ import {
   newTriggerEvent,
 } from '../runtime/dispatch';
 import { beginChain, takeStep } from '../runtime/steps';
+import { formsOf } from '../state/card-copies';
 import { chance, reveal, shuffle } from '../state/chance';
+import { findMark } from '../state/marks';
 import { isBetweenMatches, PILES } from '../state/pile-names';
 import type { CardCopy, Pile } from '../state/state';
 import { TALLIES, tally } from '../state/tallies';
@@ -40,6 +43,13 @@ export function keywordsOf(match: Match, card: number): number {
     }
   return keywords;
 }
+
+/** A card that is transformed for a while is judged as the card that the deck holds, too. */
+export const isRemovable = (rules: Rules, copy: CardCopy): boolean =>
+  formsOf(copy).every(
+    (form) =>
+      (findMark(form.marks, 'keyword', 'Unremovable')?.value ?? rules.cardOf(form).holder.keywords & UNREMOVABLE) === 0,
+  );
 
 export function reportMove(match: Match, card: number, from: Pile | null, to: Pile | null, reason: MoveReason): void {
   match.emit({ type: 'CardMoved', card, id: match.cardCopy(card).id, from, to, reason });

@@ -8,7 +8,7 @@ import type { OrbDefinition, ResourceDefinition, RowDefinition } from '../../kin
 import type { ComponentData, HolderKind, JsonPath } from '../../schema/shapes';
 import type { AmountKind } from '../events';
 import type { PileName } from '../state/pile-names';
-import type { Period } from '../state/state';
+import type { CardEdit, Period } from '../state/state';
 import type { Activation } from './activation';
 import type { Combatant } from './combatant';
 import type { TargetGroup } from './target-groups';
@@ -145,12 +145,33 @@ export interface HolderRules {
 
 export const X_COST = -1;
 
+/** A top-level component of one copy of a card, with its `Upgrade`. */
+export interface CardLine {
+  /** What an edit calls it. */
+  readonly key: string;
+  readonly component: ComponentData;
+  readonly addedBy?: CardEdit;
+  readonly struckBy?: CardEdit;
+}
+
+/** An edit that does nothing, and why. */
+export interface IdleEdit {
+  readonly edit: CardEdit;
+  readonly reason: string;
+}
+
 export interface CardRules {
+  /** For a copy with edits, a branch or several upgrades, it is written for that copy. */
   readonly definition: CardDefinition;
   readonly holder: HolderRules;
   readonly name: string;
   readonly upgraded: boolean;
   readonly resourceCosts: readonly ResourceCost[];
+  /** How many upgrades it has, and how many it can have on its branch. */
+  readonly level: number;
+  readonly levels: number;
+  /** Only for a copy with a definition of its own. `lines` is in the order of that definition's `Components`. */
+  readonly own: { readonly lines: readonly CardLine[]; readonly idle: readonly IdleEdit[] } | undefined;
   readonly cost: number;
   readonly targets: Targets;
 }

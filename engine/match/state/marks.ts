@@ -2,8 +2,10 @@
  * Marks are what a copy or a combatant remembers: counters, bonuses, given keywords, and how often a trigger has
  * fired. Each lasts a turn, a match or the run. A list of marks is replaced, never changed, so copies can share it.
  */
+
 import type { Match } from '../match';
 import type { Activation } from '../runtime/activation';
+import { afterPeriod, changesAfterTurn } from './card-copies';
 import { type CardCopy, type Mark, type MatchState, NO_MARKS, type Period } from './state';
 
 type MarkKind = Mark['kind'];
@@ -70,7 +72,7 @@ export const runMarks = (marks: readonly Mark[]): readonly Mark[] =>
 const anyLastsATurn = ({ marks }: { marks: readonly Mark[] }): boolean => marks.length > 0 && marks.some(lastsATurn);
 
 export const hasTurnMarks = ({ cards, combatants }: MatchState): boolean =>
-  cards.some(anyLastsATurn) ||
+  cards.some(changesAfterTurn) ||
   combatants.some(
     (state) =>
       anyLastsATurn(state) ||
@@ -96,6 +98,6 @@ export function expireTurnMarks(match: Match): void {
     state.effects.forEach(expireOn);
   }
   match.state.cards.forEach((copy, card) => {
-    if (anyLastsATurn(copy)) match.setCard(card, { ...copy, marks: lasting(copy.marks) });
+    if (changesAfterTurn(copy)) match.setCard(card, afterPeriod(copy, 'Turn'));
   });
 }

@@ -2,9 +2,12 @@
  * The state of a match: plain data that holds IDs and survives JSON. Piles hold indexes into `cards`.
  * To add a field, declare it below with `addedField`. The type checker then asks for its line in `copy.ts`.
  */
+
 import * as v from 'valibot';
+import { type Targets, targetsShape } from '../../kinds/card';
 import { RARITIES, type Rarity } from '../../kinds/define';
 import type { Slot } from '../../kinds/item';
+import type { ComponentData } from '../../schema/shapes';
 import { addedField, count, counts, field, initialOf, of, type StateOf, schemaOf, whole } from './fields';
 import { newTallies } from './tallies';
 
@@ -21,11 +24,39 @@ export interface Mark {
   readonly value: number;
 }
 
+/** One change to what a copy of a card says. All its parts apply together, or none does. */
+export interface CardEdit {
+  /** Tells it from the copy's other edits. */
+  readonly serial: number;
+  readonly per: Period;
+  /** What made it, or where its lines came from. The name is kept for when the definition is gone. */
+  readonly from?: { readonly id: string; readonly name: string };
+  /** The keys of the lines that it strikes out: see `rulebook/copies/lines.ts`. */
+  readonly strike?: readonly string[];
+  /** Components in their loaded form, with their `Upgrade`, and the key of the line that they go before. */
+  readonly add?: readonly ComponentData[];
+  readonly before?: string;
+  readonly name?: string;
+  /** `cost` replaces the cost. `extraCost` adds to it, so an upgrade that lowers the cost still does. */
+  readonly cost?: number | 'X';
+  readonly extraCost?: number;
+  readonly targets?: Targets;
+  readonly tags?: readonly string[];
+  readonly lostTags?: readonly string[];
+}
+
 /** Never changed in place, so that copies of a state can share their cards. */
 export interface CardCopy {
   readonly id: string;
   readonly upgraded: boolean;
   readonly marks: readonly Mark[];
+  /** How many upgrades it keeps for the run, if more than one. */
+  readonly level?: number;
+  /** The name of the one of `OtherUpgrades` that it took. */
+  readonly branch?: string;
+  readonly edits?: readonly CardEdit[];
+  /** The card that it turns back into, and when. */
+  readonly was?: { readonly per: 'Turn' | 'Match'; readonly copy: CardCopy };
 }
 
 /** One item, effect or trait. Only effects have stacks. */
@@ -60,7 +91,35 @@ export const NO_MARKS: readonly Mark[] = [];
 const marks = v.array(v.object({ kind: v.string(), name: v.string(), per: v.string(), value: v.number() }));
 const held = v.array(v.object({ id: v.string(), stacks: whole, marks }));
 const stocks = v.array(v.object({ id: v.string(), amount: whole }));
-export const cardsSchema = v.array(v.object({ id: v.string(), upgraded: v.boolean(), marks }));
+const names = v.optional(v.array(v.string()));
+
+/** The components are checked when the card is compiled, where a faulty line costs the card only that line. */
+const editSchema = v.object({
+  serial: count,
+  per: v.picklist(['Turn', 'Match', 'Run']),
+  from: v.optional(v.object({ id: v.string(), name: v.string() })),
+  strike: names,
+  add: v.optional(v.array(v.looseObject({ Type: v.string() }))),
+  before: v.optional(v.string()),
+  name: v.optional(v.string()),
+  cost: v.optional(v.union([count, v.literal('X')])),
+  extraCost: v.optional(whole),
+  targets: v.optional(v.picklist(targetsShape.type === 'enum' ? targetsShape.values : [])),
+  tags: names,
+  lostTags: names,
+} satisfies Record<keyof CardEdit, v.GenericSchema>);
+
+export const cardSchema: v.GenericSchema = v.object({
+  id: v.string(),
+  upgraded: v.boolean(),
+  marks,
+  level: v.optional(count),
+  branch: v.optional(v.string()),
+  edits: v.optional(v.array(editSchema)),
+  was: v.optional(v.object({ per: v.picklist(['Turn', 'Match']), copy: v.lazy(() => cardSchema) })),
+} satisfies Record<keyof CardCopy, v.GenericSchema>);
+
+export const cardsSchema = v.array(cardSchema);
 
 export const heroSchema = v.object({
   classId: v.string(),

@@ -2,6 +2,7 @@
  * Asks each component of a list for its clause. A component is handed a `Describer`, which reads its fields and marks
  * every part with the field that it came from. Nested lists come back through here.
  */
+
 import { wordsIn } from '../../expressions/syntax';
 import { toAmount } from '../../match/numbers';
 import type { TargetGroup } from '../../match/runtime/target-groups';
@@ -30,6 +31,8 @@ import { IT, opponentNoun, type Who, whoIs } from '../../text/who';
 import { treeOf } from '../../vocabulary/words';
 import { childrenOf, expressionsMentionTarget, fieldOf, type Node, nodesOf, pathIn, pathKey } from '../nodes';
 import { spelledOut } from './effects';
+import { contextOf } from './holders';
+import { rulesIn } from './rules';
 
 /** Quoted components have none: their words count as those of the component that quotes them. */
 export function sourceOf(context: TextContext, nodes: readonly Node[], ...inner: JsonPath): Source | undefined {
@@ -133,6 +136,13 @@ class NodeDescriber implements Describer {
     return last?.spec.result?.(last.data, new NodeDescriber(this.context, last));
   }
 
+  asCardText(field: string): Phrase {
+    const { book, isQuoted, spelling } = this.context;
+    const nodes = nodesOf(this.value<ComponentData[]>(field) ?? [], pathIn(this.node, [field]), false);
+    const rules = rulesIn({ ...contextOf(book, 'Card', '', 'hero'), isQuoted, spelling }, nodes);
+    return rules.length > 0 && { kind: 'quotation', clauses: rules.map(({ clause }) => clause) };
+  }
+
   quote(components: readonly ComponentData[]): Clause | undefined {
     if (this.context.isQuoted) return undefined;
     const context = { ...this.context, isNested: true, isQuoted: true, previous: undefined };
@@ -162,7 +172,8 @@ export function clausesOf(context: TextContext, nodes: readonly Node[]): Clause[
     const current =
       node === nodes[0] ? context : { ...context, previous, clauseBefore: run?.[0] ?? context.clauseBefore };
     const clause = clauseOf(current, node);
-    if (clause && run && meansTheSame(run[0], clause)) run.push(clause);
+    const isApart = context.originOf?.(node.path) !== context.originOf?.(run?.[0].source?.path ?? node.path);
+    if (clause && run && !isApart && meansTheSame(run[0], clause)) run.push(clause);
     else if (clause) runs.push([clause]);
     // The last component's result has no reader.
     if (node !== nodes.at(-1)) previous = node.spec.result?.(node.data, new NodeDescriber(current, node));

@@ -1,4 +1,5 @@
 /** The rules text of each kind of holder. Each function sets up a context, collects clauses and has them worded. */
+
 import type { Targets } from '../../kinds/card';
 import type { Definitions } from '../../kinds/definitions';
 import type { EffectDefinition } from '../../kinds/effect';
@@ -13,6 +14,7 @@ import { toLines, toSpans } from '../../text/english';
 import { IT, inRole, thing, YOU } from '../../text/who';
 import { treeOf } from '../../vocabulary/words';
 import { type Node, nodesOf } from '../nodes';
+import { linesByOrigin } from './added-lines';
 import { bearerSide } from './bearers';
 import { decayClauses, effectRules } from './effects';
 import { rulesIn } from './rules';
@@ -34,8 +36,10 @@ export function contextOf(
   return { book, holder, ownId, side, owner, target, targetsAll, card: holder === 'Card' ? 'own' : 'named' };
 }
 
-const linesOf = (context: TextContext, nodes: readonly Node[]): RulesText =>
-  toLines(rulesIn(context, nodes).map(({ clause }) => clause));
+function linesOf(context: TextContext, nodes: readonly Node[]): RulesText {
+  const clauses = rulesIn(context, nodes).map(({ clause }) => clause);
+  return context.originOf ? linesByOrigin(clauses, context.originOf) : toLines(clauses);
+}
 
 const listText = (context: TextContext, list: readonly ComponentData[], path: JsonPath = ['Components']): RulesText =>
   linesOf(context, nodesOf(list, path, context.upgraded === true));
@@ -48,10 +52,12 @@ export const orNothing = (text: RulesText): RulesText =>
   text.length > 0 ? text : toLines([fact(thing(), 'do', 'nothing')]);
 
 export function cardText(book: Definitions, rules: CardRules, live?: LiveNumbers): RulesText {
-  const { definition, upgraded, cost, targets } = rules;
+  const { definition, upgraded, level, cost, targets, own } = rules;
   const context = {
     ...contextOf(book, 'Card', definition.ID, 'hero', targets),
     upgraded,
+    level,
+    originOf: own && ((path: JsonPath) => own.lines[Number(path[1])]?.addedBy),
     costsX: cost === X_COST,
     live,
   };

@@ -24,11 +24,12 @@ const haveSameTrigger = (a: Node, b: Node): boolean =>
   Object.keys(triggerFields).every((field) => fieldOf(a, field) === fieldOf(b, field));
 
 /** Neighbours with the same trigger share a sentence. Those that spend a stack each spend their own. */
-function groupsOf(nodes: readonly Node[]): [Node, ...Node[]][] {
+function groupsOf({ originOf }: TextContext, nodes: readonly Node[]): [Node, ...Node[]][] {
   const groups: [Node, ...Node[]][] = [];
   for (const node of nodes) {
     const last = groups.at(-1);
-    if (last && !node.data.SpendsStack && haveSameTrigger(last[0], node)) last.push(node);
+    const isApart = last && originOf?.(last[0].path) !== originOf?.(node.path);
+    if (last && !isApart && !node.data.SpendsStack && haveSameTrigger(last[0], node)) last.push(node);
     else groups.push([node]);
   }
   return groups;
@@ -84,7 +85,9 @@ export function rulesIn(outer: TextContext, nodes: readonly Node[]): Rule[] {
   const untriggered = (list: readonly Node[]): Rule[] => clausesOf(context, list).map((clause) => ({ clause }));
   const passives = (place?: 'first' | 'last'): Rule[] =>
     nodes.filter(({ spec }) => spec.install && spec.place === place).flatMap((node) => untriggered([node]));
-  const triggered = groupsOf(nodes.filter(isTriggered)).flatMap((group) => triggeredRule(context, group) ?? []);
+  const triggered = groupsOf(context, nodes.filter(isTriggered)).flatMap(
+    (group) => triggeredRule(context, group) ?? [],
+  );
   const deeds = nodes.filter((node) => node.spec.run && !isTriggered(node));
   const used = withNow(clausesOf({ ...context, isPlayed: context.holder === 'Card' }, deeds)).map((clause) => ({
     clause,

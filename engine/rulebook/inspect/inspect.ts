@@ -7,6 +7,7 @@ import { idKey } from '../../schema/ids';
 import { nearestName } from '../../schema/nearest';
 import type { DefinitionProblem, Inspection, Reference, Report } from '../../schema/problems';
 import type { AnyShape, ComponentData, Fields, HolderKind, JsonPath } from '../../schema/shapes';
+import { changeCardCounter } from '../../vocabulary/components/copies/change-card-counter';
 import { changeCounter } from '../../vocabulary/components/flow/change-counter';
 import { triggerOf } from '../../vocabulary/components/trigger-fields';
 import { dictionary } from '../../vocabulary/words';
@@ -35,6 +36,14 @@ function scopeOfTopLevel({ spec, data }: Node, holder: HolderKind, followsAnothe
     about === 'orb' && 'Orb',
   );
   return { ...scope, trigger };
+}
+
+/** What the card is aimed at, if the list at `path` is one of a card's own. */
+function targetsOf(definition: Definition, path: JsonPath, upgraded: boolean): string | undefined {
+  if (definition.Kind !== 'Card') return undefined;
+  if (path.length === 1) return (upgraded && definition.Upgrade?.Targets) || definition.Targets;
+  const isBranch = path[0] === 'OtherUpgrades' && path.length === 3;
+  return isBranch ? (definition.OtherUpgrades?.[Number(path[1])]?.Targets ?? definition.Targets) : undefined;
 }
 
 function optionFor(options: readonly AnyShape[], value: unknown): AnyShape | undefined {
@@ -140,16 +149,14 @@ class Inspector {
     const { definition } = this;
     const moves =
       definition.Kind === 'Enemy' ? [...definition.Opening, ...definition.Moves].map(({ Name }) => Name) : undefined;
+    const wasUpgraded = this.upgraded;
     for (const upgraded of holder === 'Card' && mentionsUpgrade(list) ? [false, true] : [false]) {
       this.upgraded = upgraded;
       const nodes = nodesOf(list, path, upgraded);
       let followsAnother = false;
       for (const node of nodes) {
         const own = scopeOfTopLevel(node, holder, followsAnother);
-        const aimless =
-          !own.trigger &&
-          definition.Kind === 'Card' &&
-          ((upgraded && definition.Upgrade?.Targets) || definition.Targets) === 'NoTarget';
+        const aimless = !own.trigger && targetsOf(definition, path, upgraded) === 'NoTarget';
         const scope: Scope = { ...own, moves, aimless };
         const isPlaced = checkPlacement(
           node,
@@ -162,6 +169,7 @@ class Inspector {
         followsAnother ||= !node.spec.install && !scope.trigger;
       }
     }
+    this.upgraded = wasUpgraded;
   }
 
   private nested(list: readonly ComponentData[], path: JsonPath, scope: Scope): void {
@@ -185,7 +193,7 @@ class Inspector {
     if (spec.matchOnly && (scope.holder === 'Option' || scope.trigger?.facts.betweenMatches)) {
       report(['Type'], `${spec.type} does nothing between matches.`, 'warning');
     }
-    if (spec === changeCounter && appliesToIn(node) === undefined)
+    if (spec === changeCardCounter || (spec === changeCounter && appliesToIn(node) === undefined))
       this.countersKept.push(String((data as Record<string, unknown>).Name));
     spec.check?.(data, scope, report);
     checkNoOps(node, scope, this.definition, report);

@@ -34,7 +34,7 @@ export function checkPlacement(
     return true;
   }
   const isUsable =
-    definition.Kind === 'Item'
+    definition.Kind === 'Item' && scope.holder === 'Item'
       ? definition.Slot === 'Weapon' || definition.Slot === 'Consumable'
       : ['Card', 'Move', 'Orb', 'Option'].includes(scope.holder);
   if (!isUsable) {

@@ -1,12 +1,27 @@
 /** Turns any part of the tree into tokens. It words the small parts itself, and hands the others on by their kind. */
+
 import type { CardListName } from '../../match/state/pile-names';
+import type { Clause } from '../clause';
 import type { Phrase, PhrasePart } from '../phrase';
 import { additionTokens, amountTokens, boundTokens, multipleTokens, percentage, sumTokens } from './amounts';
 import { claimTokens } from './claims';
 import { clauseTokens } from './clauses';
 import { nameToken, plural, pluralName, withArticle } from './inflection';
+import { wordEach } from './joining';
 import { statementTokens } from './statements';
-import { bracketed, COMMA, joined, listed, numeral, row, spaced, type Tokens, withSource } from './tokens';
+import {
+  bracketed,
+  COMMA,
+  capitalised,
+  FULL_STOP,
+  joined,
+  listed,
+  numeral,
+  row,
+  spaced,
+  type Tokens,
+  withSource,
+} from './tokens';
 import { nameOfWho, objectOf, possessiveOf } from './who';
 
 type Part = Extract<Phrase, { kind: string }>;
@@ -32,6 +47,16 @@ function templateTokens(template: readonly string[], slots: readonly Phrase[]): 
     for (const token of tokensOf(slots[index])) tokens.push(token);
   });
   return tokens;
+}
+
+/** The sentence around a quotation takes no notice of the grammar inside it. */
+function quotationTokens(clauses: readonly Clause[]): Tokens {
+  const sentences = wordEach(clauses).map(({ tokens }) => capitalised(tokens));
+  const words = joined(sentences, [FULL_STOP]).map(({ mark, subject, omitted, ...span }, index, all) => {
+    if (mark === 'newLine') return { text: FULL_STOP.text };
+    return all[index - 1]?.mark === 'newLine' ? (capitalised([span])[0] ?? span) : span;
+  });
+  return row('“', words, '”');
 }
 
 function partTokens(part: Part): Tokens {
@@ -62,6 +87,8 @@ function partTokens(part: Part): Tokens {
       const items = part.items.map(tokensOf);
       return part.link === 'then' ? joined(items, [COMMA, 'then ']) : listed(items, part.link);
     }
+    case 'quotation':
+      return quotationTokens(part.clauses);
     case 'aside':
       return part.inBrackets ? bracketed(tokensOf(part.phrase)) : row(COMMA, tokensOf(part.phrase));
     case 'amount':

@@ -4,6 +4,7 @@ import type { Expression } from '../../expressions/syntax';
 import type { Formula } from '../../schema/shapes';
 import { cardWords } from './card';
 import { combatantWords } from './combatant';
+import { copyWords } from './copies';
 import type { WordSpec } from './define';
 import { heroWords } from './hero';
 import { mathsWords } from './maths';
@@ -22,6 +23,7 @@ const all = [
   ...cardWords,
   ...momentWords,
   ...memoryWords,
+  ...copyWords,
   ...mathsWords,
 ];
 

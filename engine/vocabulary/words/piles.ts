@@ -62,7 +62,7 @@ export const pileWords = [
       ([pile]) =>
       (activation) => {
         const cards = cardsPassing(activation, cardsIn(activation.match.state, pile), () => true);
-        return new Set(cards.map((card) => activation.match.cardRules(card).definition)).size;
+        return new Set(cards.map((card) => activation.match.cardRules(card).definition.ID)).size;
       },
     describe: ([pile], context) => cardsCounted(context, pile, qualified('different', noun('card'))),
   }),

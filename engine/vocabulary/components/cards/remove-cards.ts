@@ -1,4 +1,4 @@
-import { removeCard } from '../../../match/actions/piles';
+import { isRemovable, removeCard } from '../../../match/actions/piles';
 import type { Activation } from '../../../match/runtime/activation';
 import { isBetweenMatches } from '../../../match/state/pile-names';
 import { pileName } from '../../../text/cards';
@@ -14,15 +14,18 @@ import { cardsDone, selectedCards, selectionClause } from './selector-text';
 const allButOne = ({ match: { state } }: Activation): number =>
   isBetweenMatches(state) ? Math.max(0, state.deck.length - 1) : state.cards.length;
 
+const suits = ({ match }: Activation, card: number): boolean => isRemovable(match.rules, match.cardCopy(card));
+
 export const removeCards = defineAction({
   type: 'RemoveCards',
   group: 'Cards',
-  summary: "Takes cards out of the match and the run's deck permanently. `Result` is how many.",
+  summary:
+    "Takes cards out of the match and the run's deck permanently, unless they are `Unremovable`. `Result` is how many.",
   fields: selectorFields('Choose', 'Deck'),
   example: { Amount: 1 },
   on: 'Option',
   run: (data, compile) =>
-    withCards(data, compile, { verb: 'Remove', purpose: 'lose', most: allButOne }, ({ match }, cards) => {
+    withCards(data, compile, { verb: 'Remove', purpose: 'lose', most: allButOne, suits }, ({ match }, cards) => {
       for (const card of cards) removeCard(match, card);
       return cards;
     }),

@@ -1,51 +1,49 @@
+import { changeCard, periodIn, upgradesOf } from '../../../match/actions/copies';
 import type { Activation } from '../../../match/runtime/activation';
-import { markCard } from '../../../match/state/marks';
-import { isBetweenMatches } from '../../../match/state/pile-names';
+import type { CardCopy } from '../../../match/state/state';
 import { defaulted } from '../../../schema/shapes';
-import { runsBetweenMatches } from '../../../text/cards';
 import { action } from '../../../text/clause';
-import { PERIOD_WORDS } from '../../../text/phrase';
 import { hero } from '../../../text/who';
+import { forPeriod } from '../copies/change-text';
 import { defineAction } from '../define';
 import { periodShape } from '../trigger-fields';
 import { checkSelection, selectorFields, withCards } from './selector';
-import { cardsDone, selectedCards, selectionClause } from './selector-text';
+import { cardsDone, isChosen, selectedCards, selectionClause } from './selector-text';
 
 export const upgradeCards = defineAction({
   type: 'UpgradeCards',
   group: 'Cards',
-  summary: 'Upgrades cards that have an upgrade. `Result` is how many.',
+  summary:
+    'Upgrades cards that have an upgrade. The player chooses among `OtherUpgrades`, unless the cards are picked by chance or by place, or all at once. `Result` is how many.',
   fields: {
     ...selectorFields(),
     For: defaulted(periodShape, 'Match', 'How long the upgrade lasts. Between matches it is for the run.'),
   },
   example: { Amount: 1 },
   run(data, compile) {
-    const lasts = ({ match }: Activation): boolean => data.For === 'Run' || isBetweenMatches(match.state);
-    const suits = (activation: Activation, card: number): boolean => {
-      const { id, upgraded } = activation.match.cardCopy(card);
-      return (
-        activation.match.rules.hasUpgrade(id) &&
-        !(lasts(activation) ? upgraded : activation.match.cardRules(card).upgraded)
-      );
-    };
+    const optionsFor = ({ match }: Activation, card: number): CardCopy[] =>
+      upgradesOf(match.rules.book, match.cardCopy(card), periodIn(match, data.For));
+    const suits = (activation: Activation, card: number): boolean => optionsFor(activation, card).length > 0;
+    const asks = isChosen(data) || data.Select === 'This' || data.Select === 'That';
     return withCards(data, compile, { verb: 'Upgrade', purpose: 'upgrade', suits }, (activation, cards) => {
       const { match } = activation;
       for (const card of cards) {
-        if (!lasts(activation)) markCard(match, card, 'upgraded', '', data.For, () => 1);
-        else {
-          match.setCard(card, { ...match.cardCopy(card), upgraded: true });
-          if (match.events) match.emit({ type: 'CardChanged', card, id: match.cardCopy(card).id });
-        }
+        const options = optionsFor(activation, card).map((copy) => ({ card: -1, copy }));
+        const prompt = `Choose an upgrade for ${match.cardRules(card).name}`;
+        const [pick = 0] =
+          asks && options.length > 1 ? match.io.choose({ prompt, purpose: 'gain', options, min: 1, max: 1 }) : [];
+        changeCard(match, card, options[pick]?.copy ?? match.cardCopy(card));
       }
       return cards;
     });
   },
   describe(data, text) {
-    const { context } = text;
-    const rest =
-      !runsBetweenMatches(context) && text.field('For', [data.For !== 'Run' && 'for', PERIOD_WORDS[data.For]]);
-    return selectionClause(data, text, action(hero(context), 'upgrade', selectedCards(data, text, 'in'), { rest }));
+    const rest = forPeriod(text, data.For);
+    return selectionClause(
+      data,
+      text,
+      action(hero(text.context), 'upgrade', selectedCards(data, text, 'in'), { rest }),
+    );
   },
   check: checkSelection,
   result: () => cardsDone('upgraded'),

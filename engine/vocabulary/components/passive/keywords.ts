@@ -31,3 +31,8 @@ export const ethereal = keyword(
   'The card is exhausted if it is held at turn end, even with `Retain`.',
 );
 export const exhaust = keyword('Exhaust', 'last', 'The card leaves the match when it is played.');
+export const unremovable = keyword(
+  'Unremovable',
+  'last',
+  "The card can't be removed from the deck, or transformed for the run.",
+);
