@@ -77,7 +77,7 @@ function mistakeInWord(source: string, expression: Word, scope: Scope): Expressi
       return at(`${word.name} can't stand inside another test of each card.`, name);
     if (arg.type !== 'name') {
       const inner = type === 'cardTest' ? { ...gaining(scope, 'Card'), inCardTest: true } : scope;
-      const mistake = mistakeIn(source, arg, type === 'cardTest' ? 'condition' : 'number', inner);
+      const mistake = mistakeIn(source, arg, type === 'number' ? 'number' : 'condition', inner);
       if (mistake) return mistake;
     } else if (type === 'who' && arg.text === 'Target' && !scope.has.has('Target')) {
       return at(

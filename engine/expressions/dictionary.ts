@@ -9,16 +9,20 @@ export class Dictionary<W extends WordSyntax = WordSyntax> implements Words<W> {
   private readonly byUpperCase: ReadonlyMap<string, W>;
   private readonly parsed = new Map<string, Expression<W>>();
 
-  constructor(private readonly words: readonly W[]) {
+  /** `more` is asked for the names that are not among `words`. */
+  constructor(
+    private readonly words: readonly W[],
+    private readonly more?: Words<W>,
+  ) {
     this.byUpperCase = new Map(words.map((word) => [word.name.toUpperCase(), word]));
   }
 
   find(name: string): W | undefined {
-    return this.byUpperCase.get(name.toUpperCase());
+    return this.byUpperCase.get(name.toUpperCase()) ?? this.more?.find(name);
   }
 
   names(): string[] {
-    return this.words.map(({ name }) => name);
+    return [...this.words.map(({ name }) => name), ...(this.more?.names() ?? [])];
   }
 
   parse(source: string): Expression<W> | ExpressionError {

@@ -166,7 +166,7 @@ class Parser<W extends WordSyntax> {
     const word = this.words.find(token.text);
     if (!word) throw unknownWord(this.words, token);
     const args = word.args.map((parameter) =>
-      parameter.type === 'number' || parameter.type === 'cardTest'
+      parameter.type === 'number' || parameter.type === 'condition' || parameter.type === 'cardTest'
         ? this.deeper(token, () => this.unary())
         : this.name(word, parameter),
     );
@@ -180,6 +180,8 @@ class Parser<W extends WordSyntax> {
     if (token?.kind !== 'name') throw this.unexpected(token, wanted, parameter);
     if (token.text.startsWith("'"))
       return { type: 'name', text: token.text.slice(1, -1), start: token.start + 1, end: token.end - 1 };
+    if (token.text.startsWith('$') && this.words.find(token.text))
+      return { type: 'name', text: token.text, ...rangeOf(token) };
     if (!choices) return this.hyphenated(token);
     const text = choices.find((choice) => choice.toUpperCase() === token.text.toUpperCase());
     if (text) return { type: 'name', text, ...rangeOf(token) };
@@ -196,12 +198,14 @@ class Parser<W extends WordSyntax> {
     let end = firstEnd;
     for (;;) {
       const [hyphen, rest] = this.tokens.slice(this.position, this.position + 2);
+      // A mod's word must not split an ID that another mod wrote.
+      const word = rest && this.words.find(rest.text);
       const joins =
         hyphen?.text === '-' &&
         hyphen.start === end &&
         rest?.start === hyphen.end &&
         rest.kind === 'name' &&
-        !this.words.find(rest.text);
+        (!word || word.own !== undefined);
       if (!joins) return { type: 'name', text: this.source.slice(start, end), start, end };
       end = rest.end;
       this.position += 2;

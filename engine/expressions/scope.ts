@@ -16,6 +16,8 @@ export interface Scope {
   readonly moves?: readonly string[];
   /** Inside a word's test of each card, where another such test would multiply the work. */
   readonly inCardTest?: boolean;
+  /** The place is not known yet, so nothing is lacking. */
+  readonly isAnywhere?: boolean;
 }
 
 export const gaining = (scope: Scope, ...needs: readonly (Need | false | undefined)[]): Scope => ({
@@ -56,4 +58,4 @@ const REASONS: Readonly<Record<Need, (scope: Scope) => string>> = {
 
 /** Why `name` can't be used in a scope, or `undefined` where it can. */
 export const lack = (scope: Scope, need: Need, name: string): string | undefined =>
-  scope.has.has(need) ? undefined : `${name} can't be used: ${REASONS[need](scope)}.`;
+  scope.isAnywhere || scope.has.has(need) ? undefined : `${name} can't be used: ${REASONS[need](scope)}.`;

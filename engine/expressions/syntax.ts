@@ -1,3 +1,4 @@
+import type { ExpressionDefinition } from '../kinds/own-words';
 import type { TextRange } from '../schema/problems';
 import type { Need } from './scope';
 
@@ -7,6 +8,7 @@ export type Parameter =
   | { type: 'reference'; kind: string }
   | { type: 'name'; of: 'tag' | 'counter' }
   | { type: 'number' }
+  | { type: 'condition' }
   | { type: 'cardTest' };
 
 export const choicesOf = (parameter: Parameter): readonly string[] | undefined =>
@@ -20,6 +22,8 @@ export interface WordSyntax {
   signature: string;
   result: 'number' | 'condition';
   needs?: Need;
+  /** The definition of a word that a mod made. */
+  own?: ExpressionDefinition;
 }
 
 export type Arithmetic = '+' | '-' | '*' | '/' | '%';

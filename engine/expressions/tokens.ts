@@ -9,7 +9,7 @@ const PATTERNS: readonly (readonly [Token['kind'], RegExp])[] = [
   ['number', /(?:\d+\.?\d*|\.\d+)(?![\p{L}\p{N}_])/uy],
   ['invalid', /=[<>]|<>|[=!]==/y],
   ['operator', /[=!<>]=|[-+*/%<>]|(?:and|or|not)(?![\p{L}\p{N}_])/iuy],
-  ['name', /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.:]*|'[^']*'/uy],
+  ['name', /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.:]*|'[^']*'|\$[\p{L}\p{N}_]+/uy],
   ['bracket', /[()]/y],
   ['invalid', /&&|\|\||\S/uy],
 ];

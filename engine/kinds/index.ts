@@ -5,11 +5,12 @@ import { enemy } from './enemy';
 import { heroClass } from './hero-class';
 import { item } from './item';
 import { keyword } from './keyword';
+import { ownComponent, ownExpression } from './own/words';
 import { orb, resource, slotRow } from './resources';
 import { runKinds } from './run-kinds';
 import { scenario } from './scenario';
 
-const specs = [card, item, effect, enemy, heroClass, keyword, resource, slotRow, orb, scenario, ...runKinds] as const;
+const specs = [card, item, effect, enemy, heroClass, keyword, resource, slotRow, orb, scenario, ...runKinds, ownComponent, ownExpression] as const;
 
 export type Definition = DefinitionOf<(typeof specs)[number]>;
 export type Kind = Definition['Kind'];

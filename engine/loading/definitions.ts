@@ -12,7 +12,8 @@ import type { Changes } from './types';
  * replaced by current ones. Its `FormerIDs` are all that lead to it, from any pack.
  */
 export function definitionOf(version: Version, linker: Linker): Definition {
-  const { loaded = {}, references } = version.checked;
+  const { loaded = {}, own } = version.checked;
+  const references = own?.mentions ?? version.checked.references;
   const spell = (reference: KeyedReference): string => linker.versions.get(linker.keyOf(reference))?.id ?? reference.id;
   const withTypo = references.filter((reference) =>
     reference.range ? linker.keyOf(reference) !== reference.key : spell(reference) !== reference.id,

@@ -3,6 +3,7 @@
  * definition alone. `link/` puts the packs in order and resolves IDs, with `patch/` applying the patches. Last,
  * `diagnostics/` gives each problem its line and column. Only files that changed are read again.
  */
+
 import { strToU8 } from 'fflate';
 import type { Definition } from '../kinds';
 import { idKey } from '../schema/ids';
@@ -15,6 +16,7 @@ import type { Kept } from './link/contributions';
 import { LinkProblems } from './link/link-problems';
 import { Linker } from './link/linker';
 import { orderPacks, type PackState } from './link/order';
+import { OwnWordReader } from './link/own-words';
 import { historyOf, partsOf } from './link/versions';
 import { isImageFile } from './read/file-names';
 import { type Pack, readPack } from './read/pack';
@@ -30,10 +32,25 @@ interface LinkedPacks {
   problemsOf(packState: PackState, onlyFile?: string): Problem[];
 }
 
-function linkPacks(packs: readonly Pack[], kept: ReadonlyMap<string, Kept>): LinkedPacks {
-  const packStates = orderPacks(packs);
-  const loaded = packStates.filter(({ status }) => status === 'loaded').map(({ pack }) => pack);
+const loadedOf = (states: readonly PackState[]): Pack[] =>
+  states.filter(({ status }) => status === 'loaded').map(({ pack }) => pack);
+
+function linkPacks(
+  packs: readonly Pack[],
+  kept: ReadonlyMap<string, Kept>,
+  unusable: ReadonlySet<string> = new Set(),
+): LinkedPacks {
+  const ordered = orderPacks(packs);
+  const words = new OwnWordReader(loadedOf(ordered), kept, unusable);
+  const packStates = ordered.map((state) =>
+    state.status === 'loaded' ? { ...state, pack: words.reread(state.pack) } : state,
+  );
+  const loaded = loadedOf(packStates);
   const linker = new Linker(loaded, kept);
+  // Where a rejected word has an earlier version, its users must be written out with that one.
+  const replaced = [...words.used].filter((entry) => linker.rejected.has(entry) && linker.latestOf(entry));
+  if (replaced.length > 0)
+    return linkPacks(packs, kept, new Set([...unusable, ...replaced.map(({ reading }) => reading.source)]));
   const linkProblems = new LinkProblems(linker, loaded);
   return {
     packStates,
@@ -144,9 +161,12 @@ export class Loader {
       [...new Map(this.packs).set(location, pack).values()],
       this.kept,
     );
-    const entries = pack.entries.filter((entry) => entry.file.file === file && entry.key !== undefined);
+    const state = packStates.find((packState) => packState.pack.source === pack.source);
+    const entries = (state?.pack ?? pack).entries.filter(
+      (entry) => entry.file.file === file && entry.key !== undefined,
+    );
     return {
-      problems: packStates.flatMap((packState) => (packState.pack === pack ? problemsOf(packState, file) : [])),
+      problems: state ? problemsOf(state, file) : [],
       entries: entries.map((entry) => {
         const version = versionFrom(entry, linker);
         this.addImages(version?.checked.images);

@@ -46,7 +46,7 @@ const COMPARISONS: Record<Comparison, (a: Calculation, b: Calculation) => Test> 
 function compileWord({ word, args }: Word, rules: Rules): Calculation | Test {
   const compiled = args.map((arg, index) => {
     const type = word.args[index]?.type;
-    if (arg.type !== 'name') return type === 'cardTest' ? test(arg, rules) : calculation(arg, rules);
+    if (arg.type !== 'name') return type === 'number' ? calculation(arg, rules) : test(arg, rules);
     return type !== 'who' ? arg.text : arg.text === 'Self' ? self : target;
   });
   return word.run(compiled, rules);
@@ -84,6 +84,8 @@ function claim(expression: Expression, rules: Rules, holds: boolean): Test {
 /** `not` is passed down to each claim as `holds`, which swaps `and` and `or` on the way. */
 function test(expression: Expression, rules: Rules, holds = true): Test {
   if (expression.type === 'not') return test(expression.operand, rules, !holds);
+  if (expression.type === 'word' && expression.word.isName)
+    return test(expression.args.at(-1) as Expression, rules, holds);
   if (expression.type !== 'binary' || (expression.operator !== 'and' && expression.operator !== 'or'))
     return claim(expression, rules, holds);
   const [a, b] = [test(expression.left, rules, holds), test(expression.right, rules, holds)];

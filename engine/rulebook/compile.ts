@@ -13,7 +13,16 @@ import { triggerOf } from '../vocabulary/components/trigger-fields';
 import { treeOf } from '../vocabulary/words';
 import { compileFormula } from './compile-expression';
 import { textDuring } from './describe/holders';
-import { amountIn, appliesToIn, childrenOf, expressionsMentionTarget, type Node, nodesOf, pathKey } from './nodes';
+import {
+  amountIn,
+  appliesToIn,
+  childrenOf,
+  expressionsMentionTarget,
+  type Node,
+  nodesOf,
+  pathKey,
+  typeIn,
+} from './nodes';
 
 /** Where a step stands: whether using the holder runs it, and whether `Target` is still the holder's own. */
 interface Setting {
@@ -59,7 +68,7 @@ function compileStep(setting: Setting, node: Node): Step {
       ? compileFormula(amount, rules)
       : null;
   const step: Step = {
-    type: spec.type,
+    type: typeIn(node),
     path,
     action: spec.run?.(data, compilerFor(setting, node)) ?? (() => 0),
     appliesTo: interned(appliesTo),

@@ -3,6 +3,7 @@ import type { TargetGroup } from '../match/runtime/target-groups';
 import type { AnyShape, ComponentData, Data, Fields, Formula, JsonPath } from '../schema/shapes';
 import { componentSpecs } from '../vocabulary/components';
 import type { ComponentSpec } from '../vocabulary/components/define';
+import { use } from '../vocabulary/components/flow/use';
 import type { Triggering } from '../vocabulary/components/trigger-fields';
 import { treeOf } from '../vocabulary/words';
 
@@ -14,22 +15,22 @@ export interface Node {
   readonly upgraded: boolean;
   /** The fields that come from its `Upgrade`. */
   readonly changed: readonly string[];
+  /** Inside one of a mod's own components: where that is used. */
+  readonly use?: JsonPath;
 }
 
 export function nodesOf(list: readonly ComponentData[], path: JsonPath, upgraded: boolean): Node[] {
   return list.flatMap(({ Upgrade, ...data }, index) => {
     if (Upgrade === (upgraded ? 'Remove' : 'Add')) return [];
     const changes = upgraded && typeof Upgrade === 'object' ? Upgrade : undefined;
-    const spec = componentSpecs.get(data.Type) as ComponentSpec;
-    return [
-      {
-        spec,
-        data: { ...data, ...changes } as Node['data'],
-        path: [...path, index],
-        upgraded,
-        changed: Object.keys(changes ?? {}),
-      },
-    ];
+    const node: Node = {
+      spec: data.Type === use.type ? use : (componentSpecs.get(data.Type) as ComponentSpec),
+      data: { ...data, ...changes } as Node['data'],
+      path: [...path, index],
+      upgraded,
+      changed: Object.keys(changes ?? {}),
+    };
+    return node.spec === use && data.Form === 'Standing' ? childrenOf(node, ['Components']) : [node];
   });
 }
 
@@ -41,8 +42,13 @@ export function childrenOf(node: Node, inner: JsonPath): Node[] {
     (value, key) => (value as Record<string | number, unknown> | undefined)?.[key],
     node.data,
   );
-  return nodesOf((list ?? []) as readonly ComponentData[], pathIn(node, inner), node.upgraded);
+  const nodes = nodesOf((list ?? []) as readonly ComponentData[], pathIn(node, inner), node.upgraded);
+  const usedAt = node.use ?? (node.spec === use ? node.path : undefined);
+  return usedAt ? nodes.map((child) => ({ ...child, use: usedAt })) : nodes;
 }
+
+/** The `Type` that its author wrote. */
+export const typeIn = (node: Node): string => (node.spec === use ? String(fieldOf(node, 'Component')) : node.spec.type);
 
 export const fieldOf = ({ data }: Node, field: string | undefined): unknown =>
   field === undefined ? undefined : (data as Record<string, unknown>)[field];
@@ -59,6 +65,7 @@ export const pathKey = (path: JsonPath): string => path.join('/');
 
 /** Whether one of its own expressions, not a nested component's, mentions `Target`, or it reads from there. */
 export const expressionsMentionTarget = ({ spec, data }: Node): boolean =>
+  spec !== use &&
   Object.entries(spec.fields).some(([name, { shape }]) => {
     const value = (data as Record<string, unknown>)[name];
     if (name === spec.roles.readsFrom) return value === 'Target';

@@ -99,7 +99,7 @@ export const excludesClassification = (context: TextContext, tests: readonly Exp
 export function splitCardTests(condition: Expression | undefined): { card: Expression[]; other: Expression[] } {
   const parts = condition ? partsOf(condition, 'and') : [];
   const isOfCard = (part: Expression): boolean => {
-    const words = wordsIn(part, true);
+    const words = wordsIn(part, true).filter(({ word }) => !word.isName);
     return words.length > 0 && words.every(({ word }) => word.needs === 'Card');
   };
   return { card: parts.filter(isOfCard), other: parts.filter((part) => !isOfCard(part)) };

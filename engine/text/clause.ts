@@ -13,6 +13,8 @@ interface Details {
   to?: Phrase;
   /** Whatever comes last: "this turn", "for free". */
   rest?: Phrase;
+  /** The verb is a name from content, and this is what its tooltip explains. */
+  verbId?: string;
   negated?: boolean;
   /** "was", "would take", "can play". Only "be" has a past form. */
   mood?: 'past' | 'would' | 'can';

@@ -76,6 +76,8 @@ export interface CardTrait {
 /** How an expression word describes itself. */
 export interface WordText extends syntax.WordSyntax {
   describe(args: readonly unknown[], context: TextContext, holds: boolean): Quantity | Claim;
+  /** It is a mod's own word, and only gives a name to its last argument. */
+  isName?: true;
   trait?(args: readonly unknown[], context: TextContext): CardTrait;
 }
 

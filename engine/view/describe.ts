@@ -4,10 +4,12 @@ import { newCard, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { optionText } from '../rulebook/describe/holders';
 import { orbText, resourceText, rowText } from '../rulebook/describe/resources';
+import { ownText } from '../rulebook/describe/own-words';
 import { plainText, type RulesText } from '../spans';
 import { fact, label } from '../text/clause';
 import { toLines } from '../text/english';
 import { displayName, keywordFor, nameOf } from '../text/names';
+import { readTooltipKey } from '../text/own-words';
 import { amountOf, changeBy, inBrackets, listOf, mass, t } from '../text/phrase';
 import { constant } from '../text/sums';
 import { thing } from '../text/who';
@@ -78,7 +80,10 @@ function textOf(book: Rulebook, definition: Definition): RulesText {
 }
 
 function tooltipOf(book: Rulebook, id: string): Tooltip | undefined {
-  const definition = book.any(id);
+  const use = readTooltipKey(id);
+  const definition = book.any(use.id);
+  if (definition?.Kind === 'Component' || definition?.Kind === 'Expression')
+    return { id: use.id === id ? definition.ID : id, ...ownText(book, definition, use.given) };
   return definition && { id: definition.ID, name: displayName(book, id), text: textOf(book, definition) };
 }
 

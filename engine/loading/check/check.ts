@@ -3,9 +3,12 @@
  * in, and `inspect` applies the rules that a schema cannot state. IDs are only collected here: the linker resolves
  * them.
  */
+
 import { type Definition, kinds } from '../../kinds';
 import type { KindSpec } from '../../kinds/define';
+import { isOwnKind } from '../../kinds/own-words';
 import { inspect } from '../../rulebook/inspect/inspect';
+import { BUILT_IN, type OwnWords, Vocabulary } from '../../rulebook/own/vocabulary';
 import { idKey } from '../../schema/ids';
 import type { Inspection, Reference } from '../../schema/problems';
 import type { JsonPath } from '../../schema/shapes';
@@ -17,7 +20,9 @@ import { LIMITS } from '../limits';
 import type { Image } from '../types';
 import { withDefaults } from './defaults';
 import { Normaliser } from './normalise';
-import { validate } from './validate';
+import { expandOwnDefinition, readParameters, withTypedDefaults } from './own-definitions';
+import { type Expanded, expandAndInspect } from './own-uses';
+import { validate, validateInParts } from './validate';
 
 /** A reference with the `idKey` of its ID, which every load looks up. */
 export interface KeyedReference extends Reference {
@@ -34,14 +39,49 @@ export interface Checked {
   references: readonly KeyedReference[];
   images?: ReadonlyMap<string, Image>;
   usesPackImages?: boolean;
+  /** Only if it was checked with mods' own words. */
+  own?: {
+    /** What each name that it asked for meant. */
+    lookups: readonly (readonly [Parameters<OwnWords['find']>, ReturnType<OwnWords['find']>])[];
+    /** The references at their places in `loaded`, which has those words written out. */
+    mentions?: readonly KeyedReference[];
+  };
 }
+
+/** Whether checking it with these words would give the same. A failure may now have a better suggestion. */
+export const isCurrent = (checked: Checked, own: OwnWords | undefined): boolean =>
+  own && checked.own
+    ? checked.loaded !== undefined &&
+      checked.own.lookups.every(([question, answer]) => own.find(...question) === answer)
+    : !own && !checked.own;
+
+function recording(own: OwnWords, lookups: Map<string, NonNullable<Checked['own']>['lookups'][number]>): OwnWords {
+  return {
+    ids: (kind) => own.ids(kind),
+    find(...question) {
+      if (!lookups.has(String(question))) lookups.set(String(question), [question, own.find(...question)]);
+      return lookups.get(String(question))?.[1];
+    },
+  };
+}
+
+const keyed = ({ id, kind, path, isKey, range }: Reference): KeyedReference => ({
+  id,
+  kind,
+  path,
+  isKey,
+  range,
+  key: idKey(id),
+});
 
 const NOTHING: Inspection = { problems: [], references: [] };
 
-function inspectAs(spec: KindSpec, loaded: JsonObject): Inspection {
+function inspectAs(spec: KindSpec, loaded: JsonObject, vocabulary: Vocabulary): Inspection & Partial<Expanded> {
   const problems: SourceProblem[] = [];
   try {
-    if (kinds.has(spec.kind)) return inspect(loaded as Definition);
+    if (isOwnKind(spec.kind)) return expandOwnDefinition(spec, loaded, vocabulary);
+    if (kinds.has(spec.kind))
+      return vocabulary === BUILT_IN ? inspect(loaded as Definition) : expandAndInspect(spec, loaded, vocabulary);
     spec.check?.(loaded, (path, message) => problems.push(errorAt(path, message)));
   } catch (error) {
     // A bug in the game must stop only this definition from loading.
@@ -72,8 +112,9 @@ function inspectValidParts(
   written: JsonObject,
   problems: readonly SourceProblem[],
   normaliser: Normaliser,
+  vocabulary: Vocabulary,
 ): Inspection {
-  if (problems.length >= LIMITS.problemsPerDefinition) return NOTHING;
+  if (problems.length >= LIMITS.problemsPerDefinition || isOwnKind(spec.kind)) return NOTHING;
   const repaired = cloneJson(written);
   const [filler] = componentSpecs.values();
   const swapped = problems.map(({ path }) => componentAround(written, path, normaliser.explained) ?? path.slice(0, 1));
@@ -85,7 +126,7 @@ function inspectValidParts(
     swapped.push(path);
   }
   if (validate(spec.kind, repaired).length > 0) return NOTHING;
-  const inspection = inspectAs(spec, withDefaults(spec.fields, repaired, { Kind: spec.kind }));
+  const inspection = inspectAs(spec, withDefaults(spec.fields, repaired, { Kind: spec.kind }), vocabulary);
   const isOriginal = ({ path }: { path: JsonPath }): boolean => !swapped.some((prefix) => startsWith(path, prefix));
   return {
     problems: inspection.problems.filter((each) => each.range && isError(each) && isOriginal(each)),
@@ -93,31 +134,36 @@ function inspectValidParts(
   };
 }
 
-export function checkObject(spec: KindSpec, object: JsonObject, art: ArtFinder): Checked {
-  const normaliser = new Normaliser(art.resolve);
+export function checkObject(kind: KindSpec, object: JsonObject, art: ArtFinder, own?: OwnWords): Checked {
+  const lookups = new Map();
+  let [spec, vocabulary] = [kind, own ? new Vocabulary(recording(own, lookups)) : BUILT_IN];
+  if (isOwnKind(kind.kind)) {
+    const { parameters, problems } = readParameters(kind.kind, object);
+    if (problems.length > 0) return { written: {}, problems, references: [] };
+    [spec, vocabulary] = [withTypedDefaults(kind, parameters), vocabulary.inside(parameters)];
+  }
+  const normaliser = new Normaliser(art.resolve, vocabulary);
   const written = normaliser.record(spec.fields, object, [], spec.kind, 'kind');
+  if (spec !== kind)
+    normaliser.standIns.push({ path: ['Parameters'], value: {}, shape: spec.fields.Parameters?.shape });
   const schemaProblems = [
     ...normaliser.problems.filter(isError),
-    ...validate(spec.kind, written, normaliser.explained),
+    ...validateInParts(spec.kind, written, normaliser.explained, normaliser.standIns),
   ];
-  const loaded = schemaProblems.length === 0 ? withDefaults(spec.fields, written, { Kind: spec.kind }) : undefined;
-  const { problems: ruleProblems, references } = loaded
-    ? inspectAs(spec, loaded)
-    : inspectValidParts(spec, written, schemaProblems, normaliser);
+  const filled =
+    schemaProblems.length === 0 ? withDefaults(spec.fields, written, { Kind: spec.kind }, vocabulary) : undefined;
+  const inspection: Inspection & Partial<Expanded> = filled
+    ? inspectAs(spec, filled, vocabulary)
+    : inspectValidParts(spec, written, schemaProblems, normaliser, vocabulary);
+  const { problems: ruleProblems, references, mentions, loaded = filled } = inspection;
   const problems = [...new Set([...normaliser.problems, ...schemaProblems]), ...art.problems, ...ruleProblems];
   const errors = problems.filter(isError);
   return {
     written: errors.length === 0 ? written : {},
     loaded: errors.length === 0 ? loaded : undefined,
     problems: [...errors, ...problems.filter((problem) => !isError(problem))].slice(0, LIMITS.problemsPerDefinition),
-    references: references.map(({ id, kind, path, isKey, range }) => ({
-      id,
-      kind,
-      path,
-      isKey,
-      range,
-      key: idKey(id),
-    })),
+    references: references.map(keyed),
+    own: own || mentions ? { lookups: [...lookups.values()], mentions: mentions?.map(keyed) } : undefined,
     images: art.images.size > 0 ? art.images : undefined,
     usesPackImages: art.usesPackImages,
   };

@@ -1,5 +1,5 @@
+import { BUILT_IN } from '../../rulebook/own/vocabulary';
 import type { AnyShape, Fields } from '../../schema/shapes';
-import { componentSpecs } from '../../vocabulary/components';
 import { fold, isObject } from '../json';
 
 const indexes = new WeakMap<object, ReadonlyMap<string, string>>();
@@ -23,8 +23,8 @@ export function canonical(
   return index.get(name) ?? index.get(fold(name));
 }
 
-export function componentFields(type: string, topLevel: boolean): Fields | undefined {
-  const spec = componentSpecs.get(type);
+export function componentFields(type: string, topLevel: boolean, vocabulary = BUILT_IN): Fields | undefined {
+  const spec = vocabulary.component(type);
   return topLevel ? spec?.topLevelFields : spec?.nestedFields;
 }
 

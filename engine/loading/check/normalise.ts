@@ -1,14 +1,26 @@
+import { isMention } from '../../rulebook/own/parameters';
+import { BUILT_IN, type Vocabulary } from '../../rulebook/own/vocabulary';
 import { nearestTerm } from '../../schema/nearest';
 import type { AnyShape, Fields, JsonPath } from '../../schema/shapes';
-import { componentSpecs } from '../../vocabulary/components';
+import { triggerFields } from '../../vocabulary/components/trigger-fields';
 import { errorAt, type SourceProblem, warningAt } from '../diagnostics/source-problem';
 import { didYouMean, listed, quote, valueInWords } from '../diagnostics/wording';
 import { fold, isObject, type JsonObject, keyIn } from '../json';
 import { LIMITS } from '../limits';
-import { canonical, componentFields, jsonTypesOf, optionFor } from './fields';
+import { canonical, jsonTypesOf, optionFor } from './fields';
+import { checkMention } from './mentions';
 
 /** Returns the loaded form of an `Art` value, or nothing if the default must be used. */
 export type ArtResolver = (written: string, path: JsonPath) => string | undefined;
+
+/** The schema checks `value` in place of what is at `path`. That is checked on its own, if it has a `shape`. */
+export interface StandIn {
+  path: JsonPath;
+  value: unknown;
+  shape?: AnyShape;
+}
+
+const ANY_COMPONENT = { Type: 'Sequence', Components: [] };
 
 const NUMERAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 const FOR_OTHER_TOOLS = new Set(['$schema', '$comment']);
@@ -39,8 +51,13 @@ export class Normaliser {
   readonly problems: SourceProblem[] = [];
   /** Paths at and under which the schema would only repeat what has been reported. */
   readonly explained: JsonPath[] = [];
+  /** What the schema of the kind does not know, innermost first. */
+  readonly standIns: StandIn[] = [];
 
-  constructor(private readonly art: ArtResolver) {}
+  constructor(
+    private readonly art: ArtResolver,
+    private readonly vocabulary = BUILT_IN,
+  ) {}
 
   /** `owner` names the object in messages. `tag` is its field that says what it is, which the caller has read. */
   record(fields: Fields, object: JsonObject, path: JsonPath, owner: string, tag?: string): JsonObject {
@@ -59,7 +76,20 @@ export class Normaliser {
     return normalised;
   }
 
-  private value(shape: AnyShape, value: unknown, path: JsonPath): unknown {
+  value(shape: AnyShape, value: unknown, path: JsonPath): unknown {
+    if (isMention(value) && this.isInBody(path) && shape.type !== 'expression') {
+      if (shape.type === 'components') return [this.component(value, [...path, 0], false, path)];
+      this.mention(value, shape, path);
+      return value;
+    }
+    const listenedFor =
+      shape === triggerFields.Trigger.shape && typeof value === 'string' && this.vocabulary.listenedFor(value);
+    if (listenedFor) {
+      this.standIns.push({ path, value: 'TurnEnd' });
+      if (typeof listenedFor === 'object') return listenedFor.ID;
+      this.problems.push(errorAt(path, listenedFor));
+      return value;
+    }
     switch (shape.type) {
       case 'text':
       case 'word':
@@ -104,6 +134,19 @@ export class Normaliser {
     }
   }
 
+  private isInBody(path: JsonPath): boolean {
+    return this.vocabulary.parameters !== undefined && path[0] === 'Components';
+  }
+
+  private mention(mention: string, shape: AnyShape, path: JsonPath, writtenAt = path): void {
+    const { standIn, problem } = checkMention(this.vocabulary.parameters ?? {}, mention, shape, writtenAt);
+    if (!problem) this.standIns.push({ path, value: shape.type === 'components' ? ANY_COMPONENT : standIn });
+    else {
+      this.problems.push(problem);
+      this.explained.push(path);
+    }
+  }
+
   private each(value: unknown, path: JsonPath, spell: (item: unknown, at: JsonPath) => unknown): unknown {
     if (!Array.isArray(value)) return value;
     // One more than any list may hold is enough for the schema to refuse it.
@@ -111,29 +154,38 @@ export class Normaliser {
     return items.filter((item) => item !== undefined);
   }
 
-  private component(value: unknown, path: JsonPath, topLevel: boolean): unknown {
+  private component(value: unknown, path: JsonPath, topLevel: boolean, writtenAt = path): unknown {
     const key = isObject(value) ? keyIn(value, 'Type') : undefined;
     const written = isObject(value) && key !== undefined ? value[key] : undefined;
-    const type = typeof written === 'string' ? canonical(componentSpecs, written) : undefined;
-    const fields = type === undefined ? undefined : componentFields(type, topLevel);
-    if (isObject(value) && type !== undefined && fields) {
-      return { Type: type, ...this.record(fields, value, path, type, 'type') };
+    const mention = isObject(value) && Object.keys(value).length === 1 ? written : value;
+    if (isMention(mention) && this.isInBody(path)) {
+      this.mention(mention, { type: 'components' }, path, writtenAt);
+      return { Type: mention };
+    }
+    const spec = typeof written === 'string' ? this.vocabulary.component(written) : undefined;
+    if (isObject(value) && spec) {
+      const fields = topLevel ? spec.topLevelFields : spec.nestedFields;
+      const component = { Type: spec.type, ...this.record(fields, value, path, spec.type, 'type') };
+      if (spec.own) this.standIns.push({ path, value: ANY_COMPONENT, shape: { type: 'record', fields } });
+      return component;
     }
     this.explained.push(path);
-    if (this.problems.length < LIMITS.problemsPerDefinition) this.problems.push(unknownComponent(value, written, path));
+    if (this.problems.length < LIMITS.problemsPerDefinition)
+      this.problems.push(unknownComponent(value, written, path, this.vocabulary));
     return value;
   }
 
   private unknownField(fields: Fields, object: JsonObject, path: JsonPath, owner: string): void {
     if (this.problems.length >= LIMITS.problemsPerDefinition) return;
     const key = String(path.at(-1));
-    const topLevelOnly = canonical(componentSpecs.get(owner)?.topLevelFields ?? [], key);
+    const spec = typeof path.at(-2) === 'number' ? this.vocabulary.component(owner) : undefined;
+    const topLevelOnly = canonical(spec?.topLevelFields ?? [], key);
     if (topLevelOnly) {
       const message = `Only a top-level component takes ${quote(topLevelOnly)}. Move it to the outermost component.`;
       this.problems.push(errorAt(path, message, { isKey: true }));
       return;
     }
-    if (fold(key) === 'appliesto' && componentSpecs.has(owner)) {
+    if (fold(key) === 'appliesto' && spec && !spec.own) {
       const message = `${owner} takes no "AppliesTo", because there is no choice of who it happens to. Remove it.`;
       this.problems.push(errorAt(path, message, { isKey: true }));
       return;
@@ -160,9 +212,9 @@ export function nameOf(path: JsonPath): string {
   return typeof path.at(-1) === 'number' ? `An entry of ${name}` : name;
 }
 
-function unknownComponent(value: unknown, type: unknown, path: JsonPath): SourceProblem {
+function unknownComponent(value: unknown, type: unknown, path: JsonPath, vocabulary: Vocabulary): SourceProblem {
   if (!isObject(value)) {
-    const meant = typeof value === 'string' ? canonical(componentSpecs, value) : undefined;
+    const meant = typeof value === 'string' ? vocabulary.component(value)?.type : undefined;
     const text = `{ "Type": ${quote(meant ?? 'Damage')} }`;
     const fix = meant ? { title: `Change to ${text}`, text } : undefined;
     return errorAt(path, `A component is an object such as ${text}, but this is ${valueInWords(value)}.`, { fix });
@@ -175,7 +227,9 @@ function unknownComponent(value: unknown, type: unknown, path: JsonPath): Source
     const message = `A component has no field ${quote(withTypo)}.${didYouMean('Type')}`;
     return errorAt([...path, withTypo], message, { isKey: true, suggestion: 'Type' });
   }
-  const suggestion = typeof type === 'string' ? nearestTerm(type, componentSpecs.keys()) : undefined;
+  const refusal = typeof type === 'string' && vocabulary.refusal('Component', type);
+  if (refusal) return errorAt([...path, 'Type'], refusal);
+  const suggestion = typeof type === 'string' ? nearestTerm(type, vocabulary.types()) : undefined;
   const hint =
     didYouMean(suggestion) || ' The types, such as Damage and ApplyEffect, are in docs/reference/components.md.';
   return errorAt([...path, 'Type'], `There is no component type ${valueInWords(type)}.${hint}`, { suggestion });

@@ -1,15 +1,15 @@
-import { Ajv, type ErrorObject } from 'ajv';
+import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
 import type { KindSpec } from '../../kinds/define';
 import { nearestTerm } from '../../schema/nearest';
 import { type AnyShape, type JsonPath, MAX_NUMBER } from '../../schema/shapes';
 import { errorAt, type SourceProblem } from '../diagnostics/source-problem';
 import { didYouMean, kindInWords, quote, shapeInWords, valueInWords } from '../diagnostics/wording';
-import { type JsonObject, pointerSteps, startsWith, valueAt } from '../json';
+import { cloneJson, type JsonObject, pointerSteps, startsWith, valueAt } from '../json';
 import { inFigures, LIMITS } from '../limits';
 import { manifestKind } from '../own-kinds';
 import { writtenKinds } from '../read/file-names';
-import { shapeOfSchema, validatorSchema } from '../schemas/validator-schema';
-import { nameOf } from './normalise';
+import { schemaOfShape, shapeOfSchema, validatorSchema } from '../schemas/validator-schema';
+import { nameOf, type StandIn } from './normalise';
 
 let ajv: Ajv | undefined;
 
@@ -78,12 +78,61 @@ function nearestMember(
 export function validate(kind: string, value: JsonObject, explained: readonly JsonPath[] = []): SourceProblem[] {
   ajv ??= createAjv();
   const check = ajv.getSchema(`content#/definitions/${kind}`);
-  if (!check || check(value)) return [];
+  return check ? problemsIn(check, value, [], explained, kind) : [];
+}
+
+const compiled = new WeakMap<object, ValidateFunction>();
+
+/** Checks what is at a path against a shape that content has declared. */
+export function validateShape(
+  shape: AnyShape,
+  root: JsonObject,
+  at: JsonPath,
+  explained: readonly JsonPath[],
+): SourceProblem[] {
+  ajv ??= createAjv();
+  const key = shape.type === 'record' ? shape.fields : shape;
+  if (!compiled.has(key)) {
+    const schema = schemaOfShape(shape);
+    compiled.set(key, ajv.compile(schema));
+    // Otherwise Ajv would keep one for every edit.
+    ajv.removeSchema(schema);
+  }
+  return problemsIn(compiled.get(key) as ValidateFunction, root, at, explained, '');
+}
+
+/** For a definition with parts that its kind's schema does not know. Each is checked alone, and then replaced. */
+export function validateInParts(
+  kind: string,
+  value: JsonObject,
+  explained: readonly JsonPath[],
+  standIns: readonly StandIn[],
+): SourceProblem[] {
+  const copy = standIns.length > 0 ? cloneJson(value) : value;
+  const problems: SourceProblem[] = [];
+  for (const { path, value: standIn, shape } of standIns) {
+    const parent = valueAt(copy, path.slice(0, -1)) as JsonObject | undefined;
+    if (!parent || valueAt(copy, path) === undefined) continue;
+    if (shape) problems.push(...validateShape(shape, copy, path, explained));
+    parent[path.at(-1) ?? ''] = standIn;
+  }
+  return [...problems, ...validate(kind, copy, explained)];
+}
+
+function problemsIn(
+  check: ValidateFunction,
+  root: JsonObject,
+  at: JsonPath,
+  explained: readonly JsonPath[],
+  kind: string,
+): SourceProblem[] {
+  const value = valueAt(root, at);
+  if (check(value)) return [];
   const problems: SourceProblem[] = [];
   const reported = [...explained];
   for (const error of check.errors?.slice(0, 20 * LIMITS.problemsPerDefinition) ?? []) {
     if (error.keyword === 'if') continue;
-    const path = pathOf(value, error.instancePath);
+    const path = [...at, ...pathOf(value, error.instancePath)];
     const shape = shapeOfSchema.get(error.parentSchema ?? {}) ?? { type: 'json' };
     const problem = error.keyword === 'required' ? missingField(error, path, kind) : wrongValue(error, path, shape);
     if (reported.some((prefix) => startsWith(problem.path, prefix))) continue;

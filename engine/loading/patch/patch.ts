@@ -2,12 +2,14 @@
  * Applies one patch. It changes a copy of the definition as written, and records each field that it changes. The result
  * is checked like any definition, and those records lead each problem back to its place in the patch.
  */
+
 import { kinds } from '../../kinds';
 import type { KindSpec } from '../../kinds/define';
+import type { OwnWords } from '../../rulebook/own/vocabulary';
 import { sameId } from '../../schema/ids';
 import type { JsonPath } from '../../schema/shapes';
 import { ArtFinder, type PackImages } from '../art/art';
-import { type Checked, checkObject } from '../check/check';
+import { type Checked, checkObject, isCurrent } from '../check/check';
 import { withDefaults } from '../check/defaults';
 import { validate } from '../check/validate';
 import { errorAt, type SourceProblem } from '../diagnostics/source-problem';
@@ -73,7 +75,7 @@ function change(
   return { fieldChanges };
 }
 
-function applyUncached(before: Checked, { reading, file }: Entry): Patched {
+function applyUncached(before: Checked, { reading, file }: Entry, own: OwnWords | undefined): Patched {
   const patch = reading.loaded as Patch;
   const spec = kinds.get(String(before.loaded?.Kind)) as KindSpec;
   const target = cloneJson(before.written);
@@ -83,7 +85,7 @@ function applyUncached(before: Checked, { reading, file }: Entry): Patched {
     const problem = refusal ?? errorAt(['Target'], tooLarge('The patched definition', size, LIMITS.definitionBytes));
     return { written: {}, problems: [problem], references: [], fieldChanges, size };
   }
-  const after = checkObject(spec, target, new ArtFinder(file.packImages, file.file, before.images));
+  const after = checkObject(spec, target, new ArtFinder(file.packImages, file.file, before.images), own);
   const isOld = (problem: SourceProblem): boolean =>
     problem.severity === 'warning' && !fieldChanges.some((fieldChange) => overlap(fieldChange.path, problem.path));
   return {
@@ -107,6 +109,15 @@ function normalised(path: JsonPath, definition: JsonObject): JsonPath {
   return steps;
 }
 
+/** A built-in name that meant a mod's own word before the patch goes on meaning it. */
+const wordsAfter = (before: Checked, own: OwnWords): OwnWords => ({
+  ids: own.ids,
+  find(kind, name, isBuiltIn) {
+    const wasOwn = before.own?.lookups.some(([[was, as], found]) => found && was === kind && sameId(as, name));
+    return own.find(kind, name, isBuiltIn && !wasOwn);
+  },
+});
+
 const results = new WeakMap<Reading, WeakMap<Checked, { packImages: PackImages; patched: Patched }>>();
 
 /** Cached: the same patch on the same definition gives the same object. */
@@ -114,8 +125,10 @@ export function applyTo(before: Checked, patch: Entry): Patched {
   const known = results.get(patch.reading) ?? new WeakMap();
   results.set(patch.reading, known);
   const result = known.get(before);
-  if (result && (result.packImages === patch.file.packImages || !result.patched.usesPackImages)) return result.patched;
-  const patched = applyUncached(before, patch);
+  const own = patch.own && wordsAfter(before, patch.own);
+  const hasSameImages = result?.packImages === patch.file.packImages || !result?.patched.usesPackImages;
+  if (result && hasSameImages && isCurrent(result.patched, own)) return result.patched;
+  const patched = applyUncached(before, patch, own);
   known.set(before, { packImages: patch.file.packImages, patched });
   return patched;
 }

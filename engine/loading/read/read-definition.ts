@@ -1,4 +1,5 @@
 import type { KindSpec } from '../../kinds/define';
+import type { OwnWords } from '../../rulebook/own/vocabulary';
 import { idKey } from '../../schema/ids';
 import { nearestTerm } from '../../schema/nearest';
 import type { TextRange } from '../../schema/problems';
@@ -78,7 +79,12 @@ function wrongKind(
   );
 }
 
-function checkValue(value: unknown, fileKind: string, art: ArtFinder): [kind: string, checked: Checked] {
+function checkValue(
+  value: unknown,
+  fileKind: string,
+  art: ArtFinder,
+  own?: OwnWords,
+): [kind: string, checked: Checked] {
   if (!isObject(value)) {
     const what = fileKind === manifestKind.kind ? 'A manifest' : 'A definition';
     return [fileKind, broken(errorAt([], `${what} is an object in { }, but this is ${valueInWords(value)}.`))];
@@ -100,10 +106,10 @@ function checkValue(value: unknown, fileKind: string, art: ArtFinder): [kind: st
       broken(errorAt(['Kind'], `There is no kind ${valueInWords(stated)}.${hint}`, { suggestion })),
     ];
   }
-  const checked = checkObject(spec, value, art);
+  const checked = checkObject(spec, value, art, own);
   const mistaken =
     stated === undefined && !checked.loaded
-      ? wrongKind(spec, value, (other) => checkObject(other, value, art))
+      ? wrongKind(spec, value, (other) => checkObject(other, value, art, own))
       : undefined;
   return [spec.kind, mistaken ? broken(mistaken) : checked];
 }
@@ -113,9 +119,9 @@ function textOf(value: unknown): string | undefined {
   return text === '' || text.length > 2 * LIMITS.nameLength ? undefined : text;
 }
 
-export function readDefinition(source: string, fileKind: string, art: ArtFinder): Reading {
+export function readDefinition(source: string, fileKind: string, art: ArtFinder, own?: OwnWords): Reading {
   const { value, span, fields, problems } = parseJson(source);
-  const [kind, checked] = value === undefined ? [fileKind, broken()] : checkValue(value, fileKind, art);
+  const [kind, checked] = value === undefined ? [fileKind, broken()] : checkValue(value, fileKind, art, own);
   const idField = kind === patchKind.kind ? 'target' : 'id';
   const id = isObject(value) ? textOf(fieldIn(value, idField)) : undefined;
   const written = (id && fields.get(idField)) || { start: span.start, end: span.start };
@@ -128,6 +134,7 @@ export function readDefinition(source: string, fileKind: string, art: ArtFinder)
     references: checked.references,
     images: checked.images,
     usesPackImages: checked.usesPackImages,
+    own: checked.own,
     source,
     kind,
     id,

@@ -1,3 +1,4 @@
+import type { OwnWords } from '../../rulebook/own/vocabulary';
 import type { TextRange } from '../../schema/problems';
 import type { JsonPath } from '../../schema/shapes';
 import { ArtFinder, type PackImages } from '../art/art';
@@ -31,6 +32,8 @@ export interface Entry {
   path: JsonPath;
   /** The `idKey` of the reading's ID. */
   key?: string;
+  /** The words of mods that it may use. */
+  own?: OwnWords;
 }
 
 export const isPatch = (entry: Entry): boolean => entry.reading.kind === patchKind.kind;

@@ -16,6 +16,11 @@ export const shapeOfSchema = new WeakMap<object, AnyShape>();
 class ValidatorWriter extends SchemaWriter {
   private readonly shared = new Map<string, Schema>();
 
+  /** `base` names the schema that holds the definitions, if that is another. */
+  constructor(private readonly base = '') {
+    super();
+  }
+
   definitions(specs: readonly KindSpec[]): Record<string, Schema> {
     const kinds = specs.map((spec) => [spec.kind, this.record(spec.fields)]);
     const types = [...componentSpecs.values()];
@@ -29,7 +34,7 @@ class ValidatorWriter extends SchemaWriter {
     const oneOf = types.map(({ type }) => refTo(`${type}Component`));
     return {
       ...Object.fromEntries([...kinds, ...each]),
-      Component: { type: 'object', required: ['Type'], discriminator: { propertyName: 'Type' }, oneOf },
+      AnyComponent: { type: 'object', required: ['Type'], discriminator: { propertyName: 'Type' }, oneOf },
       SharedFields: { properties: Object.fromEntries(this.shared) },
     };
   }
@@ -53,7 +58,7 @@ class ValidatorWriter extends SchemaWriter {
   }
 
   protected component(): Schema {
-    return refTo('Component');
+    return { $ref: `${this.base}#/definitions/AnyComponent` };
   }
 
   protected either(options: readonly AnyShape[]): Schema {
@@ -65,7 +70,7 @@ class ValidatorWriter extends SchemaWriter {
     return { type: [...new Set(jsonTypesOf(whole))], allOf: cases };
   }
 
-  protected override shape(shape: AnyShape): Schema {
+  override shape(shape: AnyShape): Schema {
     return this.worded(shape, super.shape(shape));
   }
 
@@ -79,3 +84,6 @@ class ValidatorWriter extends SchemaWriter {
 export const validatorSchema = (specs: readonly KindSpec[]): Schema => ({
   definitions: new ValidatorWriter().definitions(specs),
 });
+
+/** The schema of one shape, without the definitions that it refers to. */
+export const schemaOfShape = (shape: AnyShape): Schema => new ValidatorWriter('content').shape(shape);

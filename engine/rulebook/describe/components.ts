@@ -38,6 +38,7 @@ import { rulesIn } from './rules';
 export function sourceOf(context: TextContext, nodes: readonly Node[], ...inner: JsonPath): Source | undefined {
   const [first] = nodes;
   if (!first || context.isQuoted) return undefined;
+  if (first.use) return { path: first.use, components: [first.use] };
   return { path: inner.length > 0 ? pathIn(first, inner) : first.path, components: nodes.map(({ path }) => path) };
 }
 

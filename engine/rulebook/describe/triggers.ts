@@ -2,7 +2,9 @@
  * Reads a component's trigger fields into a `Timing`. What `When` says of the event's card, effect or damage is folded
  * into the event ("whenever you play an Attack"), and the rest is left as conditions.
  */
+
 import { partsOf, wordsIn } from '../../expressions/syntax';
+import { componentOfTrigger } from '../../match/own-triggers';
 import type { Trigger, TriggerName } from '../../match/triggers';
 import type { Source } from '../../spans';
 import { cardNoun, excludesClassification, inPile, splitCardTests } from '../../text/cards';
@@ -10,6 +12,7 @@ import { allOf, type Claim, type Clause, is, onlyWhile, type Timing } from '../.
 import { claimOf, normalised } from '../../text/conditions';
 import type { Binary, Expression, TextContext } from '../../text/context';
 import { nameOf } from '../../text/names';
+import { ownEvent } from '../../text/own-words';
 import { bound, fromField, indefinite, nounFromField, type Phrase } from '../../text/phrase';
 import { contains } from '../../text/search';
 import { EVENTS, type EventParts, PROHIBITIONS } from '../../text/trigger-words';
@@ -162,9 +165,10 @@ const ONCE_ONLY: readonly TriggerName[] = ['Equip', 'RunsOut', 'BeforeDeath'];
 export function timingOf(context: TextContext, trigger: Trigger, group: readonly [Node, ...Node[]]): Timing {
   const { Every, Limit, Per = 'Match', SpendsStack = false } = group[0].data;
   const { parts, conditions, testsAmount, isAboutOwnCard } = fold(context, trigger, group[0]);
+  const own = componentOfTrigger(trigger.name);
   const source = (field: string): Source | undefined => sourceOf(context, group, field);
   const isRetained = isRetaining(context, group[0]);
-  const event = isRetained ? is(HOLDER, 'retained') : EVENTS[trigger.name](parts);
+  const event = isRetained ? is(HOLDER, 'retained') : (own ? ownEvent(own) : EVENTS[trigger.name])(parts);
   const isCounted = event.kind === 'statement' || (event.period === 'turn' && conditions.length === 0);
   const hasCharges = SpendsStack && context.hasOnlyCharges && isCounted && (Every ?? 1) === 1 && Limit === undefined;
   return {

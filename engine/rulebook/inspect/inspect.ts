@@ -1,4 +1,5 @@
 import { checkExpression } from '../../expressions/check';
+import type { Dictionary } from '../../expressions/dictionary';
 import { gaining, lack, type Need, type Scope } from '../../expressions/scope';
 import type { Name } from '../../expressions/syntax';
 import { type Definition, kinds } from '../../kinds';
@@ -46,7 +47,7 @@ function targetsOf(definition: Definition, path: JsonPath, upgraded: boolean): s
   return isBranch ? (definition.OtherUpgrades?.[Number(path[1])]?.Targets ?? definition.Targets) : undefined;
 }
 
-function optionFor(options: readonly AnyShape[], value: unknown): AnyShape | undefined {
+export function optionFor(options: readonly AnyShape[], value: unknown): AnyShape | undefined {
   const fits = ({ type }: AnyShape): boolean => {
     if (Array.isArray(value)) return type === 'list' || type === 'components';
     if (typeof value === 'object') return type === 'record' || type === 'map';
@@ -65,7 +66,10 @@ class Inspector {
   private readonly countersKept: string[] = [];
   private upgraded = false;
 
-  constructor(private readonly definition: Definition) {}
+  constructor(
+    private readonly definition: Definition,
+    private readonly words: Dictionary,
+  ) {}
 
   report(base: (path: JsonPath) => JsonPath): Report {
     return (path, message, severity = 'error') => this.find({ severity, path: base(path), message });
@@ -115,7 +119,7 @@ class Inspector {
     } else if (shape.type === 'expression' && typeof value === 'string') {
       const outer = shape.holder || !scope ? scopeOf(shape.holder ?? 'Option', 'Target') : scope;
       const { error, references, counters } = checkExpression(
-        dictionary,
+        this.words,
         value,
         shape.result,
         gaining(outer, shape.binds),
@@ -202,8 +206,8 @@ class Inspector {
 }
 
 /** All that is wrong with a well-shaped definition on its own, and every ID that it mentions. */
-export function inspect(definition: Definition): Inspection {
-  const inspector = new Inspector(definition);
+export function inspect(definition: Definition, words: Dictionary = dictionary): Inspection {
+  const inspector = new Inspector(definition, words);
   const kind = kinds.get(definition.Kind);
   inspector.fields(kind?.fields ?? {}, definition, (path) => path);
   inspector.checkCounters();

@@ -10,8 +10,9 @@ import { canBeShared, isSingular, nameOfWho } from './who';
 export const isAmount = (phrase: Phrase): phrase is Amount =>
   typeof phrase === 'object' && 'kind' in phrase && phrase.kind === 'amount';
 
-function verbOf({ subject, verb, negated, mood }: Statement): string {
+function verbOf({ subject, verb, verbId, negated, mood }: Statement): string {
   const singular = isSingular(subject);
+  if (verbId) return singular ? verb.replace(/^\p{L}+/u, thirdPerson) : verb;
   if (mood === 'would') return `would ${negated ? 'not ' : ''}${verb}`;
   if (mood === 'can') return `${negated ? "can't" : 'can'} ${verb}`;
   if (verb === 'be') {
@@ -26,8 +27,9 @@ function verbOf({ subject, verb, negated, mood }: Statement): string {
 export function openingOf(statement: Statement): Tokens {
   const { subject, isAction, isLaterStep } = statement;
   const text = verbOf(statement);
+  const verb: Token = statement.verbId ? { text, role: 'term', id: statement.verbId } : { text };
   const isOmitted = isAction && subject.isOwner;
-  const tokens: Tokens = isOmitted ? [{ text, omitted: subject }] : spaced(nameOfWho(subject), text);
+  const tokens: Tokens = isOmitted ? [{ ...verb, omitted: subject }] : spaced(nameOfWho(subject), verb);
   const first = tokens[0] as Token;
   if (!isOmitted && canBeShared(subject)) first.subject = subject;
   // "Draw 1 card and choose one: …" would put the drawing among the choices.

@@ -27,7 +27,7 @@ import type { Describer } from '../../text/describer';
 import type { Quantity } from '../../text/sums';
 import { triggerFields } from './trigger-fields';
 
-export type Group = 'Combat' | 'Cards' | 'Flow' | 'Passive' | 'Run';
+export type Group = 'Combat' | 'Cards' | 'Flow' | 'Passive' | 'Run' | 'Mods';
 
 /** What the engine does with a field, whatever its name is. A component has at most one field in each role. */
 export type FieldRole =
@@ -116,7 +116,7 @@ const upgradeField = (fields: Fields): Field =>
     'On a card: the fields that change when it is upgraded. `"Add"` has the component only then, and `"Remove"` only until then.',
   );
 
-function complete(spec: Described<Fields>, topLevelExtras: Fields): ComponentSpec {
+export function complete(spec: Described<Fields>, topLevelExtras: Fields): ComponentSpec {
   const topLevel = { ...spec.fields, ...topLevelExtras };
   return {
     ...spec,

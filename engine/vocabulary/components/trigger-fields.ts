@@ -1,3 +1,4 @@
+import { componentOfTrigger, ownTrigger } from '../../match/own-triggers';
 import { PILE_DOCS } from '../../match/state/pile-names';
 import { type Trigger, type TriggerName, triggers } from '../../match/triggers';
 import { condition, type Data, documented, flag, type HolderKind, optional, whole } from '../../schema/shapes';
@@ -42,5 +43,5 @@ export type Triggering = Data<typeof triggerFields>;
 export function triggerOf({ Trigger, Of = 'Self' }: Triggering, holder: HolderKind): Trigger | undefined {
   return Trigger === undefined || (Trigger === 'CardPlay' && holder === 'Card' && Of === 'Self')
     ? undefined
-    : triggers[Trigger];
+    : (triggers[Trigger] ?? ownTrigger(componentOfTrigger(Trigger) ?? Trigger));
 }

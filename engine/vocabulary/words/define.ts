@@ -64,7 +64,9 @@ export interface WordSpec extends Common<readonly Parameter[]>, WordSyntax, Word
 function labelOf(parameter: Parameter): string {
   if (parameter.type === 'choice') return parameter.label ?? parameter.values.join('|');
   if (parameter.type === 'name') return parameter.of;
-  return { who: 'who', reference: 'ID', number: 'number', cardTest: '(condition)' }[parameter.type];
+  return { who: 'who', reference: 'ID', number: 'number', condition: '(condition)', cardTest: '(condition)' }[
+    parameter.type
+  ];
 }
 
 const define = (spec: Common<readonly Parameter[]>, result: WordSpec['result']): WordSpec =>

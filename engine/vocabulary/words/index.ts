@@ -7,6 +7,7 @@ import { combatantWords } from './combatant';
 import { copyWords } from './copies';
 import type { WordSpec } from './define';
 import { heroWords } from './hero';
+import { loadedWord } from './loaded';
 import { mathsWords } from './maths';
 import { memoryWords } from './memory';
 import { momentWords } from './moment';
@@ -31,9 +32,12 @@ export const words: ReadonlyMap<string, WordSpec> = new Map(all.map((word) => [w
 
 export const dictionary = new Dictionary(all);
 
+/** It also reads what a mod's own words are loaded as. */
+export const loadedDictionary = new Dictionary(all, { find: loadedWord, names: () => [] });
+
 export const findWord = (name: string): WordSpec | undefined => dictionary.find(name);
 
 export const parse = (source: string): Expression<WordSpec> | ExpressionError => dictionary.parse(source);
 
 /** For a formula that the loader has passed. */
-export const treeOf = (formula: Formula): Expression<WordSpec> => dictionary.treeOf(formula);
+export const treeOf = (formula: Formula): Expression<WordSpec> => loadedDictionary.treeOf(formula);

@@ -1,0 +1,47 @@
+/** The tooltip of a mod's own component or word: its body, with a letter for the number that each use gives it. */
+import { typeOf } from '../../expressions/syntax';
+import type { Definitions } from '../../kinds/definitions';
+import { numberParameter, type OwnDefinition } from '../../kinds/own-words';
+import type { RulesText } from '../../spans';
+import { label } from '../../text/clause';
+import { claimOf } from '../../text/conditions';
+import { toLines } from '../../text/english';
+import { sumPhrase } from '../../text/phrase';
+import { sumOf } from '../../text/quantities';
+import { IT } from '../../text/who';
+import { treeOf } from '../../vocabulary/words';
+import { nodesOf } from '../nodes';
+import { type Arguments, fill, sampleOf, shapeOf } from '../own/parameters';
+import { contextOf } from './holders';
+import { rulesIn } from './rules';
+
+/** Arguments that are not `given` stand at their defaults, or else at an example. */
+export function ownText(
+  book: Definitions,
+  own: OwnDefinition,
+  given: Arguments = {},
+): { name: string; text: RulesText } {
+  const parameters = Object.entries(own.Parameters ?? {});
+  const isSymbol = (name: string): boolean =>
+    own.Parameters?.[name]?.Type === 'Number' && (own.Kind === 'Expression' || name === numberParameter(own));
+  const symbols = parameters.map(([name]) => name).filter(isSymbol);
+  const letterOf = (name: string): string => (symbols.length === 1 ? 'N' : name);
+  const all = Object.fromEntries(
+    parameters.map(([name, parameter]) => [
+      name,
+      isSymbol(name) ? `$${letterOf(name)}` : (given[name] ?? parameter.Default ?? sampleOf(shapeOf(parameter), name)),
+    ]),
+  );
+  const name = [own.Name, ...symbols.map(letterOf)].join(' ');
+  const context = { ...contextOf(book, 'Card', own.ID, 'hero'), card: 'named' as const };
+  if (own.Kind === 'Component') {
+    const rules = rulesIn(context, nodesOf(fill(own.Components, own, all), ['Components'], false));
+    return { name, text: toLines(rules.map(({ clause }) => clause)) };
+  }
+  const tree = treeOf(fill(own.Value, own, all) as string);
+  const about = parameters.some(([, { Type }]) => Type === 'Who') ? { ...context, target: IT } : context;
+  return {
+    name,
+    text: toLines([label(typeOf(tree) === 'number' ? sumPhrase(sumOf(about, tree)) : claimOf(about, tree))]),
+  };
+}
