@@ -1,4 +1,4 @@
-import type { ExpressionDefinition } from '../kinds/own-words';
+import type { ExpressionDefinition } from '../kinds/own/words';
 import type { TextRange } from '../schema/problems';
 import type { Need } from './scope';
 

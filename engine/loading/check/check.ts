@@ -6,7 +6,7 @@
 
 import { type Definition, kinds } from '../../kinds';
 import type { KindSpec } from '../../kinds/define';
-import { isOwnKind } from '../../kinds/own-words';
+import { isOwnKind } from '../../kinds/own/words';
 import { inspect } from '../../rulebook/inspect/inspect';
 import { BUILT_IN, type OwnWords, Vocabulary } from '../../rulebook/own/vocabulary';
 import { idKey } from '../../schema/ids';

@@ -1,5 +1,5 @@
 /** Checks a parameter that stands for a whole field, as in `"AppliesTo": "$Who"`. */
-import type { OwnParameters } from '../../kinds/own-words';
+import type { OwnParameters } from '../../kinds/own/words';
 import { parameterIn, sampleOf, shapeOf } from '../../rulebook/own/parameters';
 import { nearestName } from '../../schema/nearest';
 import type { AnyShape, JsonPath } from '../../schema/shapes';

@@ -4,7 +4,7 @@
  */
 import { kinds } from '../../kinds';
 import type { KindSpec } from '../../kinds/define';
-import { checkParameters, type OwnDefinition, type OwnParameters, parametersShape } from '../../kinds/own-words';
+import { checkParameters, type OwnDefinition, type OwnParameters, parametersShape } from '../../kinds/own/words';
 import { Expander } from '../../rulebook/own/expand';
 import { parameterIn, shapeOf } from '../../rulebook/own/parameters';
 import { builtInNamed, Vocabulary } from '../../rulebook/own/vocabulary';

@@ -5,7 +5,7 @@
  *
  * A name that is also built in means the mod's definition only in that mod and in those that depend on it.
  */
-import { isOwnKind, type OwnDefinition } from '../../kinds/own-words';
+import { isOwnKind, type OwnDefinition } from '../../kinds/own/words';
 import { EXPANSION_LIMITS } from '../../rulebook/own/parameters';
 import { builtInNamed, type OwnWords } from '../../rulebook/own/vocabulary';
 import { idKey, sameId } from '../../schema/ids';

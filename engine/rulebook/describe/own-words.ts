@@ -1,7 +1,7 @@
 /** The tooltip of a mod's own component or word: its body, with a letter for the number that each use gives it. */
 import { typeOf } from '../../expressions/syntax';
 import type { Definitions } from '../../kinds/definitions';
-import { numberParameter, type OwnDefinition } from '../../kinds/own-words';
+import { numberParameter, type OwnDefinition } from '../../kinds/own/words';
 import type { RulesText } from '../../spans';
 import { label } from '../../text/clause';
 import { claimOf } from '../../text/conditions';

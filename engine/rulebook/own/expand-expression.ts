@@ -3,7 +3,7 @@ import { checkExpression } from '../../expressions/check';
 import { ExpressionError } from '../../expressions/parse';
 import type { Scope } from '../../expressions/scope';
 import { choicesOf, type Expression, type Name, typeOf, type Word, wordsIn } from '../../expressions/syntax';
-import type { ExpressionDefinition } from '../../kinds/own-words';
+import type { ExpressionDefinition } from '../../kinds/own/words';
 import type { Reference } from '../../schema/problems';
 import { loadedDictionary } from '../../vocabulary/words';
 import { namedWordName } from '../../vocabulary/words/loaded';

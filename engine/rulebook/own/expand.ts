@@ -3,7 +3,7 @@
  * its shapes. A use becomes a `(Use)` component that holds the body with the arguments filled in, and a `Trigger` that
  * names a component becomes that component's trigger. A loaded body is already written out, so this never recurs.
  */
-import { type ComponentDefinition, numberParameter } from '../../kinds/own-words';
+import { type ComponentDefinition, numberParameter } from '../../kinds/own/words';
 import { ownTriggerName } from '../../match/own-triggers';
 import type { DefinitionProblem, Reference } from '../../schema/problems';
 import type { AnyShape, ComponentData, Fields, JsonPath } from '../../schema/shapes';

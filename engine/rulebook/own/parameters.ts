@@ -1,7 +1,7 @@
 /** The parameters of a mod's own components and words: their shapes, and filling them into a body. */
 import { MAX_EXPRESSION_LENGTH } from '../../expressions/parse';
 import type { Parameter } from '../../expressions/syntax';
-import type { OwnDefinition, OwnParameter, OwnParameters } from '../../kinds/own-words';
+import type { OwnDefinition, OwnParameter, OwnParameters } from '../../kinds/own/words';
 import { sameId } from '../../schema/ids';
 import * as shapes from '../../schema/shapes';
 import { targetGroupShape } from '../../vocabulary/components/define';

@@ -4,7 +4,7 @@
  */
 import { Dictionary } from '../../expressions/dictionary';
 import type { Definitions } from '../../kinds/definitions';
-import type { ComponentDefinition, ExpressionDefinition, OwnDefinition, OwnParameters } from '../../kinds/own-words';
+import type { ComponentDefinition, ExpressionDefinition, OwnDefinition, OwnParameters } from '../../kinds/own/words';
 import { triggers } from '../../match/triggers';
 import { idKey, sameId } from '../../schema/ids';
 import { type AnyShape, type ComponentData, documented, type Field } from '../../schema/shapes';

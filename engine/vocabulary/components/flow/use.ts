@@ -2,7 +2,7 @@
  * A use of a mod's own component, as it is loaded: the body with the arguments filled in. Authors never write it, so it
  * is not in the list of components. `rulebook/own/expand.ts` makes it.
  */
-import { numberParameter } from '../../../kinds/own-words';
+import { numberParameter } from '../../../kinds/own/words';
 import { ownTrigger } from '../../../match/own-triggers';
 import { fire } from '../../../match/runtime/dispatch';
 import { runSteps } from '../../../match/runtime/steps';

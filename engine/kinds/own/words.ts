@@ -1,6 +1,6 @@
 /** The two kinds with which a mod adds to the vocabulary: its own components, and its own words for expressions. */
-import { idKey } from '../schema/ids';
-import type { Report } from '../schema/problems';
+import { idKey } from '../../schema/ids';
+import type { Report } from '../../schema/problems';
 import {
   anyJson,
   components,
@@ -17,8 +17,8 @@ import {
   text,
   whole,
   word,
-} from '../schema/shapes';
-import { type DefinitionOf, defineKind, idField } from './define';
+} from '../../schema/shapes';
+import { type DefinitionOf, defineKind, idField } from '../define';
 
 const parameterFields = {
   Type: required(
