@@ -37,7 +37,7 @@ export const loadedDictionary = new Dictionary(all, { find: loadedWord, names: (
 
 export const findWord = (name: string): WordSpec | undefined => dictionary.find(name);
 
-export const parse = (source: string): Expression<WordSpec> | ExpressionError => dictionary.parse(source);
+export const parse = (source: string): Expression<WordSpec> | ExpressionError => loadedDictionary.parse(source);
 
 /** For a formula that the loader has passed. */
 export const treeOf = (formula: Formula): Expression<WordSpec> => loadedDictionary.treeOf(formula);

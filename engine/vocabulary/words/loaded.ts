@@ -18,7 +18,8 @@ const TYPES: Readonly<Record<string, Parameter>> = {
   n: { type: 'number' },
   c: { type: 'condition' },
   w: { type: 'who' },
-  t: { type: 'name', of: 'tag' },
+  // Any name. It is only shown: the body holds what must be checked.
+  t: { type: 'choice', values: [] },
 };
 
 export const namedWordName = (result: WordSpec['result'], args: readonly Parameter[]): string =>
