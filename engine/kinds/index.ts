@@ -10,7 +10,21 @@ import { orb, resource, slotRow } from './resources';
 import { runKinds } from './run-kinds';
 import { scenario } from './scenario';
 
-const specs = [card, item, effect, enemy, heroClass, keyword, resource, slotRow, orb, scenario, ...runKinds, ownComponent, ownExpression] as const;
+const specs = [
+  card,
+  item,
+  effect,
+  enemy,
+  heroClass,
+  keyword,
+  resource,
+  slotRow,
+  orb,
+  scenario,
+  ...runKinds,
+  ownComponent,
+  ownExpression,
+] as const;
 
 export type Definition = DefinitionOf<(typeof specs)[number]>;
 export type Kind = Definition['Kind'];

@@ -69,8 +69,8 @@ function inExpression(value: unknown, parameter: OwnParameter): string {
   // Expressions have no exponents, which very small numbers are printed with.
   const source = typeof value === 'number' && String(value).includes('e') ? value.toFixed(20) : String(value);
   const { type } = syntaxOf(parameter);
-  if (isMention(value) || type === 'who' || type === 'choice') return source;
-  if (type === 'reference' || type === 'name') return `'${source}'`;
+  if (isMention(value) || type === 'who') return source;
+  if (type !== 'number' && type !== 'condition') return `'${source}'`;
   return /^[\w.]+$/.test(source) ? source : `(${source})`;
 }
 
