@@ -39,7 +39,7 @@ export const encounter = defineKind({
         Boss: "The act's last room.",
       }),
       'Normal',
-      'Where on the map it stands, and so what it pays.',
+      'Which rooms it appears in. It also sets the rewards.',
     ),
     Group: defaulted(
       oneOf(['Standard', 'Restricted']),

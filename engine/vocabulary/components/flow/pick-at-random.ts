@@ -8,12 +8,12 @@ import { defineAction } from '../define';
 export const pickAtRandom = defineAction({
   type: 'PickAtRandom',
   group: 'Flow',
-  summary: 'Runs one of several lists, picked by chance. An empty list is a chance of nothing.',
+  summary: 'Runs one of several lists, picked by chance. If an empty list is picked, nothing happens.',
   fields: {
     Options: required(
       list(
         record({
-          Weight: defaulted(decimal(0.001), 1, 'Its share of the picks.'),
+          Weight: defaulted(decimal(0.001), 1, 'How likely it is, compared with the other options.'),
           Components: required(components(), 'What runs if it is picked.'),
         }),
         2,

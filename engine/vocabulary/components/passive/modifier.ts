@@ -62,7 +62,10 @@ export const modifier = definePassive({
       }),
       'Whose number it changes. For another, that one is the `Target`, and it ends when the owner dies.',
     ),
-    Condition: optional(condition(), 'It applies only while this holds. Card words mean the card behind the number.'),
+    Condition: optional(
+      condition(),
+      'It applies only while this is true. Card words mean the card that the number comes from.',
+    ),
   },
   example: { Stat: 'DamageDealt', Add: 2, DamageType: 'Magical' },
   on: 'Item',
