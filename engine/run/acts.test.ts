@@ -88,14 +88,9 @@ describe('a map', () => {
   });
 
   test.each([
-    [
-      [9, 3],
-      ['Physical', 'Magical'],
-    ],
-    [[10, 3], ['Physical']],
-    [[3, 10], ['Magical']],
-    [[0, 0], []],
-  ])('warns of a type that is a quarter of the damage: %j', ([physical, magical], types) => {
+    [30, 1],
+    [1, 30],
+  ])('warns of each type of damage, however small its share: %i and %i', (physical, magical) => {
     const bolts = {
       Type: 'Repeat',
       Amount: 2,
@@ -109,7 +104,7 @@ describe('a map', () => {
       ],
     };
     const book = world(enemy('RAT', 9, physical), mage, encounter('RATS', 'Normal', { Enemies: ['RAT', 'MAGE'] }));
-    expect(mapView(book, Player.start(book).state).nodes[0].damageTypes).toEqual(types);
+    expect(mapView(book, Player.start(book).state).nodes[0].damageTypes).toEqual(['Physical', 'Magical']);
   });
 });
 
