@@ -1,11 +1,12 @@
 import { buttonRefusal, buttonsOf, type HeldButton } from '../match/actions/buttons';
 import { canPlay, type MatchCommand, needsAim, refusal } from '../match/commands';
 import type { Match } from '../match/match';
+import { isEnemy } from '../match/state/sides';
 import type { CardCopy, MatchState } from '../match/state/state';
 
 export function livingEnemies({ combatants }: MatchState): number[] {
   const living: number[] = [];
-  for (const { index, presence } of combatants) if (index > 0 && presence === 'alive') living.push(index);
+  for (const each of combatants) if (isEnemy(each) && each.presence === 'alive') living.push(each.index);
   return living;
 }
 

@@ -1,6 +1,7 @@
 import { execute, type MatchCommand } from '../match/commands';
 import type { Choice, Io } from '../match/events';
 import type { Match } from '../match/match';
+import { isEnemy } from '../match/state/sides';
 import type { MatchState } from '../match/state/state';
 import type { Answer } from '../session';
 import { END_TURN } from './bot';
@@ -53,7 +54,7 @@ const WITHIN_REACH = 0.6;
 
 function healthLeft({ combatants }: MatchState): number {
   let total = 0;
-  for (const { index, presence, health } of combatants) if (index > 0 && presence === 'alive') total += health;
+  for (const each of combatants) if (isEnemy(each) && each.presence === 'alive') total += each.health;
   return total;
 }
 

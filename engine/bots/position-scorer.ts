@@ -27,8 +27,8 @@ export class PositionScorer {
   ) {
     let left = 0;
     let dealt = 0;
-    for (const { index, presence, health, maxHealth } of combatants) {
-      if (index === 0) continue;
+    for (const { index, isAlly, presence, health, maxHealth } of combatants) {
+      if (index === 0 || isAlly) continue;
       if (presence === 'alive') left += health;
       dealt += maxHealth - health;
     }
@@ -59,8 +59,8 @@ export class PositionScorer {
   potential({ energy, hand, combatants }: MatchState): number {
     const usable = Math.min(energy, 2 * hand.length);
     let edge = 0;
-    for (const { index, presence, effects } of combatants) {
-      if (usable > 0 && presence === 'alive') edge += this.effects.of(effects, index === 0, 1);
+    for (const { index, isAlly, presence, effects } of combatants) {
+      if (usable > 0 && !isAlly && presence === 'alive') edge += this.effects.of(effects, index === 0, 1);
     }
     return (WORTH.energy + Math.max(0, edge) / 3) * usable + WORTH.card * hand.length;
   }
@@ -77,7 +77,7 @@ export class PositionScorer {
   }
 
   private enemyCostLeft(enemy: CombatantState): number {
-    if (enemy.presence !== 'alive') return 0;
+    if (enemy.presence !== 'alive' || enemy.isAlly) return 0;
     let help = 0;
     for (const { id, stacks } of enemy.effects) {
       const worth = this.effects.ofOne(id, stacks, false, this.rounds);

@@ -1,6 +1,7 @@
 import { execute } from '../match/commands';
 import { Match } from '../match/match';
 import { copyState } from '../match/state/copy';
+import { enemiesIn } from '../match/state/sides';
 import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { BEGIN, END_TURN } from './bot';
@@ -28,7 +29,7 @@ function rollOutRound(match: Match): void {
 /** What each round gains the hero. Health is put back after each, the enemies' too if `endless`, so that the match goes on. */
 export function rollOut(match: Match, rounds: number, endless: boolean): number[] {
   const { state } = match;
-  const restored = (endless ? state.combatants : [heroOf(state)]).map((who) => ({ who, health: who.health }));
+  const restored = [heroOf(state), ...(endless ? enemiesIn(state) : [])].map((who) => ({ who, health: who.health }));
   return Array.from({ length: rounds }, () => {
     const before = positionWorth(state);
     rollOutRound(match);
@@ -41,7 +42,7 @@ export function rollOut(match: Match, rounds: number, endless: boolean): number[
 /** The start of one of the hero's turns, some rounds in, against enemies with at least this health. Nothing, if it has ended. */
 export function midFight(book: Rulebook, start: MatchState, rounds: number, health: number): MatchState | undefined {
   const match = trialCopy(book, start);
-  for (const enemy of match.state.combatants.slice(1)) {
+  for (const enemy of enemiesIn(match.state)) {
     enemy.health = Math.max(enemy.health, health);
     enemy.maxHealth = Math.max(enemy.maxHealth, health);
   }

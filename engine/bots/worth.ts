@@ -1,3 +1,4 @@
+import { isEnemy } from '../match/state/sides';
 import type { CombatantState, MatchState } from '../match/state/state';
 
 /** The bots count everything in points of the hero's health. These are the rates of exchange. */
@@ -31,6 +32,6 @@ export function heroWorth(state: MatchState): number {
 /** The hero's health and gold, less the cost of the enemies that are left. */
 export function positionWorth(state: MatchState): number {
   let total = heroWorth(state);
-  if (state.outcome !== 'Victory') for (const enemy of state.combatants) if (enemy.index > 0) total -= enemyCost(enemy);
+  if (state.outcome !== 'Victory') for (const enemy of state.combatants) if (isEnemy(enemy)) total -= enemyCost(enemy);
   return total;
 }

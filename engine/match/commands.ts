@@ -72,7 +72,7 @@ export function playCard(match: Match, card: number, target?: number): void {
 function aimRefusal(match: Match, targets: Targets, target: number | undefined): string | null {
   if (targets !== 'SingleOpponent' || target === undefined) return null;
   const aim = match.combatants[target];
-  if (!aim || aim.isHero) return 'It must be aimed at an enemy.';
+  if (!aim?.isEnemy) return 'It must be aimed at an enemy.';
   return aim.alive ? null : aim.state.presence === 'dead' ? 'That enemy is dead.' : 'That enemy has fled.';
 }
 

@@ -17,10 +17,12 @@ import type { CombatantView, MatchView } from './types';
 function combatantView(match: Match, combatant: Combatant, turn: Futures | undefined): CombatantView {
   const { book } = match.rules;
   const { state, enemy, isHero } = combatant;
+  const side = isHero ? 'hero' : state.isAlly ? 'ally' : 'enemy';
   const definition = enemy?.definition ?? book.find('Class', state.id);
   return {
     id: state.id,
     index: state.index,
+    side,
     name: definition?.Name ?? 'Hero',
     art: definition ? artOf(definition) : BARE_HERO_ART,
     flavour: definition?.NarrativeDescription,

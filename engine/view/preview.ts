@@ -6,6 +6,7 @@ import type { Book } from '../match/rules';
 import type { Combatant } from '../match/runtime/combatant';
 import { X_COST } from '../match/runtime/compiled';
 import { opponentsOf } from '../match/runtime/target-groups';
+import { enemiesIn } from '../match/state/sides';
 import type { MatchState } from '../match/state/state';
 import { cardText } from '../rulebook/describe/holders';
 import type { Live } from '../text/context';
@@ -16,8 +17,8 @@ import type { HandCardView, PlayPreview } from './types';
 type Prepare = (copy: MatchState) => void;
 
 /** Enemies with nothing on them, for a number that differs from one real enemy to the next. */
-const stripEnemies: Prepare = ({ combatants }) => {
-  for (const enemy of combatants.slice(1)) Object.assign(enemy, { effects: [], traits: [] });
+const stripEnemies: Prepare = (copy) => {
+  for (const enemy of enemiesIn(copy)) Object.assign(enemy, { effects: [], traits: [] });
 };
 
 const dryPlay = ({ rules, state }: Match, card: number, aim: number, prepare?: Prepare): DryRun =>

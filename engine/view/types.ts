@@ -90,6 +90,7 @@ export interface EnemyView extends Described {
 
 export interface CombatantView extends Described {
   index: number;
+  side: 'hero' | 'ally' | 'enemy';
   flipArt: boolean;
   rank: 'Hero' | EnemyView['rank'];
   presence: CombatantState['presence'];
@@ -110,7 +111,7 @@ export interface MatchView {
   rows: RowView[];
   buttons: ButtonView[];
   gold: number;
-  /** The hero, then the enemies; dead ones keep their place. */
+  /** The hero, then enemies and allies in the order in which they came; dead ones keep their place. */
   combatants: CombatantView[];
   /** In the order of the hero's `items`. */
   items: ItemView[];

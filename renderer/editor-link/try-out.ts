@@ -1,6 +1,7 @@
 import type { Definition } from '../../engine/kinds';
 import type { MatchCommand } from '../../engine/match/commands';
 import { newHero, newMatch } from '../../engine/match/setup';
+import { isEnemy } from '../../engine/match/state/sides';
 import { type EnemySetup, type Hero, type MatchState, newHeld } from '../../engine/match/state/state';
 import type { GameRequest } from '../../engine/messages/editor';
 import type { Rulebook } from '../../engine/rulebook';
@@ -30,7 +31,7 @@ const first = <Placed extends { Position: number }>(all: readonly Placed[]): Pla
 
 function editMatch(state: MatchState, definition: Definition, { upgraded }: Try): MatchCommand {
   const harms = definition.Kind === 'Effect' && definition.Classification === 'Debuff';
-  const target = harms ? state.combatants.findIndex(({ index, presence }) => index > 0 && presence === 'alive') : 0;
+  const target = harms ? state.combatants.findIndex((each) => isEnemy(each) && each.presence === 'alive') : 0;
   return { type: 'Tamper', id: definition.ID, upgraded, target };
 }
 

@@ -42,7 +42,7 @@ export function applyEffect(
   if (added === 0) return 0;
   const after = effect.isDebuff ? DebuffApplied : BuffApplied;
   if (hasListener(match, who, after)) dispatch(match, effectEvent(match, after, who, source, effect, added));
-  if (effect.isDebuff && source.isHero !== who.isHero && hasListener(match, source, DebuffGiven)) {
+  if (effect.isDebuff && source.isEnemy !== who.isEnemy && hasListener(match, source, DebuffGiven)) {
     dispatch(match, effectEvent(match, DebuffGiven, source, who, effect, added));
   }
   return added;

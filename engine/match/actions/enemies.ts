@@ -62,7 +62,7 @@ export function summon(match: Match, summoner: Combatant | null, id: string, hea
 export function flee(match: Match, who: Combatant): boolean {
   if (!who.alive || who.isHero) return false;
   who.alive = false;
-  match.enemiesLeft--;
+  if (who.isEnemy) match.enemiesLeft--;
   who.state.presence = 'fled';
   if (match.events) match.emit({ type: 'Fled', who: who.state.index });
   return true;

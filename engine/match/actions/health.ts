@@ -145,7 +145,7 @@ function resolveDeath(match: Match, who: Combatant): boolean {
   if (who.isHero) {
     halt(match);
     match.state.outcome = 'Defeat';
-  } else {
+  } else if (who.isEnemy) {
     match.enemyDeaths++;
     match.enemiesLeft--;
   }
@@ -155,7 +155,7 @@ function resolveDeath(match: Match, who: Combatant): boolean {
 function fireDeath(match: Match, who: Combatant, source: Combatant, excess: number): void {
   const killer = responsibleFor(match, source);
   fire(match, Death, who);
-  if (killer.isHero !== who.isHero) fire(match, Kill, killer);
+  if (killer.isEnemy !== who.isEnemy) fire(match, Kill, killer);
   match.excess = Math.max(0, excess);
 }
 

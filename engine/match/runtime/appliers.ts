@@ -14,14 +14,14 @@ function applierOf(match: Match, bearer: Combatant, { copy, effect }: Holder): C
 /** Who is behind what `source` is doing now: whoever applied the enemy's effect that is running, or else `source`. */
 export function responsibleFor(match: Match, source: Combatant): Combatant {
   const { running } = match;
-  if (source.isHero || running?.owner !== source || !running.holder?.effect) return source;
+  if (!source.isEnemy || running?.owner !== source || !running.holder?.effect) return source;
   return applierOf(match, source, running.holder);
 }
 
 /** Once an opponent has added stacks to an effect, it stays that opponent's. Call it before the stacks are added. */
 export function noteApplier(match: Match, source: Combatant, bearer: Combatant, holder: Holder): void {
-  if (bearer.isHero || holder.rules.triggers === 0) return;
+  if (!bearer.isEnemy || holder.rules.triggers === 0) return;
   const applier = responsibleFor(match, source);
-  if (applier === applierOf(match, bearer, holder) || (holder.copy.stacks > 0 && !applier.isHero)) return;
+  if (applier === applierOf(match, bearer, holder) || (holder.copy.stacks > 0 && applier.isEnemy)) return;
   holder.copy.marks = withMark(match, holder.copy.marks, 'applier', '', 'Match', () => applier.state.index);
 }

@@ -1,3 +1,4 @@
+import { isEnemy } from '../state/sides';
 import type { CombatantState, HeldCopy } from '../state/state';
 import type { EffectRules, EnemyRules, HolderRules, ItemRules } from './compiled';
 
@@ -16,6 +17,9 @@ export interface Holder {
 export interface Combatant {
   readonly state: CombatantState;
   readonly isHero: boolean;
+  /** Its side. The hero's allies are neither the hero nor enemies. */
+  readonly isEnemy: boolean;
+  /** Its moves and definition. An ally has them too. */
   readonly enemy: EnemyRules | null;
   alive: boolean;
   /** In trigger order. Replaced, never changed, so that a trigger can walk it while it fires. */
@@ -40,6 +44,7 @@ export const newHolder = (
 export const newCombatant = (state: CombatantState, enemy: EnemyRules | null): Combatant => ({
   state,
   isHero: state.index === 0,
+  isEnemy: isEnemy(state),
   enemy,
   alive: state.presence === 'alive',
   holders: NO_HOLDERS,

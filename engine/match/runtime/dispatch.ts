@@ -76,7 +76,7 @@ export function dispatch(match: Match, event: TriggerEvent): void {
   dispatchToCombatant(match, who, event, 'Self');
   if ((match.watched & event.trigger.bit) === 0) return;
   for (const other of match.combatants) {
-    if (other !== who) dispatchToCombatant(match, other, event, other.isHero === who.isHero ? 'Allies' : 'Opponents');
+    if (other !== who) dispatchToCombatant(match, other, event, other.isEnemy === who.isEnemy ? 'Allies' : 'Opponents');
   }
 }
 

@@ -51,7 +51,7 @@ class ModifiedNumber {
     if ((this.match.auras & stat) === 0) return;
     for (const owner of this.match.combatants) {
       if (owner.alive && owner !== who)
-        this.gatherFromOwner(owner, owner.isHero === who.isHero ? 'Allies' : 'Opponents', stat, who);
+        this.gatherFromOwner(owner, owner.isEnemy === who.isEnemy ? 'Allies' : 'Opponents', stat, who);
     }
   }
 

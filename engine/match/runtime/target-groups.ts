@@ -25,13 +25,16 @@ export const TARGET_GROUP_DOCS = {
 export type TargetGroup = keyof typeof TARGET_GROUP_DOCS;
 
 export const opponentsOf = (match: Match, owner: Combatant): Combatant[] =>
-  match.combatants.filter((other) => other.alive && other.isHero !== owner.isHero);
+  match.combatants.filter((other) => other.alive && other.isEnemy !== owner.isEnemy);
 
 export const alliesOf = (match: Match, owner: Combatant): Combatant[] =>
-  match.combatants.filter((other) => other.alive && other.isHero === owner.isHero && other !== owner);
+  match.combatants.filter((other) => other.alive && other.isEnemy === owner.isEnemy && other !== owner);
 
 export function firstEnemy({ combatants }: Match): Combatant | null {
-  for (let i = 1; i < combatants.length; i++) if ((combatants[i] as Combatant).alive) return combatants[i] as Combatant;
+  for (let i = 1; i < combatants.length; i++) {
+    const each = combatants[i] as Combatant;
+    if (each.alive && each.isEnemy) return each;
+  }
   return null;
 }
 
@@ -63,7 +66,7 @@ export const targetGroups: Record<TargetGroup, (activation: Activation) => Comba
   AllAllies: ({ match, owner }) => alliesOf(match, owner),
   RandomAlly: ({ match, owner }) => orOwner(sample(match.state, alliesOf(match, owner), 1), owner),
   WeakestAlly: ({ match, owner }) => orOwner(weakest(alliesOf(match, owner)), owner),
-  WholeSide: ({ match, owner }) => match.combatants.filter((other) => other.alive && other.isHero === owner.isHero),
+  WholeSide: ({ match, owner }) => match.combatants.filter((other) => other.alive && other.isEnemy === owner.isEnemy),
   Summons: ({ match, owner }) =>
     match.combatants.filter((other) => other.alive && other.state.summoner === owner.state.index),
   Everyone: ({ match }) => match.combatants.filter((other) => other.alive),

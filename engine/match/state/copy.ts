@@ -37,6 +37,7 @@ export const copyCombatantState = (state: CombatantState): CombatantState => ({
   timesInARow: state.timesInARow,
   movesPicked: state.movesPicked,
   summoner: state.summoner,
+  isAlly: state.isAlly,
 });
 
 export function copyState(state: MatchState): MatchState {

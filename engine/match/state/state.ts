@@ -159,6 +159,8 @@ const combatantFields = {
   movesPicked: field(whole, 0),
   /** The combatant that summoned it, or -1. */
   summoner: field(whole, -1),
+  /** It fights on the hero's side, and is not the hero. */
+  isAlly: addedField(v.boolean(), false),
 };
 
 export type CombatantState = StateOf<typeof combatantFields>;

@@ -5,6 +5,7 @@ import { canPlay, execute } from '../../match/commands';
 import type { MatchEvent } from '../../match/events';
 import { Match } from '../../match/match';
 import { newHero } from '../../match/setup';
+import { enemiesIn } from '../../match/state/sides';
 import { cardPool } from '../../run/loot';
 import type { LabSetup, Subject } from './setup';
 import { withSubject } from './subject';
@@ -32,7 +33,7 @@ function loopInOrder(
   const copies = [...parts, ...parts.filter(({ Kind }) => Kind === 'Card')];
   const hero = copies.reduce((so, part) => withSubject(book, so, part, upgraded), bare as Trial['hero']);
   const state = trialMatch(book, { ...trial, hero });
-  for (const enemy of state.combatants.slice(1)) enemy.health = enemy.maxHealth = ENEMY_HEALTH;
+  for (const enemy of enemiesIn(state)) enemy.health = enemy.maxHealth = ENEMY_HEALTH;
   const events: MatchEvent[] = [];
   const match = new Match(book, state, { events, choose: leftmostPicks });
   execute(match, BEGIN);

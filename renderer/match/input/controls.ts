@@ -15,7 +15,7 @@ export type Usable = Extract<MatchCommand, { type: 'Play' | 'Use' }>;
 const NOTICE_TIME = 2600;
 
 export const livingEnemies = (view: MatchView): CombatantView[] =>
-  view.combatants.filter(({ index, presence }) => index > 0 && presence === 'alive');
+  view.combatants.filter(({ side, presence }) => side === 'enemy' && presence === 'alive');
 
 export const elementOf = (usable: Usable): HTMLElement | null =>
   usable.type === 'Play' ? cardButton(usable.card) : itemButton(usable.item);
