@@ -66,6 +66,36 @@ describe.each(['greedy', 'search'] as const)('%s', (name) => {
     expect(state.outcome).toBe('Victory');
   });
 
+  test('presses a button that wins', () => {
+    const Components = [{ Type: 'Damage', Amount: 9 }];
+    const horn = item('HORN', 'Trinket', [{ Type: 'Button', Name: 'Blow', Targets: 'SingleOpponent', Components }]);
+    const given = { Hero: { Items: ['HORN'] }, Hand: [], Enemies: [{ ID: 'RAT', Health: 9 }] };
+    expect(turn(given, horn).state.outcome).toBe('Victory');
+  });
+
+  test('builds up a resource and slots, which pay only later', () => {
+    const more = [
+      { Kind: 'Resource', ID: 'MANA', Name: 'Mana' },
+      {
+        Kind: 'Orb',
+        ID: 'SPARK',
+        Name: 'Spark',
+        Components: [{ Type: 'Damage', Trigger: 'TurnEnd', Amount: 6, AppliesTo: 'AllOpponents' }],
+      },
+      card('GATHER', [{ Type: 'AddResource', ResourceID: 'MANA', Amount: 3 }], onSelf),
+      card('WIDEN', [{ Type: 'AddSlots', Amount: 1 }], onSelf),
+      card('BOLT', [{ Type: 'Damage', Amount: 40 }], { Cost: 0, ResourceCosts: { MANA: 3 } }),
+      card('CALL', [{ Type: 'AddOrb', OrbID: 'SPARK' }], { ...onSelf, Cost: 0 }),
+    ];
+    const choice = (first: string, later: string) =>
+      turn(
+        { Hero: { Energy: 1, Slots: 0 }, Hand: ['HIT', first], DrawPile: [later], Enemies: [{ ID: 'GIANT' }] },
+        ...more,
+      ).played;
+    expect([choice('GATHER', 'BOLT'), choice('GATHER', 'CALL')]).toEqual([['GATHER'], ['HIT']]);
+    expect([choice('WIDEN', 'CALL'), choice('WIDEN', 'BOLT')]).toEqual([['WIDEN'], ['HIT']]);
+  });
+
   test('defends with the type that is coming', () => {
     expect(turn({ Hero: { Health: 5, Energy: 1 }, Hand: ['WARD', 'HIT', 'GUARD'] }).played).toEqual(['GUARD']);
   });

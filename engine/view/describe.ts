@@ -10,7 +10,7 @@ import { fact, label } from '../text/clause';
 import { toLines } from '../text/english';
 import { displayName, keywordFor, nameOf } from '../text/names';
 import { readTooltipKey } from '../text/own-words';
-import { amountOf, changeBy, inBrackets, listOf, mass, t } from '../text/phrase';
+import { amountOf, changeBy, inBrackets, listOf, mass, type Phrase, t } from '../text/phrase';
 import { constant } from '../text/sums';
 import { thing } from '../text/who';
 import { cardView } from './cards';
@@ -18,7 +18,7 @@ import { classText, eventText, labelled, runRulesText } from './describe-run';
 import { enemyView } from './enemies';
 import { effectView, itemView } from './holders';
 import { difficultyText } from './run/levels';
-import type { Tooltip } from './types';
+import type { CardView, Tooltip } from './types';
 
 function enemyText(book: Rulebook, id: string): RulesText {
   const { text, moves } = enemyView(book, id);
@@ -91,10 +91,18 @@ function tooltipOf(book: Rulebook, id: string): Tooltip | undefined {
 function upgradedCard(book: Rulebook, id: string): Tooltip {
   const [before, after] = [cardView(book, newCard(id)), cardView(book, newCard(id, true))];
   const isRepriced = before.cost !== after.cost && before.cost !== null && after.cost !== null;
+  const priceOf = ({ resourceCosts = [] }: CardView): Phrase =>
+    resourceCosts.length > 0
+      ? listOf(resourceCosts.map(({ id, amount }) => amountOf(amount, mass(nameOf({ book }, id)))))
+      : 'only Energy';
+  const resources =
+    JSON.stringify(before.resourceCosts) === JSON.stringify(after.resourceCosts)
+      ? []
+      : toLines([fact(thing(), 'cost', t`${priceOf(after)} instead of ${priceOf(before)}`)]);
   const cost = isRepriced
     ? toLines([fact(thing(), 'cost', t`${after.cost ?? ''} instead of ${before.cost ?? ''}`)])
     : [];
-  return { id: after.id, name: after.name, text: [...after.text, ...cost] };
+  return { id: after.id, name: after.name, text: [...after.text, ...cost, ...resources] };
 }
 
 /** With `upgraded`, a card that has an upgrade is described with it. */

@@ -42,7 +42,18 @@ export function Card({ card, class: extra, zoom = 1, silent }: CardProps): JSX.E
   const ref = useRef<HTMLCanvasElement>(null);
   const { name, art, text, cost, costChange, rarity, classification, upgraded, heroClass } = card;
   // Every state makes new view objects, so compare their contents.
-  const face = JSON.stringify([name, art, text, cost, costChange, rarity, classification, upgraded, heroClass]);
+  const face = JSON.stringify([
+    name,
+    art,
+    text,
+    cost,
+    costChange,
+    rarity,
+    classification,
+    upgraded,
+    heroClass,
+    card.resourceCosts,
+  ]);
   useLayoutEffect(() => (ref.current ? keepPainted(ref.current, card, zoom) : undefined), [face, zoom]);
   const spoken = silent ? { 'aria-hidden': true } : { role: 'img' as const, 'aria-label': cardLabel(card) };
   return <canvas ref={ref} class={classes('card', extra)} {...BLANK} {...spoken} />;

@@ -7,13 +7,16 @@ import { kindLabel } from './paint';
 /** What a screen reader says for a card. */
 export function cardLabel(card: CardView): string {
   const cost = card.cost === null ? '' : `, cost ${card.cost}`;
-  return `${card.name}${cost}, ${kindLabel(card)}. ${plainText(card.text)}`;
+  const more = (card.resourceCosts ?? []).map(({ amount, name }) => ` and ${amount} ${name}`).join('');
+  return `${card.name}${cost}${more}, ${kindLabel(card)}. ${plainText(card.text)}`;
 }
 
 /** A card's tooltips: its terms, its flavour, and any rules text too long to read on the card. */
 export function cardTips(card: CardView): Tip[] {
   const { name, text, flavour } = card;
   const note = card.heroClass?.name;
-  if (!cardFit(card).legible) return [{ name, text, flavour, note }];
-  return [...glossary.value(text), ...(flavour ? [{ name, flavour, note }] : [])];
+  // A cost in the corner has no name on it, so it gets a tooltip as a term would.
+  const costs = (card.resourceCosts ?? []).map(({ id, name }) => ({ text: name, id }));
+  if (!cardFit(card).legible) return [...glossary.value([costs]), { name, text, flavour, note }];
+  return [...glossary.value([costs, ...text]), ...(flavour ? [{ name, flavour, note }] : [])];
 }

@@ -69,6 +69,28 @@ function paintCost(ctx: Context2D, { cost, costChange }: CardView): void {
   if (costChange) paintChangeMark(ctx, costChange, 30, 21, 6);
 }
 
+/** Resource costs hang below the Energy cost, where a fanned hand leaves them in view. Many of them get smaller. */
+function paintResourceCosts(ctx: Context2D, { resourceCosts = [] }: CardView, panelTop: number): void {
+  const [top, height] = [43, 32];
+  ctx.save();
+  ctx.translate(1.5, top);
+  const scale = Math.min(1, (panelTop - top) / (resourceCosts.length * (height + 2)));
+  ctx.scale(scale, scale);
+  ctx.font = bodyFont(27, true);
+  ctx.textAlign = 'left';
+  for (const { art, colour, amount } of resourceCosts) {
+    const plate = rounded(0, 0, 35 + ctx.measureText(String(amount)).width, height, 10);
+    inlay(ctx, plate, colour, INK, 2.5);
+    ctx.fillStyle = blend(ctx.createLinearGradient(0, 0, 0, height), 'rgb(0 0 0 / 0.1)', 'rgb(0 0 0 / 0.5)');
+    ctx.fill(plate);
+    drawArt(ctx, art, { x: 4, y: 5, width: 22, height: 22 }, '#fffaf0');
+    ctx.fillStyle = '#fffaf0';
+    ctx.fillText(String(amount), 28, 24.5);
+    ctx.translate(0, height + 2);
+  }
+  ctx.restore();
+}
+
 function paintRibbon(ctx: Context2D, card: CardView, y: number): void {
   const label = kindLabel(card);
   const [light, dark] = METALS[card.rarity];
@@ -93,6 +115,7 @@ export function paintCard(canvas: HTMLCanvasElement, card: CardView, width: numb
   paintFrame(ctx, card, layout.panelTop);
   paintName(ctx, layout.name, card);
   paintCost(ctx, card);
+  if (card.resourceCosts) paintResourceCosts(ctx, card, layout.panelTop);
   paintRibbon(ctx, card, layout.panelTop);
   paintRules(ctx, layout.text, layout.panelTop);
 }

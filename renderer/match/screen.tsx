@@ -145,6 +145,7 @@ export function MatchScreen(props: MatchScreenProps): JSX.Element {
       </TopBar>
       <Field
         combatants={shown.combatants}
+        rows={shown.rows}
         forecast={forecastHolds ? view.forecast : null}
         preview={delayedView ? null : preview}
         controls={controls}
@@ -154,7 +155,7 @@ export function MatchScreen(props: MatchScreenProps): JSX.Element {
         book={book}
         view={shown}
         canUndo={canUndo}
-        spent={!delayedView && view.hand.every(({ refusal }) => refusal !== null)}
+        spent={!delayedView && [...view.hand, ...view.buttons].every(({ refusal }) => refusal !== null)}
         controls={controls}
         onOpen={setPile}
       />

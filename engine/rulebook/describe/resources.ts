@@ -17,8 +17,8 @@ import { sequenceOf } from './components';
 import { contextOf, orNothing, written } from './holders';
 import { rulesIn } from './rules';
 
-export function resourceText({ Name, Start, PerTurn, CarriesOver, Max }: ResourceDefinition): RulesText {
-  const some = (amount: number) => amountOf(amount, mass(named(Name)));
+export function resourceText({ ID, Name, Start, PerTurn, CarriesOver, Max }: ResourceDefinition): RulesText {
+  const some = (amount: number) => amountOf(amount, mass(named(Name, ID)));
   const clauses: (Clause | false)[] = [
     Start > 0 && fact(PLAYER, 'start', t`each match with ${some(Start)}`),
     PerTurn > 0 && fact(PLAYER, 'gain', t`${some(PerTurn)} each turn`),

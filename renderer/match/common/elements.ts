@@ -12,12 +12,19 @@ export const cardButton = (card: number): HTMLElement | null => find(`[data-card
 export const itemButton = (item: number): HTMLElement | null => find(`[data-item="${item}"]`);
 export const pileButton = (pile: string): HTMLElement | null => find(`[data-pile="${pile}"]`);
 export const energyElement = (): HTMLElement | null => find('.energy');
+export const heroButton = (button: number): HTMLElement | null => find(`[data-button="${button}"]`);
+export const resourceElement = (id: string): HTMLElement | null => find(`[data-resource="${CSS.escape(id)}"]`);
+export const rowElement = (id: string): HTMLElement | null => find(`[data-row="${CSS.escape(id)}"]`);
+export const orbElements = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>('.match [data-orb]')];
 export const endTurnButton = (): HTMLElement | null => find('.end-turn');
 
-/** The icon of the item or effect with this ID, as held by that combatant. */
+/** The icon of the item, effect or orb with this ID, as held by that combatant. */
 export function holderElement(id: string, owner: number): HTMLElement | null {
   const holder = `[data-holder="${CSS.escape(id)}"]`;
-  return find(`[data-combatant="${owner}"] ${holder}`) ?? (owner === 0 ? find(`.item-bar ${holder}`) : null);
+  return (
+    find(`[data-combatant="${owner}"] ${holder}`) ??
+    (owner === 0 ? find(`:is(.item-bar ${holder}, [data-orb="${CSS.escape(id)}"])`) : null)
+  );
 }
 
 /** Where a played card waits while it takes effect. */

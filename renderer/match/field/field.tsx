@@ -7,6 +7,7 @@ import { combatantLabel, combatantTips, forecastSentence } from '../common/wordi
 import type { Controls } from '../input/controls';
 import { clickPoint } from '../input/pointer';
 import { Forecast, Intent } from './intents';
+import { OrbRow } from './orb-row';
 import { Chips, HealthBar } from './vitals';
 
 /** Dead enemies keep their places, so that the others do not jump, until the row is longer than this. */
@@ -19,9 +20,10 @@ interface CombatantProps {
   uncertain: boolean;
   controls: Controls;
   forecast?: MatchView['forecast'] | null;
+  rows?: MatchView['rows'];
 }
 
-function Combatant({ combatant, previewHealth, uncertain, controls, forecast }: CombatantProps): JSX.Element {
+function Combatant({ combatant, previewHealth, uncertain, controls, forecast, rows }: CombatantProps): JSX.Element {
   const { index, name, presence, rank, art, flipArt, intent } = combatant;
   const ref = useRef<HTMLDivElement>(null);
   const wasGone = useRef(false);
@@ -52,6 +54,9 @@ function Combatant({ combatant, previewHealth, uncertain, controls, forecast }: 
           {intent && <Intent intent={intent} />}
           {forecast && <Forecast forecast={forecast} />}
         </div>
+        {rows?.map((row) => (
+          <OrbRow key={row.id} row={row} />
+        ))}
         <button
           type="button"
           class="combatant-body"
@@ -84,13 +89,14 @@ function onStage(enemies: readonly CombatantView[]): CombatantView[] {
 
 interface FieldProps {
   combatants: readonly CombatantView[];
+  rows: MatchView['rows'];
   /** `null` while it would be out of date. */
   forecast: MatchView['forecast'] | null;
   preview: PlayPreview | null;
   controls: Controls;
 }
 
-export function Field({ combatants, forecast, preview, controls }: FieldProps): JSX.Element {
+export function Field({ combatants, rows, forecast, preview, controls }: FieldProps): JSX.Element {
   const [hero, ...enemies] = combatants;
   const propsOf = (combatant: CombatantView): CombatantProps => {
     const health = preview?.health[combatant.index];
@@ -105,7 +111,7 @@ export function Field({ combatants, forecast, preview, controls }: FieldProps): 
   return (
     <div class="fight">
       <section class="hero-side" aria-label="Hero">
-        {hero && <Combatant {...propsOf(hero)} forecast={forecast} />}
+        {hero && <Combatant {...propsOf(hero)} forecast={forecast} rows={rows} />}
       </section>
       <section class="enemy-side" aria-label="Enemies">
         {onStage(enemies).map((enemy) => (

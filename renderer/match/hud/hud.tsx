@@ -4,7 +4,9 @@ import { termTooltip } from '../../../engine/view';
 import type { MatchView } from '../../../engine/view/types';
 import { Button, classes, tip } from '../../ui';
 import type { Controls } from '../input/controls';
+import { HeroButtons } from './hero-buttons';
 import { type OpenPile, PileButton } from './piles';
+import { Resources } from './resources';
 
 const UNDO = 'Takes back your last move, unless that move showed you something new, such as a drawn card.';
 
@@ -12,7 +14,7 @@ interface HudProps {
   book: Rulebook;
   view: MatchView;
   canUndo: boolean;
-  /** Nothing in the hand can be played. */
+  /** No card can be played, and no button pressed. */
   spent: boolean;
   controls: Controls;
   onOpen(pile: OpenPile): void;
@@ -20,7 +22,7 @@ interface HudProps {
 
 /** The energy, piles and buttons on both sides of the hand. */
 export function Hud({ book, view, canUndo, spent, controls, onOpen }: HudProps): JSX.Element {
-  const { energy, energyPerTurn, pileSizes, turn, outcome } = view;
+  const { energy, energyPerTurn, resources, buttons, pileSizes, turn, outcome } = view;
   return (
     <>
       <div class="hud-side right">
@@ -50,16 +52,20 @@ export function Hud({ book, view, canUndo, spent, controls, onOpen }: HudProps):
         </div>
       </div>
       <div class="hud-side left">
-        <div
-          class={classes('energy', energy === 0 && 'empty')}
-          role="img"
-          aria-label={`Energy: ${energy} of ${energyPerTurn}`}
-          {...tip(() => [termTooltip(book, 'Energy') ?? { name: 'Energy' }])}
-        >
-          <span>
-            {energy}
-            <small>/{energyPerTurn}</small>
-          </span>
+        {buttons.length > 0 && <HeroButtons buttons={buttons} controls={controls} />}
+        <div class="pools">
+          <div
+            class={classes('energy', energy === 0 && 'empty')}
+            role="img"
+            aria-label={`Energy: ${energy} of ${energyPerTurn}`}
+            {...tip(() => [termTooltip(book, 'Energy') ?? { name: 'Energy' }])}
+          >
+            <span>
+              {energy}
+              <small>/{energyPerTurn}</small>
+            </span>
+          </div>
+          {resources.length > 0 && <Resources resources={resources} />}
         </div>
         <div class="piles">
           <PileButton pile="drawPile" size={pileSizes.drawPile} onOpen={onOpen} />

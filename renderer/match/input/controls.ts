@@ -1,16 +1,17 @@
 import { signal } from '@preact/signals';
+import type { Targets } from '../../../engine/kinds/card';
 import type { MatchCommand } from '../../../engine/match/commands';
 import type { Answer } from '../../../engine/session';
 import type { CombatantView, MatchView } from '../../../engine/view/types';
 import { playSound } from '../../sound';
 import type { Point } from '../../stage';
 import { announce, hideTips } from '../../ui';
-import { cardButton, itemButton, puppetButton } from '../common/elements';
+import { cardButton, heroButton, itemButton, puppetButton } from '../common/elements';
 import type { LiveMatch, Playback } from '../playback/playback';
 import { shake } from '../playback/visual-effects';
 
-/** A card or a consumable, as the command that would use it. */
-export type Usable = Extract<MatchCommand, { type: 'Play' | 'Use' }>;
+/** A card, a consumable or a button, as the command that would use it. */
+export type Usable = Extract<MatchCommand, { type: 'Play' | 'Use' | 'Press' }>;
 
 const NOTICE_TIME = 2600;
 
@@ -18,7 +19,19 @@ export const livingEnemies = (view: MatchView): CombatantView[] =>
   view.combatants.filter(({ side, presence }) => side === 'enemy' && presence === 'alive');
 
 export const elementOf = (usable: Usable): HTMLElement | null =>
-  usable.type === 'Play' ? cardButton(usable.card) : itemButton(usable.item);
+  usable.type === 'Play'
+    ? cardButton(usable.card)
+    : usable.type === 'Press'
+      ? heroButton(usable.button)
+      : itemButton(usable.item);
+
+function viewOf(
+  { hand, items, buttons }: MatchView,
+  usable: Usable,
+): { targets: Targets; refusal?: string | null } | undefined {
+  if (usable.type === 'Play') return hand.find(({ card }) => card === usable.card);
+  return usable.type === 'Press' ? buttons[usable.button] : items[usable.item];
+}
 
 const isSame = (a: Usable | null, b: Usable): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -43,9 +56,7 @@ export class Controls {
   ) {}
 
   needsTarget(usable: Usable): boolean {
-    const { hand, items } = this.present().view;
-    const view = usable.type === 'Play' ? hand.find(({ card }) => card === usable.card) : items[usable.item];
-    return view?.targets === 'SingleOpponent';
+    return viewOf(this.present().view, usable)?.targets === 'SingleOpponent';
   }
 
   soleEnemy(): number | undefined {
@@ -69,8 +80,7 @@ export class Controls {
 
   /** Returns whether it can be used now. If not, it shows the reason. */
   pickUp(usable: Usable, pointer: Point | null): boolean {
-    const { hand } = this.present().view;
-    const refusal = usable.type === 'Play' ? hand.find(({ card }) => card === usable.card)?.refusal : null;
+    const refusal = viewOf(this.present().view, usable)?.refusal;
     hideTips();
     this.held.value = refusal ? null : usable;
     this.target.value = null;

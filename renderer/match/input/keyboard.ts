@@ -1,16 +1,28 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { MatchView } from '../../../engine/view/types';
 import { type KeyHandlers, useKeys } from '../../ui';
-import { cardButton, endTurnButton, puppetButton } from '../common/elements';
+import { cardButton, endTurnButton, heroButton, orbElements, puppetButton, resourceElement } from '../common/elements';
 import { type Controls, livingEnemies } from './controls';
+
+/** The keys of the hero's first buttons, in order. */
+export const BUTTON_KEYS = ['Q', 'W', 'F', 'G'];
 
 const present = <T>(things: (T | null)[]): T[] => things.filter((thing) => thing !== null);
 
-const handRow = ({ hand }: MatchView): HTMLElement[] =>
-  present([...hand.map(({ card }) => cardButton(card)), endTurnButton()]);
+const handRow = ({ hand, resources, buttons }: MatchView): HTMLElement[] =>
+  present([
+    ...hand.map(({ card }) => cardButton(card)),
+    endTurnButton(),
+    ...resources.map(({ id }) => resourceElement(id)),
+    ...buttons.map((_, button) => heroButton(button)),
+  ]);
 
 const stageRow = (view: MatchView): HTMLElement[] =>
-  present([puppetButton(0), ...livingEnemies(view).map(({ index }) => puppetButton(index))]);
+  present([
+    puppetButton(0),
+    ...livingEnemies(view).map(({ index }) => puppetButton(index)),
+    ...orbElements().reverse(),
+  ]);
 
 const placeIn = (row: HTMLElement[]): number => row.indexOf(document.activeElement as HTMLElement);
 
@@ -57,8 +69,12 @@ export function useMatchKeys(view: MatchView, controls: Controls, more: KeyHandl
   const cards = view.hand
     .slice(0, 10)
     .map(({ card }, place) => [(place + 1) % 10, () => controls.activate({ type: 'Play', card }, null)]);
+  const buttons = BUTTON_KEYS.slice(0, view.buttons.length).map((key, button) => [
+    key.toLowerCase(),
+    () => controls.activate({ type: 'Press', button }, null),
+  ]);
   const playing = {
-    ...Object.fromEntries(cards),
+    ...Object.fromEntries([...cards, ...buttons]),
     ...arrowKeys(view, controls),
     e: () => controls.send({ type: 'EndTurn' }),
   };

@@ -65,7 +65,7 @@ export function followPointer(controls: Controls, playback: Playback): () => voi
     if (dragged) event.stopPropagation();
     else if (!controls.held.peek()) hurry(event);
     else if (target !== null) controls.useHeld(target);
-    else if (!(event.target as Element).closest('[data-card], [data-item]')) controls.drop();
+    else if (!(event.target as Element).closest('[data-card], [data-item], [data-button]')) controls.drop();
   }
 
   function cancel(): void {

@@ -5,7 +5,15 @@ import type { MatchEvent } from '../../../engine/match/events';
 import type { CardView, EffectView } from '../../../engine/view/types';
 import { playSound } from '../../sound';
 import { burst, figureIn, jolt, type Point, ripple, slash } from '../../stage';
-import { centreStage, combatantElement, energyElement, holderElement } from '../common/elements';
+import {
+  centreStage,
+  combatantElement,
+  energyElement,
+  holderElement,
+  pointOf,
+  resourceElement,
+  rowElement,
+} from '../common/elements';
 import { DAMAGE_TYPES } from '../common/icons';
 import { type CardFlights, flyShuffle } from './card-flights';
 import { flash, pop, showBanner } from './visual-effects';
@@ -129,6 +137,36 @@ const ANIMATIONS: { [Type in MatchEvent['type']]?: EventAnimation<Type> } = {
     flash(energyElement());
     playSound('energy');
     return 80;
+  },
+  ResourceChanged({ id, amount, cause }) {
+    if (amount <= 0 || !cause) return 0;
+    flash(resourceElement(id));
+    playSound('energy');
+    return 80;
+  },
+  OrbAdded({ row }) {
+    flash(rowElement(row)?.querySelector('.empty') ?? null);
+    playSound('buff');
+    return 130;
+  },
+  OrbRemoved({ row, place }) {
+    const orb = rowElement(row)?.children[place];
+    if (orb instanceof HTMLElement) burst(pointOf(orb), orb.style.getPropertyValue('--colour') || '#fff0b0', 14, 0);
+    return 60;
+  },
+  OrbSetOff() {
+    playSound('trigger');
+    return 120;
+  },
+  SlotsChanged({ row }) {
+    flash(rowElement(row));
+    return 120;
+  },
+  ButtonPressed({ name }) {
+    pop(chestOf(0), name, 'note');
+    figureOf(0)?.hop();
+    playSound('trigger');
+    return 150;
   },
   GoldChanged({ amount }) {
     pop(chestOf(0), signed(amount), 'gold', 'two-coins');

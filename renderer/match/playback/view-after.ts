@@ -1,6 +1,7 @@
 import type { MatchEvent } from '../../../engine/match/events';
 import type { Pile } from '../../../engine/match/state/state';
 import type { CombatantView, EffectView, MatchView } from '../../../engine/view/types';
+import { resourcesAfter } from './resources-after';
 
 /** Gives views of effects and combatants that appeared during the command. */
 export interface ViewLookup {
@@ -51,7 +52,7 @@ export function viewAfter(view: MatchView, event: MatchEvent, lookup: ViewLookup
     const combatants = [...others, { ...arrival, presence: 'alive' as const }].sort((a, b) => a.index - b.index);
     return { ...view, combatants };
   }
-  if (!('who' in event)) return view;
+  if (!('who' in event)) return resourcesAfter(view, event);
   const combatants = view.combatants.map((one) => (one.index === event.who ? combatantAfter(one, event, lookup) : one));
   return { ...view, combatants };
 }

@@ -24,6 +24,7 @@ const KEYS: Record<string, readonly (readonly [keys: string, does: string])[]> =
   ],
   'In a match': [
     ['1 to 9, 0', 'Take up a card'],
+    ['Q, W, F, G', 'Buttons from a class or item'],
     ['E', 'End the turn'],
     ['Z', 'Undo'],
     ['A, S, X', 'Draw, discard and exhaust piles'],

@@ -1,7 +1,7 @@
 import { addOrb as add, changeSlots, orbsIn, rowNamed, rowOfOrb, setOff } from '../../../match/actions/orbs';
 import { defaulted, documented, flag, formula, optional, reference, required } from '../../../schema/shapes';
 import { action } from '../../../text/clause';
-import { amountOf, aside, type Noun, type Phrase, qualified, TIMES } from '../../../text/phrase';
+import { amountOf, type Noun, type Phrase, qualified, TIMES } from '../../../text/phrase';
 import { numberOf } from '../../../text/quantities';
 import { orbNoun, rowAction, rowNoun, slotNoun } from '../../../text/rows';
 import { isLoss, negated } from '../../../text/sums';
@@ -78,7 +78,7 @@ export const setOffOrbs = defineAction({
   describe({ RowID, Which, Amount, Keep }, text) {
     const row = rowNamed(text.context.book, RowID);
     const orbs = text.field('Which', picked(rowNoun(row), Which));
-    const kept = Keep && text.field('Keep', aside(['keeping', Which === 'All' ? 'them' : 'it']));
+    const kept = Keep && text.field('Keep', ['without removing', Which === 'All' ? 'them' : 'it']);
     return rowAction(hero(text.context), row, 'SetOffVerb', [orbs, Amount !== 1 && text.amount('Amount', TIMES), kept]);
   },
   result: ({ RowID }, text) => numberOf(qualified(undefined, rowNoun(rowNamed(text.context.book, RowID)), 'used')),

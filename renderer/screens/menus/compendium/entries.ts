@@ -6,6 +6,7 @@ import { inspect } from '../../../../engine/rulebook/inspect/inspect';
 import { idKey } from '../../../../engine/schema/ids';
 import { plainText, type RulesText } from '../../../../engine/spans';
 import { effectView, enemyView, itemView } from '../../../../engine/view';
+import { orbView, resourceView } from '../../../../engine/view/resources';
 import { offeredCard } from '../../../../engine/view/run/hero';
 import type { OfferedCard } from '../../../../engine/view/run/types';
 import type { EnemyView } from '../../../../engine/view/types';
@@ -95,7 +96,14 @@ const keywords = (book: Rulebook): Entry[] =>
     facets: {},
   }));
 
-export const CATEGORIES = { Cards: cards, Items: items, Enemies: enemies, Effects: effects, Keywords: keywords };
+/** Resources and orbs are listed with the keywords, because most games have none. */
+const terms = (book: Rulebook): Entry[] => [
+  ...keywords(book),
+  ...book.all('Resource').map((resource) => ({ ...resourceView(resource), kind: 'Resource', facets: {} })),
+  ...book.all('Orb').map((orb) => ({ ...orbView(book, orb), kind: 'Orb', facets: {} })),
+];
+
+export const CATEGORIES = { Cards: cards, Items: items, Enemies: enemies, Effects: effects, Keywords: terms };
 export type Category = keyof typeof CATEGORIES;
 
 /** The entries of a category, sorted by name. The packs that add or change an entry are one more facet. */
