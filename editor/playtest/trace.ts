@@ -1,4 +1,7 @@
+import { buttonsOf } from '../../engine/match/actions/buttons';
+import { takeFirst } from '../../engine/match/commands';
 import type { MatchEvent } from '../../engine/match/events';
+import { Match } from '../../engine/match/match';
 import type { MatchState } from '../../engine/match/state/state';
 import type { TimelineStep } from '../../engine/messages/timeline';
 import type { Rulebook } from '../../engine/rulebook';
@@ -29,7 +32,7 @@ export function stepTitle(book: Rulebook, steps: readonly TimelineStep[], index:
     case 'Use':
       return `Use ${nameIn(book, before.combatants[0]?.items[command.item]?.id ?? '')}`;
     case 'Press':
-      return 'Press a button';
+      return `Press ${buttonsOf(new Match(book, before, takeFirst))[command.button]?.button.name ?? 'a button'}`;
     case 'EndTurn':
       return 'End the turn';
     case 'Tamper':

@@ -89,7 +89,12 @@ describe.each(['greedy', 'search'] as const)('%s', (name) => {
     ];
     const choice = (first: string, later: string) =>
       turn(
-        { Hero: { Energy: 1, Slots: 0 }, Hand: ['HIT', first], DrawPile: [later], Enemies: [{ ID: 'GIANT' }] },
+        {
+          Hero: { Energy: 1, Slots: 0 },
+          Hand: ['HIT', first],
+          DrawPile: [later, later, later],
+          Enemies: [{ ID: 'GIANT' }],
+        },
         ...more,
       ).played;
     expect([choice('GATHER', 'BOLT'), choice('GATHER', 'CALL')]).toEqual([['GATHER'], ['HIT']]);

@@ -32,10 +32,13 @@ export function resourceText({ ID, Name, Start, PerTurn, CarriesOver, Max }: Res
   return toLines(clauses.filter((clause) => clause !== false));
 }
 
-export function rowText(row: RowDefinition, slots = row.Slots): RulesText {
+/** `slots` is how many it has now, in a match. */
+export function rowText(row: RowDefinition, slots?: number): RulesText {
   const adding = rowFact(PLAYER, row, 'AddVerb', [indefinite(rowNoun(row).one), 'with no slot free']);
   return toLines([
-    has(PLAYER, amountOf(slots, noun('slot'))),
+    slots === undefined
+      ? fact(PLAYER, 'start', t`each match with ${amountOf(row.Slots, noun('slot'))}`)
+      : has(PLAYER, amountOf(slots, noun('slot'))),
     scoped(['when', adding], rowFact(PLAYER, row, 'SetOffVerb', 'the oldest first')),
   ]);
 }

@@ -7,7 +7,7 @@ import { classes, Icon, tip } from '../../ui';
 export function OrbRow({ row }: { row: RowView }): JSX.Element {
   const { id, name, text, slots, orbs } = row;
   const count = Math.max(slots, orbs.length);
-  const rowTip = { name: `${name} slots`, text };
+  const rowTip = { name, text };
   return (
     <fieldset
       class="orb-row"

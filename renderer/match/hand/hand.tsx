@@ -107,7 +107,9 @@ function HandCard({ card, place, placement, book, undealt, controls }: HandCardP
       <span ref={face} class="hand-face" data-tip-anchor>
         <Card card={card} zoom={ZOOM} silent />
         {reloads > 0 && <span class="shimmer" key={reloads} />}
-        {key && <span class="hand-key" data-key={key} />}
+        {key && (
+          <span class="hand-key" data-key={key} style={{ '--costs': Math.min(3, card.resourceCosts?.length ?? 0) }} />
+        )}
       </span>
     </button>
   );
