@@ -47,7 +47,7 @@ const masked = (text) =>
 
 test('renaming definitions to any strings changes only those names in any text', () => {
   let namesSeen = 0;
-  const names = fc.array(anyName, { minLength: 21, maxLength: 21 });
+  const names = fc.array(anyName, { minLength: 40, maxLength: 40 });
   const property = fc.property(randomPack, names, (pack, names) => {
     const loaded = libraryOf(packOf('test', { 'test.json': [...pack, ...keywords] })).definitions;
     const definitions = loaded.filter(({ Kind }) => Kind !== 'Scenario');
