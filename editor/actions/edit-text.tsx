@@ -1,4 +1,3 @@
-import { componentSpecs } from '../../engine/vocabulary/components';
 import { insertSnippet } from '../code/view';
 import { ComponentDetail } from '../dialogs/component-detail';
 import { pick } from '../dialogs/picker';
@@ -26,7 +25,7 @@ export async function addComponent(file: OpenFile): Promise<void> {
     title: 'Add a component',
     placeholder: 'What should it do? Try “draw” or “heal”',
     class: 'palette',
-    items: [...componentSpecs.values()],
+    items: file.context.value.vocabulary.components(),
     textsOf: (each) => [each.type, each.group, each.summary],
     row: (each) => (
       <>

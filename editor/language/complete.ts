@@ -2,7 +2,8 @@
  * Completion. It finds the node at the cursor and the shape expected there, and lists the candidates for that shape.
  * Then it gives each candidate the range to replace, and any quotes and commas that are missing.
  */
-import { componentSpecs } from '../../engine/vocabulary/components';
+import { fits } from '../../engine/loading/check/mentions';
+import { shapeOf } from '../../engine/rulebook/own/parameters';
 import { type Candidate, type Context, filterOf, type Suggestion } from './context';
 import {
   ANY_KIND,
@@ -18,6 +19,7 @@ import {
 import { completeExpression, idCandidate, wordCandidates } from './expressions';
 import { componentHelp, describeShape, fieldHelp } from './help';
 import { isContainer, isName, type Node, nodeAt, type Outline, propertyOf } from './outline';
+import { vocabularyAt } from './own-words';
 import { componentSnippet, escapeSnippet, startsWithChoice, tabStops, typeSnippet, valueSnippet } from './snippets';
 
 const quoted = (text: string): string => escapeSnippet(JSON.stringify(text));
@@ -29,21 +31,38 @@ const hasChoices = (expected: ExpectedShape): boolean => {
   return ['enum', 'reference', 'art', 'components'].includes(shape.type);
 };
 
-const componentCandidates = (snippet: (spec: Parameters<typeof componentHelp>[0]) => string): Candidate[] =>
-  [...componentSpecs.values()].map((spec) => ({
+const componentCandidates = (
+  { vocabulary, find }: Context,
+  snippet: (spec: Parameters<typeof componentHelp>[0]) => string,
+): Candidate[] =>
+  vocabulary.components().map((spec) => ({
     label: spec.type,
     category: 'component',
     snippet: snippet(spec),
     detail: spec.summary.replaceAll('`', ''),
-    help: () => componentHelp(spec),
+    help: () => componentHelp(spec, spec.own && find(spec.type)),
     continues: startsWithChoice(snippet(spec)),
   }));
 
-function valueCandidates(expected: ExpectedShape | undefined, context: Context): Candidate[] {
+/** The parameters that can stand for a whole value. In an expression they are among the words. */
+function parameterCandidates(expected: ExpectedShape | undefined, { vocabulary }: Context): Candidate[] {
+  if (!expected || expected.type === 'definition' || expected.type === 'expression') return [];
+  const wanted = expected.type === 'component' ? ({ type: 'components' } as const) : expected;
+  return Object.entries(vocabulary.parameters ?? {})
+    .filter(([, parameter]) => fits(shapeOf(parameter), wanted))
+    .map(([name]) => ({ label: `$${name}`, category: 'value', snippet: quoted(`$${name}`), first: true }));
+}
+
+const valueCandidates = (expected: ExpectedShape | undefined, context: Context): Candidate[] => [
+  ...parameterCandidates(expected, context),
+  ...literalCandidates(expected, context),
+];
+
+function literalCandidates(expected: ExpectedShape | undefined, context: Context): Candidate[] {
   return optionsOf(expected).flatMap((shape): Candidate[] => {
     switch (shape.type) {
       case 'component':
-        return componentCandidates(componentSnippet);
+        return componentCandidates(context, componentSnippet);
       case 'enum':
         return shape.values.map((value) => {
           const summary = shape.docs?.[value];
@@ -65,7 +84,10 @@ function valueCandidates(expected: ExpectedShape | undefined, context: Context):
       case 'art':
         return context.art().map((name) => ({ label: name, category: 'art', snippet: quoted(name) }));
       case 'expression':
-        return wordCandidates(shape.result).map((word) => ({ ...word, snippet: `"${word.snippet}$1"` }));
+        return wordCandidates(context.vocabulary, shape.result).map((word) => ({
+          ...word,
+          snippet: `"${word.snippet}$1"`,
+        }));
       case 'record':
       case 'list':
       case 'components':
@@ -86,7 +108,7 @@ function valueCandidates(expected: ExpectedShape | undefined, context: Context):
 function propertyValueCandidates(object: Node, name: string, context: Context): Candidate[] {
   const expected = valueShape(object, name, context);
   if (expected !== typeField.shape) return valueCandidates(expected, context);
-  return componentCandidates((spec) => typeSnippet(spec, (field) => propertyOf(object, field) !== undefined));
+  return componentCandidates(context, (spec) => typeSnippet(spec, (field) => propertyOf(object, field) !== undefined));
 }
 
 /** `typed` is the name being typed, if there is one. Where it already has a value, only the name is replaced. */
@@ -118,7 +140,7 @@ function nameCandidates(object: Node, typed: Node | undefined, context: Context)
       }),
     );
   if (expected?.type !== 'component' || isTaken('Type') || nameOnly) return fields;
-  return [...fields, ...componentCandidates((spec) => `"Type": ${typeSnippet(spec, isTaken)}`)];
+  return [...fields, ...componentCandidates(context, (spec) => `"Type": ${typeSnippet(spec, isTaken)}`)];
 }
 
 function candidatesAt(file: Outline, node: Node, offset: number, context: Context): Candidate[] {
@@ -137,9 +159,10 @@ function candidatesAt(file: Outline, node: Node, offset: number, context: Contex
 }
 
 /** What could be written at `offset`. Quotes and commas are supplied, so a bare word is enough to start. */
-export function complete(file: Outline, offset: number, context: Context): Suggestion[] {
+export function complete(file: Outline, offset: number, outer: Context): Suggestion[] {
   const node = nodeAt(file.root, offset);
   if (!node || file.comments.some(({ start, end }) => start < offset && offset <= end)) return [];
+  const context = { ...outer, vocabulary: vocabularyAt(node, outer) };
   const expression = node.type === 'string' ? optionOf(expectedShapeOf(node, context), 'expression') : undefined;
   if (expression) return completeExpression(file, node, offset, context);
 

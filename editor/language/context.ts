@@ -1,3 +1,5 @@
+import type { Vocabulary } from '../../engine/rulebook/own/vocabulary';
+
 /** What completion and hover need to know about a loaded definition. */
 export interface KnownDefinition {
   id: string;
@@ -11,6 +13,8 @@ export interface KnownDefinition {
 export interface Context {
   /** The kind of a definition with no `Kind` in this file, or `Manifest`. */
   fileKind: string;
+  /** The components and words that this file's pack can use. */
+  vocabulary: Vocabulary;
   /** Without a kind, every definition. */
   all(kind?: string): readonly KnownDefinition[];
   find(id: string): KnownDefinition | undefined;

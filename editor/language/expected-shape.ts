@@ -2,10 +2,12 @@
  * Finds which shape the schema expects at a node of a file. The root is a definition or a list of them. Any other node
  * gets its shape from its parent: from the field's name, or from the type of the list's items.
  */
+
 import { kinds } from '../../engine/kinds';
 import type { KindSpec } from '../../engine/kinds/define';
 import { manifestKind, patchKind } from '../../engine/loading/own-kinds';
 import { writtenKinds } from '../../engine/loading/read/file-names';
+import { shapeOf } from '../../engine/rulebook/own/parameters';
 import {
   type AnyShape,
   documented,
@@ -20,6 +22,7 @@ import {
 import { componentSpecs } from '../../engine/vocabulary/components';
 import type { Context } from './context';
 import { type Node, textOf } from './outline';
+import { parameterOf } from './own-words';
 
 /** The shape that is expected at one position in a file. */
 export type ExpectedShape = AnyShape | { type: 'component'; topLevel: boolean } | { type: 'definition' };
@@ -43,7 +46,8 @@ const kindField = optional(
 
 export const typeField = required(documented(summaries(componentSpecs)), 'Which component this is.');
 
-export const componentOf = (object: Node | undefined) => lookUp(componentSpecs, textOf(object, 'Type'));
+export const componentOf = (object: Node | undefined, { vocabulary }: Context) =>
+  vocabulary.component(textOf(object, 'Type') ?? '');
 
 export const kindOf = (definition: Node, context: Context): KindSpec | undefined =>
   context.fileKind === 'Manifest'
@@ -79,8 +83,12 @@ export function optionOf<Type extends ExpectedShape['type']>(
 export function fieldsOf(object: Node, context: Context): Fields {
   const expected = expectedShapeOf(object, context);
   if (expected?.type === 'definition') return definitionFields(object, context);
-  if (expected?.type !== 'component') return optionOf(expected, 'record')?.fields ?? {};
-  const spec = componentOf(object);
+  if (expected?.type !== 'component') {
+    const fields = optionOf(expected, 'record')?.fields ?? {};
+    const parameter = fields.Default && parameterOf(object);
+    return parameter ? { ...fields, Default: optional(shapeOf(parameter), fields.Default?.doc ?? '') } : fields;
+  }
+  const spec = componentOf(object, context);
   return { Type: typeField, ...(expected.topLevel ? spec?.topLevelFields : spec?.nestedFields) };
 }
 
@@ -94,8 +102,10 @@ export function itemShape(array: Node, context: Context): ExpectedShape | undefi
   return components ? { type: 'component', topLevel: components.holder !== undefined } : optionOf(expected, 'list')?.of;
 }
 
-export const valueShape = (object: Node, name: string, context: Context): ExpectedShape | undefined =>
-  optionOf(expectedShapeOf(object, context), 'map')?.value ?? fieldOf(object, name, context)?.shape;
+export function valueShape(object: Node, name: string, context: Context): ExpectedShape | undefined {
+  const shape = optionOf(expectedShapeOf(object, context), 'map')?.value ?? fieldOf(object, name, context)?.shape;
+  return shape && context.vocabulary.widened(shape);
+}
 
 // A cache. Each node asks about its parent more than once, so without it the work would double with each level.
 const cache = new WeakMap<Context, WeakMap<Node, ExpectedShape | undefined>>();

@@ -1,5 +1,6 @@
 import { expectedAt } from '../../engine/expressions/expect';
-import { dictionary, words } from '../../engine/vocabulary/words';
+import { syntaxOf } from '../../engine/rulebook/own/parameters';
+import type { Vocabulary } from '../../engine/rulebook/own/vocabulary';
 import { type Candidate, type Context, filterOf, type KnownDefinition, type Suggestion } from './context';
 import { definitionHelp, wordHelp } from './help';
 import type { Node, Outline } from './outline';
@@ -34,11 +35,11 @@ export const idCandidate = (known: KnownDefinition): Candidate => ({
 });
 
 /** Every expression word. Those whose result is of the `wanted` type come first. */
-export const wordCandidates = (wanted?: 'number' | 'condition'): Candidate[] =>
-  [...words.values()].map((word) => ({
+export const wordCandidates = (vocabulary: Vocabulary, wanted?: 'number' | 'condition'): Candidate[] =>
+  vocabulary.words().map((word) => ({
     label: word.name,
     category: 'word',
-    snippet: word.args.length > 0 ? `${word.name} ` : word.name,
+    snippet: escapeSnippet(word.args.length > 0 ? `${word.name} ` : word.name),
     detail: word.summary.replaceAll('`', ''),
     help: () => wordHelp(word),
     first: word.result === wanted,
@@ -50,7 +51,10 @@ const plain = (label: string): Candidate => ({ label, category: 'value', snippet
 function candidatesFor(expected: ReturnType<typeof expectedAt>['expected'], context: Context): Candidate[] {
   switch (expected.type) {
     case 'value':
-      return [...wordCandidates(), { ...plain('not'), snippet: 'not ', detail: 'the opposite of', continues: true }];
+      return [
+        ...wordCandidates(context.vocabulary),
+        { ...plain('not'), snippet: 'not ', detail: 'the opposite of', continues: true },
+      ];
     case 'operator':
       return Object.entries(OPERATORS).map(([label, detail]) => ({ ...plain(label), snippet: `${label} `, detail }));
     case 'choice':
@@ -64,6 +68,7 @@ function candidatesFor(expected: ReturnType<typeof expectedAt>['expected'], cont
 
 /** What could be written at `offset`, inside the string `node`. */
 export function completeExpression(file: Outline, node: Node, offset: number, context: Context): Suggestion[] {
+  const { dictionary, parameters = {} } = context.vocabulary;
   const base = node.start + 1;
   const source = insideQuotes(file, node);
   const { start, end, expected } = expectedAt(dictionary, source, offset - base);
@@ -74,7 +79,10 @@ export function completeExpression(file: Outline, node: Node, offset: number, co
     const after = `${source.slice(0, start)}${candidate.label} `;
     return expected.type === 'choice' && expectedAt(dictionary, after, after.length).expected.type !== 'operator';
   };
-  return candidatesFor(expected, context).map((candidate) => ({
+  const mentions = Object.entries(parameters)
+    .filter(([, parameter]) => syntaxOf(parameter).type.replace('who', 'choice') === expected.type)
+    .map(([name]) => plain(`$${name}`));
+  return [...mentions, ...candidatesFor(expected, context)].map((candidate) => ({
     ...candidate,
     ...(needsMore(candidate) && { snippet: `${candidate.snippet} `, continues: true }),
     start: base + start,

@@ -1,5 +1,5 @@
+import type { KnownComponent } from '../../engine/rulebook/own/vocabulary';
 import type { Field } from '../../engine/schema/shapes';
-import type { ComponentSpec } from '../../engine/vocabulary/components';
 import type { WordSpec } from '../../engine/vocabulary/words';
 import type { Help, KnownDefinition } from './context';
 import { ANY_KIND, type ExpectedShape, optionsOf } from './expected-shape';
@@ -37,13 +37,26 @@ export const describeShape = (expected: ExpectedShape): string => optionsOf(expe
 
 export function fieldHelp(name: string, field: Field): Help {
   const fallback = field.default === undefined ? 'Optional.' : `If left out: \`${JSON.stringify(field.default)}\`.`;
+  if (field.isOwn)
+    return {
+      title: `${name}: ${describeShape(field.shape)}`,
+      plain: `${field.doc} ${field.required ? 'Required.' : fallback.replaceAll('`', '')}`,
+    };
   return {
     title: `${name}: ${describeShape(field.shape)}`,
     summary: `${field.doc}\n\n${field.required ? 'Required.' : fallback}`,
   };
 }
 
-export function componentHelp(spec: ComponentSpec): Help {
+/** What its author says of a mod's own component or word, and then what players are told. */
+const ownHelp = ({ Description }: { Description?: string }, known?: KnownDefinition): string =>
+  [Description, known?.describe()].filter(Boolean).join(' ');
+
+export function componentHelp(spec: KnownComponent, known?: KnownDefinition): Help {
+  if (spec.own) {
+    const title = `${spec.type} (${Object.keys(spec.fields).join(', ') || 'no fields'})`;
+    return { title, plain: ownHelp(spec.own, known), example: formatValue(spec.example, 60) };
+  }
   const fields = Object.entries(spec.fields).map(
     ([name, field]) => `- \`${name}\`${field.required ? '' : ' (optional)'}: ${field.doc}`,
   );
@@ -54,9 +67,9 @@ export function componentHelp(spec: ComponentSpec): Help {
   };
 }
 
-export const wordHelp = (word: WordSpec): Help => ({
+export const wordHelp = (word: WordSpec, known?: KnownDefinition): Help => ({
   title: word.signature,
-  summary: word.summary,
+  ...(word.own ? { plain: ownHelp(word.own, known) } : { summary: word.summary }),
   example: JSON.stringify(word.example),
 });
 

@@ -1,11 +1,12 @@
 import { expectedAt } from '../../engine/expressions/expect';
 import { tokenize } from '../../engine/expressions/tokens';
-import { dictionary, words } from '../../engine/vocabulary/words';
+import { isMention } from '../../engine/rulebook/own/parameters';
 import type { Context, Help } from './context';
 import { componentOf, expectedShapeOf, fieldOf, lookUp, optionOf, typeField } from './expected-shape';
 import { insideQuotes } from './expressions';
 import { componentHelp, definitionHelp, fieldHelp, wordHelp } from './help';
 import { childrenOf, isContainer, isName, type Node, type Outline } from './outline';
+import { vocabularyAt } from './own-words';
 
 /** What a range of a file means. This decides its colour, its hover help and its link. */
 export interface Meaning {
@@ -22,15 +23,19 @@ function idMeaning(place: Omit<Meaning, 'role'>, context: Context): Meaning {
 }
 
 function expressionMeanings(source: string, base: number, context: Context): Meaning[] {
+  const { dictionary } = context.vocabulary;
   return tokenize(source).flatMap((token): Meaning | [] => {
     const place = { start: base + token.start, end: base + token.end, text: token.text };
     if (token.kind === 'invalid') return [];
     if (token.kind !== 'name') return { ...place, role: token.kind === 'number' ? 'number' : 'operator' };
     const { type } = expectedAt(dictionary, source, token.end).expected;
+    if (token.text.startsWith('$')) return { ...place, role: 'choice' };
     if (type === 'reference') return idMeaning(place, context);
     if (type === 'choice' || type === 'name') return { ...place, role: 'choice' };
-    const word = lookUp(words, token.text);
-    return word ? { ...place, role: 'word', help: () => wordHelp(word) } : [];
+    const word = dictionary.find(token.text);
+    return word
+      ? { ...place, role: word.own ? 'id' : 'word', help: () => wordHelp(word, context.find(word.name)) }
+      : [];
   });
 }
 
@@ -43,10 +48,14 @@ function stringMeanings(file: Outline, node: Node, context: Context): Meaning[] 
     return field ? [{ ...place, role: 'field', help: () => fieldHelp(node.text, field) }] : [];
   }
   if (expected === typeField.shape) {
-    const spec = componentOf(node.parent);
-    return spec ? [{ ...place, role: 'component', help: () => componentHelp(spec) }] : [];
+    const spec = componentOf(node.parent, context);
+    return spec
+      ? [{ ...place, role: spec.own ? 'id' : 'component', help: () => componentHelp(spec, context.find(spec.type)) }]
+      : [];
   }
-  if (optionOf(expected, 'expression')) return expressionMeanings(source, place.start, context);
+  if (optionOf(expected, 'expression'))
+    return expressionMeanings(source, place.start, { ...context, vocabulary: vocabularyAt(node, context) });
+  if (isMention(node.text) && vocabularyAt(node, context).parameters) return [{ ...place, role: 'choice' }];
   if (optionOf(expected, 'reference')) return [idMeaning(place, context)];
   if (optionOf(expected, 'id')) return [{ ...place, role: 'ownId' }];
   if (optionOf(expected, 'art')) return [{ ...place, role: 'art' }];

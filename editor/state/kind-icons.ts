@@ -15,6 +15,8 @@ const ICONS: Readonly<Record<string, string>> = {
   Difficulty: 'stairs',
   RunRules: 'spell-book',
   Story: 'open-book',
+  Component: 'puzzle',
+  Expression: 'abacus',
   Patch: 'sewing-needle',
 };
 

@@ -1,11 +1,14 @@
 import { computed, signal } from '@preact/signals';
 import type { Definition } from '../../engine/kinds';
+import { isOwnKind } from '../../engine/kinds/own/words';
 import { isImageFile, kindOfFile } from '../../engine/loading/read/file-names';
 import type { FileRef } from '../../engine/loading/types';
+import { vocabularyOf } from '../../engine/rulebook/own/vocabulary';
+import { sameId } from '../../engine/schema/ids';
 import { describeId } from '../../engine/view';
 import { fetchIconNames } from '../../renderer/bridge/icons';
 import type { Context, KnownDefinition } from '../language/context';
-import { definitions, nameOf, packAt, savedBook } from './library';
+import { definitions, nameOf, origins, packAt, savedBook } from './library';
 
 export const iconNames = signal<readonly string[]>([]);
 
@@ -39,9 +42,20 @@ const namesInUse = computed(() => {
   return found;
 });
 
+/** The names that the pack, or one that it depends on, defines. There they win over built-in ones. */
+function namesOwnedBy(location: string): string[] {
+  const { dependencies = {}, optionalDependencies = [] } = packAt(location) ?? {};
+  const needed = [...Object.keys(dependencies), ...optionalDependencies];
+  return origins.value
+    .filter(({ kind }) => isOwnKind(kind))
+    .filter(({ pack }) => pack === location || needed.some((id) => sameId(id, packAt(pack)?.id ?? '')))
+    .map(({ id }) => id);
+}
+
 /** What completion and hover know while this file is being edited. */
 export const contextOf = ({ pack, file }: FileRef): Context => ({
   fileKind: kindOfFile(file),
+  vocabulary: vocabularyOf(savedBook.value, namesOwnedBy(pack)),
   all: (kind) => definitions.value.filter((each) => kind === undefined || each.Kind === kind).map(known),
   find(id) {
     const definition = savedBook.value.any(id);

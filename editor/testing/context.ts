@@ -1,3 +1,4 @@
+import { BUILT_IN } from '../../engine/rulebook/own/vocabulary';
 import type { Context } from '../language/context';
 import { outline } from '../language/outline';
 
@@ -8,6 +9,7 @@ const KNOWN = [
 
 export const contextFor = (fileKind = 'Card'): Context => ({
   fileKind,
+  vocabulary: BUILT_IN,
   all: (kind) => KNOWN.filter((each) => kind === undefined || each.kind === kind),
   find: (id) => KNOWN.find((each) => each.id === id.toUpperCase()),
   art: () => ['flame'],

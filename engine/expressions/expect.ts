@@ -14,7 +14,7 @@ export type Expected =
 /** What can be typed at an offset, and the stretch that it would replace. */
 export function expectedAt(dictionary: Dictionary, source: string, offset: number): TextRange & { expected: Expected } {
   const typed = tokenize(source).find(
-    ({ text, start, end }) => start <= offset && offset <= end && /^[\p{L}\p{N}_]/u.test(text),
+    ({ text, start, end }) => start <= offset && offset <= end && /^[\p{L}\p{N}_$]/u.test(text),
   );
   const { start, end } = typed ?? { start: offset, end: offset };
   return { start, end, expected: expectedAfter(dictionary, source.slice(0, start)) };

@@ -33,6 +33,8 @@ export type Shape<Value> = AnyShape & { readonly loaded?: Value };
 export interface Field<Value = unknown, Present extends boolean = boolean> {
   shape: Shape<Value>;
   doc: string;
+  /** A mod's author wrote `doc`, so it is plain text and not Markdown. */
+  isOwn?: true;
   required: boolean;
   /** Filled in by the loader where the field is left out. */
   default?: Value;

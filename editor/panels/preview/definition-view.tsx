@@ -3,6 +3,7 @@ import type { Definition } from '../../../engine/kinds';
 import { canUpgrade } from '../../../engine/match/between-matches';
 import { newCard, newHeld } from '../../../engine/match/state/state';
 import type { Rulebook } from '../../../engine/rulebook';
+import { ownText } from '../../../engine/rulebook/describe/own-words';
 import type { RulesText } from '../../../engine/spans';
 import { cardView, describeId, effectView, enemyView, itemView, tooltips } from '../../../engine/view';
 import { Card, cardFit } from '../../../renderer/cards';
@@ -49,7 +50,22 @@ function CardPreview({ book, definition: { ID } }: Props<'Card'>) {
   );
 }
 
+/** The tooltip that players get for a mod's own component or word. */
+function OwnPreview({ book, definition }: Props<'Component'> | Props<'Expression'>) {
+  const { name, text } = ownText(book, definition);
+  return (
+    <>
+      <Summary art={kindIcon(definition.Kind)} name={name} note={definition.SpellOut ? 'Spelt out' : 'Its tooltip'}>
+        <Rules text={text} />
+      </Summary>
+      <Terms book={book} own={definition.ID} text={text} />
+    </>
+  );
+}
+
 const views: Views = {
+  Component: OwnPreview,
+  Expression: OwnPreview,
   Card: CardPreview,
   Item({ book, definition: { ID } }) {
     const item = itemView(book, newHeld(ID));

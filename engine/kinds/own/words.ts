@@ -50,6 +50,9 @@ const parameterFields = {
 export type OwnParameter = Data<typeof parameterFields>;
 export type OwnParameters = Readonly<Record<string, OwnParameter>>;
 
+export const parameterTypes = (parameterFields.Type.shape as { values: unknown })
+  .values as readonly OwnParameter['Type'][];
+
 export const parametersShape = map(word(), record(parameterFields));
 
 const MOST_PARAMETERS = 12;

@@ -7,7 +7,7 @@ import { errorAt, type SourceProblem } from '../diagnostics/source-problem';
 import { didYouMean, shapeInWords } from '../diagnostics/wording';
 
 /** Whether every value of one shape is a value of the other. */
-function fits(given: AnyShape, wanted: AnyShape): boolean {
+export function fits(given: AnyShape, wanted: AnyShape): boolean {
   switch (wanted.type) {
     case 'either':
       return wanted.options.some((option) => fits(given, option));

@@ -1,7 +1,10 @@
 /** Judges each loaded definition beside the others, and puts the warnings on the entries that wrote the fields. */
+
 import type { Definition } from '../../kinds';
 import type { EffectDefinition } from '../../kinds/effect';
+import { isOwnKind } from '../../kinds/own/words';
 import { type NameKind, type Surroundings, type Survey, survey } from '../../rulebook/inspect/unmeant';
+import { writtenPath } from '../../rulebook/own/paths';
 import { idKey } from '../../schema/ids';
 import { nearestName } from '../../schema/nearest';
 import type { JsonPath } from '../../schema/shapes';
@@ -26,12 +29,28 @@ interface Facts extends Pick<Survey, 'suspicions'> {
 /** A reload keeps the `Checked` of whatever has not changed, so only the rest is surveyed again. */
 const known = new WeakMap<Checked, Facts>();
 
-function surveyOf({ checked }: Version): Facts {
+/** Moves a suspicion about something that was written out to the place where it is used. */
+function asWritten({ written, loaded, own }: Checked, suspicion: Facts['suspicions'][number]): typeof suspicion {
+  const { path, range } = suspicion;
+  if (!own?.mentions) return suspicion;
+  return {
+    ...suspicion,
+    path: writtenPath(loaded, path),
+    range: valueAt(written, path) === valueAt(loaded, path) ? range : undefined,
+  };
+}
+
+function surveyOf({ checked, kind }: Version): Facts {
+  // The body of a mod's own component or word is judged where it is used.
+  if (isOwnKind(kind)) return { suspicions: [], names: [] };
   let facts = known.get(checked);
   if (!facts) {
     const isWritten = (path: JsonPath): boolean => valueAt(checked.written, path) !== undefined;
     const { names, suspicions } = survey(checked.loaded as Definition, isWritten);
-    facts = { suspicions, names: names.map(([kind, name]) => ({ kind, key: idKey(name), name })) };
+    facts = {
+      suspicions: suspicions.map((each) => asWritten(checked, each)),
+      names: names.map(([kind, name]) => ({ kind, key: idKey(name), name })),
+    };
     known.set(checked, facts);
   }
   return facts;

@@ -6,15 +6,19 @@
 
 import type { Kind } from '../../kinds';
 import type { CardDefinition } from '../../kinds/card';
+import type { Definitions } from '../../kinds/definitions';
 import { resourceCostsOf } from '../../match/actions/resource-pools';
 import type { Rules } from '../../match/rules';
 import { type CardLine, type CardRules, type IdleEdit, interned, X_COST } from '../../match/runtime/compiled';
 import type { CardEdit } from '../../match/state/state';
 import { sameId } from '../../schema/ids';
 import type { ComponentData } from '../../schema/shapes';
+import { loadedDictionary } from '../../vocabulary/words';
 import { compileHolder } from '../compile';
 import { inspect } from '../inspect/inspect';
 import { mentionsUpgrade } from '../nodes';
+import { expandComponents } from '../own/expand';
+import { vocabularyOf } from '../own/vocabulary';
 import { componentAt } from './levels';
 import { printedLines, replacesNothing, withLinesOf } from './lines';
 import { shapeProblemIn } from './stored-components';
@@ -55,7 +59,12 @@ interface Draft {
   idle: IdleEdit[];
 }
 
+/** Added lines may use mods' own words. `inspect` reports what is wrong in their expressions. */
+const writtenOut = (book: Definitions, list: readonly ComponentData[]): readonly ComponentData[] =>
+  expandComponents(vocabularyOf(book), list).components;
+
 function draftOf(
+  book: Definitions,
   printed: CardDefinition,
   wanted: number,
   branch: string | undefined,
@@ -78,6 +87,9 @@ function draftOf(
     if (replacesNothing(lines, edit)) idle.push({ edit, reason: 'The card no longer has the line that it replaces.' });
     else [face, lines] = [withFaceOf(face, edit), withLinesOf(lines, edit)];
   }
+  lines = lines.map((line) =>
+    line.addedBy ? { ...line, component: writtenOut(book, [line.component])[0] as ComponentData } : line,
+  );
   const levels = levelsOf(
     upgrade,
     lines.flatMap(({ component, struckBy }) => (struckBy ? [] : component)),
@@ -88,7 +100,7 @@ function draftOf(
   // A line that is left out keeps its place, so that the paths of the others stay the same.
   const Components = lines.map(
     ({ component, addedBy, struckBy }) =>
-      (struckBy ? undefined : componentAt(component, addedBy ? level : printedLevel)) ?? {
+      (struckBy ? undefined : componentAt(component, addedBy ? level : printedLevel, book)) ?? {
         ...component,
         Upgrade: level > 0 ? 'Remove' : 'Add',
       },
@@ -110,7 +122,10 @@ function faultyEdit({ book }: Rules, { definition, lines }: Draft): IdleEdit | u
   const present = [...lines.keys()].filter((index) => definition.Components[index]?.Upgrade === undefined);
   if (!present.some((index) => lines[index]?.addedBy)) return undefined;
   const Components = present.map((index) => definition.Components[index] as ComponentData);
-  const { problems, references } = inspect({ ...definition, Components, Upgrade: undefined, OtherUpgrades: undefined });
+  const { problems, references } = inspect(
+    { ...definition, Components, Upgrade: undefined, OtherUpgrades: undefined },
+    loadedDictionary,
+  );
   const missing = references.filter(({ kind, id }) => !book.find(kind as Kind, id));
   for (const { path, message } of [
     ...missing.map(({ path, id }) => ({ path, message: `It needs ${id}, which is not loaded.` })),
@@ -131,12 +146,14 @@ export function compileCopy(
 ): CardRules {
   const printed = rules.book.get('Card', id);
   const faulty = edits.flatMap((edit): IdleEdit[] => {
-    const reason = edit.add && shapeProblemIn(edit.add);
+    const reason =
+      edit.add &&
+      (shapeProblemIn(edit.add, vocabularyOf(rules.book)) ?? shapeProblemIn(writtenOut(rules.book, edit.add)));
     return reason ? [{ edit, reason }] : [];
   });
   for (;;) {
     const sound = edits.filter((edit) => !faulty.some((fault) => fault.edit === edit));
-    const draft = draftOf(printed, wantedLevel, branch, sound);
+    const draft = draftOf(rules.book, printed, wantedLevel, branch, sound);
     const fault = faultyEdit(rules, draft);
     if (fault) {
       faulty.push(fault);

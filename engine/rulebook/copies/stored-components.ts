@@ -2,8 +2,12 @@
  * Checks the shape of components that come from a save, which the loader has not seen. They must be in their loaded
  * form: canonical spellings, with the defaults filled in. The windows have no Ajv, so this walks the shapes itself.
  */
+
+import { componentOfTrigger } from '../../match/own-triggers';
 import type { AnyShape, ComponentData, Fields, JsonPath } from '../../schema/shapes';
-import { componentSpecs } from '../../vocabulary/components';
+import { use } from '../../vocabulary/components/flow/use';
+import { triggerFields } from '../../vocabulary/components/trigger-fields';
+import { BUILT_IN, type Vocabulary } from '../own/vocabulary';
 
 const MOST_STEPS_IN_A_PATH = 120;
 const LONGEST_LIST = 1000;
@@ -20,24 +24,36 @@ function first<Item>(items: Iterable<Item>, misfit: (item: Item) => JsonPath | u
   return undefined;
 }
 
-function inFields(fields: Fields, value: Record<string, unknown>, path: JsonPath): JsonPath | undefined {
+function inFields(
+  vocabulary: Vocabulary,
+  fields: Fields,
+  value: Record<string, unknown>,
+  path: JsonPath,
+): JsonPath | undefined {
   return (
     first(Object.keys(value), (name) => (Object.hasOwn(fields, name) ? undefined : [...path, name])) ??
     first(Object.entries(fields), ([name, field]) => {
-      if (value[name] !== undefined) return misfitIn(field.shape, value[name], [...path, name]);
-      return field.required || field.default !== undefined ? [...path, name] : undefined;
+      if (value[name] !== undefined) return misfitIn(vocabulary, field.shape, value[name], [...path, name]);
+      return field.required || (field.default !== undefined && !field.isOwn) ? [...path, name] : undefined;
     })
   );
 }
 
-function inComponent(value: unknown, isTopLevel: boolean, path: JsonPath): JsonPath | undefined {
+function inComponent(
+  vocabulary: Vocabulary,
+  value: unknown,
+  isTopLevel: boolean,
+  path: JsonPath,
+): JsonPath | undefined {
   if (!isRecord(value)) return path;
   const { Type, ...rest } = value;
-  const spec = typeof Type === 'string' ? componentSpecs.get(Type) : undefined;
-  return spec ? inFields(isTopLevel ? spec.topLevelFields : spec.nestedFields, rest, path) : [...path, 'Type'];
+  const spec = Type === use.type ? use : typeof Type === 'string' ? vocabulary.component(Type) : undefined;
+  return spec && spec.type === Type
+    ? inFields(vocabulary, isTopLevel ? spec.topLevelFields : spec.nestedFields, rest, path)
+    : [...path, 'Type'];
 }
 
-function misfitIn(shape: AnyShape, value: unknown, path: JsonPath): JsonPath | undefined {
+function misfitIn(vocabulary: Vocabulary, shape: AnyShape, value: unknown, path: JsonPath): JsonPath | undefined {
   const unless = (fits: boolean): JsonPath | undefined => (fits ? undefined : path);
   const isText = typeof value === 'string' && value.length <= LONGEST_TEXT;
   if (path.length > MOST_STEPS_IN_A_PATH) return path;
@@ -51,29 +67,37 @@ function misfitIn(shape: AnyShape, value: unknown, path: JsonPath): JsonPath | u
         typeof value === 'number' && value >= shape.min && value <= shape.max && (!shape.whole || value % 1 === 0),
       );
     case 'enum':
+      if (
+        isText &&
+        shape === triggerFields.Trigger.shape &&
+        (componentOfTrigger(value) ?? typeof vocabulary.listenedFor(value) === 'object')
+      )
+        return undefined;
       return unless(isText && shape.values.includes(value));
     case 'expression':
       return unless(isText || (shape.result === 'number' && Number.isFinite(value)));
     case 'either':
-      return unless(shape.options.some((option) => !misfitIn(option, value, path)));
+      return unless(shape.options.some((option) => !misfitIn(vocabulary, option, value, path)));
     case 'record':
-      return isRecord(value) ? inFields(shape.fields, value, path) : path;
+      return isRecord(value) ? inFields(vocabulary, shape.fields, value, path) : path;
     case 'map':
       if (!isRecord(value)) return path;
-      return first(Object.entries(value), ([key, item]) => misfitIn(shape.value, item, [...path, key]));
+      return first(Object.entries(value), ([key, item]) => misfitIn(vocabulary, shape.value, item, [...path, key]));
     case 'list':
       if (!Array.isArray(value) || value.length < shape.minLength || value.length > shape.maxLength) return path;
-      return first(value.entries(), ([index, item]) => misfitIn(shape.of, item, [...path, index]));
+      return first(value.entries(), ([index, item]) => misfitIn(vocabulary, shape.of, item, [...path, index]));
     case 'components':
       if (!Array.isArray(value) || value.length > LONGEST_LIST) return path;
-      return first(value.entries(), ([index, item]) => inComponent(item, shape.holder !== undefined, [...path, index]));
+      return first(value.entries(), ([index, item]) =>
+        inComponent(vocabulary, item, shape.holder !== undefined, [...path, index]),
+      );
     default:
       return unless(isText);
   }
 }
 
 /** What is wrong with the shape of a card's stored components, if anything. */
-export function shapeProblemIn(components: readonly ComponentData[]): string | undefined {
-  const path = misfitIn({ type: 'components', holder: 'Card' }, components, []);
+export function shapeProblemIn(components: readonly ComponentData[], vocabulary = BUILT_IN): string | undefined {
+  const path = misfitIn(vocabulary, { type: 'components', holder: 'Card' }, components, []);
   return path && `This version of the game can't read it at /${path.join('/')}.`;
 }

@@ -7,7 +7,7 @@ import type { ExpressionDefinition } from '../../kinds/own/words';
 import type { Reference } from '../../schema/problems';
 import { loadedDictionary } from '../../vocabulary/words';
 import { namedWordName } from '../../vocabulary/words/loaded';
-import { fill, isMention, parameterIn, syntaxOf } from './parameters';
+import { fill, isMention, isValue, parameterIn, syntaxOf } from './parameters';
 import type { KnownWord, Vocabulary } from './vocabulary';
 
 /** Whether a word makes sense where it stands is decided once it is written out. */
@@ -24,7 +24,7 @@ export interface ExpandedExpression {
 function misplaced({ word, args, start, end }: Word, { parameters = {} }: Vocabulary): ExpressionError | undefined {
   const parameterOf = (mention: string) => parameters[parameterIn(parameters, mention) ?? ''];
   const own = parameterOf(word.name);
-  if (own && !['Number', 'Whole', 'Condition'].includes(own.Type))
+  if (own && !isValue(own))
     return new ExpressionError(`${word.name} is of the type ${own.Type}, but a value is needed here.`, { start, end });
   for (const [index, wanted] of word.args.entries()) {
     const arg = args[index];

@@ -18,7 +18,7 @@ import { isStanding, type Vocabulary } from './vocabulary';
 type Data = Record<string, unknown>;
 
 /** The fields of a `(Use)` for these arguments. */
-function bodyOf(own: ComponentDefinition, given: Arguments): Data {
+export function bodyOf(own: ComponentDefinition, given: Arguments): Data {
   const parameters = Object.entries(own.Parameters ?? {});
   const all = Object.fromEntries(parameters.map(([name, { Default }]) => [name, given[name] ?? Default]));
   const number = numberParameter(own);
@@ -159,6 +159,11 @@ export class Expander {
       const changes = Upgrade as Data;
       const body = Object.keys(changes).some(isArgument) && bodyOf(own, { ...fields, ...changes });
       result.Upgrade = { ...body, ...rest(changes) };
+      const steps = Object.keys(changes)
+        .map((name) => [name, fields[name] ?? own.Parameters?.[name]?.Default] as const)
+        .filter(([name, from]) => isArgument(name) && typeof from === 'number' && typeof changes[name] === 'number');
+      const upgraded = Object.entries({ ...fields, ...changes }).filter(([name]) => isArgument(name));
+      if (steps.length > 0) result.Growth = { from: Object.fromEntries(steps), to: Object.fromEntries(upgraded) };
     } else if (Upgrade !== undefined) result.Upgrade = Upgrade;
     this.measure(result, 0);
     return result;

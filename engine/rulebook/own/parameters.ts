@@ -36,6 +36,9 @@ export function shapeOf({ Type, Choices = [], Min, Max }: OwnParameter): shapes.
   }
 }
 
+/** It stands in an expression as a number or a condition. */
+export const isValue = ({ Type }: OwnParameter): boolean => ['Number', 'Whole', 'Condition'].includes(Type);
+
 /** The same as an argument of a word. */
 export function syntaxOf(parameter: OwnParameter): Parameter {
   const shape = shapeOf(parameter);

@@ -13,7 +13,7 @@ import { complete } from '../../vocabulary/components/define';
 import { triggerFields } from '../../vocabulary/components/trigger-fields';
 import { dictionary, findWord, type WordSpec, words } from '../../vocabulary/words';
 import { parameterWord } from '../../vocabulary/words/loaded';
-import { parameterIn, sampleOf, shapeOf, syntaxOf } from './parameters';
+import { isValue, parameterIn, sampleOf, shapeOf, syntaxOf } from './parameters';
 
 /** `own` is the definition of one that a mod made. It has no `run` or `describe` until it is expanded. */
 export type KnownComponent = ComponentSpec & { own?: ComponentDefinition };
@@ -49,7 +49,7 @@ function componentOf(own: ComponentDefinition): KnownComponent {
   const parameters = Object.entries(own.Parameters ?? {});
   const fields = parameters.map(([name, parameter]): [string, Field] => {
     const { Description: doc = '', Default } = parameter;
-    return [name, { shape: shapeOf(parameter), doc, required: Default === undefined, default: Default }];
+    return [name, { shape: shapeOf(parameter), doc, isOwn: true, required: Default === undefined, default: Default }];
   });
   const shown = fields.filter(([, field]) => field.required || typeof field.default === 'number');
   const spec = complete(
@@ -103,9 +103,9 @@ export class Vocabulary {
     return new Vocabulary(this.own, parameters);
   }
 
-  /** `$Amount` and so on. */
-  mentions(): string[] {
-    return Object.keys(this.parameters ?? {}).map((name) => `$${name}`);
+  /** The parameters that are words of expressions, such as `$Amount`. */
+  private mentions(): string[] {
+    return Object.entries(this.parameters ?? {}).flatMap(([name, parameter]) => (isValue(parameter) ? `$${name}` : []));
   }
 
   /** By its `Type`, in any letter case. */

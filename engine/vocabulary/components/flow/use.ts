@@ -27,6 +27,7 @@ export const use = defineAction({
     Form: required(oneOf(['Named', 'SpeltOut', 'Standing']), '`Standing` components join the list that holds the use.'),
     Amount: withRole('amount', optional(formula(), 'Its number, which listeners get as `EventAmount`.')),
     With: optional(anyJson(), 'If it is named: the other arguments that are not at their defaults.'),
+    Growth: optional(anyJson(), 'For later levels: the numbers that an upgrade changes, and all arguments after it.'),
     Components: required(components(), 'Its body.'),
   },
   example: {},
