@@ -109,10 +109,14 @@ describe('rules', () => {
 });
 
 describe('examples', () => {
-  const book = bookWith(['content', 'examples/mechanics', 'examples/juggler']);
+  const read = (name) => readFileSync(`examples/mechanics/${name}.json`, 'utf8');
+  const mechanics = ['props', 'resources/50-second-resource', 'resources/51-orbs'].flatMap((name) =>
+    JSON.parse(read(name)),
+  );
+  const book = bookWith(['content', 'examples/juggler'], ...mechanics);
 
   test('four kinds of orb take under 50 components, and no tooltip is over 200 characters', () => {
-    const source = readFileSync('examples/mechanics/resources/51-orbs.json', 'utf8');
+    const source = read('resources/51-orbs');
     const definitions = JSON.parse(source);
     expect(definitions.filter(({ Kind }) => Kind === 'Orb')).toHaveLength(4);
     expect(source.match(/"Type":/g).length).toBeLessThan(50);
