@@ -21,7 +21,7 @@ export interface Context {
   /** Icon names, and the images of the file's pack. */
   art(): readonly string[];
   /** The tags or counters that loaded content uses. */
-  names(of: 'tag' | 'counter'): readonly string[];
+  names(of: 'tag' | 'counter' | 'group'): readonly string[];
 }
 
 /** Help about one thing. `summary` is the game's own Markdown; `title` and `plain` may hold an author's words. */

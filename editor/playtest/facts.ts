@@ -25,7 +25,7 @@ const counters = ({ marks }: Pick<HeldCopy, 'marks'>): string[] =>
   marks.filter(({ kind }) => kind === 'counter').map(({ name, value }) => `${name} ${value}`);
 
 function copyName(book: Rulebook, copy: CardCopy | HeldCopy): string {
-  const extra = 'upgraded' in copy ? (copy.upgraded ? '+' : '') : copy.stacks > 0 ? ` ${copy.stacks}` : '';
+  const extra = 'upgraded' in copy ? (copy.upgraded ? '+' : '') : copy.stacks !== 0 ? ` ${copy.stacks}` : '';
   const kept = counters(copy);
   return `${nameIn(book, copy.id)}${extra}${kept.length > 0 ? ` (${kept.join(', ')})` : ''}`;
 }

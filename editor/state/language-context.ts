@@ -25,13 +25,19 @@ const known = (definition: Definition): KnownDefinition => ({
   describe: () => describeId(savedBook.value, definition.ID)?.text ?? '',
 });
 
-/** In a component, a `Name` is always a counter's. */
-const namedBy = (holder: object, field: string): 'tag' | 'counter' | undefined =>
-  field === 'Tags' ? 'tag' : field === 'Name' && 'Type' in holder ? 'counter' : undefined;
+/** In a component that holds no others, a `Name` is a counter's. */
+const namedBy = (holder: object, field: string): 'tag' | 'counter' | 'group' | undefined =>
+  field === 'ExclusiveGroup'
+    ? 'group'
+    : field === 'Tags'
+      ? 'tag'
+      : field === 'Name' && 'Type' in holder && !('Components' in holder)
+        ? 'counter'
+        : undefined;
 
 const namesInUse = computed(() => {
-  const found = { tag: new Set<string>(), counter: new Set<string>() };
-  const visit = (value: unknown, of?: 'tag' | 'counter'): void => {
+  const found = { tag: new Set<string>(), counter: new Set<string>(), group: new Set<string>() };
+  const visit = (value: unknown, of?: 'tag' | 'counter' | 'group'): void => {
     if (typeof value === 'string' && of) found[of].add(value);
     else if (Array.isArray(value)) for (const item of value) visit(item, of);
     else if (value && typeof value === 'object') {

@@ -1,6 +1,8 @@
 import { copyState } from '../match/state/copy';
+import type { Lasting } from '../match/state/lasting';
 import { type CombatantState, type HeldCopy, type MatchState, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
+import { usesLeft } from '../rulebook/lasting/compile-lasting';
 import { sameId } from '../schema/ids';
 import { livingEnemies } from './moves';
 import { ResourceWorth } from './resource-worth';
@@ -13,11 +15,29 @@ const STACKS = [0, 1, 3, 9] as const;
 /** What an effect gains the hero in all, by step of `STACKS` and then by rounds to go. */
 type Table = number[][];
 
+/** Adds one of `trials` rollouts to the mean of what has been gained after each count of rounds. */
+function addGains(byRounds: number[], gains: readonly number[], without: readonly number[], trials: number): void {
+  let sum = 0;
+  for (const [round, gain] of gains.entries()) {
+    sum += (gain - (without[round] ?? 0)) / trials;
+    byRounds[round + 1] = (byRounds[round + 1] ?? 0) + sum;
+  }
+}
+
+const keys = new WeakMap<Lasting, string>();
+
+function keyOf(lasting: Lasting): string {
+  const key = keys.get(lasting) ?? JSON.stringify([lasting.component, Math.sign(lasting.target)]);
+  keys.set(lasting, key);
+  return key;
+}
+
 /** Learns what effects are worth by rollouts with and without them, from the same positions. */
 export class EffectWorth {
   readonly resources: ResourceWorth;
   private readonly onHero = new Map<string, Table>();
   private readonly onEnemy = new Map<string, Table>();
+  private readonly exact = new Map<string, number[]>();
   private readonly usual = new Map<MatchState, number[]>();
 
   constructor(
@@ -30,8 +50,39 @@ export class EffectWorth {
   /** What these effects gain the hero over the rounds to go, whoever bears them. */
   of(effects: readonly HeldCopy[], heroBears: boolean, rounds: number): number {
     let total = 0;
-    for (const { id, stacks } of effects) total += this.ofOne(id, stacks, heroBears, rounds);
+    for (const copy of effects) total += this.ofCopy(copy, heroBears, rounds);
     return total;
+  }
+
+  /** An effect that was written in place, or is below 0, is measured just as it is. */
+  ofCopy(copy: HeldCopy, heroBears: boolean, rounds: number): number {
+    const { id, stacks, lasting } = copy;
+    if (lasting === undefined && stacks >= 0) return this.ofOne(id, stacks, heroBears, rounds);
+    const key = `${heroBears} ${stacks} ${usesLeft(copy)} ${lasting ? keyOf(lasting) : id}`;
+    const byRounds = this.exact.get(key) ?? this.measureExactly(copy, heroBears);
+    this.exact.set(key, byRounds);
+    return byRounds[rounds] ?? 0;
+  }
+
+  private measureExactly({ id, stacks, marks, lasting }: HeldCopy, heroBears: boolean): number[] {
+    const positions = this.positions();
+    const byRounds = new Array<number>(HORIZON + 1).fill(0);
+    for (const position of positions) {
+      const enemy = livingEnemies(position)[0] ?? 1;
+      const state = copyState(position);
+      const bearer = state.combatants[heroBears ? 0 : enemy] as CombatantState;
+      // The enemy that it is aimed at is one of another match.
+      const aimed = lasting && lasting.target > 0 ? { ...lasting, target: enemy } : lasting;
+      const others = bearer.effects.filter((effect) => lasting || effect.lasting || !sameId(effect.id, id));
+      bearer.effects = [...others, { id, stacks, marks, lasting: aimed }];
+      addGains(
+        byRounds,
+        rollOut(trialCopy(this.book, state), HORIZON, true),
+        this.usualGains(position),
+        positions.length,
+      );
+    }
+    return byRounds;
   }
 
   ofOne(id: string, stacks: number, heroBears: boolean, rounds: number): number {
@@ -57,11 +108,7 @@ export class EffectWorth {
       const without = isBorne ? this.gains(position, bearer, id, 0) : this.usualGains(position);
       for (const [step, byRounds] of table.entries()) {
         if (step === 0) continue;
-        let sum = 0;
-        for (const [round, gain] of this.gains(position, bearer, id, STACKS[step] ?? 0).entries()) {
-          sum += (gain - (without[round] ?? 0)) / positions.length;
-          byRounds[round + 1] = (byRounds[round + 1] ?? 0) + sum;
-        }
+        addGains(byRounds, this.gains(position, bearer, id, STACKS[step] ?? 0), without, positions.length);
       }
     }
     return table;

@@ -79,8 +79,8 @@ export class PositionScorer {
   private enemyCostLeft(enemy: CombatantState): number {
     if (enemy.presence !== 'alive' || enemy.isAlly) return 0;
     let help = 0;
-    for (const { id, stacks } of enemy.effects) {
-      const worth = this.effects.ofOne(id, stacks, false, this.rounds);
+    for (const copy of enemy.effects) {
+      const worth = this.effects.ofCopy(copy, false, this.rounds);
       help += worth > 0 ? worth : worth * ENEMY_BUFF_SHARE;
     }
     // The root makes the last points of health count most, so that the bot finishes one enemy before the next.

@@ -9,7 +9,7 @@ export type Expected =
   | { type: 'operator' }
   | { type: 'choice'; values: readonly string[] }
   | { type: 'reference'; kind: string }
-  | { type: 'name'; of: 'tag' | 'counter' };
+  | { type: 'name'; of: 'tag' | 'counter' | 'group' };
 
 /** What can be typed at an offset, and the stretch that it would replace. */
 export function expectedAt(dictionary: Dictionary, source: string, offset: number): TextRange & { expected: Expected } {

@@ -6,7 +6,7 @@ export type Parameter =
   | { type: 'who' }
   | { type: 'choice'; values: readonly string[]; label?: string }
   | { type: 'reference'; kind: string }
-  | { type: 'name'; of: 'tag' | 'counter' }
+  | { type: 'name'; of: 'tag' | 'counter' | 'group' }
   | { type: 'number' }
   | { type: 'condition' }
   | { type: 'cardTest' };

@@ -1,4 +1,15 @@
-import { components, defaulted, documented, flag, oneOf, optional, required, text, whole } from '../schema/shapes';
+import {
+  components,
+  defaulted,
+  documented,
+  flag,
+  oneOf,
+  optional,
+  required,
+  text,
+  whole,
+  word,
+} from '../schema/shapes';
 import { type DefinitionOf, defineKind, namedFields, overrideTextField } from './define';
 
 export const effect = defineKind({
@@ -28,6 +39,11 @@ export const effect = defineKind({
       'How many stacks it loses then. `Half` keeps half, rounded down.',
     ),
     MaxStacks: optional(whole(1), 'The most stacks that one combatant can hold.'),
+    BelowZero: optional(
+      flag(),
+      'A negative `ApplyEffect` can take it below 0. There it counts as the other sort, and only its components that read `Stacks` are in force.',
+    ),
+    ExclusiveGroup: optional(word(), 'Gaining it ends every other effect of this group, such as `Stance`.'),
     SpellOut: defaulted(
       flag(),
       false,

@@ -7,6 +7,7 @@ import {
   either,
   flag,
   list,
+  MAX_NUMBER,
   map,
   oneOf,
   optional,
@@ -50,7 +51,7 @@ const combatantFields = {
     record({ Physical: optional(whole(), 'Physical Defense.'), Magical: optional(whole(), 'Magical Defense.') }),
     'Defense of each type.',
   ),
-  Effects: optional(map(reference('Effect'), whole()), 'Stacks by effect ID. 0 means absent.'),
+  Effects: optional(map(reference('Effect'), whole(-MAX_NUMBER)), 'Stacks by effect ID. 0 means absent.'),
   Counters: counters('The counters that `CounterOf` reads, by name.'),
   OwnCounters: counters('The counters that its own moves and rules read with `Counter`.'),
   EffectCounters: optional(map(reference('Effect'), counterMap), 'The counters on its effects, by effect ID.'),
@@ -122,7 +123,10 @@ export const givenFields = {
 export type Given = Data<typeof givenFields>;
 
 const textOf = (kind: string, doc: string) => optional(map(reference(kind), text()), doc);
-const effectTextField = { EffectText: textOf('Effect', 'The tooltip of each of these effects on it.') };
+const effectTextField = {
+  EffectText: textOf('Effect', 'The tooltip of each of these effects on it.'),
+  Lasting: optional(list(text()), 'The tooltip of every effect on it that was written in place, oldest first.'),
+};
 
 export const thenFields = {
   ...tableFields,

@@ -1,5 +1,6 @@
 import type { HolderKind, JsonPath } from '../schema/shapes';
 import type { RulesText } from '../spans';
+import type { Lasting } from './state/lasting';
 import type { CardCopy, DamageType, Outcome, Pile } from './state/state';
 
 /** The holder whose component made something happen. */
@@ -37,6 +38,8 @@ export type MatchEventData =
   | { type: 'MaxHealthChanged'; who: number; amount: number; health: number; maxHealth: number }
   | { type: 'DefenseChanged'; who: number; damageType: DamageType; amount: number; defense: number }
   | { type: 'EffectChanged'; who: number; id: string; amount: number; stacks: number }
+  /** An effect that was written in place has begun, counted a turn or ended. `place` indexes its bearer's `effects`. */
+  | { type: 'LastingChanged'; who: number; id: string; lasting: Lasting; place: number; amount: number; stacks: number }
   | { type: 'EnergyChanged'; amount: number; energy: number }
   | { type: 'ResourceChanged'; id: string; amount: number; total: number }
   | { type: 'OrbAdded'; id: string; row: string }

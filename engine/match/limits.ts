@@ -14,3 +14,6 @@ export const NESTING_PER_LEVEL = 4;
 export const CARD_LIMIT = 2000;
 export const LIVING_ENEMY_LIMIT = 5;
 export const COMBATANT_LIMIT = 200;
+
+/** The effects that one combatant can have before no more that are written in place are added. */
+export const LASTING_LIMIT = 200;

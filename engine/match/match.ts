@@ -1,4 +1,5 @@
 import type { Io, MatchEvent, MatchEventData } from './events';
+import { settle } from './lasting/settle';
 import { STEP_LIMIT } from './limits';
 import type { Book, Rules } from './rules';
 import { type Activation, causeOf } from './runtime/activation';
@@ -114,6 +115,11 @@ export class Match {
     const cards = this.cards.slice();
     cards[card] = linked;
     this.cards = cards;
+  }
+
+  /** Brings up to date what lasts only while, or until, a condition holds. */
+  settle(): void {
+    settle(this);
   }
 
   /** Callers test `events` first, so that a simulation builds no event. */

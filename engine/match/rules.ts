@@ -3,6 +3,7 @@
 import type { Definitions } from '../kinds/definitions';
 import type { ComponentData, JsonPath } from '../schema/shapes';
 import type { CardRules, EffectRules, EnemyRules, HolderRules, ItemRules, OrbRules, Test } from './runtime/compiled';
+import type { Lasting } from './state/lasting';
 import type { CardCopy } from './state/state';
 
 /** The compiled form of each definition. */
@@ -15,7 +16,9 @@ export interface Rules {
   item(id: string): ItemRules;
   orb(id: string): OrbRules;
   effect(id: string): EffectRules;
-  holderOf(effect: EffectRules): HolderRules;
+  /** An effect that was written in place, by the definition with this ID. */
+  lasting(id: string, lasting: Lasting): EffectRules;
+  holderOf(effect: EffectRules, stacks?: number): HolderRules;
   /** The always-active components of a class, a difficulty or an enemy. */
   trait(id: string): HolderRules;
   enemy(id: string): EnemyRules;

@@ -55,7 +55,7 @@ export function heroAlone(hero: Hero, seed: number): MatchState {
 
 export function effectsOf(book: Book, effects: Readonly<Record<string, number>> = {}): HeldCopy[] {
   const byId = new Map(Object.entries(effects).map(([id, stacks]) => [book.get('Effect', id).ID, stacks]));
-  return [...byId].filter(([, stacks]) => stacks > 0).map(([id, stacks]) => newHeld(id, stacks));
+  return [...byId].filter(([, stacks]) => stacks !== 0).map(([id, stacks]) => newHeld(id, stacks));
 }
 
 /** A match with its energy filled, waiting for `Begin`. */

@@ -9,6 +9,7 @@ import { drawHand, shuffleDeck, sweepHand } from './actions/piles';
 import { refillResources } from './actions/resource-pools';
 import { changeEnergy } from './actions/resources';
 import { decay } from './actions/stacks';
+import { STANDING_BITS } from './lasting/standing';
 import { BASE_DRAW, BASE_ENERGY, HAND_LIMIT } from './limits';
 import type { Match } from './match';
 import type { Combatant } from './runtime/combatant';
@@ -30,6 +31,7 @@ export const energyPerTurn = (match: Match): number => modifiedStat(match, match
 /** Call it between chains. It starts a new chain, ends the match if it is decided, and returns whether it ended. */
 export function checkMatchEnd(match: Match): boolean {
   beginChain(match);
+  if ((match.stats & STANDING_BITS.settles) !== 0) match.settle();
   if (!match.halted && match.enemiesLeft > 0) return false;
   endMatch(match);
   return true;

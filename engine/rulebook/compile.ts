@@ -13,6 +13,7 @@ import { triggerOf } from '../vocabulary/components/trigger-fields';
 import { treeOf } from '../vocabulary/words';
 import { compileFormula } from './compile-expression';
 import { textDuring } from './describe/holders';
+import { captureOf, usesKeptTarget } from './lasting/capture';
 import {
   amountIn,
   appliesToIn,
@@ -44,6 +45,10 @@ function compilerFor(setting: Setting, node: Node): Compiler {
       const rebinds = shape?.type === 'components' && shape.binds === 'Target';
       const inner = { ...setting, hasOwnTarget: setting.hasOwnTarget && !rebinds, nesting: setting.nesting + 1 };
       return childrenOf(node, path).map((child) => compileStep(inner, child));
+    },
+    lasting() {
+      if (setting.isUsed && setting.hasOwnTarget && usesKeptTarget(node)) holder.needsTarget = true;
+      return captureOf(node, rules);
     },
     number: (formula) => compileFormula(formula, rules),
     test: (condition) => rules.condition(condition),

@@ -15,6 +15,7 @@ import {
   type Test,
   X_COST,
 } from '../match/runtime/compiled';
+import type { Lasting } from '../match/state/lasting';
 import type { CardCopy } from '../match/state/state';
 import { idKey } from '../schema/ids';
 import { type ComponentData, type JsonPath, MAX_NUMBER } from '../schema/shapes';
@@ -22,6 +23,8 @@ import { compileHolder } from './compile';
 import { compileCondition } from './compile-expression';
 import { CompiledCopies } from './copies';
 import { levelsOf } from './copies/compile-copy';
+import { belowZero } from './lasting/below-zero';
+import { compileLasting } from './lasting/compile-lasting';
 import { MissingDefinition } from './missing-definition';
 
 /** Makes each value once, whatever letter case its ID is asked for in. */
@@ -40,6 +43,7 @@ function byId<Value>(make: (id: string) => Value): (id: string) => Value {
 /** A rulebook's definitions, each compiled when it is first needed. */
 export class CompiledRules implements Rules {
   private readonly options = new WeakMap<readonly ComponentData[], HolderRules>();
+  private readonly lastings = new WeakMap<Lasting, EffectRules>();
   private readonly conditions = new Map<string, Test>();
   private readonly plainCard = byId((id) => this.compileCard(id, false));
   private readonly upgradedCard = byId((id) => this.compileCard(id, true));
@@ -86,10 +90,26 @@ export class CompiledRules implements Rules {
       maxStacks: MaxStacks,
       decay: DECAY_BITS[definition.Decay],
       holder: null,
+      belowZero: null,
+      group: definition.ExclusiveGroup === undefined ? null : idKey(definition.ExclusiveGroup),
+      lasting: null,
     };
   });
 
-  holderOf(effect: EffectRules): HolderRules {
+  lasting(id: string, lasting: Lasting): EffectRules {
+    const known = this.lastings.get(lasting);
+    const effect = known?.id === id ? known : compileLasting(this, id, lasting);
+    this.lastings.set(lasting, effect);
+    return effect;
+  }
+
+  holderOf(effect: EffectRules, stacks = 0): HolderRules {
+    if (stacks < 0) {
+      effect.belowZero ??= compileHolder(this, 'Effect', effect.id, belowZero(effect.definition).Components, [
+        'BelowZero',
+      ]);
+      return effect.belowZero;
+    }
     effect.holder ??= compileHolder(this, 'Effect', effect.id, effect.definition.Components, ['Components']);
     return effect.holder;
   }

@@ -1,6 +1,7 @@
 import type { Kind } from '../kinds';
 import type { CardCopy, HeldCopy, Hero, MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
+import { effectNeeds } from '../rulebook/lasting/needs';
 import { idKey } from '../schema/ids';
 import type { RunState } from './state';
 
@@ -31,7 +32,7 @@ const matchNeeds = ({ cards, combatants }: MatchState): Need[] => [
   ...combatants.flatMap(({ items, effects, orbs }) => [
     ...held('Orb', orbs),
     ...held('Item', items),
-    ...held('Effect', effects),
+    ...effects.flatMap(effectNeeds),
   ]),
 ];
 

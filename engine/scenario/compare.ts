@@ -87,6 +87,12 @@ function differences(expected: unknown, actual: unknown, path: JsonPath): Failur
     return unless(isText ? readsAs(expected, actual) : sameId(expected, actual));
   if (typeof expected !== 'object' || expected === null || actual === undefined) return unless(expected === actual);
   if (path.at(-1) === 'Orbs') return unless(sameId(String(expected), String(actual)));
+  if (Array.isArray(expected) && path.at(-1) === 'Lasting') {
+    const texts = actual as string[];
+    return unless(
+      expected.length === texts.length && expected.every((text, index) => readsAs(text, texts[index] ?? '')),
+    );
+  }
   if (Array.isArray(expected) && path.at(-1) !== 'Enemies') return unless(isSamePile(expected, actual as Entry[]));
   const absent = COUNT_FIELDS.has(path.at(-1)) || path.at(-2) === 'EffectCounters' ? 0 : undefined;
   const found = Object.entries(actual as object);

@@ -47,7 +47,9 @@ const itemEntry = ({ id, marks }: HeldCopy): ItemEntry =>
 const countersOn = ({ marks, traits, effects = [] }: Pick<Hero, 'marks' | 'traits'> & { effects?: HeldCopy[] }) => ({
   Counters: countersOf(marks),
   OwnCounters: countersOf(traits[0]?.marks),
-  EffectCounters: Object.fromEntries(effects.map(({ id, marks }) => [id, countersOf(marks)])),
+  EffectCounters: Object.fromEntries(
+    effects.filter(({ lasting }) => !lasting).map(({ id, marks }) => [id, countersOf(marks)]),
+  ),
 });
 
 const heroDetails = (hero: Hero | CombatantState) => ({
@@ -111,12 +113,22 @@ const textsBy = <T extends { text: RulesText }>(all: readonly T[], key: (each: T
 
 const shownOn = (view: CombatantView | undefined) =>
   view && {
-    EffectText: textsBy(view.effects, ({ id }) => id),
+    EffectText: textsBy(
+      view.effects.filter(({ lasting }) => !lasting),
+      ({ id }) => id,
+    ),
+    Lasting: view.effects.filter(({ lasting }) => lasting).map(({ text }) => plainText(text)),
     ...(view.intent && { IntentText: plainText(view.intent.text) }),
   };
 
 const asksForView = ({ CardText, CardCost, Hero, Enemies = [] }: Expected): boolean =>
-  Boolean(CardText || CardCost || Hero?.EffectText || Enemies.some((each) => each.EffectText || 'IntentText' in each));
+  Boolean(
+    CardText ||
+      CardCost ||
+      Hero?.EffectText ||
+      Hero?.Lasting ||
+      Enemies.some((each) => each.EffectText || each.Lasting || 'IntentText' in each),
+  );
 
 export function observeMatch(book: Rulebook, state: MatchState, expected: Expected): Expected {
   const snapshot = detailedSnapshot(book, state);

@@ -7,7 +7,7 @@ const combatantSnapshot = (state: CombatantState) => ({
   Health: state.health,
   MaxHealth: state.maxHealth,
   Defense: { Physical: state.physicalDefense, Magical: state.magicalDefense },
-  Effects: Object.fromEntries(state.effects.map(({ id, stacks }) => [id, stacks])),
+  Effects: Object.fromEntries(state.effects.filter(({ lasting }) => !lasting).map(({ id, stacks }) => [id, stacks])),
 });
 
 /** A match in the shape of a scenario's `Then`. */

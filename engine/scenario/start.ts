@@ -131,6 +131,7 @@ export function scenarioState(book: Rulebook, { Given }: ScenarioDefinition, see
     cards.splice(0, pile.length),
   );
   Object.assign(state, { turn: Given.Turn ?? 1, hand, drawPile: drawPile.reverse(), discardPile, exhaustPile });
+  match.settle();
   pickMoves(match);
   return state;
 }

@@ -51,14 +51,15 @@ export const renameRequests = (requests: readonly RunRequest[], rename: Rename):
     return request.type === 'Item' && request.id ? { ...request, id: rename('Item', request.id) } : request;
   });
 
-/** Two effects that have become one add their stacks. */
+/** Two effects that have become one add their stacks. Those written in place stay apart. */
 function joinStacks(effects: readonly HeldCopy[]): HeldCopy[] {
-  const joined = new Map<string, HeldCopy>();
+  const joined = new Map<string | HeldCopy, HeldCopy>();
   for (const effect of effects) {
-    const first = joined.get(effect.id);
-    joined.set(effect.id, first ? { ...first, stacks: first.stacks + effect.stacks } : effect);
+    const key = effect.lasting ? effect : effect.id;
+    const first = joined.get(key);
+    joined.set(key, first ? { ...first, stacks: first.stacks + effect.stacks } : effect);
   }
-  return [...joined.values()];
+  return [...joined.values()].filter(({ stacks }) => stacks !== 0);
 }
 
 export const renameMatch = (match: MatchState, rename: Rename): MatchState => ({
@@ -75,7 +76,12 @@ export const renameMatch = (match: MatchState, rename: Rename): MatchState => ({
       traits: renameTraits(kind, combatant.id, combatant.traits, rename),
       items: renameAll('Item', combatant.items, rename),
       orbs: renameAll('Orb', combatant.orbs, rename),
-      effects: joinStacks(renameAll('Effect', combatant.effects, rename)),
+      effects: joinStacks(
+        combatant.effects.map((copy) => ({ ...copy, id: rename(copy.lasting?.from ?? 'Effect', copy.id) })),
+      ),
+      marks: combatant.marks.map((mark) =>
+        mark.kind === 'lent' ? { ...mark, name: rename('Effect', mark.name) } : mark,
+      ),
     };
   }),
 });

@@ -31,7 +31,8 @@ const visible = (state) => ({
     maxHealth: each.maxHealth,
     Physical: each.physicalDefense,
     Magical: each.magicalDefense,
-    effects: Object.fromEntries(each.effects.map(({ id, stacks }) => [id, stacks])),
+    effects: Object.fromEntries(each.effects.filter(({ lasting }) => !lasting).map(({ id, stacks }) => [id, stacks])),
+    lasting: each.effects.filter(({ lasting }) => lasting).reduce((sum, { stacks }) => sum + stacks, 0),
   })),
 });
 
@@ -63,6 +64,7 @@ function followed(start, events) {
       change(effects, id, amount, stacks);
       if (stacks === 0) delete effects[id];
     },
+    LastingChanged: ({ amount }, who) => Object.assign(who, { lasting: who.lasting + amount }),
     CardMoved({ card, from, to }) {
       expect(seen.piles[card] ?? null).toBe(from);
       seen.piles[card] = to ?? undefined;

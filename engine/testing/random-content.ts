@@ -82,7 +82,10 @@ class Author {
       reference: () => this.pick(IDS[shape.kind]),
       expression: () =>
         shape.result === 'condition' ? this.condition(1) : this.chance(0.6) ? this.upTo(9) - 1 : this.number(2),
-      components: () => this.several(0, depth > 0 ? 2 : 0, () => this.component(depth - 1)),
+      components: () =>
+        this.several(0, depth > 0 ? 2 : 0, () =>
+          shape.holder === 'Effect' ? this.rule(depth - 1) : this.component(depth - 1),
+        ),
       list: () => this.several(shape.minLength, 3, () => this.value(shape.of, depth)),
       art: () => 'push',
       map: () => ({ [this.value(shape.key, depth)]: this.value(shape.value, depth) }),
@@ -103,6 +106,13 @@ class Author {
   component(depth) {
     const spec = this.pick(WEIGHTED);
     return { Type: spec.type, ...this.fields(spec.fields, depth) };
+  }
+
+  /** A rule of an effect that is written in place. */
+  rule(depth) {
+    const bare = this.component(depth);
+    const Trigger = this.pick(['TurnStart', 'TurnEnd', 'CardPlay', 'Attacked', 'RunsOut']);
+    return componentSpecs.get(bare.Type).run ? { ...bare, Trigger } : bare;
   }
 
   /** Tries components until `count` of them stand in the definition without a finding. */
@@ -190,6 +200,8 @@ class Author {
       Classification: this.pick(['Buff', 'Debuff']),
       Decay: this.pick(['None', 'TurnStart', 'TurnEnd', 'RoundEnd']),
       SpellOut: this.chance(0.3),
+      ...(this.chance(0.2) && { BelowZero: true }),
+      ...(this.chance(0.2) && { ExclusiveGroup: 'Blade' }),
     });
     const effects = () => ({ [this.pick(IDS.Effect)]: this.upTo(3) });
     const Given = {

@@ -7,7 +7,7 @@ import type { Trigger } from '../match/triggers';
 import type { HolderKind, JsonPath } from '../schema/shapes';
 import type { Claim, Clause } from './clause';
 import type { Noun, Phrase } from './phrase';
-import type { Quantity } from './sums';
+import type { Quantity, Sum } from './sums';
 import type { Who } from './who';
 
 /** An effect that nobody bears yet could be on either side. */
@@ -55,8 +55,12 @@ export interface TextContext {
   spelling?: readonly string[];
   /** "Next turn" has been said, so what lasts for the turn needs no words of its own. */
   saysTurn?: boolean;
+  /** The text is the tooltip of an effect that was written in place, which has this much left. */
+  timeLeft?: { turns?: Sum; times?: Sum };
   /** A modifier holds only for so many of the next cards that it fits. */
-  nextCards?: number;
+  nextCards?: number | Sum;
+  /** In an effect that is written in place: who `Target` is where a trigger gives none. */
+  keptTarget?: { target: Who; targetsAll: boolean };
   /** The card that holds the component is being played, so it has left the hand. */
   isPlayed?: boolean;
   /** The card that holds the component stays in the hand at turn end. */

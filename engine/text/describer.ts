@@ -45,6 +45,8 @@ export interface Describer<Field extends string = string> {
   asCardText(field: Field): Phrase;
   /** Another definition's components as one clause. They quote nothing in turn, because they may name this one. */
   quote(components: readonly ComponentData[]): Clause | undefined;
+  /** For a component that gives an effect written in place: its rules, and how long they last. */
+  lasting(): Clause | undefined;
   /** What an effect does, in place of its name, if its definition asks for that. */
   spellOut(effectId: string, stacks: number): Clause | undefined;
 }

@@ -37,7 +37,7 @@ export const isHeroStat = (stat: string): boolean => !SHARED_STATS.includes(stat
 /** "your Attacks", "your next 2 cards". */
 function ownersCards({ owner, nextCards }: TextContext, cards: Noun = noun('card')): Who {
   if (nextCards === undefined) return thing([possessive(owner), cards.many], true);
-  return thing([possessive(owner), 'next', nextCards === 1 ? cards.one : amountOf(nextCards, cards)], nextCards > 1);
+  return thing([possessive(owner), 'next', nextCards === 1 ? cards.one : amountOf(nextCards, cards)], nextCards !== 1);
 }
 
 /** `cards` are the only ones whose numbers change. */

@@ -49,7 +49,7 @@ export function effectView(book: Book, id: string, stacks?: number, side?: Side)
     art: artOf(definition),
     flavour: definition.NarrativeDescription,
     text: effectText(book, definition, side, stacks),
-    classification: definition.Classification,
+    classification: (definition.Classification === 'Buff') === (stacks ?? 0) >= 0 ? 'Buff' : 'Debuff',
     stacks: stacks ?? 0,
   };
 }

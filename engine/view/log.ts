@@ -41,6 +41,10 @@ const LINES: { [Type in MatchEventData['type']]?: Line<Type> } = {
     `${names.does(who, signed(amount))} ${Math.abs(amount)} ${damageType === 'Magical' ? 'Magical ' : ''}${names.term('Defense')}`,
   EffectChanged: ({ who, id, amount }, names) =>
     `${names.does(who, signed(amount))} ${Math.abs(amount)} ${names.of(id)}`,
+  LastingChanged: ({ who, lasting, amount, stacks }, names) =>
+    stacks === 0
+      ? `${lasting.name} ends on ${names.whom(who)}`
+      : amount > 0 && `${names.does(who, 'gain')} ${lasting.name}`,
   EnergyChanged: ({ amount }, names) => `You ${signed(amount)} ${Math.abs(amount)} ${names.term('Energy')}`,
   ResourceChanged: ({ id, amount }, names) => `You ${signed(amount)} ${Math.abs(amount)} ${names.of(id)}`,
   OrbAdded: ({ id }, names) => `${names.of(id)} takes a slot`,

@@ -6,10 +6,11 @@ import { energyPerTurn } from '../match/turns';
 import type { Rulebook } from '../rulebook';
 import { traitText } from '../rulebook/describe/holders';
 import { artOf, BARE_HERO_ART } from './art';
-import { countersIn, effectView, itemView } from './holders';
+import { countersIn, itemView } from './holders';
 import { forecastOf, NO_FORECAST } from './intents/forecast';
 import { Futures } from './intents/futures';
 import { intentView } from './intents/intent';
+import { effectViews } from './lasting';
 import { handCardView } from './preview';
 import { resourceViews } from './resources';
 import type { CombatantView, MatchView } from './types';
@@ -33,7 +34,7 @@ function combatantView(match: Match, combatant: Combatant, turn: Futures | undef
     health: state.health,
     maxHealth: state.maxHealth,
     defense: { Physical: state.physicalDefense, Magical: state.magicalDefense },
-    effects: state.effects.map(({ id, stacks }) => effectView(book, id, stacks, isHero ? 'hero' : 'enemy')),
+    effects: effectViews(match, combatant),
     counters: countersIn(book, [...state.marks, ...state.traits.flatMap(({ marks }) => marks)]),
     intent: intentView(match, combatant, turn),
   };

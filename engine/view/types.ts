@@ -49,6 +49,10 @@ export interface ItemView extends Described {
 export interface EffectView extends Described {
   classification: 'Buff' | 'Debuff';
   stacks: number;
+  /** For an effect that was written in place: the turns and the uses that it has left, if it counts them. */
+  lasting?: { turns?: number; times?: number };
+  /** It does nothing for now. */
+  isSilenced?: boolean;
 }
 
 export type { IntentKind };

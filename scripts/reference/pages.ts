@@ -50,14 +50,17 @@ const exampleOfWord = (name: string): Example => {
   return wordExample(word, typeOf(treeOf(word.example)) === 'condition');
 };
 
-/** Has the tag and keeps the counter that the examples name. */
+/** Has the tag, the counter and the group that the examples name. */
 const NAME_GIVER = {
   ID: 'EXAMPLE_NAMES',
   Name: 'Names',
   Cost: 0,
   Targets: 'Self',
   Tags: ['Blade'],
-  Components: [{ Type: 'ChangeCounter', Name: 'Rhythm', Add: 1, AppliesTo: 'Self' }],
+  Components: [
+    { Type: 'ChangeCounter', Name: 'Rhythm', Add: 1, AppliesTo: 'Self' },
+    { Type: 'Lasting', ExclusiveGroup: 'Stance', Components: [] },
+  ],
 };
 
 function loadExamples(): (example: Example) => string {

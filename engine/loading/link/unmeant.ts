@@ -77,6 +77,7 @@ function surroundingsOf(linker: Linker): Surroundings {
   const names: Record<NameKind, Map<string, string>> = {
     tag: new Map(),
     counter: new Map(),
+    group: new Map(),
     move: new Map(),
     prepared: new Map(),
   };

@@ -78,7 +78,7 @@ function runCard(activation: Activation): void {
 /** The card has left its pile, `from`. */
 function resolve(match: Match, card: number, aim: Combatant, paid: number, from: Pile): void {
   const { state, hero, clock } = match;
-  const play: Play = { card, paid, isFromHand: from === 'hand', isCounted: false, outer: match.playing };
+  const play: Play = { card, paid, isFromHand: from === 'hand', clock, isCounted: false, outer: match.playing };
   const activation = cardActivation(match, card, aim, paid);
   activation.handSizeAtPlay = state.hand.length + (play.isFromHand ? 1 : 0);
   match.playing = play;

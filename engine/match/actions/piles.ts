@@ -1,5 +1,7 @@
 import type { MoveReason } from '../events';
 import { type CardKeyword, ETHEREAL, INNATE, KEYWORD_BITS, RETAIN, UNREMOVABLE } from '../keywords';
+import { changedKeywords } from '../lasting/keyword-changes';
+import { STANDING_BITS } from '../lasting/standing';
 import { CARD_LIMIT, HAND_LIMIT } from '../limits';
 import type { Match } from '../match';
 import type { Rules } from '../rules';
@@ -41,7 +43,7 @@ export function keywordsOf(match: Match, card: number): number {
       const bit = kind === 'keyword' ? KEYWORD_BITS[name as CardKeyword] : 0;
       keywords = value === 0 ? keywords & ~bit : keywords | bit;
     }
-  return keywords;
+  return (match.stats & STANDING_BITS.changesKeywords) === 0 ? keywords : changedKeywords(match, card, keywords);
 }
 
 /** A card that is transformed for a while is judged as the card that the deck holds, too. */

@@ -4,7 +4,8 @@ import type { EffectRules, EnemyRules, HolderRules, ItemRules } from './compiled
 
 /** A trait, intended move, item or effect, linked to its rules. */
 export interface Holder {
-  readonly rules: HolderRules;
+  /** Replaced while it is silenced, or its stacks are below 0. */
+  rules: HolderRules;
   readonly copy: HeldCopy;
   readonly effect: EffectRules | null;
   readonly item: ItemRules | null;
@@ -66,3 +67,10 @@ export function holderOfEffect({ holders }: Combatant, effect: EffectRules): Hol
 
 export const stacksOf = (combatant: Combatant, effect: EffectRules): number =>
   holderOfEffect(combatant, effect)?.copy.stacks ?? 0;
+
+/** Below 0, a buff is a debuff and a debuff is a buff. */
+export const isDebuff = ({ effect, copy }: Holder): boolean => effect !== null && effect.isDebuff === copy.stacks >= 0;
+
+/** Whether it is an effect of this sort, or with no sort given, any effect. */
+export const isEffectOfSort = (holder: Holder, sort: 'Buff' | 'Debuff' | undefined): boolean =>
+  holder.effect !== null && (sort === undefined || isDebuff(holder) === (sort === 'Debuff'));

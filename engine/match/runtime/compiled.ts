@@ -7,6 +7,8 @@ import type { ItemDefinition } from '../../kinds/item';
 import type { OrbDefinition, ResourceDefinition, RowDefinition } from '../../kinds/resources';
 import type { ComponentData, HolderKind, JsonPath } from '../../schema/shapes';
 import type { AmountKind } from '../events';
+import type { StandingRules } from '../lasting/standing';
+import type { Lasting } from '../state/lasting';
 import type { PileName } from '../state/pile-names';
 import type { CardEdit, Period } from '../state/state';
 import type { Activation } from './activation';
@@ -141,6 +143,9 @@ export interface HolderRules {
   /** Using it needs a `Target`; using it can damage an opponent. */
   needsTarget: boolean;
   attacks: boolean;
+  standing?: StandingRules;
+  /** On the rules of a silenced holder: those that it has otherwise. */
+  readonly unsilenced?: HolderRules;
 }
 
 export const X_COST = -1;
@@ -195,6 +200,12 @@ export interface EffectRules {
   readonly decay: number;
   /** Compiled on first use, because effects can name one another in a ring. */
   holder: HolderRules | null;
+  /** What is in force while its stacks are below 0. */
+  belowZero: HolderRules | null;
+  /** The key of its `ExclusiveGroup`. */
+  readonly group: string | null;
+  /** Set for an effect that was written in place. Its copies never merge. */
+  readonly lasting: Lasting | null;
 }
 
 export interface MoveRules {

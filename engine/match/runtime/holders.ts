@@ -2,12 +2,25 @@
  * A holder is a trait, intended move, item or effect on a combatant, linked to its compiled rules. Every change to a
  * combatant's holders goes through `setHolders`, which keeps the masks of its triggers, stats and decay up to date.
  */
+import { applySilence } from '../lasting/silence';
+import { STANDING_BITS } from '../lasting/standing';
 import type { Match } from '../match';
 import type { CombatantState } from '../state/state';
 import { type Combatant, type Holder, newCombatant, newHolder } from './combatant';
 import type { HolderRules } from './compiled';
 
+const { silences, changesKeywords } = STANDING_BITS;
+
 export function setHolders(match: Match, combatant: Combatant, holders: readonly Holder[]): void {
+  const had = combatant.stats;
+  setMasks(match, combatant, holders);
+  if (((had | combatant.stats) & (silences | changesKeywords)) === 0) return;
+  if (((had | combatant.stats) & changesKeywords) !== 0) match.keywords = -1;
+  applySilence(combatant, holders);
+  setMasks(match, combatant, holders);
+}
+
+function setMasks(match: Match, combatant: Combatant, holders: readonly Holder[]): void {
   let triggers = 0;
   let stats = 0;
   let decays = 0;
@@ -66,8 +79,8 @@ export function linkCombatant(match: Match, state: CombatantState): Combatant {
     holders.push(newHolder(item.holder, copy, clock, null, item));
   }
   for (const copy of state.effects) {
-    const effect = rules.effect(copy.id);
-    holders.push(newHolder(rules.holderOf(effect), copy, clock, effect));
+    const effect = copy.lasting === undefined ? rules.effect(copy.id) : rules.lasting(copy.id, copy.lasting);
+    holders.push(newHolder(rules.holderOf(effect, copy.stacks), copy, clock, effect));
   }
   setHolders(match, combatant, holders);
   return combatant;

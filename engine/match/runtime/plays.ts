@@ -6,6 +6,8 @@ export interface Play {
   readonly card: number;
   readonly paid: number;
   readonly isFromHand: boolean;
+  /** The match's clock when it began. */
+  readonly clock: number;
   /** Its components have run, and it has joined `state.played`. */
   isCounted: boolean;
   /** The play that this one is part of. */

@@ -3,7 +3,9 @@
  * for each combatant in `AppliesTo`. A chain is all that one card, move or moment sets off. Each chain may take a
  * limited number of steps and nest to a limited depth; past that it is cut, so that no content can hang the game.
  */
+
 import type { StepTrace } from '../events';
+import { STANDING_BITS } from '../lasting/standing';
 import { DEPTH_LIMIT, STEP_LIMIT } from '../limits';
 import type { Match } from '../match';
 import { capped } from '../numbers';
@@ -13,6 +15,7 @@ import type { Step } from './compiled';
 import { opponentsOf, targetGroups } from './target-groups';
 
 const { Death } = triggers;
+const { settles } = STANDING_BITS;
 
 /** Starts a chain with the full number of steps, also after one was cut. */
 export function beginChain(match: Match): void {
@@ -76,6 +79,7 @@ export function runSteps(activation: Activation, steps: readonly Step[]): number
   let result = 0;
   for (let i = 0; i < steps.length && canContinue(activation); i++) {
     const step = steps[i] as Step;
+    if ((match.stats & settles) !== 0) match.settle();
     const deaths = match.enemyDeaths;
     result = activation.targetsAll && step.usesTarget ? runOnEachOpponent(activation, step) : runStep(activation, step);
     activation.result = result;

@@ -10,8 +10,8 @@ export function copyHeld(held: readonly HeldCopy[]): HeldCopy[] {
   if (held.length === 0) return [];
   const copies = held.slice();
   for (let i = 0; i < copies.length; i++) {
-    const { id, stacks, marks } = held[i] as HeldCopy;
-    copies[i] = { id, stacks, marks };
+    const { id, stacks, marks, lasting } = held[i] as HeldCopy;
+    copies[i] = lasting === undefined ? { id, stacks, marks } : { id, stacks, marks, lasting };
   }
   return copies;
 }

@@ -9,6 +9,7 @@ import { RARITIES, type Rarity } from '../../kinds/define';
 import type { Slot } from '../../kinds/item';
 import type { ComponentData } from '../../schema/shapes';
 import { addedField, count, counts, field, initialOf, of, type StateOf, schemaOf, whole } from './fields';
+import { type Lasting, lastingSchema } from './lasting';
 import { newTallies } from './tallies';
 
 export type Period = 'Turn' | 'Match' | 'Run';
@@ -18,7 +19,7 @@ export type Pile = 'hand' | 'drawPile' | 'discardPile' | 'exhaustPile' | 'inPlay
 
 /** A value that one copy of a card, item or effect, or one combatant, keeps until its period ends. */
 export interface Mark {
-  readonly kind: 'counter' | 'fired' | 'bonus' | 'override' | 'keyword' | 'upgraded' | 'applier';
+  readonly kind: 'counter' | 'fired' | 'bonus' | 'override' | 'keyword' | 'upgraded' | 'applier' | 'lent';
   readonly name: string;
   readonly per: Period;
   readonly value: number;
@@ -64,6 +65,8 @@ export interface HeldCopy {
   readonly id: string;
   stacks: number;
   marks: readonly Mark[];
+  /** The rules of an effect that was written in place. Its `id` is then that of the definition that made it. */
+  readonly lasting?: Lasting;
 }
 
 /** How much there is of a resource, or how many slots a row has gained. */
@@ -89,7 +92,7 @@ export interface Hero {
 export const NO_MARKS: readonly Mark[] = [];
 
 const marks = v.array(v.object({ kind: v.string(), name: v.string(), per: v.string(), value: v.number() }));
-const held = v.array(v.object({ id: v.string(), stacks: whole, marks }));
+const held = v.array(v.object({ id: v.string(), stacks: whole, marks, lasting: v.optional(lastingSchema) }));
 const stocks = v.array(v.object({ id: v.string(), amount: whole }));
 const names = v.optional(v.array(v.string()));
 

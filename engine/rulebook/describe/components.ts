@@ -32,6 +32,7 @@ import { treeOf } from '../../vocabulary/words';
 import { childrenOf, expressionsMentionTarget, fieldOf, type Node, nodesOf, pathIn, pathKey } from '../nodes';
 import { spelledOut } from './effects';
 import { contextOf } from './holders';
+import { lastingClause } from './lasting';
 import { rulesIn } from './rules';
 
 /** Quoted components have none: their words count as those of the component that quotes them. */
@@ -148,6 +149,10 @@ class NodeDescriber implements Describer {
     if (this.context.isQuoted) return undefined;
     const context = { ...this.context, isNested: true, isQuoted: true, previous: undefined };
     return sequenceOf(context, nodesOf(components, [], false));
+  }
+
+  lasting(): Clause | undefined {
+    return lastingClause(this.node, this);
   }
 
   spellOut(effectId: string, stacks: number): Clause | undefined {

@@ -1,10 +1,11 @@
 /** What is particular to effects: how they wear off, and how one reads when a card spells it out. */
-import { wordsIn } from '../../expressions/syntax';
+
 import type { EffectDefinition } from '../../kinds/effect';
 import type { Source } from '../../spans';
 import { cardNoun, splitCardTests } from '../../text/cards';
 import { allOf, type Clause, fact, label, linked, scoped } from '../../text/clause';
 import type { TextContext } from '../../text/context';
+import { term } from '../../text/names';
 import { t } from '../../text/phrase';
 import { componentsWithin, meansTheSame } from '../../text/search';
 import { HOLDER, possessive, thing } from '../../text/who';
@@ -12,6 +13,7 @@ import { expire } from '../../vocabulary/components/flow/expire';
 import { sequence } from '../../vocabulary/components/flow/sequence';
 import { modifier } from '../../vocabulary/components/passive/modifier';
 import { treeOf } from '../../vocabulary/words';
+import { nodeReadsStacks } from '../lasting/below-zero';
 import { childrenOf, fieldOf, type Node, nodesOf } from '../nodes';
 import { changesOwnStacks, type SecondCopy, secondCopyOf } from '../second-copy';
 import { type Rule, rulesIn } from './rules';
@@ -20,14 +22,7 @@ const nodesIn = (effect: EffectDefinition): Node[] => nodesOf(effect.Components,
 
 const allNodesIn = (effect: EffectDefinition): Node[] => nodesOf(componentsWithin(effect.Components), [], false);
 
-const readsStacks = (effect: EffectDefinition): boolean =>
-  allNodesIn(effect).some((node) =>
-    Object.entries(node.spec.topLevelFields).some(([name, { shape }]) => {
-      const value = fieldOf(node, name);
-      if (shape.type !== 'expression' || typeof value !== 'string') return false;
-      return wordsIn(treeOf(value)).some(({ word }) => word.needs === 'Stacks');
-    }),
-  );
+const readsStacks = (effect: EffectDefinition): boolean => allNodesIn(effect).some(nodeReadsStacks);
 
 /** How many cards it takes to end an effect, if a component does nothing but count them. */
 function cardsToEnd(node: Node, effect: EffectDefinition, stacks: number | undefined): number | undefined {
@@ -79,7 +74,7 @@ function alwaysRunsOn(name: string, rule: Rule | undefined): boolean {
 }
 
 /** How an effect wears off, and how far it stacks. `last` is its last rule. */
-export function decayClauses({ owner }: TextContext, effect: EffectDefinition, last?: Rule): Clause[] {
+export function decayClauses({ owner, book }: TextContext, effect: EffectDefinition, last?: Rule): Clause[] {
   const { Decay, DecayBy, MaxStacks } = effect;
   const source = (field: string): Source => ({ path: [field], components: [] });
   const clauses: Clause[] = [];
@@ -100,6 +95,12 @@ export function decayClauses({ owner }: TextContext, effect: EffectDefinition, l
   }
   if (MaxStacks !== undefined && MaxStacks > 1)
     clauses.push({ ...fact(thing(), 'stack', t`up to ${MaxStacks}`), source: source('MaxStacks') });
+  if (effect.BelowZero)
+    clauses.push({ ...fact(thing(), 'go', 'below 0', { mood: 'can' }), source: source('BelowZero') });
+  if (effect.ExclusiveGroup !== undefined) {
+    const rival = ['any other', term({ book }, effect.ExclusiveGroup)];
+    clauses.push({ ...fact(thing(), 'replace', rival), source: source('ExclusiveGroup') });
+  }
   return clauses;
 }
 
@@ -157,7 +158,8 @@ const SECOND_COPY_NOTES: Record<SecondCopy, Clause | undefined> = {
 export function spelledOut(outer: TextContext, id: string, given: number): Clause | undefined {
   const effect = outer.book.find('Effect', id);
   const { spelling = [] } = outer;
-  if (!effect?.SpellOut || given <= 0 || effect.EffectDescription !== undefined) return undefined;
+  if (!effect?.SpellOut || given <= 0 || (effect.EffectDescription ?? effect.ExclusiveGroup) !== undefined)
+    return undefined;
   if (spelling.includes(effect.ID) || spelling.length >= MOST_SPELLED_OUT) return undefined;
   const stacks = Math.min(given, effect.MaxStacks ?? given);
   const isTimed = effect.Decay !== 'None';

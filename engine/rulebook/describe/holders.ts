@@ -11,8 +11,10 @@ import { type Clause, fact } from '../../text/clause';
 import { claimOf } from '../../text/conditions';
 import type { Live, Side, TextContext } from '../../text/context';
 import { toLines, toSpans } from '../../text/english';
-import { IT, inRole, thing, YOU } from '../../text/who';
+import { constant } from '../../text/sums';
+import { IT, inRole, thing, type Who, YOU } from '../../text/who';
 import { treeOf } from '../../vocabulary/words';
+import { belowZero } from '../lasting/below-zero';
 import { type Node, nodesOf } from '../nodes';
 import { linesByOrigin } from './added-lines';
 import { bearerSide } from './bearers';
@@ -76,7 +78,8 @@ export function itemText(book: Definitions, { definition, targets, isWeapon }: I
 }
 
 /** With no bearer at hand, it says "you" only if nobody but the hero can come to bear it. */
-export function effectText(book: Definitions, effect: EffectDefinition, bearer?: Side, stacks?: number): RulesText {
+export function effectText(book: Definitions, whole: EffectDefinition, bearer?: Side, stacks?: number): RulesText {
+  const effect = (stacks ?? 0) < 0 ? belowZero(whole) : whole;
   const side = bearer ?? bearerSide(book, effect);
   const context = { ...contextOf(book, 'Effect', effect.ID, side), stacks };
   const rules = effectRules(context, effect);
@@ -86,6 +89,20 @@ export function effectText(book: Definitions, effect: EffectDefinition, bearer?:
   );
   if (clauses.length === 0) clauses.push(fact(thing(), 'do', 'nothing by itself'));
   return written(effect) ?? toLines([...clauses, ...decayClauses(context, effect, rules.at(-1))]);
+}
+
+/** An effect that was written in place, as it reads on its bearer. Without a `target`, that is the bearer itself. */
+export function lastingText(
+  book: Definitions,
+  component: ComponentData,
+  side: Side,
+  target: Who | undefined,
+  left: { turns?: number; times?: number },
+): RulesText {
+  const context = contextOf(book, 'Effect', '', side, 'Self');
+  const [turns, times] = [left.turns, left.times].map((count) => (count === undefined ? undefined : constant(count)));
+  const inside = { ...context, target: target ?? context.target, isQuoted: true, timeLeft: { turns, times } };
+  return orNothing(listText(inside, [component]));
 }
 
 export function moveText(book: Definitions, { holder, definition, path }: MoveRules, live?: LiveNumbers): RulesText {

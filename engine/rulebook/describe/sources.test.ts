@@ -117,7 +117,9 @@ test('every span of a component points to it, or to a field that it can have', (
     for (const definition of holdersIn(pack)) {
       for (const line of textOf(book, definition.ID)) {
         if (componentsOfLine(line).length === 0) {
-          expect(line.map(({ text }) => text).join('')).toMatch(/^(?:Does nothing|Drops|Then this)/);
+          expect(line.map(({ text }) => text).join('')).toMatch(
+            /^(?:Does nothing|Drops|Then this|Can go below|Replaces any other)/,
+          );
           continue;
         }
         for (const { source } of line) {

@@ -54,6 +54,7 @@ export function contextIn(context: TextContext, trigger: Trigger, data: Triggeri
     target,
     isPlayed: false,
     targetsAll: false,
+    ...(trigger.facts.other === undefined && (data.Of ?? 'Self') === 'Self' && context.keptTarget),
     live: undefined,
     card: isOwnCard ? 'own' : 'named',
   };

@@ -12,7 +12,8 @@ import { changeCardCounter } from '../../vocabulary/components/copies/change-car
 import { changeCounter } from '../../vocabulary/components/flow/change-counter';
 import { triggerOf } from '../../vocabulary/components/trigger-fields';
 import { dictionary } from '../../vocabulary/words';
-import { appliesToIn, mentionsUpgrade, type Node, nodesOf, pathIn, pathKey } from '../nodes';
+import { appliesToIn, childrenOf, mentionsUpgrade, type Node, nodesOf, pathIn, pathKey } from '../nodes';
+import { checkLasting, scopeInside, scopeOfRule } from './lasting';
 import { checkNoOps } from './no-op-warnings';
 import { checkPlacement } from './placement';
 
@@ -201,7 +202,34 @@ class Inspector {
       this.countersKept.push(String((data as Record<string, unknown>).Name));
     spec.check?.(data, scope, report);
     checkNoOps(node, scope, this.definition, report);
-    this.fields(fields, data, pathOf, scope);
+    if (spec.lasts) this.lasting(node, fields, scope);
+    else this.fields(fields, data, pathOf, scope);
+  }
+
+  /** Its rules, `While` and `Until` belong to the effect that it gives. Its other fields are worked out at once. */
+  private lasting(node: Node, { Components, While, Until, ...others }: Fields, outer: Scope): void {
+    const pathOf = (inner: JsonPath): JsonPath => pathIn(node, inner);
+    const kept = scopeInside(node, outer);
+    const plain = scopeOfRule(scopeOf('Effect'), kept);
+    this.fields(others, node.data, pathOf, outer);
+    if (While && Until) this.fields({ While, Until }, node.data, pathOf, plain);
+    checkLasting(node, this.report(pathOf));
+    const rules = childrenOf(node, ['Components']);
+    if (Components?.shape.type === 'components' && !Components.shape.holder) {
+      this.fields({ Components }, node.data, pathOf, kept);
+      return;
+    }
+    for (const rule of rules) {
+      const scope = scopeOfRule(scopeOfTopLevel(rule, 'Effect', false), kept);
+      const report = this.report((inner) => pathIn(rule, inner));
+      if (!rule.spec.install && !scope.trigger)
+        report(
+          ['Type'],
+          `This ${rule.spec.type} can never run. Give it a Trigger, such as TurnStart. To run it once, next turn, use Later in place of Lasting.`,
+        );
+      else if (checkPlacement(rule, scope, this.definition, rules, report))
+        this.component(rule, rule.spec.topLevelFields, scope);
+    }
   }
 }
 
@@ -219,3 +247,8 @@ export function inspect(definition: Definition, words: Dictionary = dictionary):
   );
   return { problems: [...inspector.problems.values()], references: [...inspector.references.values()] };
 }
+
+/** Every ID that a component which is part of no definition mentions. */
+export const referencesIn = (component: ComponentData): readonly Reference[] =>
+  inspect({ Kind: 'Card', ID: '', Targets: 'SingleOpponent', Components: [component] } as unknown as Definition)
+    .references;

@@ -2,11 +2,13 @@
  * Lets a run go on without content that it needs, once the player has chosen not to wait. Cards, items, effects and
  * levels are removed. A missing class, act or enemy is replaced by another.
  */
+
 import type { DefinitionOfKind, Kind } from '../../kinds';
 import { takeFirst } from '../../match/commands';
 import { newHero } from '../../match/setup';
 import type { CardCopy, HeldCopy, Hero, MatchState } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
+import { effectNeeds } from '../../rulebook/lasting/needs';
 import { sameId } from '../../schema/ids';
 import { actsAhead, currentAct } from '../acts';
 import { roomDice } from '../dice';
@@ -67,7 +69,7 @@ function matchLeft(book: Rulebook, match: MatchState): MatchState {
       traits: traitsLeft(book, combatant.id, combatant.traits),
       items: present(book, 'Item', combatant.items),
       orbs: present(book, 'Orb', combatant.orbs),
-      effects: present(book, 'Effect', combatant.effects),
+      effects: combatant.effects.filter((copy) => effectNeeds(copy).every(({ kind, id }) => book.find(kind, id))),
     })),
   };
 }

@@ -6,6 +6,7 @@ import type { Action, Calculation, HolderRules, IntentKind, Step, Test } from '.
 import { TARGET_GROUP_DOCS, type TargetGroup } from '../../match/runtime/target-groups';
 import type { Report } from '../../schema/problems';
 import {
+  type ComponentData,
   type Data,
   defaulted,
   documented,
@@ -52,6 +53,8 @@ export interface Compiler {
   /** Where the component itself is written. */
   readonly path: JsonPath;
   steps(...path: JsonPath): readonly Step[];
+  /** For a component that `lasts`: gives it as it stands alone, with the numbers of this moment filled in. */
+  lasting(): (activation: Activation) => ComponentData;
   number(formula: Formula): Calculation;
   test(condition: string): Test;
   /** A nested list as the player would read it during a play. */
@@ -81,6 +84,8 @@ interface ActionSpec<F extends Fields> extends Described<F> {
   amountIs?: AmountKind;
   /** Modifiers change its number, so a preview works it out even in a branch that would not run. */
   modified?: true;
+  /** Its `Components` do not run now. They are the rules of an effect that it gives. */
+  lasts?: true;
   /** It does nothing between matches. */
   matchOnly?: true;
   /** It does something only when its owner is the hero, or only to an enemy. */

@@ -43,6 +43,8 @@ export { pickAtRandom } from './flow/pick-at-random';
 export { repeat } from './flow/repeat';
 export { roll } from './flow/roll';
 export { sequence } from './flow/sequence';
+export { lasting, later } from './lasting/lasting';
+export { cardsHave, cardsLose, haveEffect, silence } from './lasting/standing';
 export { forbidPlay } from './passive/forbid-play';
 export { ethereal, exhaust, inert, innate, retain, unremovable } from './passive/keywords';
 export { modifier } from './passive/modifier';

@@ -1,6 +1,6 @@
 import { RANKS } from '../../kinds/enemy';
 import { intendedMove } from '../../match/actions/moves';
-import { stacksOf } from '../../match/runtime/combatant';
+import { isEffectOfSort, stacksOf } from '../../match/runtime/combatant';
 import { alliesOf, opponentsOf } from '../../match/runtime/target-groups';
 import { idKey, sameId } from '../../schema/ids';
 import { fact, has, is } from '../../text/clause';
@@ -95,7 +95,7 @@ export const combatantWords = [
     run:
       ([who, classification]) =>
       (activation) =>
-        who(activation).holders.filter(({ effect }) => effect?.isDebuff === (classification === 'Debuff')).length,
+        who(activation).holders.filter((holder) => isEffectOfSort(holder, classification)).length,
     describe([who, classification]) {
       const effects = noun(classification.toLowerCase());
       return {

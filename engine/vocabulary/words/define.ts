@@ -14,7 +14,10 @@ export const number = { type: 'number' } as const;
 /** A condition that is tested on each of some cards. */
 export const cardTest = { type: 'cardTest' } as const;
 export const id = (kind: string): { type: 'reference'; kind: string } => ({ type: 'reference', kind });
-export const name = (of: 'tag' | 'counter'): { type: 'name'; of: 'tag' | 'counter' } => ({ type: 'name', of });
+export const name = (of: 'tag' | 'counter' | 'group'): { type: 'name'; of: 'tag' | 'counter' | 'group' } => ({
+  type: 'name',
+  of,
+});
 export const choice = <const Value extends string>(
   values: readonly Value[],
   label?: string,

@@ -7,6 +7,7 @@ import { combatantWords } from './combatant';
 import { copyWords } from './copies';
 import type { WordSpec } from './define';
 import { heroWords } from './hero';
+import { lastingWords } from './lasting';
 import { loadedWord } from './loaded';
 import { mathsWords } from './maths';
 import { memoryWords } from './memory';
@@ -25,6 +26,7 @@ const all = [
   ...momentWords,
   ...memoryWords,
   ...copyWords,
+  ...lastingWords,
   ...mathsWords,
 ];
 

@@ -2,12 +2,31 @@ import { plainText } from '../../../engine/spans';
 import type { CombatantView, EffectView, IntentHit, IntentView, MatchView } from '../../../engine/view/types';
 import type { Tip } from '../../ui';
 
-export const effectTip = ({ name, stacks, text, art, classification }: EffectView): Tip => ({
-  name: `${name} ${stacks}`,
-  text,
-  art,
-  note: classification,
+/** An effect, and how many copies of it are just alike. Only effects that were written in place have copies. */
+export type ShownEffect = EffectView & { copies: number };
+
+export function shownEffects(effects: readonly EffectView[]): ShownEffect[] {
+  const shown = new Map<string, ShownEffect>();
+  for (const effect of effects) {
+    const key = JSON.stringify(effect.lasting ? effect : effect.id);
+    shown.set(key, { ...effect, copies: (shown.get(key)?.copies ?? 0) + 1 });
+  }
+  return [...shown.values()];
+}
+
+const effectName = ({ name, stacks, lasting, copies }: ShownEffect): string =>
+  lasting ? `${name}${copies > 1 ? ` ×${copies}` : ''}` : `${name} ${stacks}`;
+
+export const effectTip = (effect: ShownEffect): Tip => ({
+  name: effectName(effect),
+  text: effect.text,
+  art: effect.art,
+  note: effect.isSilenced ? 'Silenced: does nothing' : effect.classification,
 });
+
+/** The name of an effect that was written in place does not say what it does. */
+const effectLabel = (effect: ShownEffect): string =>
+  `${effectName(effect)}${effect.isSilenced ? ' (silenced)' : ''}${effect.lasting ? ` (${plainText(effect.text)})` : ''}`;
 
 export const range = (least: number | undefined, most: number, joint = '–'): string =>
   least === undefined ? `${most}` : `${least}${joint}${most}`;
@@ -23,7 +42,7 @@ export function combatantTips({ name, text, flavour, rank, intent, effects }: Co
       ? [{ name, text, flavour, note: rank === 'Normal' ? undefined : rank }]
       : []),
     ...(intent ? [intentTip(intent)] : []),
-    ...effects.map(effectTip),
+    ...shownEffects(effects).map(effectTip),
   ];
 }
 
@@ -35,7 +54,7 @@ export function combatantLabel({ name, health, maxHealth, defense, effects, coun
     ...Object.entries(defense).flatMap(([type, amount]) =>
       amount > 0 ? [`${amount} ${type.toLowerCase()} Defense`] : [],
     ),
-    ...effects.map((effect) => `${effect.name} ${effect.stacks}`),
+    ...shownEffects(effects).map(effectLabel),
     ...counters.map((counter) => `${counter.name} ${counter.value}`),
   ];
   return `${facts.join(', ')}.${intent ? ` Next move, ${intent.name}: ${plainText(intent.text)}` : ''}`;

@@ -3,7 +3,7 @@ import type { DamageType } from '../../../engine/match/state/state';
 import type { CombatantView } from '../../../engine/view/types';
 import { classes, Icon, type Tip, tip } from '../../ui';
 import { DAMAGE_TYPES } from '../common/icons';
-import { effectTip } from '../common/wording';
+import { effectTip, shownEffects } from '../common/wording';
 
 /** This many fit in two rows under the narrowest health bar. */
 const MOST_CHIPS = 14;
@@ -55,6 +55,7 @@ interface Chip {
   art: string;
   sort: string;
   count?: number;
+  copies?: number;
   tip: Tip;
 }
 
@@ -62,11 +63,12 @@ function chipsOf({ id, name, text, effects, counters }: CombatantView): Chip[] {
   const trait: Chip = { holder: id, art: 'drama-masks', sort: 'trait', tip: { name, text, note: 'Always' } };
   return [
     ...(text.length > 0 ? [trait] : []),
-    ...effects.map((effect) => ({
+    ...shownEffects(effects).map((effect) => ({
       holder: effect.id,
       art: effect.art,
-      sort: effect.classification.toLowerCase(),
-      count: effect.stacks,
+      sort: classes(effect.classification.toLowerCase(), effect.isSilenced && 'silenced'),
+      count: effect.lasting ? (effect.lasting.times ?? effect.lasting.turns) : effect.stacks,
+      copies: effect.copies,
       tip: effectTip(effect),
     })),
     ...counters.map(({ name, value }) => ({
@@ -86,10 +88,16 @@ export function Chips({ of }: { of: CombatantView }): JSX.Element {
   const rest = chips.slice(shown.length);
   return (
     <div class={classes('statuses', chips.length > 5 && 'crowded')}>
-      {shown.map((chip) => (
-        <span class={`status ${chip.sort}`} key={chip.holder} data-holder={chip.holder} {...tip(() => [chip.tip])}>
+      {shown.map((chip, index) => (
+        <span
+          class={`status ${chip.sort}`}
+          key={`${chip.holder} ${shown.slice(0, index).filter(({ holder }) => holder === chip.holder).length}`}
+          data-holder={chip.holder}
+          {...tip(() => [chip.tip])}
+        >
           <Icon art={chip.art} />
           {chip.count !== undefined && <span class="badge">{chip.count}</span>}
+          {(chip.copies ?? 1) > 1 && <span class="badge copies">×{chip.copies}</span>}
         </span>
       ))}
       {rest.length > 0 && (

@@ -16,12 +16,14 @@ import {
 } from '../common/elements';
 import { DAMAGE_TYPES } from '../common/icons';
 import { type CardFlights, flyShuffle } from './card-flights';
+import type { LastingChanged } from './view-after';
 import { flash, pop, showBanner } from './visual-effects';
 
 export interface AnimationContext {
   flights: CardFlights;
   card(index: number): CardView | undefined;
   effect(id: string, stacks: number): EffectView;
+  lasting(event: LastingChanged): EffectView;
   /** Whether the enemies' turn had already begun before this event. */
   enemiesActing: boolean;
 }
@@ -124,14 +126,12 @@ const ANIMATIONS: { [Type in MatchEvent['type']]?: EventAnimation<Type> } = {
     return 150;
   },
   EffectChanged({ who, id, amount, stacks }, { effect }) {
-    if (amount <= 0) return 0;
-    const { name, art, classification } = effect(id, stacks);
-    const tone = classification === 'Buff' ? 'buff' : 'debuff';
-    pop(chestOf(who), `${signed(amount)} ${name}`, tone, art);
-    burst(chestOf(who), tone === 'buff' ? '#fff0b0' : '#a9e06a', 10, tone === 'buff' ? -5 : 5);
-    playSound(tone);
-    return 190;
+    if (amount * stacks <= 0) return 0;
+    const view = effect(id, stacks);
+    return showGain(who, `${signed(amount)} ${view.name}`, view);
   },
+  LastingChanged: (event, { lasting }) =>
+    event.amount > 0 ? showGain(event.who, event.lasting.name, lasting(event)) : 0,
   EnergyChanged({ amount, cause }) {
     if (amount <= 0 || !cause) return 0;
     flash(energyElement());
@@ -210,4 +210,12 @@ export function windUp(event: MatchEvent): number {
   if (event.type !== 'Hit' || !event.attack) return 0;
   figureOf(event.source)?.lunge(facing(event.source));
   return 130;
+}
+
+function showGain(who: number, text: string, { art, classification }: EffectView): number {
+  const tone = classification === 'Buff' ? 'buff' : 'debuff';
+  pop(chestOf(who), text, tone, art);
+  burst(chestOf(who), tone === 'buff' ? '#fff0b0' : '#a9e06a', 10, tone === 'buff' ? -5 : 5);
+  playSound(tone);
+  return 190;
 }

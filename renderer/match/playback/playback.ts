@@ -1,12 +1,13 @@
 import { batch, signal } from '@preact/signals';
 import type { MatchEvent } from '../../../engine/match/events';
 import { cardView, effectView } from '../../../engine/view';
+import { lastingView } from '../../../engine/view/lasting';
 import type { CardView, EffectView, MatchView } from '../../../engine/view/types';
 import { hidden, pace } from '../../ui';
 import type { MatchHost } from '../common/host';
 import { CardFlights } from './card-flights';
 import { animateEvent, windUp } from './event-animations';
-import { viewAfter } from './view-after';
+import { type LastingChanged, viewAfter } from './view-after';
 
 /** The real, current match. The screen may still show an earlier moment. */
 export type LiveMatch = MatchHost & { view: MatchView };
@@ -90,11 +91,23 @@ export class Playback {
     this.queue.shift();
     const { book, state, view } = this.present();
     const effect = (id: string, stacks: number): EffectView => effectView(book, id, stacks);
+    const lasting = ({ who, id, stacks, lasting }: LastingChanged): EffectView =>
+      lastingView(book, state, who, { id, stacks, marks: [], lasting });
     const card = (index: number): CardView | undefined => state.cards[index] && cardView(book, state.cards[index]);
-    const wait = animateEvent(event, { flights: this.flights, card, effect, enemiesActing: this.enemiesActing.peek() });
+    const wait = animateEvent(event, {
+      flights: this.flights,
+      card,
+      effect,
+      lasting,
+      enemiesActing: this.enemiesActing.peek(),
+    });
     const shown = this.delayedView.peek();
     if (shown)
-      this.delayedView.value = viewAfter(shown, event, { effect, combatant: (index) => view.combatants[index] });
+      this.delayedView.value = viewAfter(shown, event, {
+        effect,
+        lasting,
+        combatant: (index) => view.combatants[index],
+      });
     if (event.type === 'TurnStarted') this.enemiesActing.value = event.who !== 0;
     if (event.type === 'CardMoved' && event.to === 'hand') {
       this.undealt.value = new Set([...this.undealt.peek()].filter((other) => other !== event.card));

@@ -3,17 +3,24 @@ import type { Pile } from '../../../engine/match/state/state';
 import type { CombatantView, EffectView, MatchView } from '../../../engine/view/types';
 import { resourcesAfter } from './resources-after';
 
+export type LastingChanged = Extract<MatchEvent, { type: 'LastingChanged' }>;
+
 /** Gives views of effects and combatants that appeared during the command. */
 export interface ViewLookup {
   combatant(index: number): CombatantView | undefined;
   effect(id: string, stacks: number): EffectView;
+  lasting(event: LastingChanged): EffectView;
 }
 
 function withEffect({ effects }: CombatantView, id: string, stacks: number, lookup: ViewLookup): EffectView[] {
-  if (stacks === 0) return effects.filter((effect) => effect.id !== id);
-  if (!effects.some((effect) => effect.id === id)) return [...effects, lookup.effect(id, stacks)];
-  return effects.map((effect) => (effect.id === id ? { ...effect, stacks } : effect));
+  const shown = effects.find((effect) => effect.id === id && !effect.lasting);
+  if (stacks === 0) return effects.filter((effect) => effect !== shown);
+  if (!shown) return [...effects, lookup.effect(id, stacks)];
+  return effects.map((effect) => (effect === shown ? { ...effect, stacks } : effect));
 }
+
+const withLasting = ({ effects }: CombatantView, event: LastingChanged, lookup: ViewLookup): EffectView[] =>
+  effects.toSpliced(event.place, 1, ...(event.stacks === 0 ? [] : [lookup.lasting(event)]));
 
 function combatantAfter(before: CombatantView, event: MatchEvent, lookup: ViewLookup): CombatantView {
   const after = { ...before };
@@ -21,6 +28,7 @@ function combatantAfter(before: CombatantView, event: MatchEvent, lookup: ViewLo
   if ('maxHealth' in event) after.maxHealth = event.maxHealth;
   if ('defense' in event) after.defense = { ...before.defense, [event.damageType]: event.defense };
   if (event.type === 'EffectChanged') after.effects = withEffect(before, event.id, event.stacks, lookup);
+  if (event.type === 'LastingChanged') after.effects = withLasting(before, event, lookup);
   if (event.type === 'MoveMade') after.intent = null;
   if (event.type === 'Died') after.presence = 'dead';
   if (event.type === 'Fled') after.presence = 'fled';

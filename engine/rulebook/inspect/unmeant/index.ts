@@ -56,7 +56,15 @@ class Surveyor implements Survey {
     else if (shape.type === 'expression' && typeof value === 'string') this.expression(value, path, shape.result);
     else if (shape.type === 'components') {
       const list = value as readonly ComponentData[];
-      if (shape.holder || !around) this.holder(list, path, shape.holder ?? 'Option');
+      if (shape.holder === 'Effect' && around)
+        for (const top of nodesOf(list, path, around.top.upgraded))
+          this.component(top, {
+            holder: 'Effect',
+            top,
+            trigger: triggerOf(top.data, 'Effect'),
+            targetIsOpponent: undefined,
+          });
+      else if (shape.holder || !around) this.holder(list, path, shape.holder ?? 'Option');
       else {
         const inner = shape.binds === 'Target' ? { ...around, targetIsOpponent: undefined } : around;
         for (const node of nodesOf(list, path, around.top.upgraded)) this.component(node, inner);
@@ -114,6 +122,7 @@ class Surveyor implements Survey {
     this.sites.push(site);
     if (node.spec === changeCounter && appliesToIn(node)) this.names.push(['counter', String(data.Name)]);
     if (node.spec === changeMove && data.Move !== undefined) this.names.push(['prepared', String(data.Move)]);
+    if (node.spec.lasts && data.ExclusiveGroup) this.names.push(['group', String(data.ExclusiveGroup)]);
     for (const check of COMPONENT_CHECKS) this.suspicions.push(...check(site));
     this.fields(node.spec.topLevelFields, data, (inner) => pathIn(node, inner), around);
   }
@@ -127,6 +136,7 @@ export function survey(definition: Definition, isWritten: (path: JsonPath) => bo
     surveyor.fields(kinds.get(definition.Kind)?.fields ?? {}, definition, (path) => path);
   suspicions.push(...voidInDefinition(definition));
   if (definition.Kind === 'Card') for (const tag of definition.Tags) names.push(['tag', tag]);
+  if (definition.Kind === 'Effect' && definition.ExclusiveGroup) names.push(['group', definition.ExclusiveGroup]);
   if (definition.Kind === 'Enemy') {
     for (const { Name } of [...definition.Opening, ...definition.Moves]) names.push(['move', Name]);
     suspicions.push(...unusedInEnemy(definition));

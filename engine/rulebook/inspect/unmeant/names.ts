@@ -9,6 +9,7 @@ import type { Site, Suspicion } from './suspicion';
 
 const LACKS = {
   tag: ['No card has the tag', "Add it to a card's Tags."],
+  group: ['No effect is in the group', 'Give an effect that ExclusiveGroup.'],
   move: ['No enemy has a move named', "Write the move's Name."],
   counter: ['Nothing gives a combatant a counter named', 'Give the ChangeCounter that keeps it an AppliesTo.'],
 } as const;
@@ -33,7 +34,8 @@ export const namesInExpression = (expression: Expression, path: JsonPath): Suspi
     }),
   );
 
-export function namesInComponent({ node, data: { Tag, Move } }: Site): Suspicion[] {
+export function namesInComponent({ node, data: { Tag, Move, ExclusiveGroup } }: Site): Suspicion[] {
+  if (typeof ExclusiveGroup === 'string') return [needs('group', ExclusiveGroup, pathIn(node, ['ExclusiveGroup']))];
   if (node.spec === addRandomCard && typeof Tag === 'string') return [needs('tag', Tag, pathIn(node, ['Tag']))];
   if (node.spec === changeMove && typeof Move === 'string') return [needs('move', Move, pathIn(node, ['Move']))];
   return [];

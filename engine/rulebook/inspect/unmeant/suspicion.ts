@@ -6,7 +6,7 @@ import type { HolderKind, JsonPath } from '../../../schema/shapes';
 import { appliesToIn, type Node } from '../../nodes';
 
 /** The sorts of name that one definition gives and another uses. `prepared` is a move that `ChangeMove` names. */
-export type NameKind = 'tag' | 'counter' | 'move' | 'prepared';
+export type NameKind = 'tag' | 'counter' | 'group' | 'move' | 'prepared';
 
 /** What a check may ask about the other definitions. */
 export interface Surroundings {

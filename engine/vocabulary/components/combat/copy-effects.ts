@@ -1,6 +1,7 @@
 import { lack } from '../../../expressions/scope';
 import { applyEffect } from '../../../match/actions/effects';
 import { capped } from '../../../match/numbers';
+import { isEffectOfSort } from '../../../match/runtime/combatant';
 import { defaulted, oneOf, optional } from '../../../schema/shapes';
 import { action } from '../../../text/clause';
 import { noun, qualified } from '../../../text/phrase';
@@ -22,14 +23,14 @@ export const copyEffects = defineAction({
   run:
     ({ From, Classification }) =>
     ({ match, owner, target }, who) => {
-      const copies = (From === 'Self' ? owner : target).holders.flatMap(({ effect, copy }) =>
-        effect && (Classification ?? effect.definition.Classification) === effect.definition.Classification
-          ? [{ effect, stacks: copy.stacks }]
+      const copies = (From === 'Self' ? owner : target).holders.flatMap((holder) =>
+        holder.effect && isEffectOfSort(holder, Classification)
+          ? [{ effect: holder.effect, stacks: holder.copy.stacks }]
           : [],
       );
       match.stepsLeft -= copies.length;
       return capped(
-        copies.reduce((sum, { effect, stacks }) => sum + applyEffect(match, owner, who, effect, stacks), 0),
+        copies.reduce((sum, { effect, stacks }) => sum + applyEffect(match, owner, who, effect, stacks, true), 0),
       );
     },
   describe({ From, Classification = 'Effect', AppliesTo }, text) {
