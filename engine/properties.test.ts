@@ -27,6 +27,7 @@ function commandFrom({ state, choice }, roll: number): MatchCommand {
   const target = 1 + ((roll >> 4) % (state.combatants.length - 1));
   if (state.turn === 0) return { type: 'Begin' };
   if (roll % 16 === 0) return { type: 'Use', item: 2, target };
+  if (roll % 16 === 15) return { type: 'Press', button: 0, target };
   return roll % 16 < 4 || state.hand.length === 0
     ? { type: 'EndTurn' }
     : { type: 'Play', card: state.hand[(roll >> 8) % state.hand.length], target };

@@ -130,6 +130,17 @@ describe('examples', () => {
     expect(texts.filter((text) => text.length > 200)).toEqual([]);
   });
 
+  test('the cookbook quotes the text that its recipes get', () => {
+    const page = readFileSync('docs/cookbook/resources.md', 'utf8');
+    const recipes = [...page.matchAll(/```json\s([^`]+)```\s+> (.+)/g)].map(([, json, text]) => ({
+      definitions: [JSON.parse(json)].flat(),
+      text,
+    }));
+    const cooked = bookWithProps(...recipes.flatMap(({ definitions }) => definitions));
+    expect(recipes).toHaveLength(6);
+    for (const { definitions, text } of recipes) expect(describeId(cooked, definitions[0].ID).text).toBe(text);
+  });
+
   test("the Juggler's scenarios pass", () => {
     const scenarios = book.all('Scenario').filter(({ ID }) => ID.startsWith('S_JUG_'));
     expect(scenarios).toHaveLength(6);
