@@ -1,8 +1,9 @@
 import { fireOn, heroStat, matchAlone } from '../match/between-matches';
+import type { CardRules } from '../match/runtime/compiled';
 import { modifiedStat } from '../match/runtime/modifiers';
 import { heroAfter } from '../match/setup';
 import { copyState } from '../match/state/copy';
-import { type CardCopy, type Hero, type MatchState, newCard } from '../match/state/state';
+import { type CardCopy, type Hero, type MatchState, NO_MARKS } from '../match/state/state';
 import { STAT_BITS } from '../match/stats';
 import type { Rulebook } from '../rulebook';
 import { replaceableItems, withItem } from '../run/equipment';
@@ -60,7 +61,7 @@ function cached<Key, Value>(cache: Map<Key, Value>, key: Key, work: () => Value)
  */
 export class CardEvaluator {
   readonly effects: EffectWorth;
-  private readonly cards = [new Map<string, number>(), new Map<string, number>()] as const;
+  private readonly cards = new Map<CardRules, number>();
   private readonly items = new Map<string, number>();
   private readonly unequipped = new Map<string, number>();
   private readonly positions = new Map<object, readonly MatchState[]>();
@@ -79,11 +80,13 @@ export class CardEvaluator {
   }
 
   /** How much better a turn goes with this card in the hand as well. */
-  readonly card = ({ id, upgraded }: CardCopy): number =>
-    cached(this.cards[upgraded ? 1 : 0], id, () => {
+  readonly card = (copy: CardCopy): number => {
+    const unmarked = copy.marks.length === 0 ? copy : { ...copy, marks: NO_MARKS };
+    return cached(this.cards, this.book.rules.cardOf(unmarked), () => {
       this.usualScore ??= this.meanBestScore();
-      return this.meanBestScore(newCard(id, upgraded)) - this.usualScore;
+      return this.meanBestScore(unmarked) - this.usualScore;
     });
+  };
 
   /** What a weapon, armor or trinket gains in a fight, against an empty slot. */
   item(id: string): number {

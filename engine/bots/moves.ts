@@ -10,7 +10,13 @@ export function livingEnemies({ combatants }: MatchState): number[] {
   return living;
 }
 
-const alike = (a: CardCopy, b: CardCopy): boolean => a.id === b.id && a.upgraded === b.upgraded && a.marks === b.marks;
+const alike = (a: CardCopy, b: CardCopy): boolean =>
+  a.id === b.id &&
+  a.upgraded === b.upgraded &&
+  a.marks === b.marks &&
+  a.edits === b.edits &&
+  a.level === b.level &&
+  a.branch === b.branch;
 
 /** Every card that can be played and every button that can be pressed, at every target. Of several cards that are alike, only the first. */
 export function plays(match: Match): MatchCommand[] {

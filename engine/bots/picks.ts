@@ -1,4 +1,5 @@
 import type { Choice, ChoiceOption } from '../match/events';
+import { withUpgrade } from '../match/state/card-copies';
 import type { CardCopy } from '../match/state/state';
 
 /** How much a bot wants to keep a card. */
@@ -15,7 +16,7 @@ export function variantsOf({ purpose, options, min, max }: Choice): number {
 
 function appeal({ purpose }: Choice, option: ChoiceOption, liking: Liking): number {
   if (!('copy' in option)) return 0;
-  if (purpose === 'upgrade') return liking({ ...option.copy, upgraded: true }) - liking(option.copy);
+  if (purpose === 'upgrade') return liking(withUpgrade(option.copy)) - liking(option.copy);
   return purpose === 'lose' ? -liking(option.copy) : liking(option.copy);
 }
 

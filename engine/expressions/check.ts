@@ -25,7 +25,7 @@ export function checkExpression(
   if (expression instanceof ExpressionError) return { error: expression, references: [], counters: [] };
   const used = wordsIn(expression);
   const counters = used.flatMap(({ word, args }) =>
-    word.args[0]?.type === 'name' && word.args[0].of === 'counter' ? (args[0] as Name) : [],
+    word.args[0]?.type === 'name' && word.args[0].of === 'counter' && word.needs !== 'Card' ? (args[0] as Name) : [],
   );
   const references = used.flatMap(({ word, args }) =>
     word.args.flatMap((parameter, index) => {

@@ -29,6 +29,8 @@ const cardEntry = either(
   record({
     ID: required(reference('Card'), 'The card.'),
     Upgraded: defaulted(flag(), false, 'Whether this copy is upgraded.'),
+    Level: optional(whole(1, 999), 'How many upgrades it has. Write `Upgraded` too.'),
+    Branch: optional(text(120), 'The `Name` of the one of its `OtherUpgrades` that it has. Write `Upgraded` too.'),
     Counters: copyCounters,
   }),
 );

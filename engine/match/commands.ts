@@ -15,7 +15,7 @@ import type { Combatant, Holder } from './runtime/combatant';
 import { beginChain } from './runtime/steps';
 import { firstEnemy } from './runtime/target-groups';
 import { type Tamper, tamper, tamperRefusal } from './tamper';
-import { beginMatch, checkMatchEnd, endTurn } from './turns';
+import { beginMatch, checkEmptyHand, checkMatchEnd, endTurn } from './turns';
 
 export { endTurn };
 
@@ -57,8 +57,11 @@ function banRefusal(match: Match, card: number, target: number | undefined): str
   return `${source && 'Name' in source ? source.Name : ban.id} forbids playing ${name}.`;
 }
 
-function finishAction(match: Match): void {
-  if (!checkMatchEnd(match) && match.endsTurn) endTurn(match);
+/** A hand that was empty before the action has already fired `HandEmpty`. */
+function finishAction(match: Match, heldCards = true): void {
+  if (checkMatchEnd(match)) return;
+  if (heldCards && !match.endsTurn && !checkEmptyHand(match)) return;
+  if (match.endsTurn) endTurn(match);
 }
 
 /** The card must be in hand and playable. */
@@ -134,10 +137,11 @@ export function execute(match: Match, command: MatchCommand): void {
   else {
     beginChain(match);
     match.endsTurn = false;
+    const heldCards = match.state.hand.length > 0;
     if (command.type === 'Tamper') tamper(match, command);
     else if (command.type === 'Press')
       pressButton(match, buttonsOf(match)[command.button] as HeldButton, aimOf(match, command.target));
     else useConsumable(match, itemAt(match, command.item) as Holder, aimOf(match, command.target));
-    finishAction(match);
+    finishAction(match, heldCards);
   }
 }

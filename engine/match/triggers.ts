@@ -36,7 +36,7 @@ const facts = {
   },
   Exhaust: { doc: 'A card is exhausted.', card: 'own', only: 'hero' },
   CardAdded: { doc: 'A new card comes into the match or the deck.', card: 'own', only: 'hero' },
-  Shuffle: { doc: 'The discard pile is shuffled into the draw pile.', only: 'hero' },
+  Shuffle: { doc: 'The discard pile is shuffled into the draw pile, or `ReshuffleCards` runs.', only: 'hero' },
   TurnStart: { doc: "The owner's turn starts. The hero has drawn by then." },
   TurnEnd: { doc: "The owner's turn ends. The hero still holds the hand." },
   MatchStart: { doc: 'The match starts, or the owner is summoned into it.', anyPile: true },
@@ -119,6 +119,17 @@ const facts = {
   OrbAdded: { doc: 'An orb is put into a slot.', about: 'orb', only: 'hero' },
   OrbSetOff: { doc: 'An orb has been set off.', about: 'orb', only: 'hero' },
   ButtonPressed: { doc: 'The hero has pressed a `Button`.', only: 'hero' },
+  TurnStartBeforeDraw: { doc: "The hero's turn starts, with its Energy but before its cards are drawn.", only: 'hero' },
+  HandEmpty: {
+    doc: "In the hero's turn, the hand is empty once a card, another action or the start of the turn is over.",
+    only: 'hero',
+  },
+  CardFinished: {
+    doc: 'A card has been played, all that it set off is over, and it has been put away.',
+    other: 'target',
+    card: 'own',
+    only: 'hero',
+  },
 } as const satisfies Record<string, TriggerFacts>;
 
 export type TriggerName = keyof typeof facts;

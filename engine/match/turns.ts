@@ -14,7 +14,7 @@ import { BASE_DRAW, BASE_ENERGY, HAND_LIMIT } from './limits';
 import type { Match } from './match';
 import type { Combatant } from './runtime/combatant';
 import { DECAY_BITS } from './runtime/compiled';
-import { fire } from './runtime/dispatch';
+import { fire, hasListener } from './runtime/dispatch';
 import { modifiedStat } from './runtime/modifiers';
 import { beginChain } from './runtime/steps';
 import { reveal } from './state/chance';
@@ -23,7 +23,7 @@ import { startTurnTallies } from './state/tallies';
 import { STAT_BITS } from './stats';
 import { triggers } from './triggers';
 
-const { MatchEnd, MatchStart, TurnEnd, TurnStart } = triggers;
+const { HandEmpty, MatchEnd, MatchStart, TurnEnd, TurnStart, TurnStartBeforeDraw } = triggers;
 const { CardsPerTurn, EnergyPerTurn } = STAT_BITS;
 
 export const energyPerTurn = (match: Match): number => modifiedStat(match, match.hero, EnergyPerTurn, BASE_ENERGY);
@@ -83,10 +83,21 @@ function startHeroTurn(match: Match): void {
     if (state.resources.length > 0) refillResources(match);
   }
   pickMoves(match);
+  if (hasListener(match, hero, TurnStartBeforeDraw)) {
+    fire(match, TurnStartBeforeDraw, hero);
+    if (checkMatchEnd(match)) return;
+  }
   drawHand(match, Math.min(HAND_LIMIT, modifiedStat(match, hero, CardsPerTurn, BASE_DRAW)));
   if (checkMatchEnd(match)) return;
   fire(match, TurnStart, hero);
-  if (!checkMatchEnd(match)) decayEffects(match, hero, DECAY_BITS.TurnStart, match.clock);
+  if (!checkMatchEnd(match) && decayEffects(match, hero, DECAY_BITS.TurnStart, match.clock)) checkEmptyHand(match);
+}
+
+/** Call it between chains. Returns whether the match goes on. */
+export function checkEmptyHand(match: Match): boolean {
+  if (match.state.hand.length > 0 || !hasListener(match, match.hero, HandEmpty)) return true;
+  fire(match, HandEmpty, match.hero);
+  return !checkMatchEnd(match);
 }
 
 /** Returns whether the match goes on. */

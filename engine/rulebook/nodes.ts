@@ -15,11 +15,27 @@ export interface Node {
   readonly upgraded: boolean;
   /** The fields that come from its `Upgrade`. */
   readonly changed: readonly string[];
+  /** A component with `OtherTriggers` is one node for each trigger. This one has the other trigger at this index. */
+  readonly otherTrigger?: number;
   /** Inside one of a mod's own components: where that is used. */
   readonly use?: JsonPath;
 }
 
-export function nodesOf(list: readonly ComponentData[], path: JsonPath, upgraded: boolean): Node[] {
+function forEachTrigger(node: Node): Node | Node[] {
+  if (node.data.OtherTriggers === undefined || node.data.Trigger === undefined) return node;
+  const { OtherTriggers, ...data } = node.data;
+  const others = OtherTriggers.flatMap((Trigger, index) =>
+    Trigger === data.Trigger || OtherTriggers.indexOf(Trigger) < index
+      ? []
+      : { ...node, data: { ...data, Trigger } as Node['data'], otherTrigger: index },
+  );
+  return [{ ...node, data: data as Node['data'] }, ...others];
+}
+
+export const nodesOf = (list: readonly ComponentData[], path: JsonPath, upgraded: boolean): Node[] =>
+  writtenNodes(list, path, upgraded).flatMap(forEachTrigger);
+
+function writtenNodes(list: readonly ComponentData[], path: JsonPath, upgraded: boolean): Node[] {
   return list.flatMap(({ Upgrade, ...data }, index) => {
     if (Upgrade === (upgraded ? 'Remove' : 'Add')) return [];
     const changes = upgraded && typeof Upgrade === 'object' ? Upgrade : undefined;
@@ -34,8 +50,10 @@ export function nodesOf(list: readonly ComponentData[], path: JsonPath, upgraded
   });
 }
 
-export const pathIn = ({ path, changed }: Node, inner: JsonPath): JsonPath =>
-  changed.includes(String(inner[0])) ? [...path, 'Upgrade', ...inner] : [...path, ...inner];
+export function pathIn({ path, changed, otherTrigger }: Node, field: JsonPath): JsonPath {
+  const inner = otherTrigger !== undefined && field[0] === 'Trigger' ? ['OtherTriggers', otherTrigger] : field;
+  return changed.includes(String(inner[0])) ? [...path, 'Upgrade', ...inner] : [...path, ...inner];
+}
 
 export function childrenOf(node: Node, inner: JsonPath): Node[] {
   const list = inner.reduce<unknown>(

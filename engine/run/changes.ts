@@ -1,3 +1,4 @@
+import { lastingLevel, lookOf } from '../match/state/card-copies';
 import type { CardCopy, Hero } from '../match/state/state';
 import { sameId } from '../schema/ids';
 import type { HeroChanges } from './state';
@@ -12,22 +13,27 @@ function without<T>(these: readonly T[], those: readonly T[], alike: (a: T, b: T
   return left;
 }
 
-const sameCopy = (a: CardCopy, b: CardCopy): boolean => sameId(a.id, b.id) && a.upgraded === b.upgraded;
+const sameCopy = (a: CardCopy, b: CardCopy): boolean => lookOf(a) === lookOf(b);
+const sameCard = (a: CardCopy, b: CardCopy): boolean => sameId(a.id, b.id);
 const isUpgradeOf = (after: CardCopy, before: CardCopy): boolean =>
-  sameId(after.id, before.id) && after.upgraded && !before.upgraded;
+  sameCard(after, before) && lastingLevel(after) > lastingLevel(before);
 
 export function changesBetween(before: Hero, after: Hero): HeroChanges {
   const appeared = without(after.deck, before.deck, sameCopy);
   const vanished = without(before.deck, after.deck, sameCopy);
-  const cardsGained = without(appeared, vanished, isUpgradeOf);
+  const notUpgraded = without(appeared, vanished, isUpgradeOf);
+  const notRenewed = without(vanished, appeared, (old, now) => isUpgradeOf(now, old));
+  const cardsGained = without(notUpgraded, notRenewed, sameCard);
+  const cardsChanged = without(notUpgraded, cardsGained, sameCopy);
   const [itemsBefore, itemsAfter] = [before.items.map(({ id }) => id), after.items.map(({ id }) => id)];
   return {
     health: after.health - before.health,
     maxHealth: after.maxHealth - before.maxHealth,
     gold: after.gold - before.gold,
     cardsGained,
-    cardsLost: without(vanished, appeared, (old, now) => isUpgradeOf(now, old)),
-    cardsUpgraded: without(appeared, cardsGained, sameCopy),
+    cardsLost: without(notRenewed, notUpgraded, sameCard),
+    cardsUpgraded: without(appeared, notUpgraded, sameCopy),
+    ...(cardsChanged.length > 0 && { cardsChanged }),
     itemsGained: without(itemsAfter, itemsBefore, sameId),
     itemsLost: without(itemsBefore, itemsAfter, sameId),
   };

@@ -1,4 +1,5 @@
 import type { Kind } from '../kinds';
+import { formsOf } from '../match/state/card-copies';
 import type { CardCopy, HeldCopy, Hero, MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { effectNeeds } from '../rulebook/lasting/needs';
@@ -24,7 +25,7 @@ const heroNeeds = ({ classId, deck, items, traits }: Hero): Need[] => [
 ];
 
 const matchNeeds = ({ cards, combatants }: MatchState): Need[] => [
-  ...held('Card', cards),
+  ...held('Card', cards.flatMap(formsOf)),
   ...named(
     'Enemy',
     combatants.slice(1).map(({ id }) => id),

@@ -53,6 +53,8 @@ export interface HeroChanges {
   readonly cardsGained: readonly CardCopy[];
   readonly cardsLost: readonly CardCopy[];
   readonly cardsUpgraded: readonly CardCopy[];
+  /** Those whose lines, tags or counters have changed. */
+  readonly cardsChanged?: readonly CardCopy[];
   readonly itemsGained: readonly string[];
   readonly itemsLost: readonly string[];
 }

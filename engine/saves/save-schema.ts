@@ -16,6 +16,7 @@ const tier = v.picklist(TIERS);
 const changes = v.object({
   ...v.entriesFromList(['health', 'maxHealth', 'gold'], whole),
   ...v.entriesFromList(['cardsGained', 'cardsLost', 'cardsUpgraded'], cards),
+  cardsChanged: v.optional(cards),
   ...v.entriesFromList(['itemsGained', 'itemsLost'], ids),
 });
 

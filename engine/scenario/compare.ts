@@ -13,6 +13,9 @@ type Entry = CardEntry | ItemEntry;
 
 const isUpgradedEntry = (entry: Entry): boolean => typeof entry !== 'string' && 'Upgraded' in entry && entry.Upgraded;
 
+const upgradeOf = (entry: Entry): { Level?: number; Branch?: string } =>
+  typeof entry !== 'string' && 'Upgraded' in entry ? entry : {};
+
 const countersOf = (entry: Entry): Readonly<Record<string, number>> =>
   typeof entry === 'string' ? {} : (entry.Counters ?? {});
 
@@ -21,12 +24,16 @@ const fits = (expected: Entry, actual: Entry): boolean =>
   sameId(idOf(expected), idOf(actual)) &&
   (typeof expected === 'string' ||
     (isUpgradedEntry(expected) === isUpgradedEntry(actual) &&
+      (['Level', 'Branch'] as const).every((field) =>
+        [undefined, { Level: 1, ...upgradeOf(actual) }[field]].includes(upgradeOf(expected)[field]),
+      ) &&
       differences(countersOf(expected), countersOf(actual), ['Counters']).length === 0));
 
 /** The entries that say most are matched first. */
 function isSamePile(expected: readonly Entry[], actual: readonly Entry[]): boolean {
   const left = actual.slice();
-  const detail = (entry: Entry): number => (typeof entry === 'string' ? -1 : Object.keys(countersOf(entry)).length);
+  const detail = (entry: Entry): number =>
+    typeof entry === 'string' ? -1 : Object.keys(countersOf(entry)).length + Object.keys(entry).length;
   const takes = (entry: Entry): boolean => {
     const index = left.findIndex((other) => fits(entry, other));
     return index >= 0 && left.splice(index, 1).length > 0;
@@ -36,8 +43,12 @@ function isSamePile(expected: readonly Entry[], actual: readonly Entry[]): boole
 
 /** "JAB+ (Charge 2)". */
 export function entryText(entry: Entry): string {
-  const counters = Object.entries(countersOf(entry)).map((counter) => counter.join(' '));
-  return `${idOf(entry)}${isUpgradedEntry(entry) ? '+' : ''}${counters.length > 0 ? ` (${counters.join(', ')})` : ''}`;
+  const { Level = 1, Branch } = upgradeOf(entry);
+  const counters = [
+    ...(Branch ? [Branch] : []),
+    ...Object.entries(countersOf(entry)).map((counter) => counter.join(' ')),
+  ];
+  return `${idOf(entry)}${isUpgradedEntry(entry) ? '+' : ''}${Level > 1 ? Level : ''}${counters.length > 0 ? ` (${counters.join(', ')})` : ''}`;
 }
 
 function shown(value: unknown, isText: boolean): string {

@@ -5,7 +5,7 @@
 
 import type { CardEntry, Expected, ItemEntry } from '../kinds/scenario-fields';
 import { heroAfter } from '../match/setup';
-import { isUpgraded, markValue, runMarks } from '../match/state/marks';
+import { markValue, runMarks } from '../match/state/marks';
 import {
   type CardCopy,
   type CombatantState,
@@ -26,7 +26,7 @@ import { sceneView } from '../view/run/scene';
 import type { SceneView } from '../view/run/types';
 import type { CardView, CombatantView } from '../view/types';
 import { observeResources } from './resources';
-import { snapshotOf } from './snapshot';
+import { snapshotOf, upgradeEntry } from './snapshot';
 
 const countersOf = (marks: readonly Mark[] = []): Record<string, number> =>
   Object.fromEntries(
@@ -36,7 +36,7 @@ const countersOf = (marks: readonly Mark[] = []): Record<string, number> =>
 const hasCounters = (marks: readonly Mark[]): boolean => marks.some(({ kind }) => kind === 'counter');
 
 function cardEntry(copy: CardCopy): CardEntry {
-  const entry = { ID: copy.id, Upgraded: isUpgraded(copy) };
+  const entry = upgradeEntry(copy);
   if (hasCounters(copy.marks)) return { ...entry, Counters: countersOf(copy.marks) };
   return entry.Upgraded ? entry : copy.id;
 }

@@ -1,4 +1,5 @@
 import type { CardEntry, Expected } from '../kinds/scenario-fields';
+import { branchOf, levelOf } from '../match/state/card-copies';
 import { isUpgraded } from '../match/state/marks';
 import type { CardCopy, CombatantState, MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
@@ -10,11 +11,17 @@ const combatantSnapshot = (state: CombatantState) => ({
   Effects: Object.fromEntries(state.effects.filter(({ lasting }) => !lasting).map(({ id, stacks }) => [id, stacks])),
 });
 
+/** A copy as a scenario writes it, without its counters. */
+export function upgradeEntry(copy: CardCopy): Exclude<CardEntry, string> {
+  const [Level, Branch] = [levelOf(copy), branchOf(copy)];
+  return { ID: copy.id, Upgraded: Level > 0, ...(Level > 1 && { Level }), ...(Branch && { Branch }) };
+}
+
 /** A match in the shape of a scenario's `Then`. */
 export function snapshotOf(book: Rulebook, state: MatchState): Expected {
   const entryOf = (card: number): CardEntry => {
     const copy = state.cards[card] as CardCopy;
-    return isUpgraded(copy) ? { ID: copy.id, Upgraded: true } : copy.id;
+    return isUpgraded(copy) ? upgradeEntry(copy) : copy.id;
   };
   const [hero, ...enemies] = state.combatants as [CombatantState, ...CombatantState[]];
   return {

@@ -37,8 +37,11 @@ const counterMarks = (counters: Counters | undefined, per: Period): Mark[] =>
 const withCounters = <Copy>(copy: Copy, entry: CardEntry | ItemEntry): Copy =>
   typeof entry === 'string' || !entry.Counters ? copy : { ...copy, marks: counterMarks(entry.Counters, 'Run') };
 
-export const cardOf = (book: Rulebook, entry: CardEntry): CardCopy =>
-  withCounters(newCard(book.get('Card', idOf(entry)).ID, typeof entry !== 'string' && entry.Upgraded), entry);
+export function cardOf(book: Rulebook, entry: CardEntry): CardCopy {
+  const { Upgraded = false, Level = 1, Branch } = typeof entry === 'string' ? {} : entry;
+  const copy = newCard(book.get('Card', idOf(entry)).ID, Upgraded);
+  return withCounters({ ...copy, ...(Level > 1 && { level: Level }), ...(Branch && { branch: Branch }) }, entry);
+}
 
 const itemOf = (book: Rulebook, entry: ItemEntry): HeldCopy =>
   withCounters(newHeld(book.get('Item', idOf(entry)).ID), entry);

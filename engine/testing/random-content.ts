@@ -195,6 +195,8 @@ class Author {
       Classification: this.pick(['Attack', 'Effect', 'Curse']),
       ...(this.chance(0.15) && { ResourceCosts: { RESOURCE_A: this.upTo(2) } }),
       Tags: this.several(0, 1, () => 'Blade'),
+      ...(this.chance(0.2) && { Upgrade: { Levels: this.pick([2, 'Any']) } }),
+      ...(this.chance(0.2) && { OtherUpgrades: [{ Name: 'Cheap', Cost: 0 }] }),
     });
     const effectFields = () => ({
       Classification: this.pick(['Buff', 'Debuff']),

@@ -64,12 +64,15 @@ export interface Moment {
   whose: Who;
   /** "each match", not "the match". */
   recurs: boolean;
+  isBeforeDrawing?: true;
 }
 
 /** When a triggered clause runs. */
 export interface Timing {
   event: Statement | Moment;
   conditions: readonly Claim[];
+  /** The other times at which it runs. They share its counts. */
+  others?: readonly Timing[];
   /** The conditions pick which events count. Without this they only say when it is listening. */
   countsEvents: boolean;
   happensOnce: boolean;

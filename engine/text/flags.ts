@@ -9,3 +9,9 @@ export function isFlag({ book, ownId }: TextContext, name: string): boolean {
     .filter(({ Type, Name, AppliesTo }) => Type === 'ChangeCounter' && !AppliesTo && sameId(Name as string, name));
   return changes.some((data) => data.Set === 1) && changes.every((data) => data.Set === 0 || data.Set === 1);
 }
+
+/** Whether a definition keeps a counter only as bookkeeping. */
+export const isHiddenCounter = (definition: unknown, name: string): boolean =>
+  componentsWithin(definition).some(
+    ({ Type, Name, Hidden }) => Type === 'ChangeCounter' && Hidden === true && sameId(Name as string, name),
+  );

@@ -61,6 +61,9 @@ export const EVENTS: Record<TriggerName, (parts: EventParts) => Statement | Mome
   CardAdded: ({ who, card }) => fact(who, 'gain', card),
   Shuffle: ({ who }) => fact(who, 'reshuffle'),
   TurnStart: moment('start', 'turn'),
+  TurnStartBeforeDraw: (parts) => ({ ...moment('start', 'turn')(parts), isBeforeDrawing: true }),
+  HandEmpty: ({ who }) => is(thing(handOf(who)), 'empty'),
+  CardFinished: ({ who, card }) => fact(who, 'finish', ['playing', card]),
   TurnEnd: moment('end', 'turn'),
   MatchStart: (parts) =>
     parts.who.isOwner || parts.who.role === 'You'

@@ -3,11 +3,13 @@ import type { Book } from '../match/rules';
 import { type CardRules, X_COST } from '../match/runtime/compiled';
 import { findMark, markValue } from '../match/state/marks';
 import type { CardCopy } from '../match/state/state';
-import { cardText } from '../rulebook/describe/holders';
+import { cardText, struckText } from '../rulebook/describe/holders';
+import { sameId } from '../schema/ids';
 import type { RulesText } from '../spans';
 import { type Clause, has, label } from '../text/clause';
 import { toLines } from '../text/english';
-import { term } from '../text/names';
+import { isHiddenCounter } from '../text/flags';
+import { nameOf, term } from '../text/names';
 import type { Phrase } from '../text/phrase';
 import { thing } from '../text/who';
 import { artOf } from './art';
@@ -15,11 +17,8 @@ import { costViews } from './resources';
 import type { CardView } from './types';
 
 /** Everything but the text. */
-export function cardFace(
-  book: Book,
-  { definition, holder, name, upgraded, cost, resourceCosts, targets }: CardRules,
-  { marks }: CardCopy,
-): Omit<CardView, 'text'> {
+export function cardFace(book: Book, rules: CardRules, { marks }: CardCopy): Omit<CardView, 'text'> {
+  const { definition, holder, name, upgraded, cost, resourceCosts, targets } = rules;
   const heroClass =
     definition.ClassRestrictions.length === 1 ? book.find('Class', definition.ClassRestrictions[0] ?? '') : undefined;
   const isInert = (findMark(marks, 'keyword', 'Inert')?.value ?? holder.keywords & INERT) !== 0;
@@ -37,13 +36,25 @@ export function cardFace(
     rarity: definition.Rarity,
     classification: definition.Classification,
     upgraded,
+    ...(rules.own?.lines.some(({ struckBy }) => struckBy) && { struck: struckText(book, rules) }),
     heroClass: heroClass && { name: heroClass.Name, colour: heroClass.Colour, art: artOf(heroClass) },
   };
 }
 
+function tagClauses(book: Book, { definition: { ID, Tags } }: CardRules): Clause[] {
+  const printed = book.get('Card', ID).Tags;
+  const only = (these: readonly string[], those: readonly string[]): Phrase[] =>
+    these.filter((tag) => !those.some((other) => sameId(tag, other))).map((tag) => term({ book }, tag));
+  return [
+    ...only(Tags, printed).map((tag) => label(tag)),
+    ...only(printed, Tags).map((tag) => has(thing(), ['lost', tag])),
+  ];
+}
+
 /** What this copy has gained or lost. Bonuses are left out where the text's own numbers show them. */
-export function markLines(book: Book, { holder }: CardRules, { marks }: CardCopy, withBonuses: boolean): RulesText {
-  if (marks.length === 0) return [];
+export function markLines(book: Book, rules: CardRules, { marks, was }: CardCopy, withBonuses: boolean): RulesText {
+  const { definition, holder, own } = rules;
+  if (marks.length === 0 && !own && !was) return [];
   const name = (word: string): Phrase => term({ book }, word);
   const bonus = (stat: string, what: Phrase, isShown: boolean): Clause[] => {
     const value = markValue(marks, 'bonus', stat);
@@ -59,8 +70,20 @@ export function markLines(book: Book, { holder }: CardRules, { marks }: CardCopy
   return toLines([
     ...bonus('DamageDealt', 'damage', !withBonuses && holder.attacks),
     ...bonus('DefenseGained', name('Defense'), !withBonuses),
-    ...counters.map((counter) => label(name(counter), markValue(marks, 'counter', counter))),
+    ...counters
+      .filter((counter) => !isHiddenCounter(definition, counter))
+      .map((counter) => label(name(counter), markValue(marks, 'counter', counter))),
     ...keywords,
+    ...tagClauses(book, rules),
+    ...(was
+      ? [
+          label([
+            was.per === 'Turn' ? 'next turn' : 'after the match',
+            'this turns back into',
+            nameOf({ book }, was.copy.id),
+          ]),
+        ]
+      : []),
   ]);
 }
 

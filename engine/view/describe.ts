@@ -1,6 +1,7 @@
 import type { Definition } from '../kinds';
 import type { EncounterDefinition } from '../kinds/encounter';
-import { newCard, newHeld } from '../match/state/state';
+import { upgradesOf } from '../match/actions/copies';
+import { type CardCopy, newCard, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { optionText } from '../rulebook/describe/holders';
 import { ownText } from '../rulebook/describe/own-words';
@@ -87,9 +88,18 @@ function tooltipOf(book: Rulebook, id: string): Tooltip | undefined {
   return definition && { id: definition.ID, name: displayName(book, id), text: textOf(book, definition) };
 }
 
-/** A card's face shows its cost, so its text alone would not show that the cost has changed. */
 function upgradedCard(book: Rulebook, id: string): Tooltip {
-  const [before, after] = [cardView(book, newCard(id)), cardView(book, newCard(id, true))];
+  const [first = newCard(id, true), ...others] = upgradesOf(book, newCard(id));
+  const main = upgradeOf(book, first);
+  const otherTexts = others
+    .map((copy) => upgradeOf(book, copy))
+    .flatMap(({ name, text }) => labelled(`Or, as ${name}`, text));
+  return { ...main, text: [...main.text, ...otherTexts] };
+}
+
+/** A card's face shows its cost, so its text alone would not show that the cost has changed. */
+function upgradeOf(book: Rulebook, copy: CardCopy): Tooltip {
+  const [before, after] = [cardView(book, newCard(copy.id)), cardView(book, copy)];
   const isRepriced = before.cost !== after.cost && before.cost !== null && after.cost !== null;
   const priceOf = ({ resourceCosts = [] }: CardView): Phrase =>
     resourceCosts.length > 0
@@ -112,7 +122,8 @@ export function describeId(
   upgraded = false,
 ): { id: string; name: string; text: string } | undefined {
   const card = upgraded ? book.find('Card', id) : undefined;
-  const tooltip = card && book.rules.hasUpgrade(card.ID) ? upgradedCard(book, card.ID) : tooltipOf(book, id);
+  const tooltip =
+    card && upgradesOf(book, newCard(card.ID)).length > 0 ? upgradedCard(book, card.ID) : tooltipOf(book, id);
   return tooltip && { ...tooltip, text: plainText(tooltip.text) };
 }
 

@@ -5,12 +5,14 @@ import { markValue } from '../match/state/marks';
 import type { HeldCopy, Mark } from '../match/state/state';
 import { effectText, itemText } from '../rulebook/describe/holders';
 import type { Side } from '../text/context';
+import { isHiddenCounter } from '../text/flags';
 import { term } from '../text/names';
 import { artOf } from './art';
 import type { EffectView, ItemView } from './types';
 
-export const countersIn = (book: Book, marks: readonly Mark[]): { name: string; value: number }[] =>
+export const countersIn = (book: Book, marks: readonly Mark[], keeper?: unknown): { name: string; value: number }[] =>
   [...new Set(marks.filter(({ kind }) => kind === 'counter').map(({ name }) => name))]
+    .filter((name) => !isHiddenCounter(keeper, name))
     .map((name) => ({ name: term({ book }, name).text, value: markValue(marks, 'counter', name) }))
     .filter(({ value }) => value !== 0);
 
@@ -30,7 +32,7 @@ export function itemView(book: Book, { id, marks }: HeldCopy): ItemView {
     slot: definition.Slot,
     rarity: definition.Rarity,
     targets,
-    badge: counting ? counting.count % counting.every : countersIn(book, marks)[0]?.value,
+    badge: counting ? counting.count % counting.every : countersIn(book, marks, definition)[0]?.value,
     spent:
       listeners.length > 0 &&
       holder.stats === 0 &&

@@ -35,7 +35,7 @@ function combatantView(match: Match, combatant: Combatant, turn: Futures | undef
     maxHealth: state.maxHealth,
     defense: { Physical: state.physicalDefense, Magical: state.magicalDefense },
     effects: effectViews(match, combatant),
-    counters: countersIn(book, [...state.marks, ...state.traits.flatMap(({ marks }) => marks)]),
+    counters: countersIn(book, [...state.marks, ...state.traits.flatMap(({ marks }) => marks)], book.any(state.id)),
     intent: intentView(match, combatant, turn),
   };
 }

@@ -25,6 +25,8 @@ export interface CardView extends Described {
   rarity: Rarity;
   classification: Classification;
   upgraded: boolean;
+  /** The lines that have been struck out of this copy. They are not in `text`. */
+  struck?: RulesText;
   /** The class it belongs to; absent for a neutral card. */
   heroClass?: { name: string; colour: string; art: string };
 }

@@ -1,14 +1,25 @@
-import { plainText } from '../../engine/spans';
+import { isAddedLine, plainText, type Span } from '../../engine/spans';
 import type { CardView } from '../../engine/view/types';
 import { glossary, type Tip } from '../ui';
 import { cardFit } from './layout';
 import { kindLabel } from './paint';
 
+const spoken = (line: readonly Span[]): string => `${isAddedLine(line) ? 'Added: ' : ''}${plainText([line])}`;
+
+/** Where each added line came from, and what has been struck out. */
+const editTips = ({ text, struck }: CardView): Tip[] => [
+  ...[...new Set(text.map((line) => line[0]?.added?.from))].flatMap((from) =>
+    from ? { name: `From ${from}`, text: text.filter((line) => line[0]?.added?.from === from) } : [],
+  ),
+  ...(struck ? [{ name: 'Struck out', text: struck }] : []),
+];
+
 /** What a screen reader says for a card. */
 export function cardLabel(card: CardView): string {
   const cost = card.cost === null ? '' : `, cost ${card.cost}`;
   const more = (card.resourceCosts ?? []).map(({ amount, name }) => ` and ${amount} ${name}`).join('');
-  return `${card.name}${cost}${more}, ${kindLabel(card)}. ${plainText(card.text)}`;
+  const struck = card.struck ? ` Struck out: ${plainText(card.struck)}` : '';
+  return `${card.name}${cost}${more}, ${kindLabel(card)}. ${card.text.map(spoken).join(' ')}${struck}`;
 }
 
 /** A card's tooltips: its terms, its flavour, and any rules text too long to read on the card. */
@@ -17,6 +28,6 @@ export function cardTips(card: CardView): Tip[] {
   const note = card.heroClass?.name;
   // A cost in the corner has no name on it, so it gets a tooltip as a term would.
   const costs = (card.resourceCosts ?? []).map(({ id, name }) => ({ text: name, id }));
-  if (!cardFit(card).legible) return [...glossary.value([costs]), { name, text, flavour, note }];
-  return [...glossary.value([costs, ...text]), ...(flavour ? [{ name, flavour, note }] : [])];
+  if (!cardFit(card).legible) return [...glossary.value([costs]), { name, text, flavour, note }, ...editTips(card)];
+  return [...glossary.value([costs, ...text]), ...editTips(card), ...(flavour ? [{ name, flavour, note }] : [])];
 }

@@ -24,12 +24,22 @@ function paintChangeMark(ctx: Context2D, change: Span['change'], x: number, y: n
   ctx.fill(new Path2D(`M${x} ${y - point / 2}h${size}l${-size / 2} ${point}z`));
 }
 
+/** A strip of paler paper behind the added words of a row. */
+function paintSlip(ctx: Context2D, row: Block['rows'][number], y: number, height: number): void {
+  const first = row.findIndex(({ span }) => span.added);
+  if (first < 0) return;
+  const x = (CARD.width - widthOf(row)) / 2 + widthOf(row.slice(0, first));
+  const width = widthOf(row.slice(first, row.findLastIndex(({ span }) => span.added) + 1));
+  inlay(ctx, rounded(x - 3, y + 0.4, width + 6, height - 0.8, 1), '#fffef8', 'rgb(70 45 20 / 0.55)', 0.7);
+}
+
 function paintRules(ctx: Context2D, { rows, size }: Block, panelTop: number): void {
   const step = size * TEXT.leading;
   const top = (panelTop + TEXT.inset + TEXT.bottom - rows.length * step) / 2;
   ctx.textAlign = 'left';
   for (const [index, row] of rows.entries()) {
     const y = top + index * step;
+    paintSlip(ctx, row, y, step);
     let x = (CARD.width - widthOf(row)) / 2;
     for (const { span, text, width } of row) {
       if (span.branch === 'live') {

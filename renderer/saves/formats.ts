@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { cardSchema } from '../../engine/match/state/state';
 import type { RunSummary } from '../../engine/view/run/types';
 import type { ReadProblem } from './document';
 
@@ -50,7 +51,7 @@ const summarySchema: v.GenericSchema<unknown, RunSummary> = v.object({
   goldSpent: count,
   retries: count,
   mostPlayed: v.optional(v.object({ ...named, times: count })),
-  deck: v.array(v.object({ ...named, upgraded: v.boolean(), copies: count })),
+  deck: v.array(v.object({ ...named, upgraded: v.boolean(), copies: count, copy: v.optional(cardSchema) })),
   items: v.array(v.object(named)),
 });
 

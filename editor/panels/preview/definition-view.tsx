@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import type { Definition } from '../../../engine/kinds';
-import { canUpgrade } from '../../../engine/match/between-matches';
+import { upgradesOf } from '../../../engine/match/actions/copies';
 import { newCard, newHeld } from '../../../engine/match/state/state';
 import type { Rulebook } from '../../../engine/rulebook';
 import { ownText } from '../../../engine/rulebook/describe/own-words';
@@ -31,13 +31,16 @@ const Terms = ({ book, text, own }: { book: Rulebook; text: RulesText; own: stri
 );
 
 function CardPreview({ book, definition: { ID } }: Props<'Card'>) {
-  const copies = canUpgrade(book, newCard(ID)) ? [newCard(ID), newCard(ID, true)] : [newCard(ID)];
+  const copies = [
+    newCard(ID),
+    ...upgradesOf(book, newCard(ID)).flatMap((first) => [first, ...upgradesOf(book, first)]),
+  ];
   const cards = copies.map((copy) => cardView(book, copy));
   return (
     <>
       <div class="faces">
-        {cards.map((card) => (
-          <Card key={card.upgraded} card={card} />
+        {cards.map((card, index) => (
+          <Card key={index} card={card} />
         ))}
       </div>
       {cards.some((card) => !cardFit(card).legible) && (

@@ -8,7 +8,7 @@ import { EXHAUST, INERT } from '../keywords';
 import type { Match } from '../match';
 import { type Activation, newActivation } from '../runtime/activation';
 import type { Combatant, Holder } from '../runtime/combatant';
-import type { HolderRules } from '../runtime/compiled';
+import { type HolderRules, X_COST } from '../runtime/compiled';
 import { dispatch, hasListener, newTriggerEvent } from '../runtime/dispatch';
 import { type Play, playOf } from '../runtime/plays';
 import { runHolder } from '../runtime/steps';
@@ -20,7 +20,7 @@ import { discardOrExhaust, keywordsOf, removeFrom, reportMove, takeFromPile } fr
 import { fireCostsPaid, payCosts } from './resource-pools';
 import { changeEnergy } from './resources';
 
-const { CardPlay } = triggers;
+const { CardFinished, CardPlay } = triggers;
 
 export const isInert = (match: Match, card: number): boolean =>
   (match.keywords & INERT) !== 0 && (keywordsOf(match, card) & INERT) !== 0;
@@ -76,10 +76,19 @@ function runCard(activation: Activation): void {
 }
 
 /** The card has left its pile, `from`. */
-function resolve(match: Match, card: number, aim: Combatant, paid: number, from: Pile): void {
+function resolve(match: Match, card: number, aim: Combatant, paid: number, from: Pile, x = paid): void {
   const { state, hero, clock } = match;
-  const play: Play = { card, paid, isFromHand: from === 'hand', clock, isCounted: false, outer: match.playing };
-  const activation = cardActivation(match, card, aim, paid);
+  const play: Play = {
+    card,
+    paid,
+    x,
+    waiting: null,
+    isFromHand: from === 'hand',
+    clock,
+    isCounted: false,
+    outer: match.playing,
+  };
+  const activation = cardActivation(match, card, aim, x);
   activation.handSizeAtPlay = state.hand.length + (play.isFromHand ? 1 : 0);
   match.playing = play;
   state.inPlay.push(card);
@@ -96,6 +105,11 @@ function resolve(match: Match, card: number, aim: Combatant, paid: number, from:
   }
   match.playing = play.outer;
   putAway(match, card);
+  if (play.waiting !== null) for (const waiting of play.waiting) runHolder(waiting.activation, waiting.steps);
+  if (hasListener(match, hero, CardFinished)) {
+    const event = newTriggerEvent(match, CardFinished, hero, activation.target);
+    dispatch(match, { ...event, card, targetsAll: activation.targetsAll, clock });
+  }
 }
 
 /** A card that a component has moved stays there, unless it has `Exhaust`. */
@@ -128,24 +142,25 @@ function freeAim(match: Match, card: number, wanted: Combatant): Combatant | und
   return sample(match.state, (aims.includes(wanted) ? [wanted] : aims).filter(isAllowed), 1)[0];
 }
 
-/** Plays a card for free on behalf of `by`, and says whether it was played. */
-export function playForFree({ match, target }: Activation, card: number): boolean {
+/** Plays a card for free on behalf of `by`, and says whether it was played. `x` is for a card that costs X. */
+export function playForFree({ match, target }: Activation, card: number, x?: number): boolean {
   const aim = isInert(match, card) ? undefined : freeAim(match, card, target);
   if (aim === undefined) return false;
   const play = playOf(match, card);
+  const ownX = match.cardRules(card).cost === X_COST ? x : undefined;
   if (play !== null) {
-    playAgain(match, play, aim);
+    playAgain(match, play, aim, ownX ?? play.x);
     return true;
   }
   const from = takeFromPile(match, card);
-  if (from !== null) resolve(match, card, aim, 0, from);
+  if (from !== null) resolve(match, card, aim, 0, from, ownX);
   return from !== null;
 }
 
 /** Its components run once more with the same X, wherever it has moved to. It does not count as another card. */
-function playAgain(match: Match, { card, paid, isFromHand }: Play, aim: Combatant): void {
+function playAgain(match: Match, { card, isFromHand }: Play, aim: Combatant, x: number): void {
   const { hand } = match.state;
-  const activation = cardActivation(match, card, aim, paid);
+  const activation = cardActivation(match, card, aim, x);
   activation.handSizeAtPlay = hand.length + (isFromHand && !hand.includes(card) ? 1 : 0);
   runCard(activation);
 }

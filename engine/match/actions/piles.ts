@@ -14,7 +14,7 @@ import {
   hasListener,
   newTriggerEvent,
 } from '../runtime/dispatch';
-import { beginChain, takeStep } from '../runtime/steps';
+import { beginChain, stepsForCards, takeStep } from '../runtime/steps';
 import { formsOf } from '../state/card-copies';
 import { chance, reveal, shuffle } from '../state/chance';
 import { findMark } from '../state/marks';
@@ -149,6 +149,15 @@ export function refillDrawPile(match: Match): boolean {
   if (match.events !== null) match.emit({ type: 'Shuffled', count: discardPile.length });
   fire(match, Shuffle, match.hero);
   return state.drawPile.length > 0;
+}
+
+/** Puts cards into the draw pile, and shuffles all of it. */
+export function reshuffle(match: Match, cards: readonly number[]): void {
+  const { state } = match;
+  for (const card of cards) if (!state.drawPile.includes(card)) moveCard(match, card, 'TopOfDrawPile');
+  shuffle(state, state.drawPile);
+  match.stepsLeft -= stepsForCards(state.drawPile.length, 'test');
+  fire(match, Shuffle, match.hero);
 }
 
 const canDraw = ({ state }: Match): boolean =>

@@ -187,7 +187,7 @@ const targetsPassing = (activation: Activation, { when }: Listener): Combatant[]
 
 function reasonToSkip(activation: Activation, listener: Listener, targets: readonly Combatant[] | null): string | null {
   for (let other = activation.match.running; other !== null; other = other.outer) {
-    if (other.listener === listener && other.holder === activation.holder && other.card === activation.card)
+    if (other.holder === activation.holder && other.card === activation.card && other.listener?.key === listener.key)
       return 'it is still running';
   }
   if (targets === null ? listener.when !== null && !listener.when(activation) : targets.length === 0)

@@ -1,10 +1,16 @@
 import type { Match } from '../match';
 import { cardsIn } from '../state/pile-names';
+import type { Activation } from './activation';
+import type { Step } from './compiled';
 
 /** A card that is being played. It lasts until the card's `CardPlay` triggers have run, even if the card is moved. */
 export interface Play {
   readonly card: number;
   readonly paid: number;
+  /** What `X` is on the card. */
+  readonly x: number;
+  /** The components that run once it has finished. */
+  waiting: { activation: Activation; steps: readonly Step[] }[] | null;
   readonly isFromHand: boolean;
   /** The match's clock when it began. */
   readonly clock: number;

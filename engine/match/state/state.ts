@@ -112,15 +112,15 @@ const editSchema = v.object({
   lostTags: names,
 } satisfies Record<keyof CardEdit, v.GenericSchema>);
 
-export const cardSchema: v.GenericSchema = v.object({
+export const cardSchema = v.object({
   id: v.string(),
   upgraded: v.boolean(),
   marks,
   level: v.optional(count),
   branch: v.optional(v.string()),
   edits: v.optional(v.array(editSchema)),
-  was: v.optional(v.object({ per: v.picklist(['Turn', 'Match']), copy: v.lazy(() => cardSchema) })),
-} satisfies Record<keyof CardCopy, v.GenericSchema>);
+  was: v.optional(v.object({ per: v.picklist(['Turn', 'Match']), copy: v.lazy((): v.GenericSchema => cardSchema) })),
+} satisfies Record<keyof CardCopy, v.GenericSchema>) as unknown as v.GenericSchema<CardCopy>;
 
 export const cardsSchema = v.array(cardSchema);
 

@@ -22,6 +22,7 @@ import { vocabularyOf } from '../own/vocabulary';
 import { componentAt } from './levels';
 import { printedLines, replacesNothing, withLinesOf } from './lines';
 import { shapeProblemIn } from './stored-components';
+import { withCurrentBodies } from './uses';
 
 const MOST_COST = 999;
 const MOST_LEVELS = 999;
@@ -100,7 +101,11 @@ function draftOf(
   // A line that is left out keeps its place, so that the paths of the others stay the same.
   const Components = lines.map(
     ({ component, addedBy, struckBy }) =>
-      (struckBy ? undefined : componentAt(component, addedBy ? level : printedLevel, book)) ?? {
+      (struckBy
+        ? undefined
+        : addedBy
+          ? withCurrentBodies(book, componentAt(component, level, book))
+          : componentAt(component, printedLevel, book)) ?? {
         ...component,
         Upgrade: level > 0 ? 'Remove' : 'Add',
       },

@@ -11,7 +11,7 @@ import type { ComponentData } from '../../schema/shapes';
 export function printedLines(components: readonly ComponentData[]): CardLine[] {
   const counts = new Map<string, number>();
   return components.map((component) => {
-    const sort = [component.Type, component.Trigger ?? []].flat().join('/');
+    const sort = [component.Component ?? component.Type, component.Trigger ?? []].flat().join('/');
     counts.set(sort, (counts.get(sort) ?? 0) + 1);
     return { key: `${sort}#${counts.get(sort)}`, component };
   });

@@ -14,6 +14,7 @@ import { toLines, toSpans } from '../../text/english';
 import { constant } from '../../text/sums';
 import { IT, inRole, thing, type Who, YOU } from '../../text/who';
 import { treeOf } from '../../vocabulary/words';
+import { componentAt } from '../copies/levels';
 import { belowZero } from '../lasting/below-zero';
 import { type Node, nodesOf } from '../nodes';
 import { linesByOrigin } from './added-lines';
@@ -64,6 +65,15 @@ export function cardText(book: Definitions, rules: CardRules, live?: LiveNumbers
     live,
   };
   return written(definition) ?? orNothing(listText(context, definition.Components));
+}
+
+/** The lines that have been struck out of a copy, as they would read. */
+export function struckText(book: Definitions, { definition, level, cost, targets, own }: CardRules): RulesText {
+  const struck = (own?.lines ?? []).flatMap(
+    ({ component, struckBy }) => (struckBy && componentAt(component, level, book)) ?? [],
+  );
+  const context = contextOf(book, 'Card', definition.ID, 'hero', targets);
+  return listText({ ...context, level, costsX: cost === X_COST, isQuoted: true }, struck);
 }
 
 const optionContext = (book: Definitions): TextContext => contextOf(book, 'Option', '', 'hero', 'Self');

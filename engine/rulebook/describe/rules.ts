@@ -24,27 +24,43 @@ const haveSameTrigger = (a: Node, b: Node): boolean =>
   Object.keys(triggerFields).every((field) => fieldOf(a, field) === fieldOf(b, field));
 
 /** Neighbours with the same trigger share a sentence. Those that spend a stack each spend their own. */
-function groupsOf({ originOf }: TextContext, nodes: readonly Node[]): [Node, ...Node[]][] {
+function groupsOf(
+  { originOf }: TextContext,
+  nodes: readonly Node[],
+  alike: (node: Node) => Node[],
+): [Node, ...Node[]][] {
+  const heard = (node: Node): string => String(alike(node).map(({ data }) => data.Trigger));
   const groups: [Node, ...Node[]][] = [];
   for (const node of nodes) {
     const last = groups.at(-1);
-    const isApart = last && originOf?.(last[0].path) !== originOf?.(node.path);
+    const isApart = last && (originOf?.(last[0].path) !== originOf?.(node.path) || heard(last[0]) !== heard(node));
     if (last && !isApart && !node.data.SpendsStack && haveSameTrigger(last[0], node)) last.push(node);
     else groups.push([node]);
   }
   return groups;
 }
 
-function triggeredRule(outer: TextContext, group: readonly [Node, ...Node[]]): Rule | undefined {
+/** `alike` is the group's first component again, once for each of its other triggers. */
+function triggeredRule(
+  outer: TextContext,
+  group: readonly [Node, ...Node[]],
+  alike: readonly Node[],
+): Rule | undefined {
   const [first] = group;
   const trigger = triggerOf(first.data, outer.holder) as Trigger;
   const context = contextIn(outer, trigger, first.data);
   const source = sourceOf(context, group);
-  const prohibition = group.length === 1 && first.spec === cancel && prohibitionOf(context, trigger, first);
+  const prohibition =
+    group.length === 1 && alike.length === 0 && first.spec === cancel && prohibitionOf(context, trigger, first);
   if (prohibition) return { clause: { ...prohibition, source }, first };
   const body = sequenceOf({ ...context, isNested: context.isNested || group.length > 1 }, group);
   const namesOwner = first.data.Of === 'Allies' && context.side === 'enemy';
-  const when = timingOf(context, trigger, group);
+  const others = alike.map((node) => {
+    const other = triggerOf(node.data, outer.holder) as Trigger;
+    return timingOf(contextIn(outer, other, node.data), other, [node]);
+  });
+  const timing = timingOf(context, trigger, group);
+  const when = others.length > 0 ? { ...timing, others, charges: undefined } : timing;
   const spends = first.data.SpendsStack === true;
   const said =
     body ??
@@ -85,8 +101,11 @@ export function rulesIn(outer: TextContext, nodes: readonly Node[]): Rule[] {
   const untriggered = (list: readonly Node[]): Rule[] => clausesOf(context, list).map((clause) => ({ clause }));
   const passives = (place?: 'first' | 'last'): Rule[] =>
     nodes.filter(({ spec }) => spec.install && spec.place === place).flatMap((node) => untriggered([node]));
-  const triggered = groupsOf(context, nodes.filter(isTriggered)).flatMap(
-    (group) => triggeredRule(context, group) ?? [],
+  const listening = nodes.filter(isTriggered);
+  const alike = ({ path }: Node): Node[] => listening.filter((node) => node.path === path).slice(1);
+  const firsts = listening.filter((node) => !alike(node).includes(node));
+  const triggered = groupsOf(context, firsts, alike).flatMap(
+    (group) => triggeredRule(context, group, alike(group[0])) ?? [],
   );
   const deeds = nodes.filter((node) => node.spec.run && !isTriggered(node));
   const used = withNow(clausesOf({ ...context, isPlayed: context.holder === 'Card' }, deeds)).map((clause) => ({

@@ -61,7 +61,10 @@ function checkTrigger({ data }: Node, scope: Scope, { name, facts }: Trigger, re
   const { Of = 'Self', In, SpendsStack, Per, Every, Limit } = data;
   const { holder } = scope;
   if (Of === 'OtherCards' && (holder !== 'Card' || facts.card !== 'own')) {
-    report(['Of'], 'OtherCards is for a card with the trigger CardPlay, Draw, Discard, Exhaust or CardAdded.');
+    report(
+      ['Of'],
+      'OtherCards is for a card with the trigger CardPlay, CardFinished, Draw, Discard, Exhaust or CardAdded.',
+    );
   }
   if (In !== undefined && holder !== 'Card')
     report(['In'], `In names the pile that a card listens from, and this is ${holderName(scope)}.`);

@@ -1,3 +1,4 @@
+import { isRemovable } from '../../match/actions/piles';
 import { heroStat } from '../../match/between-matches';
 import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
@@ -76,7 +77,9 @@ export function removalRefusal(book: Rulebook, state: RunState, card: number): s
   if (!shop) return 'Only a shop removes cards.';
   if (shop.removed) return 'A shop removes only one card.';
   if (state.hero.deck.length <= 1) return KEEP_A_CARD;
-  if (!state.hero.deck[card]) return 'There is no such card in your deck.';
+  const copy = state.hero.deck[card];
+  if (!copy) return 'There is no such card in your deck.';
+  if (!isRemovable(book.rules, copy)) return `${book.rules.cardOf(copy).name} can't be removed.`;
   return goldRefusal(state.hero, removalPrice(book, state));
 }
 

@@ -49,13 +49,20 @@ function withStartingDeck(book: Rulebook, hero: Hero): Hero {
   );
 }
 
+/** A card that is transformed into one that has gone turns back. It is lost with the card that it really is. */
+function formLeft(book: Rulebook, copy: CardCopy): CardCopy | undefined {
+  if (!copy.was) return book.find('Card', copy.id) && copy;
+  const former = formLeft(book, copy.was.copy);
+  return former && book.find('Card', copy.id) ? { ...copy, was: { ...copy.was, copy: former } } : former;
+}
+
 function matchLeft(book: Rulebook, match: MatchState): MatchState {
-  const kept = match.cards.flatMap(({ id }, card) => (book.find('Card', id) ? [card] : []));
+  const kept = match.cards.flatMap((copy, card) => (formLeft(book, copy) ? [card] : []));
   const places = new Map(kept.map((card, place) => [card, place]));
   const left = (pile: readonly number[]): number[] => pile.flatMap((card) => places.get(card) ?? []);
   return {
     ...match,
-    cards: present(book, 'Card', match.cards),
+    cards: match.cards.flatMap((copy) => formLeft(book, copy) ?? []),
     deck: left(match.deck),
     hand: left(match.hand),
     drawPile: left(match.drawPile),

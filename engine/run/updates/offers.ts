@@ -25,6 +25,7 @@ const changesLeft = (book: Rulebook, changes: HeroChanges): HeroChanges => ({
   ...changes,
   cardsGained: cardsLeft(book, changes.cardsGained),
   cardsLost: cardsLeft(book, changes.cardsLost),
+  ...(changes.cardsChanged && { cardsChanged: cardsLeft(book, changes.cardsChanged) }),
   cardsUpgraded: cardsLeft(book, changes.cardsUpgraded),
   itemsGained: itemsLeft(book, changes.itemsGained),
   itemsLost: itemsLeft(book, changes.itemsLost),

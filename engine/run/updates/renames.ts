@@ -15,6 +15,7 @@ const renameChanges = (changes: HeroChanges, rename: Rename): HeroChanges => ({
   ...changes,
   cardsGained: renameAll('Card', changes.cardsGained, rename),
   cardsLost: renameAll('Card', changes.cardsLost, rename),
+  ...(changes.cardsChanged && { cardsChanged: renameAll('Card', changes.cardsChanged, rename) }),
   cardsUpgraded: renameAll('Card', changes.cardsUpgraded, rename),
   itemsGained: changes.itemsGained.map((id) => rename('Item', id)),
   itemsLost: changes.itemsLost.map((id) => rename('Item', id)),

@@ -1,11 +1,13 @@
 /** When a triggered clause runs, in English: "every third time you play an Attack in a turn". */
+
 import { allOf, type Claim, type Moment, type Statement, type Timing } from '../clause';
+import { meansTheSame } from '../search';
 import { timesOf } from './amounts';
 import { asStatement, cycleName, turnName } from './claims';
 import { ordinal } from './inflection';
 import { tokensOf } from './parts';
 import { haveSameSubject, withoutSubject } from './statements';
-import { AND, COMMA, hasMark, IF, row, spaced, type Tokens, withSource } from './tokens';
+import { AND, COMMA, hasMark, IF, listed, row, spaced, type Tokens, withSource } from './tokens';
 import { possessiveOf } from './who';
 
 /** "turn" or "3 turns", after "the next" or "the first". */
@@ -91,6 +93,39 @@ function openingTokens(timing: Timing): Tokens {
   return row(momentTokens(event, timing), condition && row(COMMA, IF, tokensOf(condition)));
 }
 
+const oneOpening = (timing: Timing): Tokens =>
+  row(
+    openingTokens(timing),
+    timing.event.kind === 'moment' && timing.event.isBeforeDrawing && row(COMMA, 'before drawing'),
+  );
+
+/** "whenever you draw a card or discard a card", "once a turn, at the end of your turn or whenever you heal". */
+function severalOpenings(timing: Timing, others: readonly Timing[]): Tokens {
+  const all = [timing, ...others];
+  const events = all.flatMap(({ event }) => (event.kind === 'statement' ? [event] : []));
+  if (events.length === all.length && others.every(({ conditions }) => meansTheSame(conditions, timing.conditions))) {
+    const worded = events.map((event, index) =>
+      index === others.length ? withConditions(event, timing) : tokensOf(event),
+    );
+    const isShared = worded.every((tokens) => haveSameSubject(worded[0] ?? [], tokens));
+    const either = worded.map((tokens, index) => (isShared && index > 0 ? withoutSubject(tokens) : tokens));
+    return eventTokens(listed(either, 'or'), { ...timing, shortEvent: undefined });
+  }
+  const openings = all.map((each) => oneOpening({ ...each, every: 1, limit: undefined, charges: undefined }));
+  const period = { Turn: 'in a turn', Match: '', Run: 'in the run' }[timing.per];
+  return row(
+    timing.limit !== undefined && row(limitOf(timing), COMMA),
+    listed(openings, 'or'),
+    timing.every > 1 && row(COMMA, spaced(everyOf(timing), 'time', period)),
+  );
+}
+
 /** Everything before the comma. */
 export const timingTokens = (timing: Timing): Tokens =>
-  withSource(timing.sources.Trigger, spaced(openingTokens(timing), timing.isThisTurnOnly && 'this turn'));
+  withSource(
+    timing.sources.Trigger,
+    spaced(
+      timing.others ? severalOpenings(timing, timing.others) : oneOpening(timing),
+      timing.isThisTurnOnly && 'this turn',
+    ),
+  );

@@ -1,10 +1,10 @@
-import { canUpgrade } from '../../match/between-matches';
+import { upgradesOf } from '../../match/actions/copies';
 import { heroAfter, newHero } from '../../match/setup';
-import { type CardCopy, type Hero, newCard, newHeld } from '../../match/state/state';
+import { lookOf } from '../../match/state/card-copies';
+import { type CardCopy, type Hero, newHeld } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { consumableSlots, replaceableItems } from '../../run/equipment';
 import type { HeroChanges, RunState } from '../../run/state';
-import { idKey } from '../../schema/ids';
 import { BARE_HERO_ART } from '../art';
 import { cardView, itemView, traitText } from '../index';
 import type { CarriedView, ChangesView, ClassView, DeckCardView, HeroView, OfferedCard, OfferedItem } from './types';
@@ -40,7 +40,8 @@ export function heroView(book: Rulebook, state: RunState): HeroView {
 
 export function offeredCard(book: Rulebook, copy: CardCopy): OfferedCard {
   const card = cardView(book, copy);
-  return canUpgrade(book, copy) ? { ...card, upgrade: cardView(book, { ...copy, upgraded: true }) } : card;
+  const [upgrade, ...otherUpgrades] = upgradesOf(book, copy).map((each) => cardView(book, each));
+  return { ...card, ...(upgrade && { upgrade }), ...(otherUpgrades.length > 0 && { otherUpgrades }) };
 }
 
 export function offeredItem(book: Rulebook, hero: Hero, id: string): OfferedItem {
@@ -58,9 +59,9 @@ export const deckView = (book: Rulebook, state: RunState): DeckCardView[] =>
 /** Each different card once, with how many of it there are. */
 export function countCopies(deck: readonly CardCopy[]): { copy: CardCopy; copies: number }[] {
   const counted = new Map<string, { copy: CardCopy; copies: number }>();
-  for (const { id, upgraded } of deck) {
-    const key = `${upgraded}/${idKey(id)}`;
-    counted.set(key, { copy: newCard(id, upgraded), copies: (counted.get(key)?.copies ?? 0) + 1 });
+  for (const copy of deck) {
+    const key = lookOf(copy);
+    counted.set(key, { copy, copies: (counted.get(key)?.copies ?? 0) + 1 });
   }
   return [...counted.values()];
 }
@@ -72,6 +73,7 @@ export function changesView(book: Rulebook, changes: HeroChanges): ChangesView {
     ...changes,
     cardsGained: cards(changes.cardsGained),
     cardsLost: cards(changes.cardsLost),
+    cardsChanged: cards(changes.cardsChanged ?? []),
     cardsUpgraded: cards(changes.cardsUpgraded),
     itemsGained: items(changes.itemsGained),
     itemsLost: items(changes.itemsLost),

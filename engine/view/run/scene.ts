@@ -1,4 +1,5 @@
 import type { StoryDefinition } from '../../kinds/story';
+import { isRemovable } from '../../match/actions/piles';
 import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { optionText } from '../../rulebook/describe/holders';
@@ -53,7 +54,17 @@ function shopView(book: Rulebook, state: RunState, shop: SceneOf<'Shop'>): Scene
   return {
     type: 'Shop',
     wares,
-    removal: { price: removalPrice(book, state), refusal: removalRefusal(book, state, 0) },
+    removal: {
+      price: removalPrice(book, state),
+      refusal: removalRefusal(
+        book,
+        state,
+        Math.max(
+          0,
+          state.hero.deck.findIndex((copy) => isRemovable(book.rules, copy)),
+        ),
+      ),
+    },
   };
 }
 

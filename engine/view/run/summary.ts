@@ -1,4 +1,6 @@
 import type { Tier } from '../../kinds/run-fields';
+import { lookOf } from '../../match/state/card-copies';
+import { newCard } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { currentAct } from '../../run/acts';
 import { encounterName } from '../../run/map/encounters';
@@ -55,6 +57,7 @@ export function runSummary(book: Rulebook, state: RunState): RunSummary {
       name: book.find('Card', copy.id) ? cardView(book, copy).name : copy.id,
       upgraded: copy.upgraded,
       copies,
+      ...(lookOf(copy) !== lookOf(newCard(copy.id, copy.upgraded)) && { copy }),
     })),
     items: hero.items.map(({ id }) => ({ id, name: book.find('Item', id)?.Name ?? id })),
   };

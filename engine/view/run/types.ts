@@ -1,6 +1,6 @@
 import type { Music, Scenery } from '../../kinds/act';
 import type { Room, Tier } from '../../kinds/run-fields';
-import type { DamageType } from '../../match/state/state';
+import type { CardCopy, DamageType } from '../../match/state/state';
 import type { RewardSource, RunOutcome } from '../../run/state';
 import type { RulesText } from '../../spans';
 import type { CardView, ItemView } from '../types';
@@ -58,8 +58,8 @@ export interface HeroView {
   consumableSlots: number;
 }
 
-/** `upgrade` is what the card would become, if it can be upgraded. */
-export type OfferedCard = CardView & { upgrade?: CardView };
+/** `upgrade` is what the card would become, if it can be upgraded. The player may take one of `otherUpgrades` instead. */
+export type OfferedCard = CardView & { upgrade?: CardView; otherUpgrades?: CardView[] };
 
 /** `index` is its place in the deck. */
 export type DeckCardView = OfferedCard & { index: number };
@@ -117,6 +117,7 @@ export interface ChangesView {
   cardsGained: CardView[];
   cardsLost: CardView[];
   cardsUpgraded: CardView[];
+  cardsChanged: CardView[];
   itemsGained: ItemView[];
   itemsLost: ItemView[];
 }
@@ -162,7 +163,8 @@ export interface RunSummary {
   goldSpent: number;
   retries: number;
   mostPlayed?: { id: string; name: string; times: number };
-  deck: { id: string; name: string; upgraded: boolean; copies: number }[];
+  /** `copy` is there for a card that its ID and `upgraded` do not describe. */
+  deck: { id: string; name: string; upgraded: boolean; copies: number; copy?: CardCopy }[];
   items: { id: string; name: string }[];
 }
 

@@ -1,12 +1,14 @@
 import { componentOfTrigger, ownTrigger } from '../../match/own-triggers';
 import { PILE_DOCS } from '../../match/state/pile-names';
 import { type Trigger, type TriggerName, triggers } from '../../match/triggers';
-import { condition, type Data, documented, flag, type HolderKind, optional, whole } from '../../schema/shapes';
+import { condition, type Data, documented, flag, type HolderKind, list, optional, whole } from '../../schema/shapes';
 
 const triggerDocs = Object.fromEntries(Object.values(triggers).map(({ name, facts }) => [name, facts.doc])) as Record<
   TriggerName,
   string
 >;
+
+const triggerShape = documented(triggerDocs, 'On');
 
 export const periodShape = documented({
   Turn: "Until the hero's next turn starts.",
@@ -16,13 +18,17 @@ export const periodShape = documented({
 
 /** What any action in a holder's own list can add to say when it runs. */
 export const triggerFields = {
-  Trigger: optional(documented(triggerDocs, 'On'), 'Runs it when this happens, and not when its holder is used.'),
+  Trigger: optional(triggerShape, 'Runs it when this happens, and not when its holder is used.'),
+  OtherTriggers: optional(
+    list(triggerShape, 1, 8),
+    'It also runs when any of these happens. `Every` and `Limit` count them all together.',
+  ),
   Of: optional(
     documented({
       Self: 'It happens to the owner. This is the default.',
       Opponents: "It happens to one of the owner's opponents, who is then the `Target`.",
       Allies: "It happens to another on the owner's side, who is then the `Target`.",
-      OtherCards: 'On a card: another card is played, drawn, discarded, exhausted or added.',
+      OtherCards: 'On a card: another card is played, finished, drawn, discarded, exhausted or added.',
     }),
     'Who the trigger watches.',
   ),

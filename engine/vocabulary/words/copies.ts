@@ -11,7 +11,7 @@ import { name, numberWord } from './define';
 export const copyWords = [
   numberWord({
     name: 'CardCounter',
-    args: [name('tag')],
+    args: [name('counter')],
     needs: 'Card',
     summary: 'A counter on the card in question, whatever put it there.',
     example: '4 + CardCounter Charge',

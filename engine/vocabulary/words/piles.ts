@@ -66,6 +66,19 @@ export const pileWords = [
       },
     describe: ([pile], context) => cardsCounted(context, pile, qualified('different', noun('card'))),
   }),
+  numberWord({
+    name: 'CardKinds',
+    args: [pile],
+    summary: 'How many different classifications the cards in a pile have.',
+    example: 'CardKinds PlayedThisTurn >= 3',
+    run:
+      ([pile]) =>
+      (activation) => {
+        const cards = cardsPassing(activation, cardsIn(activation.match.state, pile), () => true);
+        return new Set(cards.map((card) => activation.match.cardRules(card).definition.Classification)).size;
+      },
+    describe: ([pile], context) => cardsCounted(context, pile, qualified(undefined, noun('kind'), 'of card')),
+  }),
   conditionWord({
     name: 'EveryCard',
     args: [pile, cardTest],

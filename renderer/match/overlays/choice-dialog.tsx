@@ -1,3 +1,4 @@
+import { upgradesOf } from '../../../engine/match/actions/copies';
 import './dialogs.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -51,10 +52,11 @@ export function ChoiceDialog({ book, choice, hand, onAnswer, onCancel }: ChoiceD
       );
     }
     const card = hand?.find((held) => held.card === option.card) ?? cardView(book, option.copy);
-    const upgrade = (): Tip[] => {
-      const { name, text, cost } = cardView(book, { ...option.copy, upgraded: true });
-      return [{ name, text, note: cost === card.cost ? 'Upgraded' : `Cost ${cost}` }];
-    };
+    const upgrade = (): Tip[] =>
+      upgradesOf(book, option.copy).map((copy) => {
+        const { name, text, cost } = cardView(book, copy);
+        return { name, text, note: cost === card.cost ? 'Upgraded' : `Cost ${cost}` };
+      });
     const tips = tip(() => (purpose === 'upgrade' ? upgrade() : cardTips(card)));
     return <CardButton card={card} key={index} selected={selected} onClick={() => pick(index)} {...tips} />;
   }

@@ -27,11 +27,11 @@ function DeckAndItems({ run: { summary } }: { run: PastRun }): JSX.Element {
     <>
       <h4 class="subheading">Deck</h4>
       <div class="chips" role="toolbar" aria-label="Deck" onKeyDown={arrowFocus}>
-        {summary.deck.map(({ id, name, upgraded, copies }) =>
+        {summary.deck.map(({ id, name, upgraded, copies, copy = newCard(id, upgraded) }, index) =>
           rules.find('Card', id) ? (
-            <CardChip key={`${id} ${upgraded}`} card={cardView(rules, newCard(id, upgraded))} copies={copies} />
+            <CardChip key={index} card={cardView(rules, { ...copy, id })} copies={copies} />
           ) : (
-            <span key={`${id} ${upgraded}`} class="chip">
+            <span key={index} class="chip">
               {name}
               {copies > 1 && <b>×{copies}</b>}
             </span>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { DeckCardView } from '../../../engine/view/run/types';
-import { Card } from '../../cards';
+import { Card, cardLabel } from '../../cards';
 import { Button, Dialog, Icon } from '../../ui';
 import { CardGrid } from './card-grid';
 
@@ -12,7 +12,8 @@ interface Props {
   upgrading?: boolean;
   /** The label of the confirm button. */
   verb: string;
-  onPick(index: number): void;
+  /** `branch` is which of several upgrades was taken. */
+  onPick(index: number, branch?: number): void;
   onClose?: () => void;
   /** The game asks for the card, and waits for it. */
   isChoice?: boolean;
@@ -23,6 +24,7 @@ export function CardPicker({ title, cards, upgrading, verb, onPick, onClose, isC
   const [index, setIndex] = useState<number>();
   const stand = useRef<HTMLElement>(null);
   const picked = cards.find((card) => card.index === index);
+  const branches = upgrading && picked?.upgrade ? [picked.upgrade, ...(picked.otherUpgrades ?? [])] : [];
   const confirmNext = (): void => stand.current?.querySelector('button')?.focus();
   useLayoutEffect(confirmNext, [index]);
   return (
@@ -30,7 +32,25 @@ export function CardPicker({ title, cards, upgrading, verb, onPick, onClose, isC
       <div class="deck">
         <CardGrid cards={cards} picked={index} onPick={(next) => (next === index ? confirmNext() : setIndex(next))} />
         <section class="card-stand" aria-label="Picked" ref={stand}>
-          {picked ? (
+          {picked && branches.length > 1 ? (
+            <>
+              <h3>Choose an upgrade for {picked.name}</h3>
+              <div class="card-stand-branches">
+                {branches.map((card, branch) => (
+                  <div key={branch}>
+                    <Card card={card} />
+                    <Button
+                      kind="primary"
+                      aria-label={`Take ${cardLabel(card)}`}
+                      onClick={() => onPick(picked.index, branch)}
+                    >
+                      Take this one
+                    </Button>
+                  </div>
+                ))}
+              </div>
+            </>
+          ) : picked ? (
             <>
               <div class="card-stand-cards" id="picked-card">
                 <Card card={picked} />

@@ -22,6 +22,7 @@ function listOf(changes: ChangesView): Change[] {
     ...amount('two-coins', changes.gold, 'gold'),
     ...things('Gained', [...changes.cardsGained, ...changes.itemsGained]),
     ...things('Upgraded', changes.cardsUpgraded),
+    ...things('Changed', changes.cardsChanged),
     ...things('Lost', [...changes.cardsLost, ...changes.itemsLost]),
   ];
 }

@@ -27,7 +27,11 @@ export function RunChoice({ run, choice }: { run: LiveRun; choice: Choice }): JS
       cards={cards}
       upgrading={upgrading}
       verb={upgrading ? 'Upgrade it' : 'Confirm'}
-      onPick={(index) => answer([index])}
+      onPick={(index, branch) => {
+        // The rules ask for the branch next, and the picker has that answer already.
+        if (branch === undefined) answer([index]);
+        else if (command({ type: 'Choose', picks: [index] })) answer([branch]);
+      }}
       onClose={cancel}
       isChoice
     />

@@ -2,10 +2,12 @@
  * Warnings of what loads and runs, but can't be meant. A definition is surveyed once, for the names that it gives and
  * the places that may be mistakes. Those are judged on each load, beside the other definitions.
  */
+
 import { wordsIn } from '../../../expressions/syntax';
 import { type Definition, kinds } from '../../../kinds';
 import type { AnyShape, ComponentData, Fields, HolderKind, JsonPath } from '../../../schema/shapes';
 import { changeMove } from '../../../vocabulary/components/combat/change-move';
+import { addTag } from '../../../vocabulary/components/copies/change-tag';
 import { changeCounter } from '../../../vocabulary/components/flow/change-counter';
 import { triggerOf } from '../../../vocabulary/components/trigger-fields';
 import { treeOf } from '../../../vocabulary/words';
@@ -88,18 +90,23 @@ class Surveyor implements Survey {
 
   private holder(list: readonly ComponentData[], path: JsonPath, holder: HolderKind): void {
     const { definition } = this;
+    const outer = this.sites;
     const walk = (upgraded: boolean): Site[] => {
       this.sites = [];
       for (const top of nodesOf(list, path, upgraded)) {
         const trigger = triggerOf(top.data, holder);
-        const targetIsOpponent = this.targetIsOpponent({ holder, top, trigger });
+        const targetIsOpponent =
+          holder === 'Card' && path.length > 1 && !trigger
+            ? undefined
+            : this.targetIsOpponent({ holder, top, trigger });
         this.component(top, { holder, top, trigger, targetIsOpponent });
       }
       return this.sites;
     };
     const plain = walk(false);
-    if (definition.Kind === 'Card' && (definition.Upgrade || mentionsUpgrade(list)))
+    if (definition.Kind === 'Card' && path.length === 1 && (definition.Upgrade || mentionsUpgrade(list)))
       this.suspicions.push(...worseUpgrade(definition, plain, walk(true)));
+    this.sites = outer;
   }
 
   private targetIsOpponent({ holder, top, trigger }: Omit<Around, 'targetIsOpponent'>): boolean | undefined {
@@ -121,6 +128,7 @@ class Surveyor implements Survey {
     const site: Site = { holder, top, trigger, targetIsOpponent, node, data, definition: this.definition, states };
     this.sites.push(site);
     if (node.spec === changeCounter && appliesToIn(node)) this.names.push(['counter', String(data.Name)]);
+    if (node.spec === addTag) this.names.push(['tag', String(data.Tag)]);
     if (node.spec === changeMove && data.Move !== undefined) this.names.push(['prepared', String(data.Move)]);
     if (node.spec.lasts && data.ExclusiveGroup) this.names.push(['group', String(data.ExclusiveGroup)]);
     for (const check of COMPONENT_CHECKS) this.suspicions.push(...check(site));

@@ -1,7 +1,7 @@
 import { counterValue, withCounter } from '../../../match/state/counters';
 import { ownMarks, setOwnMarks } from '../../../match/state/marks';
 import { idKey } from '../../../schema/ids';
-import { formula, optional, required, word } from '../../../schema/shapes';
+import { flag, formula, optional, required, word } from '../../../schema/shapes';
 import { action } from '../../../text/clause';
 import { isFlag } from '../../../text/flags';
 import { term } from '../../../text/names';
@@ -33,6 +33,10 @@ export const changeCounter = defineAction({
         'Keeps it on a combatant, for `CounterOf`. By default it is on this copy of the holder, for `Counter`.',
       ),
     ),
+    Hidden: optional(
+      flag(),
+      'Bookkeeping: the text leaves this change out, and the holder does not show the counter. A rule that reads it still names it, so give it a `Keyword` that says what it counts.',
+    ),
   },
   example: { Name: 'Charge', Add: 1 },
   run({ Name, Add, Set: fixed, For, AppliesTo }, compile) {
@@ -49,7 +53,8 @@ export const changeCounter = defineAction({
       return Math.abs(counterValue(changed, key) - counterValue(marks, key));
     };
   },
-  describe({ Name, Set: fixed, For, AppliesTo }, text) {
+  describe({ Name, Set: fixed, For, AppliesTo, Hidden }, text) {
+    if (Hidden) return undefined;
     const { context } = text;
     const keeper = AppliesTo ? text.who('AppliesTo') : context.side === 'enemy' ? context.owner : HOLDER;
     const counter = text.noun('Name', mass(term(context, Name)));

@@ -42,6 +42,9 @@ export function EntryDetail({
         <div class="entry-cards">
           <Card card={card} />
           {card.upgrade && <Card card={card.upgrade} />}
+          {card.otherUpgrades?.map((other) => (
+            <Card key={other.name} card={other} />
+          ))}
         </div>
       ) : (
         <Rules text={text} class="entry-text" />
