@@ -5,6 +5,7 @@ import { Match } from '../../engine/match/match';
 import type { MatchState } from '../../engine/match/state/state';
 import type { TimelineStep } from '../../engine/messages/timeline';
 import type { Rulebook } from '../../engine/rulebook';
+import { writtenPath } from '../../engine/rulebook/own/paths';
 import type { JsonPath } from '../../engine/schema/shapes';
 import { logLines } from '../../engine/view';
 import { combatantName, nameIn } from './facts';
@@ -44,7 +45,7 @@ export function stepTitle(book: Rulebook, steps: readonly TimelineStep[], index:
 
 function linesFor(book: Rulebook, state: MatchState, event: MatchEvent): TraceLine[] {
   const sourceAt = (id: string | undefined, path: JsonPath = []) =>
-    id === undefined ? undefined : { id, name: nameIn(book, id), path };
+    id === undefined ? undefined : { id, name: nameIn(book, id), path: writtenPath(book.any(id), path) };
   const logged = (role: TraceLine['role'], id: string | undefined): TraceLine[] =>
     logLines(book, state, [event]).map((text) => ({ role, text, source: sourceAt(id) }));
   const holder = event.cause?.id;

@@ -81,7 +81,9 @@ function inspectAs(spec: KindSpec, loaded: JsonObject, vocabulary: Vocabulary): 
   try {
     if (isOwnKind(spec.kind)) return expandOwnDefinition(spec, loaded, vocabulary);
     if (kinds.has(spec.kind))
-      return vocabulary === BUILT_IN ? inspect(loaded as Definition) : expandAndInspect(spec, loaded, vocabulary);
+      return vocabulary === BUILT_IN
+        ? inspect(loaded as Definition, BUILT_IN.dictionary)
+        : expandAndInspect(spec, loaded, vocabulary);
     spec.check?.(loaded, (path, message) => problems.push(errorAt(path, message)));
   } catch (error) {
     // A bug in the game must stop only this definition from loading.

@@ -2,6 +2,7 @@
  * Checks a definition that may use a mod's own words. They are written out, the result is inspected like any other
  * definition, and each problem is led back to the place where the author can mend it.
  */
+
 import type { Definition } from '../../kinds';
 import type { KindSpec } from '../../kinds/define';
 import { inspect } from '../../rulebook/inspect/inspect';
@@ -11,7 +12,7 @@ import type { Vocabulary } from '../../rulebook/own/vocabulary';
 import type { DefinitionProblem, Inspection, Reference } from '../../schema/problems';
 import type { JsonPath } from '../../schema/shapes';
 import { use } from '../../vocabulary/components/flow/use';
-import { loadedDictionary } from '../../vocabulary/words';
+import { isError } from '../diagnostics/source-problem';
 import { isObject, type JsonObject, sameJson } from '../json';
 
 export interface Expanded extends Inspection {
@@ -39,8 +40,8 @@ function sourceOf(root: JsonObject, path: JsonPath, { origins }: Expander): { pa
 export function expandAndInspect(spec: KindSpec, written: JsonObject, vocabulary: Vocabulary): Expanded {
   const expander = new Expander(vocabulary);
   const loaded = expander.record(spec.fields, written, []);
-  if (expander.problems.length > 0) return { loaded, problems: expander.problems, references: expander.references };
-  const inspection = inspect(loaded as Definition, loadedDictionary);
+  if (expander.problems.some(isError)) return { loaded, problems: expander.problems, references: expander.references };
+  const inspection = inspect(loaded as Definition);
   if (sameJson(loaded, written)) return { ...inspection, loaded };
   const problems = inspection.problems.map((problem): DefinitionProblem => {
     const { path, inside } = sourceOf(loaded, problem.path, expander);
@@ -49,5 +50,10 @@ export function expandAndInspect(spec: KindSpec, written: JsonObject, vocabulary
     if (inside) return { severity, path, message: `In ${inside}, as it is used here: ${message}` };
     return expander.rewritten.has(pathKey(path)) ? { severity, path, message } : { ...problem, path, message };
   });
-  return { loaded, problems, references: expander.references, mentions: inspection.references };
+  return {
+    loaded,
+    problems: [...expander.problems, ...problems],
+    references: expander.references,
+    mentions: inspection.references,
+  };
 }

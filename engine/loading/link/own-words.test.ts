@@ -176,6 +176,17 @@ describe('mistakes', () => {
     );
   });
 
+  it('warns of a formula that may change before the body reads it', () => {
+    const regroup = verb('Regroup', N, [
+      { Type: 'DrawCard', Amount: '$Amount' },
+      { Type: 'Defense', Amount: '$Amount' },
+    ]);
+    const using = (Type, Amount) =>
+      messages(regroup, smite(), card('C', { Type, Amount }, { Type: 'Damage', Amount: 1 }));
+    expect(using('Regroup', 'HandSize')).toEqual([expect.stringContaining('works it out later or more than once')]);
+    expect([...using('Regroup', 'Turn + 1'), ...using('Smite', 'HandSize')]).toEqual([]);
+  });
+
   it('refuses recursion', () => {
     expect(messages(verb('A', {}, [{ Type: 'B' }]), verb('B', {}, [{ Type: 'A' }]))[1]).toContain('A uses B uses A');
     expect(messages(word('W', {}, 'W + 1'))[0]).toContain('W uses W');

@@ -13,7 +13,6 @@ import { type CardLine, type CardRules, type IdleEdit, interned, X_COST } from '
 import type { CardEdit } from '../../match/state/state';
 import { sameId } from '../../schema/ids';
 import type { ComponentData } from '../../schema/shapes';
-import { loadedDictionary } from '../../vocabulary/words';
 import { compileHolder } from '../compile';
 import { inspect } from '../inspect/inspect';
 import { mentionsUpgrade } from '../nodes';
@@ -127,10 +126,7 @@ function faultyEdit({ book }: Rules, { definition, lines }: Draft): IdleEdit | u
   const present = [...lines.keys()].filter((index) => definition.Components[index]?.Upgrade === undefined);
   if (!present.some((index) => lines[index]?.addedBy)) return undefined;
   const Components = present.map((index) => definition.Components[index] as ComponentData);
-  const { problems, references } = inspect(
-    { ...definition, Components, Upgrade: undefined, OtherUpgrades: undefined },
-    loadedDictionary,
-  );
+  const { problems, references } = inspect({ ...definition, Components, Upgrade: undefined, OtherUpgrades: undefined });
   const missing = references.filter(({ kind, id }) => !book.find(kind as Kind, id));
   for (const { path, message } of [
     ...missing.map(({ path, id }) => ({ path, message: `It needs ${id}, which is not loaded.` })),

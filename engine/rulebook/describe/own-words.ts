@@ -1,7 +1,8 @@
 /** The tooltip of a mod's own component or word: its body, with a letter for the number that each use gives it. */
+
 import { typeOf } from '../../expressions/syntax';
 import type { Definitions } from '../../kinds/definitions';
-import { numberParameter, type OwnDefinition } from '../../kinds/own/words';
+import { numberParameter, type OwnDefinition, type OwnParameter } from '../../kinds/own/words';
 import type { RulesText } from '../../spans';
 import { label } from '../../text/clause';
 import { claimOf } from '../../text/conditions';
@@ -9,13 +10,23 @@ import { toLines } from '../../text/english';
 import { sumPhrase } from '../../text/phrase';
 import { sumOf } from '../../text/quantities';
 import { IT } from '../../text/who';
+import { use } from '../../vocabulary/components/flow/use';
 import { treeOf } from '../../vocabulary/words';
+import { namedWordName } from '../../vocabulary/words/loaded';
 import { nodesOf } from '../nodes';
 import { type Arguments, fill, sampleOf, shapeOf } from '../own/parameters';
 import { contextOf } from './holders';
 import { rulesIn } from './rules';
 
-/** Arguments that are not `given` stand at their defaults, or else at an example. */
+/** What stands for an argument when the definition is shown alone. */
+function placeholder(name: string, parameter: OwnParameter): unknown {
+  if (parameter.Type === 'Number') return `$${name}`;
+  if (parameter.Type === 'Condition') return `${namedWordName('condition', [])} '${name}' (1 > 0)`;
+  if (parameter.Type === 'Components') return [{ Type: use.type, Component: '', Form: 'Named', Components: [] }];
+  return sampleOf(shapeOf(parameter), name);
+}
+
+/** Arguments that are not `given` stand at their defaults, or else as placeholders. */
 export function ownText(
   book: Definitions,
   own: OwnDefinition,
@@ -29,7 +40,7 @@ export function ownText(
   const all = Object.fromEntries(
     parameters.map(([name, parameter]) => [
       name,
-      isSymbol(name) ? `$${letterOf(name)}` : (given[name] ?? parameter.Default ?? sampleOf(shapeOf(parameter), name)),
+      isSymbol(name) ? `$${letterOf(name)}` : (given[name] ?? parameter.Default ?? placeholder(name, parameter)),
     ]),
   );
   const name = [own.Name, ...symbols.map(letterOf)].join(' ');

@@ -3,6 +3,7 @@ import type { Dictionary } from '../../expressions/dictionary';
 import { gaining, lack, type Need, type Scope } from '../../expressions/scope';
 import type { Name } from '../../expressions/syntax';
 import { type Definition, kinds } from '../../kinds';
+import { isOwnKind } from '../../kinds/own/words';
 import { needsTarget } from '../../match/runtime/target-groups';
 import { idKey } from '../../schema/ids';
 import { nearestName } from '../../schema/nearest';
@@ -11,7 +12,7 @@ import type { AnyShape, ComponentData, Fields, HolderKind, JsonPath } from '../.
 import { changeCardCounter } from '../../vocabulary/components/copies/change-card-counter';
 import { changeCounter } from '../../vocabulary/components/flow/change-counter';
 import { triggerOf } from '../../vocabulary/components/trigger-fields';
-import { dictionary } from '../../vocabulary/words';
+import { loadedDictionary } from '../../vocabulary/words';
 import { appliesToIn, childrenOf, mentionsUpgrade, type Node, nodesOf, pathIn, pathKey } from '../nodes';
 import { checkLasting, scopeInside, scopeOfRule } from './lasting';
 import { checkNoOps } from './no-op-warnings';
@@ -234,7 +235,9 @@ class Inspector {
 }
 
 /** All that is wrong with a well-shaped definition on its own, and every ID that it mentions. */
-export function inspect(definition: Definition, words: Dictionary = dictionary): Inspection {
+export function inspect(definition: Definition, words: Dictionary = loadedDictionary): Inspection {
+  // A body has parameters in it, so it is inspected where it is used.
+  if (isOwnKind(definition.Kind)) return { problems: [], references: [] };
   const inspector = new Inspector(definition, words);
   const kind = kinds.get(definition.Kind);
   inspector.fields(kind?.fields ?? {}, definition, (path) => path);

@@ -3,12 +3,15 @@
  * its shapes. A use becomes a `(Use)` component that holds the body with the arguments filled in, and a `Trigger` that
  * names a component becomes that component's trigger. A loaded body is already written out, so this never recurs.
  */
+import { ExpressionError } from '../../expressions/parse';
+import { wordsIn } from '../../expressions/syntax';
 import { type ComponentDefinition, numberParameter } from '../../kinds/own/words';
 import { ownTriggerName } from '../../match/own-triggers';
 import type { DefinitionProblem, Reference } from '../../schema/problems';
 import type { AnyShape, ComponentData, Fields, JsonPath } from '../../schema/shapes';
 import { use } from '../../vocabulary/components/flow/use';
 import { triggerFields } from '../../vocabulary/components/trigger-fields';
+import { loadedDictionary } from '../../vocabulary/words';
 import { optionFor } from '../inspect/inspect';
 import { pathKey } from '../nodes';
 import { expandExpression } from './expand-expression';
@@ -30,6 +33,23 @@ export function bodyOf(own: ComponentDefinition, given: Arguments): Data {
     ...(Form === 'Named' && { With: Object.fromEntries(others.map(([name]) => [name, all[name]])) }),
     Components: fill(own.Components, own, all),
   };
+}
+
+/** The words that keep their value while a list of components runs. */
+const STEADY = ['X', 'Turn', 'EventAmount', 'Stacks', 'Min', 'Max'];
+
+/** The number of a named use, if it is a formula that could change before the body has done with it. */
+function driftingIn(own: ComponentDefinition, given: Arguments): string | undefined {
+  const name = numberParameter(own);
+  const formula = given[name ?? ''];
+  if (typeof formula !== 'string' || own.SpellOut || isStanding(own.Components)) return undefined;
+  const tree = loadedDictionary.parse(formula);
+  if (tree instanceof ExpressionError) return undefined;
+  if (wordsIn(tree).every(({ word }) => word.isName || isMention(word.name) || STEADY.includes(word.name)))
+    return undefined;
+  const [first = {}, ...rest] = own.Components;
+  const later = JSON.stringify([rest, Object.values(first).filter((value) => typeof value === 'object')]);
+  return new RegExp(`\\$${name}(?![\\p{L}\\p{N}_])`, 'iu').test(later) ? name : undefined;
 }
 
 export class Expander {
@@ -143,6 +163,11 @@ export class Expander {
         this.refuse(at, `${own.ID} holds triggers or passive components, so it can't stand inside another component.`);
       const missing = Object.keys(spec.fields).find((name) => spec.fields[name]?.required && !(name in data));
       if (missing) this.refuse(at, `${own.ID} needs "${missing}".`);
+      const drifting = driftingIn(own, fields);
+      if (drifting) {
+        const message = `The text gives this as one number, but ${own.ID} works it out later or more than once, when it may have changed. Use a plain number, or give ${own.ID} "SpellOut": true.`;
+        this.problems.push({ severity: 'warning', path: [...path, drifting], message });
+      }
       // Uses among the arguments are counted again, as part of the body.
       if (this.room >= 0) this.room = before;
     }
@@ -185,7 +210,7 @@ export class Expander {
 
 /**
  * Makes components that may use a mod's words ready to compile or describe, outside the loader. They must be in their
- * canonical spelling, and the built-in ones must have their defaults. If there is a problem, do not use the result.
+ * canonical spelling, and the built-in ones must have their defaults. If there is an error, do not use the result.
  */
 export function expandComponents(
   vocabulary: Vocabulary,

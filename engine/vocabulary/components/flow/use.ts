@@ -8,7 +8,7 @@ import { fire } from '../../../match/runtime/dispatch';
 import { runSteps } from '../../../match/runtime/steps';
 import type { TargetGroup } from '../../../match/runtime/target-groups';
 import { anyJson, components, type Formula, formula, oneOf, optional, required, text } from '../../../schema/shapes';
-import { label } from '../../../text/clause';
+import { action, label } from '../../../text/clause';
 import { claimOf } from '../../../text/conditions';
 import { named, nameOf, term } from '../../../text/names';
 import { ownVerb } from '../../../text/own-words';
@@ -42,6 +42,8 @@ export const use = defineAction({
   },
   describe({ Component, Form, Amount, With }, text) {
     const { context } = text;
+    // It stands for a list that each use supplies, in the text of a definition.
+    if (Component === '') return action(context.owner, 'do', 'what is given');
     const definition = context.book.find('Component', Component);
     if (Form !== 'Named' || !definition) return text.lastList('Components');
     const given = (With ?? {}) as Readonly<Record<string, unknown>>;

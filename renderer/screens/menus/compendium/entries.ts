@@ -2,6 +2,7 @@ import type { Kind } from '../../../../engine/kinds';
 import type { Library } from '../../../../engine/loading/types';
 import { newCard, newHeld } from '../../../../engine/match/state/state';
 import type { Rulebook } from '../../../../engine/rulebook';
+import { ownText } from '../../../../engine/rulebook/describe/own-words';
 import { inspect } from '../../../../engine/rulebook/inspect/inspect';
 import { idKey } from '../../../../engine/schema/ids';
 import { plainText, type RulesText } from '../../../../engine/spans';
@@ -96,9 +97,16 @@ const keywords = (book: Rulebook): Entry[] =>
     facets: {},
   }));
 
+/** A mod's own components and words that rules text gives by name. */
+const ownWords = (book: Rulebook): Entry[] =>
+  [...book.all('Component'), ...book.all('Expression')]
+    .filter(({ SpellOut }) => !SpellOut)
+    .map((own) => ({ id: own.ID, ...ownText(book, own), art: 'bookmarklet', kind: 'Keyword', facets: {} }));
+
 /** Resources and orbs are listed with the keywords, because most games have none. */
 const terms = (book: Rulebook): Entry[] => [
   ...keywords(book),
+  ...ownWords(book),
   ...book.all('Resource').map((resource) => ({ ...resourceView(resource), kind: 'Resource', facets: {} })),
   ...book.all('Orb').map((orb) => ({ ...orbView(book, orb), kind: 'Orb', facets: {} })),
 ];
