@@ -24,3 +24,10 @@ export function ownTrigger(id: string): Trigger {
   made.set(idKey(id), trigger);
   return trigger;
 }
+
+/** The trigger that a loaded `Trigger` field names. */
+export const triggerNamed = (name: TriggerName): Trigger =>
+  triggers[name] ?? ownTrigger(componentOfTrigger(name) ?? name);
+
+/** The built-in triggers, and those of all components that have been compiled or listened for. */
+export const allTriggers = (): Trigger[] => [...Object.values(triggers), ...made.values()];

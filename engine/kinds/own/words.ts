@@ -37,6 +37,8 @@ const parameterFields = {
       Enemy: 'The ID of an enemy.',
       Encounter: 'The ID of an encounter.',
       Class: 'The ID of a class.',
+      Resource: 'The ID of a resource.',
+      Orb: 'The ID of an orb.',
     }),
     'What it takes.',
   ),

@@ -109,6 +109,18 @@ describe('rules', () => {
     expect(failures(definitions, { Hero: { Defense: { Physical: 4 } }, Enemies: [{ Health: 42 }] }, ['I'])).toEqual([]);
   });
 
+  it('is heard and used by a lasting effect, which counts its times', () => {
+    const listener = { Type: 'Guard', Trigger: 'Smite', Amount: 'EventAmount' };
+    const uses = [1, 2, 4].map((Amount) => ({ Type: 'Smite', Amount }));
+    const definitions = [
+      smite(),
+      verb('Guard', N, [{ Type: 'Defense', Amount: '$Amount' }]),
+      card('C', { Type: 'Lasting', Times: 2, Components: [listener] }, ...uses),
+    ];
+    expect(failures(definitions, { Hero: { Defense: { Physical: 3 } }, Enemies: [{ Health: 36 }] })).toEqual([]);
+    expect(text(bookOf(...definitions))).toMatch(/^The next 2 times you Smite, Guard equal to the amount/);
+  });
+
   it('may hold passive and triggered components', () => {
     const body = [
       { Type: 'Modifier', Stat: 'DamageDealt', Add: '$Amount' },

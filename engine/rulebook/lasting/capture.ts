@@ -5,10 +5,10 @@
 
 import type * as syntax from '../../expressions/syntax';
 import { capped, toAmount } from '../../match/numbers';
+import { triggerNamed } from '../../match/own-triggers';
 import type { Rules } from '../../match/rules';
 import type { Activation } from '../../match/runtime/activation';
 import { needsTarget } from '../../match/runtime/target-groups';
-import { triggers } from '../../match/triggers';
 import { sameId } from '../../schema/ids';
 import type { AnyShape, ComponentData, Fields, JsonPath } from '../../schema/shapes';
 import { changeCounter } from '../../vocabulary/components/flow/change-counter';
@@ -142,7 +142,7 @@ export const usesKeptTarget = (node: Node): boolean =>
   childrenOf(node, ['Components'])
     .filter(
       ({ spec, data: { Trigger, Of = 'Self' } }) =>
-        spec.run && Of === 'Self' && !(Trigger && triggers[Trigger].facts.other),
+        spec.run && Of === 'Self' && !(Trigger && triggerNamed(Trigger).facts.other),
     )
     .some((rule) =>
       withNested([rule]).some((each) => needsTarget(appliesToIn(each)) || expressionsMentionTarget(each)),

@@ -2,9 +2,11 @@
  * Compiles an effect that was written in place. To the match it is an effect like any other, whose stacks are the turns
  * that it has left. Counting turns and uses, and aiming at the remembered target, are wrapped around its listeners.
  */
+
 import type { EffectDefinition } from '../../kinds/effect';
 import { removeStacks, spendStacks } from '../../match/actions/stacks';
 import { STANDING_BITS, standingOf } from '../../match/lasting/standing';
+import { allTriggers, triggerNamed } from '../../match/own-triggers';
 import type { Rules } from '../../match/rules';
 import type { Activation } from '../../match/runtime/activation';
 import type { Holder } from '../../match/runtime/combatant';
@@ -74,13 +76,13 @@ function wrapped(listener: Listener, around: Around): Listener {
 }
 
 function changeListeners(holder: HolderRules, change: (listener: Listener, trigger: TriggerName) => Listener): void {
-  for (const { name, index } of Object.values(triggers))
+  for (const { name, index } of allTriggers())
     if (holder.listeners[index]) holder.listeners[index] = holder.listeners[index].map((each) => change(each, name));
 }
 
 /** Where a trigger gives no `Target`, it is the one that the effect was made with. */
 function withRememberedTarget(listener: Listener, trigger: TriggerName): Listener {
-  if (triggers[trigger].facts.other !== undefined || listener.of !== 'Self') return listener;
+  if (triggerNamed(trigger).facts.other !== undefined || listener.of !== 'Self') return listener;
   const { when } = listener;
   return {
     ...wrapped(listener, (activation, run) => {

@@ -70,6 +70,10 @@ function commandFrom({ state, choice }, roll: number): MatchCommand {
   return { type: 'Play', card: state.hand[(roll >> 8) % state.hand.length], target };
 }
 
+/** Lasting effects and added lines keep components and their places, which are meant to differ. */
+const withoutSources = (state) =>
+  JSON.parse(JSON.stringify(state, (key, value) => (['path', 'component', 'add'].includes(key) ? undefined : value)));
+
 test('a pack with its own components and words plays like the same pack written out', () => {
   const rolls = fc.noShrink(fc.array(fc.noBias(fc.nat()), { minLength: 20, maxLength: 20 }));
   const property = fc.property(randomPack, rolls, (pack, rolls) => {
@@ -83,7 +87,7 @@ test('a pack with its own components and words plays like the same pack written 
       // A use is one more step, so an endless chain is cut at another point.
       if (plain.send(command).events.some(({ type }) => type === 'ChainCut')) break;
       own.send(command);
-      expect(own.state).toEqual(plain.state);
+      expect(withoutSources(own.state)).toEqual(withoutSources(plain.state));
     }
     const texts = matchView(books[1], own.state).hand.flatMap(({ text }) => [
       text,

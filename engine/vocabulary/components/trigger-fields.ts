@@ -1,4 +1,4 @@
-import { componentOfTrigger, ownTrigger } from '../../match/own-triggers';
+import { triggerNamed } from '../../match/own-triggers';
 import { PILE_DOCS } from '../../match/state/pile-names';
 import { type Trigger, type TriggerName, triggers } from '../../match/triggers';
 import { condition, type Data, documented, flag, type HolderKind, list, optional, whole } from '../../schema/shapes';
@@ -49,5 +49,5 @@ export type Triggering = Data<typeof triggerFields>;
 export function triggerOf({ Trigger, Of = 'Self' }: Triggering, holder: HolderKind): Trigger | undefined {
   return Trigger === undefined || (Trigger === 'CardPlay' && holder === 'Card' && Of === 'Self')
     ? undefined
-    : (triggers[Trigger] ?? ownTrigger(componentOfTrigger(Trigger) ?? Trigger));
+    : triggerNamed(Trigger);
 }
