@@ -1,5 +1,5 @@
-import { fireOn, heroStat, matchAlone } from '../match/between-matches';
-import type { CardRules } from '../match/runtime/compiled';
+import { fireOn, hasRule, heroStat, holdersOf, matchAlone } from '../match/between-matches';
+import type { CardRules, SpecialRule } from '../match/runtime/compiled';
 import { modifiedStat } from '../match/runtime/modifiers';
 import { heroAfter } from '../match/setup';
 import { copyState } from '../match/state/copy';
@@ -35,6 +35,24 @@ const RUN_STATS = [
   { stat: 'CardRewardSize', typical: 3, worth: 0.8 },
   { stat: 'ConsumableSlots', typical: 3, worth: 0.3 },
 ] as const;
+
+/** What the rules that a trial cannot measure are worth in each fight. */
+const SPECIAL_RULES: readonly (readonly [SpecialRule, number])[] = [
+  ['VisibleDrawOrder', 1],
+  ['HiddenIntents', -4],
+  ['RewardsOfAnyClass', 0.2],
+  ['ShopsOfAnyClass', 0.1],
+  ['ShopsRestock', 0.5],
+];
+const REST_OPTION = { added: 1, forbidden: -2 };
+
+function unmeasuredWorth(book: Rulebook, hero: Hero): number {
+  let worth = 0;
+  for (const [rule, each] of SPECIAL_RULES) if (hasRule(book, hero, rule)) worth += each;
+  for (const { restChanges } of holdersOf(book, hero))
+    for (const change of restChanges) worth += 'adds' in change ? REST_OPTION.added : REST_OPTION.forbidden;
+  return worth;
+}
 
 const mean = (numbers: readonly number[]): number =>
   numbers.reduce((sum, each) => sum + each, 0) / Math.max(1, numbers.length);
@@ -120,7 +138,7 @@ export class CardEvaluator {
     const perRest = rested.health + WORTH.maxHealth * rested.maxHealth + WORTH.gold * rested.gold;
     return RUN_STATS.reduce(
       (sum, { stat, typical, worth }) => sum + worth * heroStat(book, hero, stat, typical),
-      fight + perRest / 3,
+      fight + perRest / 3 + unmeasuredWorth(book, hero),
     );
   }
 

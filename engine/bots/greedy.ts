@@ -1,6 +1,7 @@
 import { type MatchCommand, refusal } from '../match/commands';
 import type { Choice } from '../match/events';
 import type { Match } from '../match/match';
+import { limitToSight } from '../match/special-rules';
 import { hideFuture } from '../match/state/copy';
 import type { CardCopy } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
@@ -90,6 +91,7 @@ export class GreedyBot implements Bot {
   protected forkWithGuesses(match: Match, planner: Planner): Match {
     const guessed = match.fork(planner);
     hideFuture(guessed.state, this.dice.seed());
+    limitToSight(guessed, match.state.drawPile);
     return guessed;
   }
 

@@ -1,10 +1,13 @@
 import { RARITIES } from '../kinds/define';
+import { holdersOf } from '../match/between-matches';
 import type { Choice } from '../match/events';
 import type { CardCopy, Hero } from '../match/state/state';
+import { triggers } from '../match/triggers';
 import { fractionAt, seedStream } from '../random';
 import { runGame } from '../run/game';
 import { mapOf, openNodes } from '../run/map/map';
 import { pageOf } from '../run/rooms/events';
+import { leaveRewards } from '../run/rooms/rewards';
 import { sceneAs, sceneOf } from '../run/scenes';
 import type { RunState, RunStep } from '../run/state';
 import { sameId } from '../schema/ids';
@@ -75,7 +78,7 @@ export class RunPolicy {
   }
 
   private worthOfStep(state: RunState, step: RunStep, depth: number, guess: number): number {
-    if (step === CONTINUE) return this.heroWorth(state.hero);
+    if (step === CONTINUE) return this.worthOnLeaving(state);
     const { book } = this.evaluator;
     const next = {
       ...runGame.copy(state),
@@ -93,7 +96,19 @@ export class RunPolicy {
     }
     // It looks only into the scenes that this step opened. A player could not yet see the ones that follow.
     const opened = step.type === 'Pick' && sceneOf(next) !== undefined && !state.stack.includes(sceneOf(next) as never);
-    return opened && depth > 1 ? this.best(next, depth - 1).worth : this.heroWorth(next.hero);
+    return opened && depth > 1 ? this.best(next, depth - 1).worth : this.worthOnLeaving(next);
+  }
+
+  /** Skipping a card reward may give something. */
+  private worthOnLeaving(state: RunState): number {
+    const { book } = this.evaluator;
+    const rewards = sceneAs(state, 'Rewards');
+    const { index } = triggers.CardsSkipped;
+    if (!rewards || !holdersOf(book, state.hero).some(({ listeners }) => listeners[index]))
+      return this.heroWorth(state.hero);
+    const left = { ...runGame.copy(state), options: { ...state.options, seed: `${this.seed}` } };
+    leaveRewards({ book, state: left, io: this.io }, rewards);
+    return this.heroWorth(left.hero);
   }
 
   private heroWorth({ health, maxHealth, gold, deck, items }: Hero): number {

@@ -1,4 +1,5 @@
 import type { Match } from '../match/match';
+import { limitToSight } from '../match/special-rules';
 import { hideFuture } from '../match/state/copy';
 import { END_TURN } from './bot';
 import { GreedyBot } from './greedy';
@@ -34,5 +35,6 @@ function outlook(line: Line, planner: Planner, seed: number): number {
   if (line.match.state.outcome !== 'Ongoing') return line.score;
   const guess = line.match.fork(planner);
   hideFuture(guess.state, seed);
+  limitToSight(guess, line.match.state.drawPile);
   return line.credit + (planner.lines(planner.after(guess, END_TURN))[0] as Line).score;
 }

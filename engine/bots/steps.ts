@@ -3,7 +3,7 @@ import { replaceableItems } from '../run/equipment';
 import { runGame } from '../run/game';
 import { mapOf, openNodes } from '../run/map/map';
 import { hasStayedLong, optionsOf } from '../run/rooms/events';
-import { runRulesOf } from '../run/rules';
+import { restOptionsOf } from '../run/rooms/rest-options';
 import { sceneAs, sceneOf } from '../run/scenes';
 import type { RunState, RunStep } from '../run/state';
 import { CONTINUE } from './bot';
@@ -30,7 +30,7 @@ function candidates(book: Rulebook, state: RunState): RunStep[] {
         ...state.hero.deck.map((_, card): RunStep => ({ type: 'Remove', card })),
       ];
     case 'Rest':
-      return runRulesOf(book).RestOptions.map((_, option) => ({ type: 'Pick', option }));
+      return restOptionsOf(book, state.hero).map((_, option) => ({ type: 'Pick', option }));
     case 'Event':
       return optionsOf(book, scene).map(([option]) => ({ type: 'Pick', option }));
     default:

@@ -8,7 +8,7 @@ import { actsAhead } from '../run/acts';
 import { Dice } from '../run/dice';
 import { replaceableItems, withItem } from '../run/equipment';
 import { newRun } from '../run/game';
-import { EQUIPMENT, rollCards, rollItems } from '../run/loot';
+import { cardPool, EQUIPMENT, rollCards, rollItems } from '../run/loot';
 import { encounterPool, enemiesOf } from '../run/map/encounters';
 import { runRulesOf } from '../run/rules';
 import type { RunState } from '../run/state';
@@ -32,9 +32,11 @@ const GATHERED = { cards: 7, items: 3.5, upgradedShare: 0.17 };
 function outfit(book: Rulebook, state: RunState, progress: number, dice: Dice): void {
   const run = { book, state, io: { choose: leftmostPicks } };
   const { CardOdds, ItemOdds } = runRulesOf(book).Rewards.Elite;
-  const deck = [...state.hero.deck, ...rollCards(run, dice, Math.round(progress * GATHERED.cards), CardOdds)].map(
-    (copy) =>
-      dice.chance(progress * GATHERED.upgradedShare) && canUpgrade(book, copy) ? { ...copy, upgraded: true } : copy,
+  const deck = [
+    ...state.hero.deck,
+    ...rollCards(run, dice, Math.round(progress * GATHERED.cards), CardOdds, cardPool(book, state.hero.classId)),
+  ].map((copy) =>
+    dice.chance(progress * GATHERED.upgradedShare) && canUpgrade(book, copy) ? { ...copy, upgraded: true } : copy,
   );
   state.hero = { ...state.hero, deck, health: Math.ceil(state.hero.maxHealth * (0.35 + 0.65 * dice.fraction())) };
   for (const id of rollItems(run, dice, Math.round(progress * GATHERED.items), ItemOdds, EQUIPMENT)) {

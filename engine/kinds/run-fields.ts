@@ -25,6 +25,12 @@ export type Room = (typeof ROOMS)[number] | 'Boss';
 export const TIERS = ['Easy', 'Normal', 'Elite', 'Boss'] as const;
 export type Tier = (typeof TIERS)[number];
 
+/** The sorts of fight that content can tell apart. */
+export const FIGHTS = ['Normal', 'Elite', 'Boss'] as const;
+export type Fight = (typeof FIGHTS)[number];
+
+export const fightOf = (tier: Tier): Fight => (tier === 'Easy' ? 'Normal' : tier);
+
 /** The loaded form of a record from which every field was left out. */
 export const defaultsOf = <F extends Fields>(fields: F): Data<F> =>
   Object.fromEntries(

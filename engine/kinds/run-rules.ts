@@ -66,7 +66,7 @@ const shopFields = {
   RemovalIncrease: defaulted(whole(), 25, 'What each removal adds to the price of the next.'),
 };
 
-const restOptionFields = {
+export const restOptionFields = {
   ...optionFields,
   Art: optional(art(), 'The picture on its button.'),
   Healing: defaulted(decimal(0, 1), 0, 'The share of maximum health that it restores, before `RestHealing` modifiers.'),

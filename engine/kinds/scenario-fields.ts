@@ -19,6 +19,7 @@ import {
   word,
 } from '../schema/shapes';
 import { MOST_SLOTS } from './resources';
+import { FIGHTS } from './run-fields';
 
 const counterMap = map(word(), whole());
 const counters = (doc: string) => optional(counterMap, doc);
@@ -119,6 +120,7 @@ export const givenFields = {
     'The enemies of a match that stands alone, in order.',
   ),
   ...placeFields,
+  Fight: optional(oneOf(FIGHTS), 'With `Enemies`: the sort of fight, for `FightIs`. By default `Normal`.'),
   Act: optional(reference('Act'), 'In a run: the act. By default the first.'),
   Level: optional(whole(), 'In a run: the level of difficulty. Its rules are active, but its `Start` does not happen.'),
 };
@@ -149,6 +151,7 @@ export const thenFields = {
   CardText: textOf('Card', 'What each of these cards says: the leftmost copy in the hand, or else any copy.'),
   CardCost: optional(map(reference('Card'), either(whole(), oneOf(['X']))), 'The cost that each of these cards shows.'),
   ItemText: textOf('Item', 'What each of these items says.'),
+  DrawOrder: optional(list(reference('Card')), 'The draw pile, top card first, where the player may see it in order.'),
   Choice: optional(text(), 'The prompt of the choice that is waiting.'),
   CanUndo: optional(flag(), 'Whether the last step can be taken back.'),
   DeckSize: optional(whole(), "How many cards the run's deck has."),

@@ -54,7 +54,7 @@ function checkGiven(given: Given, report: Report): void {
   checkOffer(given, ['Given'], report);
   if (isInRun({ Given: given })) {
     const inMatchOnly = [
-      ...stated(given, ['Turn', ...PILES]).map((key) => [key]),
+      ...stated(given, ['Turn', 'Fight', ...PILES]).map((key) => [key]),
       ...stated(Hero, ['Defense', 'Effects', 'EffectCounters', 'Energy', 'Resources', 'Orbs', 'Slots', 'RowSlots']).map(
         (key) => ['Hero', key],
       ),

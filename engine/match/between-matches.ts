@@ -1,5 +1,6 @@
 /** Components between matches. They run by the same rules, in a match that has no enemies. */
 
+import type { Fight } from '../kinds/run-fields';
 import type { ComponentData, JsonPath } from '../schema/shapes';
 import { upgradesOf } from './actions/copies';
 import { heal } from './actions/health';
@@ -9,15 +10,17 @@ import type { Io } from './events';
 import { Match } from './match';
 import type { Book } from './rules';
 import { type Activation, newActivation } from './runtime/activation';
+import type { HolderRules, SpecialRule } from './runtime/compiled';
 import { dispatchToHolder, fire, newTriggerEvent } from './runtime/dispatch';
 import { modifiedStat } from './runtime/modifiers';
 import { runHolder } from './runtime/steps';
 import { heroAlone } from './setup';
+import { isOn } from './special-rules';
 import type { CardCopy, Hero } from './state/state';
 import { STAT_BITS } from './stats';
 import { triggers } from './triggers';
 
-export type RunTrigger = 'Equip' | 'Rest' | 'ShopEntered' | 'ActStart';
+export type RunTrigger = 'Equip' | 'Rest' | 'ShopEntered' | 'ActStart' | 'CardsSkipped';
 export type RunStat =
   'ShopPrice' | 'RestHealing' | 'CardRewardSize' | 'GoldGained' | 'ConsumableSlots' | 'HealingReceived';
 
@@ -59,16 +62,28 @@ export function conditionHolds(book: Book, hero: Hero, condition: string): boole
   return match.rules.condition(condition)(optionActivation(match));
 }
 
-export function heroStat(book: Book, hero: Hero, stat: RunStat, base: number): number {
-  const rules = book.rules;
-  const bit = STAT_BITS[stat];
-  if (
-    !hero.items.some(({ id }) => rules.item(id).holder.stats & bit) &&
-    !hero.traits.some(({ id }) => rules.trait(id).stats & bit)
-  )
-    return base;
+/** The rules of the hero's class, levels and items. */
+export const holdersOf = ({ rules }: Book, { traits, items }: Hero): HolderRules[] => [
+  ...traits.map(({ id }) => rules.trait(id)),
+  ...items.map(({ id }) => rules.item(id).holder),
+];
+
+function standingMatch(book: Book, hero: Hero, fight: Fight | null): Match {
   const match = matchAlone(book, hero, 0, takeFirst);
+  match.state.fight = fight;
+  return match;
+}
+
+/** `fight` is the one whose rewards are being worked out. */
+export function heroStat(book: Book, hero: Hero, stat: RunStat, base: number, fight: Fight | null = null): number {
+  const bit = STAT_BITS[stat];
+  if (!holdersOf(book, hero).some(({ stats }) => stats & bit)) return base;
+  const match = standingMatch(book, hero, fight);
   return modifiedStat(match, match.hero, bit, base);
 }
+
+export const hasRule = (book: Book, hero: Hero, rule: SpecialRule, fight: Fight | null = null): boolean =>
+  holdersOf(book, hero).some(({ specialRules }) => specialRules.length > 0) &&
+  isOn(standingMatch(book, hero, fight), rule);
 
 export const canUpgrade = (book: Book, copy: CardCopy): boolean => upgradesOf(book, copy).length > 0;

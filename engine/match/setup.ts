@@ -1,3 +1,4 @@
+import type { Fight } from '../kinds/run-fields';
 import { addEnemy, newCombatantState, rollHealth } from './actions/enemies';
 import { takeFirst } from './commands';
 import { BARE_HERO_HEALTH } from './limits';
@@ -59,8 +60,15 @@ export function effectsOf(book: Book, effects: Readonly<Record<string, number>> 
 }
 
 /** A match with its energy filled, waiting for `Begin`. */
-export function newMatch(book: Book, hero: Hero, enemies: readonly EnemySetup[], seed: number): MatchState {
+export function newMatch(
+  book: Book,
+  hero: Hero,
+  enemies: readonly EnemySetup[],
+  seed: number,
+  fight: Fight = 'Normal',
+): MatchState {
   const state = heroAlone(hero, seed);
+  state.fight = fight;
   for (const { id, healthScale = 1, effects } of enemies) {
     const definition = book.get('Enemy', id);
     const health = Math.max(1, toAmount(Math.round(rollHealth(state, definition) * healthScale)));

@@ -128,6 +128,8 @@ export function compileHolder(
     listeners: [],
     modifiers: [],
     bans: [],
+    specialRules: [],
+    restChanges: [],
     buttons: [],
     triggers: 0,
     watches: 0,

@@ -10,7 +10,7 @@ import { fireOnHero, heal, performOnHero, pushRequests } from './gains';
 import { encounterAt, fightTier, mapOf, tierOf } from './map/map';
 import { leaveEventPage, openRandomEvent } from './rooms/events';
 import { closeMatch, rewardVictory, startFight } from './rooms/fights';
-import { offerRewards } from './rooms/rewards';
+import { leaveRewards, offerRewards } from './rooms/rewards';
 import { enterShop } from './rooms/shop';
 import { pushStory } from './rooms/stories';
 import { difficultiesOf, runRulesOf } from './rules';
@@ -90,7 +90,8 @@ export function leaveScene(run: Run): void {
     closeMatch(run, scene, match);
     if (match.outcome === 'Victory') rewardVictory(run, scene, match);
     else handleDefeat(run, scene.encounter);
-  } else if (scene.type !== 'Event') state.stack.pop();
+  } else if (scene.type === 'Rewards') leaveRewards(run, scene);
+  else if (scene.type !== 'Event') state.stack.pop();
   else if (state.hero.health > 0) leaveEventPage(run, scene);
   else handleDefeat(run, scene.id);
 }

@@ -2,14 +2,15 @@
  * Gives the hero what content asks for between matches. Components change the hero at once. What needs the player (a
  * card reward, an item with no free slot, a fight) comes back as requests, which `pushRequests` turns into scenes.
  */
-import { addCard } from '../match/actions/piles';
+import type { Fight } from '../kinds/run-fields';
+import { addCard, removeCard } from '../match/actions/piles';
 import { fireOn, healOn, heroStat, matchAlone, type RunTrigger, runOn, type Source } from '../match/between-matches';
 import type { Match } from '../match/match';
 import { heroAfter } from '../match/setup';
 import type { CardCopy, Hero, RunRequest } from '../match/state/state';
 import { roomDice, roomSeed } from './dice';
 import { replaceableItems, withItem } from './equipment';
-import { EQUIPMENT, onlyRarity, rollCards, rollItems } from './loot';
+import { cardsFor, EQUIPMENT, onlyRarity, rollCards, rollItems } from './loot';
 import { runRulesOf } from './rules';
 import type { Reward, Run } from './state';
 
@@ -41,7 +42,7 @@ function actOnHero(run: Run, stream: string, act: (match: Match) => void): reado
   return match.state.requests;
 }
 
-// Each of the next four returns requests. Pass them to `pushRequests`.
+// Each of the next five returns requests. Pass them to `pushRequests`.
 
 export const heal = (run: Run, amount: number): RunRequest[] =>
   equipWhatFits(
@@ -53,6 +54,12 @@ export const addToDeck = (run: Run, card: CardCopy): RunRequest[] =>
   equipWhatFits(
     run,
     actOnHero(run, 'add card', (match) => addCard(match, card, 'Deck')),
+  );
+
+export const removeFromDeck = (run: Run, index: number): RunRequest[] =>
+  equipWhatFits(
+    run,
+    actOnHero(run, 'remove card', (match) => removeCard(match, index)),
   );
 
 export const performOnHero = (run: Run, source: Source): RunRequest[] =>
@@ -100,8 +107,8 @@ function equipWhatFits(run: Run, requests: readonly RunRequest[]): RunRequest[] 
   });
 }
 
-export const cardOfferSize = ({ book, state }: Run, base: number): number =>
-  base === 0 ? 0 : Math.min(10, heroStat(book, state.hero, 'CardRewardSize', base));
+export const cardOfferSize = ({ book, state }: Run, base: number, fight: Fight | null = null): number =>
+  base === 0 ? 0 : Math.min(10, heroStat(book, state.hero, 'CardRewardSize', base, fight));
 
 export const isOffer = (reward: Reward): boolean => (reward.type === 'Cards' ? reward.cards : reward.items).length > 0;
 
@@ -117,7 +124,16 @@ export function offersFor(run: Run, requests: readonly RunRequest[], beside: rea
     }
     const odds = request.rarity ? onlyRarity(request.rarity) : CardOdds;
     return [
-      { type: 'Cards', cards: rollCards(run, roomDice(run.state, 'gift cards'), cardOfferSize(run, Cards || 3), odds) },
+      {
+        type: 'Cards',
+        cards: rollCards(
+          run,
+          roomDice(run.state, 'gift cards'),
+          cardOfferSize(run, Cards || 3),
+          odds,
+          cardsFor(run.book, run.state.hero, 'Rewards'),
+        ),
+      },
     ];
   });
   return offers.filter(isOffer);

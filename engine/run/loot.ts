@@ -1,8 +1,9 @@
 import type { CardDefinition } from '../kinds/card';
 import { RARITIES, type Rarity } from '../kinds/define';
 import type { ItemDefinition, Slot } from '../kinds/item';
+import type { Fight } from '../kinds/run-fields';
 import type { ByRarity } from '../kinds/run-rules';
-import { canUpgrade } from '../match/between-matches';
+import { canUpgrade, hasRule } from '../match/between-matches';
 import { type CardCopy, type Hero, newCard } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { idKey } from '../schema/ids';
@@ -20,6 +21,19 @@ export const cardPool = perBook((book, classId: string): readonly CardDefinition
     .all('Card')
     .filter((card) => card.Group === 'Standard' && card.Classification !== 'Curse' && fitsClass(card, classId)),
 );
+
+const cardsOfEveryClass = perBook((book): readonly CardDefinition[] =>
+  book.all('Card').filter((card) => card.Group === 'Standard' && card.Classification !== 'Curse'),
+);
+
+/** The cards that a reward or a shop rolls from. */
+export const cardsFor = (
+  book: Rulebook,
+  hero: Hero,
+  place: 'Rewards' | 'Shops',
+  fight: Fight | null = null,
+): readonly CardDefinition[] =>
+  hasRule(book, hero, `${place}OfAnyClass`, fight) ? cardsOfEveryClass(book) : cardPool(book, hero.classId);
 
 export const itemPool = perBook((book, classId: string): readonly ItemDefinition[] =>
   book
@@ -53,11 +67,15 @@ function draw<T extends { Rarity: Rarity }>(
   return drawn;
 }
 
-export function rollCards({ book, state }: Run, dice: Dice, count: number, odds: ByRarity): CardCopy[] {
+export function rollCards(
+  { book, state }: Run,
+  dice: Dice,
+  count: number,
+  odds: ByRarity,
+  pool: readonly CardDefinition[],
+): CardCopy[] {
   const neutralWeight = runRulesOf(book).NeutralCardWeight;
-  const cards = draw(cardPool(book, state.hero.classId), count, odds, dice, (card) =>
-    card.ClassRestrictions.length > 0 ? 1 : neutralWeight,
-  );
+  const cards = draw(pool, count, odds, dice, (card) => (card.ClassRestrictions.length > 0 ? 1 : neutralWeight));
   const { UpgradedCardChance } = currentAct(book, state);
   return cards.map(({ ID }) => newCard(ID, dice.chance(UpgradedCardChance) && canUpgrade(book, newCard(ID))));
 }

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { RandomBot } from '../bots/random';
 import { takeFirst } from '../match/commands';
 import { Match } from '../match/match';
+import { isOn, limitToSight } from '../match/special-rules';
 import { seedStreams } from '../match/state/copy';
 import { Rulebook } from '../rulebook';
 import { Session } from '../session';
@@ -24,12 +25,14 @@ function twinOf(book, state, dice) {
   if (twin.match) {
     seedStreams(twin.match, dice.seed());
     twin.match.drawPile = dice.shuffled(twin.match.drawPile);
+    limitToSight(new Match(book, twin.match, takeFirst), state.match.drawPile);
   }
   return twin;
 }
 
 function seen({ book, state, choice }) {
   const { shuffleStream, enemyStream, chanceStream, drawPile, ...match } = state.match ?? {};
+  const showsOrder = state.match && isOn(new Match(book, state.match, takeFirst), 'VisibleDrawOrder');
   const { hero, stack, path, outcome } = state;
   return JSON.stringify({
     choice,
@@ -39,7 +42,7 @@ function seen({ book, state, choice }) {
     outcome,
     map: mapOf(book, state),
     match,
-    drawPile: drawPile?.toSorted(),
+    drawPile: showsOrder ? drawPile : drawPile?.toSorted(),
   });
 }
 
@@ -57,7 +60,7 @@ function nextCommand({ book, state, choice }, bot, dice) {
   ]);
 }
 
-/** Returns how many steps could be taken back, in matches and between them. */
+/** Counts the steps that could be taken back, in matches and between them. */
 function walk(book, seed, counts) {
   const dice = new Dice(seed);
   const bot = new RandomBot(book, seed);

@@ -98,6 +98,7 @@ function differences(expected: unknown, actual: unknown, path: JsonPath): Failur
     return unless(isText ? readsAs(expected, actual) : sameId(expected, actual));
   if (typeof expected !== 'object' || expected === null || actual === undefined) return unless(expected === actual);
   if (path.at(-1) === 'Orbs') return unless(sameId(String(expected), String(actual)));
+  if (path.at(-1) === 'DrawOrder') return unless(sameId(String(expected), String(actual)));
   if (Array.isArray(expected) && path.at(-1) === 'Lasting') {
     const texts = actual as string[];
     return unless(

@@ -3,7 +3,7 @@
  * from the views that the game draws, and is made only where it is asked for, because views are slow.
  */
 
-import type { CardEntry, Expected, ItemEntry } from '../kinds/scenario-fields';
+import { type CardEntry, type Expected, type ItemEntry, idOf } from '../kinds/scenario-fields';
 import { heroAfter } from '../match/setup';
 import { markValue, runMarks } from '../match/state/marks';
 import {
@@ -121,9 +121,10 @@ const shownOn = (view: CombatantView | undefined) =>
     ...(view.intent && { IntentText: plainText(view.intent.text) }),
   };
 
-const asksForView = ({ CardText, CardCost, Hero, Enemies = [] }: Expected): boolean =>
+const asksForView = ({ CardText, CardCost, DrawOrder, Hero, Enemies = [] }: Expected): boolean =>
   Boolean(
     CardText ||
+      DrawOrder ||
       CardCost ||
       Hero?.EffectText ||
       Hero?.Lasting ||
@@ -136,6 +137,7 @@ export function observeMatch(book: Rulebook, state: MatchState, expected: Expect
   return {
     ...snapshot,
     ...deckDetails(heroAfter(state)),
+    DrawOrder: view?.showsDrawOrder ? snapshot.DrawPile?.map(idOf) : undefined,
     ...shownThings(book, expected, view?.hand ?? [], state.cards, state.combatants[0]?.items ?? []),
     Hero: { ...snapshot.Hero, ...observeResources(book, state, expected.Hero), ...shownOn(view?.combatants[0]) },
     Enemies: snapshot.Enemies?.map((enemy, index) => ({ ...enemy, ...shownOn(view?.combatants[index + 1]) })),

@@ -46,6 +46,7 @@ function givenOf(book: Rulebook, start: MatchState): Given {
   }));
   return {
     Seed: 0,
+    ...(start.fight && start.fight !== 'Normal' && { Fight: start.fight }),
     ...(start.turn > 1 && { Turn: start.turn }),
     Hero,
     ...(start.turn === 0 ? { Deck } : { Hand, DrawPile, DiscardPile, ExhaustPile }),

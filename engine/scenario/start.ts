@@ -117,6 +117,7 @@ export function scenarioState(book: Rulebook, { Given }: ScenarioDefinition, see
     heroOf(book, Given, fromBeginning ? Deck : piles.flat()),
     Enemies.map(({ ID }) => ({ id: ID })),
     seed,
+    Given.Fight,
   );
   for (const [index, combatant] of state.combatants.entries())
     setCombatant(book, combatant, index === 0 ? given : (Enemies[index - 1] ?? {}));

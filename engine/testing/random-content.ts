@@ -22,6 +22,8 @@ const NAMES = ['Blade', 'Charge'];
 const RUN_TRIGGERS = [
   'Heal',
   'CardAdded',
+  'AddedToDeck',
+  'RemovedFromDeck',
   ...Object.values(triggers).flatMap(({ name, facts }) => (facts.betweenMatches ? name : [])),
 ];
 const SPECS = [...componentSpecs.values()].filter(({ fields }) => !('EncounterID' in fields));
@@ -75,7 +77,7 @@ class Author {
   value(shape, depth) {
     const makers = {
       enum: () => this.pick(shape.values),
-      number: () => Math.max(shape.min, this.upTo(3)),
+      number: () => Math.min(shape.max, Math.max(shape.min, this.upTo(3))),
       boolean: () => this.chance(0.3),
       word: () => this.pick(NAMES),
       text: () => 'First',

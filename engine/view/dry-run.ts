@@ -6,6 +6,7 @@ import type { Activation } from '../match/runtime/activation';
 import type { HolderRules, Step } from '../match/runtime/compiled';
 import { isPassive } from '../match/runtime/holders';
 import { runHolder } from '../match/runtime/steps';
+import { limitToSight } from '../match/special-rules';
 import { copyState, hideFuture } from '../match/state/copy';
 import type { MatchState } from '../match/state/state';
 import { triggers } from '../match/triggers';
@@ -43,6 +44,7 @@ export function dryRun(
       return choose(choice);
     },
   });
+  limitToSight(match, state.drawPile);
   act(match);
   return {
     match,

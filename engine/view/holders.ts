@@ -37,6 +37,7 @@ export function itemView(book: Book, { id, marks }: HeldCopy): ItemView {
       listeners.length > 0 &&
       holder.stats === 0 &&
       holder.bans.length === 0 &&
+      holder.specialRules.length + holder.restChanges.length === 0 &&
       holder.used.length === 0 &&
       listeners.every(({ limit, every, count }) => limit > 0 && count >= limit * every),
   };

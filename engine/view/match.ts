@@ -1,6 +1,7 @@
 import { endTurn, takeFirst } from '../match/commands';
 import { Match } from '../match/match';
 import type { Combatant } from '../match/runtime/combatant';
+import { isOn } from '../match/special-rules';
 import type { MatchState } from '../match/state/state';
 import { energyPerTurn } from '../match/turns';
 import type { Rulebook } from '../rulebook';
@@ -13,7 +14,16 @@ import { intentView } from './intents/intent';
 import { effectViews } from './lasting';
 import { handCardView } from './preview';
 import { resourceViews } from './resources';
-import type { CombatantView, MatchView } from './types';
+import type { CombatantView, IntentView, MatchView } from './types';
+
+const HIDDEN_INTENT: IntentView = {
+  name: 'Unknown',
+  kinds: [],
+  doubtfulKinds: [],
+  hits: [],
+  certainty: 'guess',
+  text: [[{ text: "You can't see what it intends." }]],
+};
 
 function combatantView(match: Match, combatant: Combatant, turn: Futures | undefined): CombatantView {
   const { book } = match.rules;
@@ -36,14 +46,18 @@ function combatantView(match: Match, combatant: Combatant, turn: Futures | undef
     defense: { Physical: state.physicalDefense, Magical: state.magicalDefense },
     effects: effectViews(match, combatant),
     counters: countersIn(book, [...state.marks, ...state.traits.flatMap(({ marks }) => marks)], book.any(state.id)),
-    intent: intentView(match, combatant, turn),
+    intent:
+      side === 'enemy' && combatant.alive && isOn(match, 'HiddenIntents')
+        ? HIDDEN_INTENT
+        : intentView(match, combatant, turn),
   };
 }
 
 export function matchView(book: Rulebook, state: MatchState): MatchView {
   const match = new Match(book, state, takeFirst);
-  const isOn = state.outcome === 'Ongoing' && state.turn > 0;
-  const turn = isOn ? new Futures(book, state, endTurn) : undefined;
+  const isUnderWay = state.outcome === 'Ongoing' && state.turn > 0;
+  const intentsHidden = isOn(match, 'HiddenIntents');
+  const turn = isUnderWay && !intentsHidden ? new Futures(book, state, endTurn) : undefined;
   return {
     turn: state.turn,
     outcome: state.outcome,
@@ -59,6 +73,7 @@ export function matchView(book: Rulebook, state: MatchState): MatchView {
       discardPile: state.discardPile.length,
       exhaustPile: state.exhaustPile.length,
     },
-    forecast: turn ? forecastOf(match, turn) : NO_FORECAST,
+    forecast: turn ? forecastOf(match, turn) : intentsHidden ? { ...NO_FORECAST, hidden: true } : NO_FORECAST,
+    showsDrawOrder: isOn(match, 'VisibleDrawOrder') && state.turn > 0,
   };
 }

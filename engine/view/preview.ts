@@ -6,6 +6,7 @@ import type { Book } from '../match/rules';
 import type { Combatant } from '../match/runtime/combatant';
 import { X_COST } from '../match/runtime/compiled';
 import { opponentsOf } from '../match/runtime/target-groups';
+import { isOn } from '../match/special-rules';
 import { enemiesIn } from '../match/state/sides';
 import type { MatchState } from '../match/state/state';
 import { cardText } from '../rulebook/describe/holders';
@@ -53,6 +54,7 @@ function liveNumbers(match: Match, card: number, target: number | undefined): Ma
       .cardRules(card)
       .holder.steps.some((step) => step.appliesTo === 'RandomOpponent' && step.path.join('/') === key);
   const hasChoiceOfEnemy = opponentsOf(match, match.hero).length > 1;
+  const isBlind = isOn(match, 'HiddenIntents');
   let bare: Sightings | undefined;
   const live = new Map<string, Live>();
   for (const [key, sightings] of seen) {
@@ -65,7 +67,8 @@ function liveNumbers(match: Match, card: number, target: number | undefined): Ma
       shared.modified = agreed(bare.get(key) ?? []).modified;
       shared.isPartial = true;
     }
-    live.set(key, shared);
+    // A branch that is lit could give a hidden intent away.
+    live.set(key, isBlind ? { ...shared, branch: undefined } : shared);
   }
   return live;
 }
@@ -104,5 +107,5 @@ export function previewPlay(book: Book, state: MatchState, card: number, target?
     return { card: view, health: state.combatants.map(({ health }) => health), uncertain: false };
   const run = dryPlay(match, card, aim);
   const health = run.match.state.combatants.slice(0, state.combatants.length).map(({ health }) => health);
-  return { card: view, health, uncertain: isUncertain(run) };
+  return { card: view, health, uncertain: isUncertain(run) || isOn(match, 'HiddenIntents') };
 }

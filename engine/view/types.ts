@@ -124,6 +124,8 @@ export interface MatchView {
   hand: HandCardView[];
   pileSizes: { drawPile: number; discardPile: number; exhaustPile: number };
   forecast: Forecast;
+  /** The player may see the draw pile in order. */
+  showsDrawOrder: boolean;
 }
 
 /** What would happen to the hero if the turn ended now, in the worst of the futures that were tried. */
@@ -135,6 +137,8 @@ export interface Forecast {
   leastIncoming?: number;
   leastLost?: number;
   lethal: boolean;
+  /** Intents are hidden, so the numbers say nothing. */
+  hidden?: true;
   /** Chance, a draw or a choice has a part in the turn, so a future that was not tried could differ. */
   uncertain: boolean;
 }

@@ -167,7 +167,9 @@ export function MatchScreen(props: MatchScreenProps): JSX.Element {
       </div>
       {props.tutorial && <Tutorial state={state} onDone={props.onTutorialDone} />}
       {logOpen && <Log matchLog={matchLog} onClose={toggleLog} />}
-      {pile && <PileViewer book={book} state={state} pile={pile} onClose={() => setPile(null)} />}
+      {pile && (
+        <PileViewer book={book} state={state} pile={pile} inOrder={view.showsDrawOrder} onClose={() => setPile(null)} />
+      )}
       {choice && (
         <ChoiceDialog
           book={book}

@@ -28,7 +28,8 @@ export const componentExample = ({ type, on: holder, example }: ComponentSpec): 
 
 export function triggerComponent({ name, facts }: Trigger): object {
   if (facts.early) return { Type: 'Cancel', Trigger: name, Limit: 1 };
-  if (facts.betweenMatches || name === 'MatchEnd') return { Type: 'GainGold', Trigger: name, Amount: 10 };
+  if (facts.betweenMatches || name === 'MatchEnd' || name.endsWith('Deck'))
+    return { Type: 'GainGold', Trigger: name, Amount: 10 };
   return {
     Type: 'Damage',
     Trigger: name,

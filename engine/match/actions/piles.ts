@@ -23,7 +23,7 @@ import type { CardCopy, Pile } from '../state/state';
 import { TALLIES, tally } from '../state/tallies';
 import { triggers } from '../triggers';
 
-const { BeforeDraw, BeforeSweep, CardAdded, Discard, Draw, Exhaust, Shuffle } = triggers;
+const { AddedToDeck, RemovedFromDeck, BeforeDraw, BeforeSweep, CardAdded, Discard, Draw, Exhaust, Shuffle } = triggers;
 
 export const PLACE_DOCS = {
   Hand: 'The hand; the discard pile, if the hand is full.',
@@ -106,12 +106,18 @@ export function addCard(match: Match, copy: CardCopy, place: Place | 'Deck'): nu
   const to = put(match, card, lasts ? 'DiscardPile' : place);
   if (match.events) reportMove(match, card, null, to, 'add');
   fireForCard(match, CardAdded, card);
+  if (lasts) fireForCard(match, AddedToDeck, card);
   return card;
 }
 
 export function removeCard(match: Match, card: number): void {
+  const { state } = match;
+  if (state.deck.includes(card)) {
+    state.deck = state.deck.filter((other) => other !== card);
+    // The card hears its own removal, so it stays in its pile until then.
+    fireForCard(match, RemovedFromDeck, card);
+  }
   const from = takeFromPile(match, card);
-  match.state.deck = match.state.deck.filter((other) => other !== card);
   if (match.events && from !== null) reportMove(match, card, from, null, 'remove');
 }
 

@@ -5,6 +5,7 @@ import type { EffectDefinition } from '../../kinds/effect';
 import type { EnemyDefinition, MoveDefinition } from '../../kinds/enemy';
 import type { ItemDefinition } from '../../kinds/item';
 import type { OrbDefinition, ResourceDefinition, RowDefinition } from '../../kinds/resources';
+import type { RestOption } from '../../kinds/run-rules';
 import type { ComponentData, HolderKind, JsonPath } from '../../schema/shapes';
 import type { AmountKind } from '../events';
 import type { StandingRules } from '../lasting/standing';
@@ -119,6 +120,12 @@ export interface OrbRules {
   readonly row: RowDefinition;
 }
 
+export type SpecialRule =
+  'VisibleDrawOrder' | 'HiddenIntents' | 'RewardsOfAnyClass' | 'ShopsOfAnyClass' | 'ShopsRestock';
+
+/** An option that a holder adds to rests, with where it is written, or the name of one that it forbids. */
+export type RestChange = { readonly adds: RestOption; readonly path: JsonPath } | { readonly forbids: string };
+
 export interface HolderRules {
   readonly kind: HolderKind;
   readonly id: string;
@@ -130,6 +137,8 @@ export interface HolderRules {
   readonly listeners: (Listener[] | undefined)[];
   readonly modifiers: Modifier[];
   readonly bans: Ban[];
+  readonly specialRules: { readonly rule: SpecialRule; readonly test: Test }[];
+  readonly restChanges: RestChange[];
   readonly buttons: ButtonRules[];
   /** Masks of the triggers it listens to, those among them that happen to others, and the stats it changes. */
   triggers: number;

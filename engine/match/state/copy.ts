@@ -65,6 +65,7 @@ export function copyState(state: MatchState): MatchState {
     chanceStream: state.chanceStream,
     reveals: state.reveals,
     requests: state.requests,
+    fight: state.fight,
     tampered: state.tampered,
   };
 }

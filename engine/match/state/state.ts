@@ -7,6 +7,7 @@ import * as v from 'valibot';
 import { type Targets, targetsShape } from '../../kinds/card';
 import { RARITIES, type Rarity } from '../../kinds/define';
 import type { Slot } from '../../kinds/item';
+import { FIGHTS, type Fight } from '../../kinds/run-fields';
 import type { ComponentData } from '../../schema/shapes';
 import { addedField, count, counts, field, initialOf, of, type StateOf, schemaOf, whole } from './fields';
 import { type Lasting, lastingSchema } from './lasting';
@@ -214,6 +215,8 @@ const matchFields = {
   /** Grows whenever something hidden is shown. Undo does not go back past a change in it. */
   reveals: field(count, 0),
   requests: field<readonly RunRequest[]>(requestsSchema, []),
+  /** What sort of fight it is. Between matches it is set only while the rewards of a fight are worked out. */
+  fight: addedField<Fight | null>(v.nullable(v.picklist(FIGHTS)), null),
   /** Whether the editor has put anything into this match. */
   tampered: field(v.boolean(), false),
 };

@@ -13,6 +13,7 @@ import type { Live, Side, TextContext } from '../../text/context';
 import { toLines, toSpans } from '../../text/english';
 import { constant } from '../../text/sums';
 import { IT, inRole, thing, type Who, YOU } from '../../text/who';
+import { restHealingClause } from '../../vocabulary/components/run/rest-options';
 import { treeOf } from '../../vocabulary/words';
 import { componentAt } from '../copies/levels';
 import { belowZero } from '../lasting/below-zero';
@@ -21,7 +22,7 @@ import { linesByOrigin } from './added-lines';
 import { bearerSide } from './bearers';
 import { decayClauses, effectRules } from './effects';
 import { rulesIn } from './rules';
-import { restHealingClause, unlockClauses } from './unlocks';
+import { unlockClauses } from './unlocks';
 
 type LiveNumbers = ReadonlyMap<string, Live>;
 

@@ -3,12 +3,13 @@ import { partsOf, wordsIn } from '../../expressions/syntax';
 import { activeRunRules } from '../../kinds/run-rules';
 import { sameId } from '../../schema/ids';
 import type { ComponentData } from '../../schema/shapes';
-import { action, allOf, type Clause, fact, label, scoped } from '../../text/clause';
+import { allOf, type Clause, fact, label, scoped } from '../../text/clause';
 import { claimOf } from '../../text/conditions';
 import type { Expression, TextContext } from '../../text/context';
 import { named, nameOf } from '../../text/names';
-import { type Phrase, percent, t } from '../../text/phrase';
-import { PLAYER, YOUR } from '../../text/who';
+import { type Phrase, t } from '../../text/phrase';
+import { PLAYER } from '../../text/who';
+import { restHealingClause } from '../../vocabulary/components/run/rest-options';
 import { treeOf } from '../../vocabulary/words';
 import { nodesOf } from '../nodes';
 import { clausesOf } from './components';
@@ -19,9 +20,6 @@ interface Option {
   Healing?: number;
   Components: readonly ComponentData[];
 }
-
-export const restHealingClause = ({ owner }: TextContext, share: number): Clause =>
-  action(owner, 'heal', t`${percent(share)} of ${YOUR} maximum health`);
 
 /** `context` is that of an option. */
 function unlockClause(context: TextContext, id: string, option: Option, saysWhat: boolean): Clause | undefined {

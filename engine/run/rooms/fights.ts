@@ -1,4 +1,4 @@
-import type { Tier } from '../../kinds/run-fields';
+import { fightOf, type Tier } from '../../kinds/run-fields';
 import type { MatchCommand } from '../../match/commands';
 import type { Io } from '../../match/events';
 import { heroAfter, newMatch } from '../../match/setup';
@@ -19,7 +19,7 @@ export const initialMatch = (
   book: Rulebook,
   state: RunState,
   { encounter, tier, seed }: SceneOf<'Match'>,
-): MatchState => newMatch(book, state.hero, enemiesOf(book, state, encounter, tier), seed);
+): MatchState => newMatch(book, state.hero, enemiesOf(book, state, encounter, tier), seed, fightOf(tier));
 
 /** With no encounter, the room gives its rewards without a fight. */
 export function startFight(run: Run, encounter: string | undefined, tier: Tier): void {

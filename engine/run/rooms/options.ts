@@ -16,7 +16,7 @@ import type { ComponentData } from '../../schema/shapes';
 import { plainText } from '../../spans';
 import { changesBetween } from '../changes';
 import { consumableSlots } from '../equipment';
-import { cardPool, EQUIPMENT, itemsToFind } from '../loot';
+import { cardsFor, EQUIPMENT, itemsToFind } from '../loot';
 
 export const KEEP_A_CARD = 'You must keep at least one card.';
 
@@ -71,7 +71,7 @@ function copyOf(components: readonly ComponentData[]): readonly ComponentData[] 
 function whyNotGiven(book: Rulebook, hero: Hero, request: RunRequest): string | undefined {
   if (request.type === 'Fight') return undefined;
   if (request.type === 'CardReward')
-    return cardPool(book, hero.classId).length === 0 ? 'There is no card to offer you.' : undefined;
+    return cardsFor(book, hero, 'Rewards').length === 0 ? 'There is no card to offer you.' : undefined;
   const slot = request.id === undefined ? request.slot : book.find('Item', request.id)?.Slot;
   if (slot === 'Consumable' && consumableSlots(book, hero) === 0) return 'You have no slot for a consumable.';
   const isFound = request.id !== undefined || itemsToFind(book, hero, slot ? [slot] : EQUIPMENT).length > 0;

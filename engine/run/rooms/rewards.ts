@@ -1,3 +1,4 @@
+import type { Fight } from '../../kinds/run-fields';
 import type { RunRulesDefinition } from '../../kinds/run-rules';
 import { heroStat } from '../../match/between-matches';
 import type { CardCopy, RunRequest } from '../../match/state/state';
@@ -9,6 +10,7 @@ import {
   addToDeck,
   cardOfferSize,
   equip,
+  fireOnHero,
   isOffer,
   namedItems,
   offersFor,
@@ -16,12 +18,14 @@ import {
   queueFights,
   setHero,
 } from '../gains';
-import { EQUIPMENT, rollCards, rollItems } from '../loot';
+import { cardsFor, EQUIPMENT, rollCards, rollItems } from '../loot';
 import { runRulesOf } from '../rules';
 import { replaced, replaceScene, type SceneOf, sceneAs } from '../scenes';
 import type { Reward, RewardSource, Run, RunState, RunStep, Stock } from '../state';
 
 type Take = Extract<RunStep, { type: 'Take' }>;
+
+const FIGHT_BEFORE = { Fight: 'Normal', Elite: 'Elite', Boss: 'Boss', Treasure: null } as const;
 
 /** Gives a room's rewards, together with any that content requested in it. */
 export function offerRewards(
@@ -32,7 +36,8 @@ export function offerRewards(
 ): void {
   const { book, state } = run;
   const rules = runRulesOf(book).Rewards[source];
-  const gold = heroStat(book, state.hero, 'GoldGained', roomDice(state, 'gold').within(rules.Gold));
+  const fight = FIGHT_BEFORE[source];
+  const gold = heroStat(book, state.hero, 'GoldGained', roomDice(state, 'gold').within(rules.Gold), fight);
   setHero(run, { ...state.hero, gold: Math.min(MAX_NUMBER, state.hero.gold + gold) });
 
   const own: Reward[] = stock
@@ -40,7 +45,7 @@ export function offerRewards(
         { type: 'Cards', cards: stock.cards },
         { type: 'Items', items: stock.items },
       ]
-    : rollRewards(run, rules, namedItems(requests));
+    : rollRewards(run, rules, fight, namedItems(requests));
   const rewards = [
     ...own,
     ...offersFor(
@@ -53,12 +58,21 @@ export function offerRewards(
   state.stack.push({ type: 'Rewards', source, gold, rewards: rewards.filter(isOffer) });
 }
 
-function rollRewards(run: Run, rules: RunRulesDefinition['Rewards']['Fight'], promised: readonly string[]): Reward[] {
-  const { state } = run;
+function rollRewards(
+  run: Run,
+  rules: RunRulesDefinition['Rewards']['Fight'],
+  fight: Fight | null,
+  promised: readonly string[],
+): Reward[] {
+  const { book, state } = run;
+  const pool = cardsFor(book, state.hero, 'Rewards', fight);
   const consumableDice = roomDice(state, 'consumable');
   const consumables = consumableDice.chance(rules.ConsumableChance) ? 1 : 0;
   return [
-    { type: 'Cards', cards: rollCards(run, roomDice(state, 'cards'), cardOfferSize(run, rules.Cards), rules.CardOdds) },
+    {
+      type: 'Cards',
+      cards: rollCards(run, roomDice(state, 'cards'), cardOfferSize(run, rules.Cards, fight), rules.CardOdds, pool),
+    },
     {
       type: 'Items',
       items: rollItems(run, roomDice(state, 'items'), rules.Items, rules.ItemOdds, EQUIPMENT, promised),
@@ -82,4 +96,14 @@ export function take(run: Run, { reward, option, replace }: Take): void {
   replaceScene(run.state, { ...scene, rewards: replaced(scene.rewards, reward, { ...offer, taken: option }) });
   if (offer.type === 'Cards') pushRequests(run, addToDeck(run, offer.cards[option] as CardCopy));
   else pushRequests(run, equip(run, offer.items[option] as string, replace));
+}
+
+export const skippedCardOffers = ({ rewards }: SceneOf<'Rewards'>): Reward[] =>
+  rewards.filter(({ type, taken }) => type === 'Cards' && taken === undefined);
+
+export function leaveRewards(run: Run, scene: SceneOf<'Rewards'>): void {
+  // The scene stays on the screen behind any choice that a trigger asks.
+  const requests = skippedCardOffers(scene).flatMap(() => fireOnHero(run, 'CardsSkipped'));
+  run.state.stack.pop();
+  pushRequests(run, requests);
 }

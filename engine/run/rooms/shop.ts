@@ -1,11 +1,12 @@
 import { isRemovable } from '../../match/actions/piles';
-import { heroStat } from '../../match/between-matches';
+import { hasRule, heroStat } from '../../match/between-matches';
 import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
+import { sameId } from '../../schema/ids';
 import { roomDice } from '../dice';
 import { equipRefusal } from '../equipment';
-import { addToDeck, equip, fireOnHero, pushRequests, setHero } from '../gains';
-import { EQUIPMENT, rollCards, rollItems } from '../loot';
+import { addToDeck, equip, fireOnHero, pushRequests, removeFromDeck, setHero } from '../gains';
+import { cardsFor, EQUIPMENT, rollCards, rollItems } from '../loot';
 import { runRulesOf } from '../rules';
 import { replaced, replaceScene, type SceneOf, sceneAs } from '../scenes';
 import type { Run, RunState, RunStep, ShopEntry, Stock } from '../state';
@@ -16,7 +17,9 @@ type Buy = Extract<RunStep, { type: 'Buy' }>;
 export function enterShop(run: Run, stock?: Stock): void {
   const { state } = run;
   const rules = runRulesOf(run.book).Shop;
-  const cards = stock?.cards ?? rollCards(run, roomDice(state, 'cards'), rules.Cards, rules.CardOdds);
+  const cards =
+    stock?.cards ??
+    rollCards(run, roomDice(state, 'cards'), rules.Cards, rules.CardOdds, cardsFor(run.book, state.hero, 'Shops'));
   const items = stock?.items ?? [
     ...rollItems(run, roomDice(state, 'items'), rules.Items, rules.ItemOdds, EQUIPMENT),
     ...rollItems(run, roomDice(state, 'consumable'), rules.Consumables, rules.ItemOdds, ['Consumable']),
@@ -68,8 +71,33 @@ export function buy(run: Run, command: Buy): void {
   const entry = shop.wares[command.ware] as ShopEntry;
   setHero(run, { ...state.hero, gold: state.hero.gold - priceOf(book, state.hero, entry) });
   replaceScene(state, { ...shop, wares: replaced(shop.wares, command.ware, { ...entry, sold: true }) });
-  if ('card' in entry) pushRequests(run, addToDeck(run, entry.card));
-  else pushRequests(run, equip(run, entry.item, command.replace));
+  const requests = 'card' in entry ? addToDeck(run, entry.card) : equip(run, entry.item, command.replace);
+  if (hasRule(book, state.hero, 'ShopsRestock')) restock(run, command.ware);
+  pushRequests(run, requests);
+}
+
+/** Replaces a sold ware with a new one of its sort, if there is one that the shelves do not already hold. */
+function restock(run: Run, index: number): void {
+  const { book, state } = run;
+  const { CardOdds, ItemOdds } = runRulesOf(book).Shop;
+  const shop = sceneAs(state, 'Shop') as SceneOf<'Shop'>;
+  const sold = shop.wares[index] as ShopEntry;
+  const dice = roomDice(state, 'restock');
+  const isNew = ({ ID }: { ID: string }): boolean =>
+    !shop.wares.some((ware) => 'card' in ware && sameId(ware.card.id, ID));
+  const [goods] =
+    'card' in sold
+      ? rollCards(run, dice, 1, CardOdds, cardsFor(book, state.hero, 'Shops').filter(isNew)).map((card) => ({ card }))
+      : rollItems(
+          run,
+          dice,
+          1,
+          ItemOdds,
+          book.get('Item', sold.item).Slot === 'Consumable' ? ['Consumable'] : EQUIPMENT,
+        ).map((item) => ({ item }));
+  if (!goods) return;
+  const ware = { ...goods, haggle: dice.fraction(), onSale: false, sold: false };
+  replaceScene(state, { ...shop, wares: replaced(shop.wares, index, ware) });
 }
 
 export function removalRefusal(book: Rulebook, state: RunState, card: number): string | null {
@@ -85,8 +113,8 @@ export function removalRefusal(book: Rulebook, state: RunState, card: number): s
 
 export function removeCard(run: Run, card: number): void {
   const { book, state } = run;
-  const deck = state.hero.deck.filter((_, index) => index !== card);
-  setHero(run, { ...state.hero, deck, gold: state.hero.gold - removalPrice(book, state) });
+  setHero(run, { ...state.hero, gold: state.hero.gold - removalPrice(book, state) });
   state.removals++;
   replaceScene(state, { ...(sceneAs(state, 'Shop') as SceneOf<'Shop'>), removed: true });
+  pushRequests(run, removeFromDeck(run, card));
 }

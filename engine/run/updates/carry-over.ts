@@ -6,6 +6,7 @@
 
 import { FIRST_PAGE } from '../../kinds/event';
 import type { MatchCommand } from '../../match/commands';
+import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { idKey } from '../../schema/ids';
 import type { SavedSession } from '../../session';
@@ -20,7 +21,7 @@ import {
   unlessSame,
 } from '../../session/carry-over';
 import { needsOf } from '../needs';
-import { runRulesOf } from '../rules';
+import { restOptionsOf } from '../rooms/rest-options';
 import { sceneOf } from '../scenes';
 import type { EventScene, RunState, RunStep } from '../state';
 import { withoutGoneOffers } from './offers';
@@ -50,10 +51,17 @@ function eventNameLists(book: Rulebook, scene: EventScene, depth: number): Entry
   ];
 }
 
+/** What the hero holds may have left the content. */
+function restNames(book: Rulebook, hero: Hero): string[] {
+  const items = hero.items.filter(({ id }) => book.find('Item', id));
+  const traits = hero.traits.filter(({ id }) => book.find('Class', id) ?? book.find('Difficulty', id));
+  return restOptionsOf(book, { ...hero, items, traits }).map(({ option }) => option.Name);
+}
+
 export function nameListsOf(book: Rulebook, state: RunState): NameLists {
   const scenes = state.stack.flatMap((scene, depth): Entry[] => {
     if (scene.type === 'Event') return eventNameLists(book, scene, depth);
-    return scene.type === 'Rest' ? [[REST, runRulesOf(book).RestOptions.map(({ Name }) => Name)]] : [];
+    return scene.type === 'Rest' ? [[REST, restNames(book, state.hero)]] : [];
   });
   const formerIds = needsOf(state).flatMap(({ kind, id }): Entry[] => {
     const former = book.find(kind, id)?.FormerIDs;

@@ -1,14 +1,14 @@
 import type { StoryDefinition } from '../../kinds/story';
 import { isRemovable } from '../../match/actions/piles';
+import { hasRule } from '../../match/between-matches';
 import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { optionText } from '../../rulebook/describe/holders';
 import { encounterName } from '../../run/map/encounters';
-import { optionRefusal } from '../../run/rooms/options';
 import { restHealing } from '../../run/rooms/rest';
+import { restOptionRefusal, restOptionsOf } from '../../run/rooms/rest-options';
 import { buyRefusal, priceOf, removalPrice, removalRefusal } from '../../run/rooms/shop';
 import { storyFor } from '../../run/rooms/stories';
-import { runRulesOf } from '../../run/rules';
 import { type SceneOf, sceneOf } from '../../run/scenes';
 import type { Reward, RunState } from '../../run/state';
 import type { Span } from '../../spans';
@@ -54,6 +54,7 @@ function shopView(book: Rulebook, state: RunState, shop: SceneOf<'Shop'>): Scene
   return {
     type: 'Shop',
     wares,
+    restocks: hasRule(book, state.hero, 'ShopsRestock'),
     removal: {
       price: removalPrice(book, state),
       refusal: removalRefusal(
@@ -69,7 +70,7 @@ function shopView(book: Rulebook, state: RunState, shop: SceneOf<'Shop'>): Scene
 }
 
 function restOptions(book: Rulebook, hero: Hero): OptionView[] {
-  return runRulesOf(book).RestOptions.map((option, index) => {
+  return restOptionsOf(book, hero).map(({ option, path }, index) => {
     const healing: Span[] = [
       { text: 'Heal ' },
       { text: String(restHealing(book, hero, option)), role: 'number' },
@@ -79,11 +80,8 @@ function restOptions(book: Rulebook, hero: Hero): OptionView[] {
       option: index,
       name: option.Name,
       art: option.Art,
-      text: [
-        ...(option.Healing > 0 ? [healing] : []),
-        ...optionText(book, option.Components, ['RestOptions', index, 'Components']),
-      ],
-      refusal: optionRefusal(book, hero, option),
+      text: [...(option.Healing > 0 ? [healing] : []), ...optionText(book, option.Components, [...path, 'Components'])],
+      refusal: restOptionRefusal(book, hero, option),
     };
   });
 }

@@ -181,7 +181,7 @@ export type SceneView =
   /** `Take`, `Continue`. The hero already has the gold. */
   | { type: 'Rewards'; source: RewardSource; gold: number; rewards: RewardView[] }
   /** `Buy`, `Remove`, `Continue`. */
-  | { type: 'Shop'; wares: ShopEntryView[]; removal: { price: number; refusal: string | null } }
+  | { type: 'Shop'; wares: ShopEntryView[]; restocks: boolean; removal: { price: number; refusal: string | null } }
   /** `Pick`, `Continue`. Once an option is picked there are `changes` and no options. */
   | { type: 'Rest'; options: OptionView[]; changes?: ChangesView }
   /** `Pick`; or `Continue` where `canLeave`, as after picking, when there are `changes` and no options. */

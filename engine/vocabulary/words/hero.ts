@@ -1,7 +1,8 @@
+import { FIGHTS } from '../../kinds/run-fields';
 import { sameId } from '../../schema/ids';
 import { fact, is } from '../../text/clause';
 import { nameOf, term } from '../../text/names';
-import { mass, noun, qualified, t } from '../../text/phrase';
+import { indefinite, mass, noun, qualified, t } from '../../text/phrase';
 import { numberOf, owned } from '../../text/quantities';
 import { PLAYER, YOU } from '../../text/who';
 import { choice, conditionWord, id, numberWord } from './define';
@@ -50,6 +51,18 @@ export const heroWords = [
         compared: (count) => fact(PLAYER, 'carry', count(items)),
       };
     },
+  }),
+  conditionWord({
+    name: 'FightIs',
+    args: [choice(FIGHTS)],
+    summary: "Whether this is such a fight, by its encounter's `Tier`. `Normal` includes `Easy`.",
+    example: 'FightIs Elite',
+    run:
+      ([fight]) =>
+      (activation) =>
+        activation.match.state.fight === fight,
+    describe: ([fight], _, holds) =>
+      is(PLAYER, t`in ${indefinite([fight === 'Normal' ? 'ordinary' : fight.toLowerCase(), 'fight'])}`, holds),
   }),
   conditionWord({
     name: 'ClassIs',

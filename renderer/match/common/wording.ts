@@ -67,7 +67,9 @@ export function forecastSentence({
   leastLost,
   lethal,
   uncertain,
+  hidden,
 }: MatchView['forecast']): string {
+  if (hidden) return "You can't see what the enemies intend.";
   const [would, from] = leastLost === undefined ? ['would', ''] : ['could', `${leastLost} to `];
   const loss = lethal ? `that ${would} kill you` : `you would lose ${from}${healthLost} health`;
   const caveat = uncertain ? ', as far as chance can be foreseen' : '';

@@ -68,7 +68,7 @@ export function Hud({ book, view, canUndo, spent, controls, onOpen }: HudProps):
           {resources.length > 0 && <Resources resources={resources} />}
         </div>
         <div class="piles">
-          <PileButton pile="drawPile" size={pileSizes.drawPile} onOpen={onOpen} />
+          <PileButton pile="drawPile" size={pileSizes.drawPile} inOrder={view.showsDrawOrder} onOpen={onOpen} />
           <span class="turn-count">Turn {Math.max(1, turn)}</span>
         </div>
       </div>

@@ -32,16 +32,23 @@ export const PILES = {
   },
 } satisfies Record<OpenPile, unknown>;
 
+const IN_ORDER = 'In the order they will come, the next card first. When it runs out, the discard pile is shuffled in.';
+
+const textOf = (pile: OpenPile, inOrder: boolean): string =>
+  inOrder && pile === 'drawPile' ? IN_ORDER : PILES[pile].text;
+
 export function PileButton({
   pile,
   size,
+  inOrder = false,
   onOpen,
 }: {
   pile: OpenPile;
   size: number;
+  inOrder?: boolean;
   onOpen(pile: OpenPile): void;
 }): JSX.Element {
-  const { label, title, art, key, text } = PILES[pile];
+  const { label, title, art, key } = PILES[pile];
   return (
     <button
       type="button"
@@ -50,7 +57,7 @@ export function PileButton({
       aria-label={`${title}: ${size}`}
       aria-keyshortcuts={key}
       onClick={() => onOpen(pile)}
-      {...tip(() => [{ name: title, text, note: `Key: ${key}` }])}
+      {...tip(() => [{ name: title, text: textOf(pile, inOrder), note: `Key: ${key}` }])}
     >
       <span class="pile-stack">
         <Icon art={art} />
@@ -65,19 +72,22 @@ interface PileViewerProps {
   book: Rulebook;
   state: MatchState;
   pile: OpenPile;
+  /** The player may see the draw pile in order. */
+  inOrder: boolean;
   onClose(): void;
 }
 
-export function PileViewer({ book, state, pile, onClose }: PileViewerProps): JSX.Element {
+export function PileViewer({ book, state, pile, inOrder, onClose }: PileViewerProps): JSX.Element {
   const cards = state[pile].flatMap((index) => {
     const copy = state.cards[index];
     return copy ? [{ index, view: cardView(book, copy) }] : [];
   });
-  if (pile === 'drawPile') cards.sort((a, b) => a.view.name.localeCompare(b.view.name) || a.index - b.index);
+  if (pile === 'drawPile' && !inOrder)
+    cards.sort((a, b) => a.view.name.localeCompare(b.view.name) || a.index - b.index);
   else cards.reverse();
   return (
     <Dialog title={`${PILES[pile].title} · ${cards.length}`} class="pile-viewer" onClose={onClose}>
-      <p class="flavour">{cards.length > 0 ? PILES[pile].text : 'There is nothing here.'}</p>
+      <p class="flavour">{cards.length > 0 ? textOf(pile, inOrder) : 'There is nothing here.'}</p>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only moves the focus among the buttons inside. */}
       <div class="card-row" onKeyDown={arrowFocus}>
         {cards.map(({ index, view }) => (

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { deckView } from '../../../../engine/view/run';
 import type { ShopEntryView } from '../../../../engine/view/run/types';
 import { CardButton, cardLabel } from '../../../cards';
-import { announce, Button, Icon, useKeys } from '../../../ui';
+import { announce, Button, hideTips, Icon, useKeys } from '../../../ui';
 import { Toggle } from '../../parts/controls';
 import { Cutout } from '../../parts/cutout';
 import { ItemButton, itemLabel } from '../../parts/item-tile';
@@ -34,7 +34,11 @@ function PriceTag({
 const priceText = ({ price, onSale, sold, refusal }: ShopEntryView): string =>
   sold ? 'Sold.' : `${price} gold${onSale ? ', on sale' : ''}. ${refusal ?? ''}`;
 
-export function Shop({ run, view: { act, hero }, scene: { wares, removal } }: SceneProps<'Shop'>): JSX.Element {
+export function Shop({
+  run,
+  view: { act, hero },
+  scene: { wares, restocks, removal },
+}: SceneProps<'Shop'>): JSX.Element {
   const [upgrades, setUpgrades] = useState(false);
   const [open, setOpen] = useState<number | 'removal' | null>(null);
   useKeys({ u: () => setUpgrades(!upgrades) });
@@ -45,7 +49,12 @@ export function Shop({ run, view: { act, hero }, scene: { wares, removal } }: Sc
     setOpen(mustSwap ? ware.ware : null);
     if (ware.refusal) refuse(ware.refusal);
     else if (!mustSwap && command({ type: 'Buy', ware: ware.ware, replace }, 'coin')) {
-      announce(`Bought. You have ${run.view.peek().hero.gold} gold.`);
+      // A new ware may stand under the old one's tooltip.
+      hideTips();
+      const { hero, scene } = run.view.peek();
+      const next = scene.type === 'Shop' ? scene.wares[ware.ware] : undefined;
+      const news = next && !next.sold ? ` ${(next.type === 'Card' ? next.card : next.item).name} takes its place.` : '';
+      announce(`Bought. You have ${hero.gold} gold.${news}`);
     }
   };
   const offer = (ware: ShopEntryView, label: string) => ({
@@ -102,7 +111,7 @@ export function Shop({ run, view: { act, hero }, scene: { wares, removal } }: Sc
       </div>
       <div class="floor-area">
         <h1 class="heading">The Prop Shop</h1>
-        <p class="flavour">No refunds after the interval.</p>
+        <p class="flavour">{restocks ? 'There is always more in the back.' : 'No refunds after the interval.'}</p>
         <Toggle on={upgrades} onChange={setUpgrades}>
           Show upgrades (U)
         </Toggle>
