@@ -1,14 +1,19 @@
+import { act } from './act';
 import { card } from './card';
 import type { DefinitionOf, KindSpec } from './define';
+import { difficulty } from './difficulty';
 import { effect } from './effect';
+import { encounter } from './encounter';
 import { enemy } from './enemy';
+import { event } from './event';
 import { heroClass } from './hero-class';
 import { item } from './item';
 import { keyword } from './keyword';
 import { ownComponent, ownExpression } from './own/words';
 import { orb, resource, slotRow } from './resources';
-import { runKinds } from './run-kinds';
+import { runRules } from './run-rules';
 import { scenario } from './scenario';
+import { story } from './story';
 
 const specs = [
   card,
@@ -21,7 +26,12 @@ const specs = [
   slotRow,
   orb,
   scenario,
-  ...runKinds,
+  encounter,
+  event,
+  act,
+  difficulty,
+  runRules,
+  story,
   ownComponent,
   ownExpression,
 ] as const;
