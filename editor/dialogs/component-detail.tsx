@@ -1,10 +1,11 @@
 import { useEffect, useState } from 'preact/hooks';
 import { kinds } from '../../engine/kinds';
+import type { KnownComponent } from '../../engine/rulebook/own/vocabulary';
 import { describeId } from '../../engine/view';
 import type { ComponentSpec } from '../../engine/vocabulary/components';
 import { bridge, logError } from '../../renderer/bridge/bridge';
 import { formatValue } from '../language/format';
-import { bookWith, packs } from '../state/library';
+import { bookWith, packs, savedBook } from '../state/library';
 import { withCode } from '../widgets/controls';
 
 const ID = 'PALETTE_EXAMPLE';
@@ -25,10 +26,14 @@ function ExampleText({ spec }: { spec: ComponentSpec }) {
   return text ? <p class="parchment example-text">{text}</p> : null;
 }
 
-export const ComponentDetail = ({ spec }: { spec: ComponentSpec }) => (
+export const ComponentDetail = ({ spec }: { spec: KnownComponent }) => (
   <>
     <h3>{spec.type}</h3>
-    <p>{withCode(spec.summary)}</p>
+    <p>
+      {spec.own
+        ? [spec.own.Description, describeId(savedBook.value, spec.type)?.text].join(' ')
+        : withCode(spec.summary)}
+    </p>
     <pre>{formatValue(spec.example, 44)}</pre>
     <ExampleText spec={spec} />
     <dl>

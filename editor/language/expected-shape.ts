@@ -99,7 +99,9 @@ export function itemShape(array: Node, context: Context): ExpectedShape | undefi
   if (!array.parent) return { type: 'definition' };
   const expected = expectedShapeOf(array, context);
   const components = optionOf(expected, 'components');
-  return components ? { type: 'component', topLevel: components.holder !== undefined } : optionOf(expected, 'list')?.of;
+  if (components) return { type: 'component', topLevel: components.holder !== undefined };
+  const item = optionOf(expected, 'list')?.of;
+  return item && context.vocabulary.widened(item);
 }
 
 export function valueShape(object: Node, name: string, context: Context): ExpectedShape | undefined {

@@ -30,6 +30,7 @@ function offered(marked) {
 }
 
 test.each([
+  [card('{ "Type": "Heal", "OtherTriggers": ["|"] }'), 'Smite'],
   [card('{ "Type": "|" }'), 'Smite'],
   [card('{ "Type": "smite", | }'), 'How'],
   [card('{ "Type": "Smite", "Upgrade": { "How": "|" } }'), 'Physical'],

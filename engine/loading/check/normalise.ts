@@ -90,6 +90,7 @@ export class Normaliser {
       this.problems.push(errorAt(path, listenedFor));
       return value;
     }
+    if (shape === triggerFields.Trigger.shape && typeof value === 'string') this.suggestOwnTrigger(value, path);
     switch (shape.type) {
       case 'text':
       case 'word':
@@ -132,6 +133,18 @@ export class Normaliser {
       case 'json':
         return value;
     }
+  }
+
+  /** The schema can only suggest the built-in triggers. */
+  private suggestOwnTrigger(written: string, path: JsonPath): void {
+    const { shape } = triggerFields.Trigger;
+    if (shape.type !== 'enum' || shape.values.includes(asMember(shape, written) as string)) return;
+    const suggestion = nearestTerm(written, [...shape.values, ...this.vocabulary.ownTypes()]);
+    if (suggestion === undefined || shape.values.includes(suggestion)) return;
+    this.explained.push(path);
+    this.problems.push(
+      errorAt(path, `Trigger cannot be ${valueInWords(written)}.${didYouMean(suggestion)}`, { suggestion }),
+    );
   }
 
   private isInBody(path: JsonPath): boolean {

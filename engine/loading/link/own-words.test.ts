@@ -5,6 +5,9 @@ import { compileHolder } from '../../rulebook/compile';
 import { expandComponents } from '../../rulebook/own/expand';
 import { vocabularyOf } from '../../rulebook/own/vocabulary';
 import { runScenario } from '../../scenario/run';
+import { scenarioState } from '../../scenario/start';
+import { Session } from '../../session';
+import { matchGame } from '../../session/match-game';
 import { plainText } from '../../spans';
 import { bookFrom, bookOf, libraryOf, packOf, problemsOf } from '../../testing/load';
 import { describeId, tooltips } from '../../view';
@@ -155,6 +158,7 @@ describe('rules', () => {
 describe('mistakes', () => {
   it.each([
     [{ Type: 'Smit', Amount: 1 }, 'There is no component type "Smit". Did you mean "Smite"?'],
+    [{ Type: 'Heal', Amount: 1, Trigger: 'Smitte' }, 'Did you mean "Smite"?'],
     [{ Type: 'Smite' }, 'Smite needs "Amount"'],
     [{ Type: 'Smite', Amount: true }, 'Amount must be'],
     [{ Type: 'Smite', Amount: 1, Upgrade: { Amout: 2 } }, 'Did you mean "Amount"?'],
@@ -240,6 +244,20 @@ describe('between mods and loads', () => {
     );
     expect(loader.library.problems).toEqual([]);
     expect(loader.uses('Smite').map(({ by }) => by)).toContain('C');
+  });
+
+  it('changes a card in the hand when its verb is edited during a match', () => {
+    const scenario = { Kind: 'Scenario', ID: 'S', Given: { Hand: ['C', 'C'], Enemies: [{ ID: 'E' }] } };
+    const loader = new Loader();
+    const cards = mod('cards', [use, enemy(), scenario]);
+    const load = (factor) => loader.load([cards, mod('verbs', [smite(factor)])]).definitions;
+    const book = new Rulebook(load(2));
+    const session = new Session(matchGame, book, scenarioState(book, book.get('Scenario', 'S')));
+    const play = () => session.send({ type: 'Play', card: session.state.hand[0], target: 1 });
+    play();
+    session.reload(book.succeededBy(load(5)));
+    play();
+    expect(session.state.combatants[1].health).toBe(50 - 6 - 15);
   });
 
   it('lets a name that is built in mean the definition only in its mod and those that depend on it', () => {

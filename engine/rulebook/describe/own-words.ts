@@ -4,12 +4,12 @@ import { typeOf } from '../../expressions/syntax';
 import type { Definitions } from '../../kinds/definitions';
 import { numberParameter, type OwnDefinition, type OwnParameter } from '../../kinds/own/words';
 import type { RulesText } from '../../spans';
-import { label } from '../../text/clause';
+import { fact, label } from '../../text/clause';
 import { claimOf } from '../../text/conditions';
 import { toLines } from '../../text/english';
 import { sumPhrase } from '../../text/phrase';
 import { sumOf } from '../../text/quantities';
-import { IT } from '../../text/who';
+import { IT, thing } from '../../text/who';
 import { use } from '../../vocabulary/components/flow/use';
 import { treeOf } from '../../vocabulary/words';
 import { namedWordName } from '../../vocabulary/words/loaded';
@@ -47,7 +47,10 @@ export function ownText(
   const context = { ...contextOf(book, 'Card', own.ID, 'hero'), card: 'named' as const };
   if (own.Kind === 'Component') {
     const rules = rulesIn(context, nodesOf(fill(own.Components, own, all), ['Components'], false));
-    return { name, text: toLines(rules.map(({ clause }) => clause)) };
+    return {
+      name,
+      text: toLines(rules.length > 0 ? rules.map(({ clause }) => clause) : [fact(thing(), 'do', 'nothing')]),
+    };
   }
   const tree = treeOf(fill(own.Value, own, all) as string);
   const about = parameters.some(([, { Type }]) => Type === 'Who') ? { ...context, target: IT } : context;

@@ -142,7 +142,11 @@ export class Vocabulary {
 
   /** Every `Type`, without reading any definition. */
   types(): string[] {
-    return [...componentSpecs.keys(), ...(this.own?.ids('Component') ?? [])];
+    return [...componentSpecs.keys(), ...this.ownTypes()];
+  }
+
+  ownTypes(): readonly string[] {
+    return this.own?.ids('Component') ?? [];
   }
 
   /** The built-in ones come first. */
@@ -157,7 +161,7 @@ export class Vocabulary {
   /** A field's shape with all that it can take here. Only `Trigger` takes more than its declaration says. */
   widened(shape: AnyShape): AnyShape {
     if (shape !== triggerFields.Trigger.shape || shape.type !== 'enum') return shape;
-    const own = (this.own?.ids('Component') ?? []).filter((id) => typeof this.listenedFor(id) === 'object');
+    const own = this.ownTypes().filter((id) => typeof this.listenedFor(id) === 'object');
     const doc = 'The owner has used this component. `EventAmount` is its number.';
     return documented({ ...shape.docs, ...Object.fromEntries(own.map((id) => [id, doc])) }, shape.optionalPrefix);
   }
