@@ -51,6 +51,8 @@ function* changesWithin(value, book, depth = 0) {
   if (typeof value !== 'object' || value === null) return;
   const spec = componentSpecs.get(value.Type);
   if (spec && isEmpty(value)) return;
+  // Its author has asked for the text to say nothing of it.
+  if (value.Hidden === true) return;
   if (spec)
     for (const [changed, how] of changedFields(value, depth === 0 ? spec.topLevelFields : spec.nestedFields, book))
       yield [changed, `${spec.type} ${how}`];

@@ -70,6 +70,7 @@ describe('edits', () => {
     { Type: 'Unknown' },
     { Type: 'constructor' },
     { Type: 'Damage' },
+    { Type: '(Use)', Component: 'Poke', Form: 'Named', Growth: 3, Components: [] },
     { ...sixDamage, Amount: '1 +' },
     { ...sixDamage, Amount: 'Stacks' },
     { ...sixDamage, Amount: null },

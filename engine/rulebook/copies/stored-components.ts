@@ -7,6 +7,7 @@ import { componentOfTrigger } from '../../match/own-triggers';
 import type { AnyShape, ComponentData, Fields, JsonPath } from '../../schema/shapes';
 import { use } from '../../vocabulary/components/flow/use';
 import { triggerFields } from '../../vocabulary/components/trigger-fields';
+import { treeOf } from '../../vocabulary/words';
 import { BUILT_IN, type Vocabulary } from '../own/vocabulary';
 
 const MOST_STEPS_IN_A_PATH = 120;
@@ -39,6 +40,34 @@ function inFields(
   );
 }
 
+function parses(source: unknown): boolean {
+  try {
+    return typeof source !== 'string' || treeOf(source) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** A use of a mod's own component keeps its arguments. They must fit the parameters that it has now. */
+function hasSoundArguments(
+  vocabulary: Vocabulary,
+  { Component, With, Growth, Upgrade }: Record<string, unknown>,
+): boolean {
+  const fields = Object.entries(vocabulary.component(String(Component))?.fields ?? {});
+  const isSound = (given: unknown): boolean =>
+    isRecord(given) &&
+    fields.every(
+      ([name, { shape }]) =>
+        given[name] === undefined ||
+        (!misfitIn(vocabulary, shape, given[name], []) && (shape.type !== 'expression' || parses(given[name]))),
+    );
+  return (
+    isSound(With ?? {}) &&
+    (!isRecord(Upgrade) || isSound(Upgrade.With ?? {})) &&
+    (Growth === undefined || (isRecord(Growth) && isSound(Growth.from) && isSound(Growth.to)))
+  );
+}
+
 function inComponent(
   vocabulary: Vocabulary,
   value: unknown,
@@ -47,6 +76,7 @@ function inComponent(
 ): JsonPath | undefined {
   if (!isRecord(value)) return path;
   const { Type, ...rest } = value;
+  if (Type === use.type && !hasSoundArguments(vocabulary, rest)) return [...path, 'With'];
   const spec = Type === use.type ? use : typeof Type === 'string' ? vocabulary.component(Type) : undefined;
   return spec && spec.type === Type
     ? inFields(vocabulary, isTopLevel ? spec.topLevelFields : spec.nestedFields, rest, path)
@@ -99,5 +129,5 @@ function misfitIn(vocabulary: Vocabulary, shape: AnyShape, value: unknown, path:
 /** What is wrong with the shape of a card's stored components, if anything. */
 export function shapeProblemIn(components: readonly ComponentData[], vocabulary = BUILT_IN): string | undefined {
   const path = misfitIn(vocabulary, { type: 'components', holder: 'Card' }, components, []);
-  return path && `This version of the game can't read it at /${path.join('/')}.`;
+  return path && `The game can't read it at /${path.join('/')}. It may need a mod that is not loaded.`;
 }
