@@ -34,7 +34,7 @@ export function expectationsOf(
   failures: readonly Failure[],
   path: JsonPath = ['Then'],
 ): Expectation[] {
-  if (isRecord(expected) && (!Array.isArray(expected) || path.at(-1) === 'Enemies')) {
+  if (isRecord(expected) && (!Array.isArray(expected) || path.at(-1) === 'Enemies' || path.at(-1) === 'Allies')) {
     return Object.entries(expected).flatMap(([key, inner]) =>
       expectationsOf(inner, isRecord(actual) ? actual[key] : undefined, failures, [
         ...path,

@@ -2,19 +2,20 @@ import { buttonRefusal, buttonsOf } from '../match/actions/buttons';
 import { canPlay, type MatchCommand } from '../match/commands';
 import type { Choice } from '../match/events';
 import type { Match } from '../match/match';
+import { aimsFor, firstEnemy } from '../match/runtime/target-groups';
 import type { Rulebook } from '../rulebook';
 import type { RunState, RunStep } from '../run/state';
 import { type Bot, CONTINUE, END_TURN } from './bot';
 import { canWalkOut, openSteps } from './steps';
 
-/** The leftmost playable card at the first living enemy, then the first button with a limit, or else the end of the turn. */
+/** The leftmost playable card at the first living enemy or ally, then the first button with a limit, or else the end of the turn. */
 export function leftmostMove(match: Match): MatchCommand {
-  const { hand, combatants } = match.state;
+  const { hand } = match.state;
   for (let i = 0; i < hand.length; i++) {
     const card = hand[i] as number;
     if (!canPlay(match, card)) continue;
-    let target = 1;
-    while (target < combatants.length - 1 && combatants[target]?.presence !== 'alive') target++;
+    const { targets } = match.cardRules(card);
+    const target = (targets === 'SingleAlly' ? aimsFor(match, targets)[0] : firstEnemy(match))?.state.index;
     if (!match.hasBans || canPlay(match, card, target)) return { type: 'Play', card, target };
   }
   const buttons = buttonsOf(match);

@@ -9,6 +9,8 @@ const usualPace = (enemyHealth: number): number => 14 + enemyHealth / 7;
 const IMPATIENCE = 0.04;
 /** Some enemies gain buffs when hurt. Those count only in part, or the bot would avoid attacking. */
 const ENEMY_BUFF_SHARE = 0.4;
+/** Effects are measured on the hero, who does more in a round than an ally. */
+const ALLY_EFFECT_SHARE = 0.5;
 /** Health below this counts double. */
 const DANGER = 15;
 
@@ -49,6 +51,7 @@ export class PositionScorer {
     const help =
       this.effects.of(hero.effects, true, this.rounds) +
       this.effects.resources.of(state, this.rounds) +
+      this.helpOfAllies(state) +
       WORTH.energy * (state.energy - 3) +
       WORTH.card * (state.hand.length - 5) +
       WORTH.defense * (hero.physicalDefense + hero.magicalDefense);
@@ -74,6 +77,16 @@ export class PositionScorer {
       if (!was || enemy.health - was.health > enemy.maxHealth / 4) credit += this.enemyCostLeft(enemy) * this.urgency;
     }
     return credit;
+  }
+
+  private helpOfAllies({ combatants }: MatchState): number {
+    let help = 0;
+    for (const each of combatants) {
+      if (!each.isAlly || each.presence !== 'alive') continue;
+      help += this.effects.resources.ofAlly(each, this.rounds);
+      help += ALLY_EFFECT_SHARE * this.effects.of(each.effects, true, this.rounds);
+    }
+    return help;
   }
 
   private enemyCostLeft(enemy: CombatantState): number {

@@ -1,8 +1,9 @@
 import type { RowDefinition } from '../kinds/resources';
+import { addEnemy } from '../match/actions/enemies';
 import { rowNamed, setSlots, slotsIn } from '../match/actions/orbs';
 import { untouchedAmount, withStock } from '../match/actions/resource-pools';
 import { copyState } from '../match/state/copy';
-import { type MatchState, newHeld } from '../match/state/state';
+import { type CombatantState, type MatchState, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { rollOut, trialCopy } from './rollout';
 import { heroOf } from './worth';
@@ -16,7 +17,11 @@ const KEPT_SHARE = 0.7;
 /** The sample deck may have nothing to spend a resource on, though the real one has. */
 const LEAST_POINT = 0.15;
 
-/** Learns what resources, orbs and slots are worth by rollouts with and without them, from the same positions. */
+/** How much of an ally's worth lies in its health. Few things hit one that does not guard. */
+const GUARD_HEALTH_SHARE = 0.8;
+const ALLY_HEALTH_SHARE = 0.15;
+
+/** Learns what resources, orbs, slots and allies are worth by rollouts with and without them, from the same positions. */
 export class ResourceWorth {
   private readonly measured = new Map<string, number[]>();
 
@@ -46,6 +51,18 @@ export class ResourceWorth {
       total += point * (amount - untouchedAmount(state.turn, resource));
     }
     return total;
+  }
+
+  /** What a living ally gains over the rounds to go. A hurt one counts for less, since it may not last. */
+  ofAlly({ id, health }: CombatantState, rounds: number): number {
+    const definition = this.book.get('Enemy', id);
+    const usual = Math.max(...[definition.Health].flat());
+    const join: Change = (state) => {
+      Object.assign(addEnemy(state, definition, usual), { isAlly: true, move: 0, movesPicked: 1 });
+    };
+    const gain = this.measure(`ally ${id}`, () => {}, join)[rounds] ?? 0;
+    const share = definition.Guards ? GUARD_HEALTH_SHARE : ALLY_HEALTH_SHARE;
+    return gain * (1 - share + share * Math.min(2, health / usual));
   }
 
   private ofOrb(id: string): number[] {

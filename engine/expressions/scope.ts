@@ -14,6 +14,8 @@ export interface Scope {
   readonly aimless?: boolean;
   /** In an enemy, the names of its moves. */
   readonly moves?: readonly string[];
+  /** The definition is written for the hero's side. */
+  readonly isAlly?: boolean;
   /** Inside a word's test of each card, where another such test would multiply the work. */
   readonly inCardTest?: boolean;
   /** The place is not known yet, so nothing is lacking. */

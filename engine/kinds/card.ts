@@ -22,8 +22,13 @@ export const targetsShape = documented({
   Self: 'Aimed at its owner.',
   SingleOpponent: 'Aimed at one enemy.',
   AllOpponents: 'Aimed at every living enemy.',
+  SingleAlly: "Aimed at one of the hero's allies. Without one, it can't be played.",
 });
 export type Targets = NonNullable<typeof targetsShape.loaded>;
+
+/** Whether the player picks one combatant. */
+export const isAimed = (targets: Targets | undefined): boolean =>
+  targets === 'SingleOpponent' || targets === 'SingleAlly';
 
 const costShape = either(whole(0, 999), oneOf(['X']));
 

@@ -1,11 +1,14 @@
+import { sameId } from '../schema/ids';
+import { nearestName } from '../schema/nearest';
+import type { Report } from '../schema/problems';
 import {
   components,
   condition,
   type Data,
-  decimal,
   defaulted,
   either,
   flag,
+  formula,
   list,
   oneOf,
   optional,
@@ -20,19 +23,39 @@ export const RANKS = ['Minion', 'Normal', 'Elite', 'Boss'] as const;
 
 const moveFields = {
   Name: required(text(120), 'The name shown with the intent.'),
-  Components: required(components({ holder: 'Move' }), 'What the move does. `Target` is the hero.'),
+  Components: required(
+    components({ holder: 'Move' }),
+    'What the move does. `Target` is the hero, or for an ally, the first living enemy.',
+  ),
   Condition: optional(condition({ holder: 'Move' }), 'The move is picked only while this is true.'),
   Weight: defaulted(
-    decimal(),
+    formula({ holder: 'Move' }),
     1,
-    'How likely it is in `Random` order, compared with the other moves. At 0, in either order, only `ChangeMove` picks it.',
+    'How likely it is in `Random` order, compared with the other moves. An expression is worked out at each pick. At 0, in either order, only `ChangeMove` picks it.',
   ),
   MaxInARow: optional(
     whole(1),
     'It is not picked again after this many times in a row, unless no other move is possible.',
   ),
+  NotAfter: optional(list(text(120), 1), 'It is never picked straight after a move with one of these names.'),
+  Cooldown: optional(whole(1), 'Once it is made, it is not picked for this many turns.'),
 };
 export type MoveDefinition = Data<typeof moveFields>;
+
+function checkMoves(lists: Record<'Opening' | 'Moves', readonly MoveDefinition[]>, report: Report): void {
+  const names = [...lists.Opening, ...lists.Moves].map(({ Name }) => Name);
+  for (const [field, moves] of Object.entries(lists)) {
+    for (const [index, { Weight, NotAfter = [] }] of moves.entries()) {
+      if (typeof Weight === 'number' && Weight < 0) report([field, index, 'Weight'], 'Weight must be at least 0.');
+      for (const [at, name] of NotAfter.entries()) {
+        if (names.some((each) => sameId(each, name))) continue;
+        const nearest = nearestName(name, names);
+        const hint = nearest ? ` Did you mean "${nearest}"?` : '';
+        report([field, index, 'NotAfter', at], `This enemy has no move named "${name}".${hint}`);
+      }
+    }
+  }
+}
 
 export const puppetFields = {
   FlipArt: defaulted(flag(), false, 'Mirrors the art, so that the puppet faces its opponents.'),
@@ -41,7 +64,7 @@ export const puppetFields = {
 export const enemy = defineKind({
   kind: 'Enemy',
   folder: 'enemies',
-  summary: 'An opponent, with the moves it picks from.',
+  summary: 'An opponent or an ally, with the moves it picks from.',
   fields: {
     ...namedFields,
     ...puppetFields,
@@ -50,6 +73,12 @@ export const enemy = defineKind({
       'Normal',
       'How large its puppet is, where the compendium lists it, and what `RankIs` tests.',
     ),
+    Side: optional(
+      oneOf(['Enemy', 'Hero']),
+      'With `Hero` it is an ally, for `SummonAlly` to bring: it is described and listed as one.',
+    ),
+    Guards: optional(flag(), 'As an ally, it takes the attacks that enemies aim at the hero, each hit whole.'),
+    Waits: optional(flag(), 'It makes no move in its own turn. It keeps its intent until `MakeMove` has it act.'),
     Health: required(either(whole(1), list(whole(1), 2, 2)), 'A number, or `[min, max]` inclusive.'),
     Opening: defaulted(list(record(moveFields)), [], 'Moves that it makes first, once each.'),
     Moves: required(list(record(moveFields), 1), 'The moves it makes after its opening.'),
@@ -74,8 +103,10 @@ export const enemy = defineKind({
       { Name: 'Cower', Components: [{ Type: 'Defense', Amount: 5 }] },
     ],
   },
-  check({ Health, Moves, Order }, report) {
-    const weighted = Moves.findIndex(({ Weight }) => Weight !== 0 && Weight !== 1);
+  check({ Health, Opening, Moves, Order, Side, Guards }, report) {
+    checkMoves({ Opening, Moves }, report);
+    if (Guards && Side !== 'Hero') report(['Guards'], 'Only an ally guards. Add "Side": "Hero".', 'warning');
+    const weighted = Moves.findIndex(({ Weight }) => typeof Weight === 'number' && Weight > 0 && Weight !== 1);
     if (Order === 'Cycle' && weighted >= 0)
       report(['Moves', weighted, 'Weight'], 'Weight does nothing without "Order": "Random".', 'warning');
     if (typeof Health === 'number') return;

@@ -119,6 +119,10 @@ export const givenFields = {
     list(record({ ID: required(reference('Enemy'), 'The enemy.'), ...enemyFields }), 1, 20),
     'The enemies of a match that stands alone, in order.',
   ),
+  Allies: optional(
+    list(record({ ID: required(reference('Enemy'), 'The ally.'), ...enemyFields }), 0, 20),
+    "With `Enemies`: the hero's allies, in order.",
+  ),
   ...placeFields,
   Fight: optional(oneOf(FIGHTS), 'With `Enemies`: the sort of fight, for `FightIs`. By default `Normal`.'),
   Act: optional(reference('Act'), 'In a run: the act. By default the first.'),
@@ -132,21 +136,21 @@ const effectTextField = {
   Lasting: optional(list(text()), 'The tooltip of every effect on it that was written in place, oldest first.'),
 };
 
+const expectedFighters = list(
+  record({
+    ID: optional(reference('Enemy'), 'Its definition.'),
+    ...enemyFields,
+    Fled: optional(flag(), 'Whether it has left the match alive.'),
+    IntentText: optional(text(), 'What its intent says.'),
+    ...effectTextField,
+  }),
+);
+
 export const thenFields = {
   ...tableFields,
   Hero: optional(record({ ...heroFields, ...effectTextField }), 'The hero.'),
-  Enemies: optional(
-    list(
-      record({
-        ID: optional(reference('Enemy'), 'The enemy.'),
-        ...enemyFields,
-        Fled: optional(flag(), 'Whether it has left the match alive.'),
-        IntentText: optional(text(), 'What its intent says.'),
-        ...effectTextField,
-      }),
-    ),
-    'The enemies, in order. A dead one keeps its place.',
-  ),
+  Enemies: optional(expectedFighters, 'The enemies, in order. A dead one keeps its place.'),
+  Allies: optional(expectedFighters, "The hero's allies, in order. A dead one keeps its place."),
   Outcome: optional(oneOf(['Ongoing', 'Victory', 'Defeat']), 'How the match stands, or outside one, the run.'),
   CardText: textOf('Card', 'What each of these cards says: the leftmost copy in the hand, or else any copy.'),
   CardCost: optional(map(reference('Card'), either(whole(), oneOf(['X']))), 'The cost that each of these cards shows.'),
@@ -195,6 +199,7 @@ export const stepFields = {
   ...actionFields,
   ...placeFields,
   Target: optional(whole(), 'An index into the enemies. By default the first one alive.'),
+  TargetAlly: optional(whole(), 'An index into the allies, for what is aimed at one. By default the first one alive.'),
   Replace: optional(reference('Item'), 'With `Take` or `Buy`: the item to give up, where the slots are full.'),
   Refused: defaulted(flag(), false, 'The step must be refused.'),
   Reason: optional(text(), 'With `Refused`: the reason that the player is given.'),

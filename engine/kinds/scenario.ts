@@ -54,7 +54,7 @@ function checkGiven(given: Given, report: Report): void {
   checkOffer(given, ['Given'], report);
   if (isInRun({ Given: given })) {
     const inMatchOnly = [
-      ...stated(given, ['Turn', 'Fight', ...PILES]).map((key) => [key]),
+      ...stated(given, ['Turn', 'Fight', 'Allies', ...PILES]).map((key) => [key]),
       ...stated(Hero, ['Defense', 'Effects', 'EffectCounters', 'Energy', 'Resources', 'Orbs', 'Slots', 'RowSlots']).map(
         (key) => ['Hero', key],
       ),
@@ -78,7 +78,7 @@ function checkGiven(given: Given, report: Report): void {
 /** A pile or a list of items is compared whole, so it says something even when empty. */
 function comparesSomething(value: unknown, key?: string): boolean {
   if (typeof value !== 'object' || value === null) return key !== 'Seed';
-  if (Array.isArray(value)) return key !== 'Enemies' || value.length > 0;
+  if (Array.isArray(value)) return (key !== 'Enemies' && key !== 'Allies') || value.length > 0;
   return Object.entries(value).some(([name, inner]) => comparesSomething(inner, name));
 }
 
@@ -88,6 +88,8 @@ function checkExpected(expected: Expected, path: JsonPath, report: Report): bool
   const mistakes: [JsonPath, string][] = [];
   if (Enemies?.length === 0)
     mistakes.push([['Enemies'], 'An empty Enemies checks nothing. To expect none left, write "Outcome": "Victory".']);
+  if (expected.Allies?.length === 0)
+    mistakes.push([['Allies'], 'An empty Allies checks nothing. To expect that one is dead, give it "Health": 0.']);
   for (const [index, combatant] of [Hero, ...(Enemies ?? [])].entries()) {
     if (combatant?.Effects && Object.keys(combatant.Effects).length === 0)
       mistakes.push([

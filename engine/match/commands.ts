@@ -3,7 +3,7 @@
  * out one that is allowed, up to the point where the hero can act again.
  */
 
-import type { Targets } from '../kinds/card';
+import { isAimed, type Targets } from '../kinds/card';
 import { buttonRefusal, buttonsOf, type HeldButton, pressButton } from './actions/buttons';
 import { banOn, isInert, playFromHand, possibleAims } from './actions/card-play';
 import { costOf } from './actions/cost';
@@ -13,13 +13,13 @@ import type { Io } from './events';
 import type { Match } from './match';
 import type { Combatant, Holder } from './runtime/combatant';
 import { beginChain } from './runtime/steps';
-import { firstEnemy } from './runtime/target-groups';
+import { aimsFor, firstEnemy, lacksAlly, NO_ALLY } from './runtime/target-groups';
 import { type Tamper, tamper, tamperRefusal } from './tamper';
 import { beginMatch, checkEmptyHand, checkMatchEnd, endTurn } from './turns';
 
 export { endTurn };
 
-/** `card` indexes `state.cards`, `item` the hero's items, and `target` the combatants: by default the first living enemy. */
+/** `card` indexes `state.cards`, `item` the hero's items, and `target` the combatants: by default the first that it can be aimed at. */
 export type MatchCommand =
   | { type: 'Begin' }
   | { type: 'Play'; card: number; target?: number }
@@ -32,23 +32,25 @@ export type MatchCommand =
 /** For work that can't come to a choice, or that may take the first options if it does. */
 export const takeFirst: Io = { choose: ({ min }) => Array.from({ length: min }, (_, index) => index) };
 
-export const needsAim = (match: Match, card: number): boolean => match.cardRules(card).targets === 'SingleOpponent';
+export const needsAim = (match: Match, card: number): boolean => isAimed(match.cardRules(card).targets);
 
-const aimOf = (match: Match, target: number | undefined): Combatant =>
-  (target === undefined ? firstEnemy(match) : match.combatants[target]) ?? match.hero;
+const aimOf = (match: Match, targets: Targets | undefined, target: number | undefined): Combatant => {
+  if (target !== undefined) return match.combatants[target] ?? match.hero;
+  return (targets === 'SingleAlly' ? aimsFor(match, targets)[0] : firstEnemy(match)) ?? match.hero;
+};
 
 /** Whether a card in hand can be played: on `target`, or by default on some enemy. */
 export function canPlay(match: Match, card: number, target?: number): boolean {
   if (costOf(match, card) > match.state.energy || isInert(match, card)) return false;
-  const { resourceCosts } = match.cardRules(card);
+  const { resourceCosts, targets } = match.cardRules(card);
+  if (lacksAlly(match, targets)) return false;
   if (resourceCosts.length > 0 && unmetCost(match.state, resourceCosts)) return false;
   return !match.hasBans || banRefusal(match, card, target) === null;
 }
 
 function banRefusal(match: Match, card: number, target: number | undefined): string | null {
   const { name, holder, targets } = match.cardRules(card);
-  const isAimed = targets === 'SingleOpponent' && target !== undefined;
-  const aims = isAimed ? [aimOf(match, target)] : possibleAims(match, card);
+  const aims = isAimed(targets) && target !== undefined ? [aimOf(match, targets, target)] : possibleAims(match, card);
   const bans = aims.map((aim) => banOn(match, card, aim));
   const [ban] = bans;
   if (!ban || bans.includes(null)) return null;
@@ -68,15 +70,17 @@ function finishAction(match: Match, heldCards = true): void {
 export function playCard(match: Match, card: number, target?: number): void {
   beginChain(match);
   match.endsTurn = false;
-  playFromHand(match, card, aimOf(match, target), costOf(match, card));
+  playFromHand(match, card, aimOf(match, match.cardRules(card).targets, target), costOf(match, card));
   finishAction(match);
 }
 
 function aimRefusal(match: Match, targets: Targets, target: number | undefined): string | null {
-  if (targets !== 'SingleOpponent' || target === undefined) return null;
+  if (lacksAlly(match, targets)) return NO_ALLY;
+  if (!isAimed(targets) || target === undefined) return null;
   const aim = match.combatants[target];
-  if (!aim?.isEnemy) return 'It must be aimed at an enemy.';
-  return aim.alive ? null : aim.state.presence === 'dead' ? 'That enemy is dead.' : 'That enemy has fled.';
+  const side = targets === 'SingleAlly' ? 'ally' : 'enemy';
+  if (!(side === 'ally' ? aim?.state.isAlly : aim?.isEnemy) || !aim) return `It must be aimed at an ${side}.`;
+  return aim.alive ? null : aim.state.presence === 'dead' ? `That ${side} is dead.` : `That ${side} has fled.`;
 }
 
 export function playRefusal(match: Match, card: number, target?: number): string | null {
@@ -115,7 +119,11 @@ export function refusal(match: Match, command: MatchCommand): string | null {
   if (turn === 0) return 'The match has not begun.';
   switch (command.type) {
     case 'Play':
-      return playRefusal(match, command.card, command.target ?? firstEnemy(match)?.state.index);
+      return playRefusal(
+        match,
+        command.card,
+        command.target ?? aimOf(match, match.cards[command.card]?.targets, undefined).state.index,
+      );
     case 'Use':
       return useRefusal(match, command.item, command.target);
     case 'Press':
@@ -139,9 +147,13 @@ export function execute(match: Match, command: MatchCommand): void {
     match.endsTurn = false;
     const heldCards = match.state.hand.length > 0;
     if (command.type === 'Tamper') tamper(match, command);
-    else if (command.type === 'Press')
-      pressButton(match, buttonsOf(match)[command.button] as HeldButton, aimOf(match, command.target));
-    else useConsumable(match, itemAt(match, command.item) as Holder, aimOf(match, command.target));
+    else if (command.type === 'Press') {
+      const held = buttonsOf(match)[command.button] as HeldButton;
+      pressButton(match, held, aimOf(match, held.button.targets, command.target));
+    } else {
+      const holder = itemAt(match, command.item) as Holder;
+      useConsumable(match, holder, aimOf(match, holder.item?.targets, command.target));
+    }
     finishAction(match, heldCards);
   }
 }

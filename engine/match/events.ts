@@ -13,7 +13,7 @@ export interface Cause {
 
 /** `who`, `source` and `target` index `MatchState.combatants`; `card` indexes `MatchState.cards`. */
 export type MatchEventData =
-  | { type: 'TurnStarted'; who: number; turn: number }
+  | { type: 'TurnStarted'; who: number; turn: number; isAlly?: true }
   | { type: 'CardPlayed'; card: number; id: string; target: number }
   | { type: 'CardMoved'; card: number; id: string; from: Pile | null; to: Pile | null; reason: MoveReason }
   | { type: 'CardChanged'; card: number; id: string; into?: string }

@@ -17,3 +17,4 @@ export const COMBATANT_LIMIT = 200;
 
 /** The effects that one combatant can have before no more that are written in place are added. */
 export const LASTING_LIMIT = 200;
+export const LIVING_ALLY_LIMIT = 3;

@@ -1,5 +1,5 @@
 /**
- * The order of a match: its start, the hero's turn, the enemies' turns and its end. The rules page of the manual
+ * The order of a match: its start, the hero's turn, the allies' and the enemies' turns and its end. The rules page of the manual
  * gives the same order. Any trigger can end the match, so `checkMatchEnd` follows each moment.
  */
 
@@ -79,6 +79,10 @@ function startHeroTurn(match: Match): void {
     for (let i = 0; i < combatants.length; i++) startTurnTallies((combatants[i] as Combatant).state);
     if (match.hasTurnMarks) expireTurnMarks(match);
     clearDefense(match, hero);
+    for (let i = 2; i < combatants.length; i++) {
+      const ally = combatants[i] as Combatant;
+      if (ally.alive && !ally.isEnemy) clearDefense(match, ally);
+    }
     changeEnergy(match, energyPerTurn(match) - state.energy);
     if (state.resources.length > 0) refillResources(match);
   }
@@ -100,20 +104,27 @@ export function checkEmptyHand(match: Match): boolean {
   return !checkMatchEnd(match);
 }
 
-/** Returns whether the match goes on. */
-function takeEnemyTurn(match: Match, enemy: Combatant): boolean {
-  if (match.events !== null) match.emit({ type: 'TurnStarted', who: enemy.state.index, turn: match.state.turn });
-  fire(match, TurnStart, enemy);
+/** The turn of an enemy or an ally. Returns whether the match goes on. */
+function takeTurn(match: Match, who: Combatant): boolean {
+  if (match.events !== null)
+    match.emit({
+      type: 'TurnStarted',
+      who: who.state.index,
+      turn: match.state.turn,
+      ...(!who.isEnemy && { isAlly: true }),
+    });
+  fire(match, TurnStart, who);
   if (checkMatchEnd(match)) return false;
-  if (!enemy.alive) return true;
-  if (!decayEffects(match, enemy, DECAY_BITS.TurnStart, match.clock)) return false;
-  if (enemy.alive) makeMove(match, enemy);
+  if (!who.alive) return true;
+  if (!decayEffects(match, who, DECAY_BITS.TurnStart, match.clock)) return false;
+  const waits = who.enemy?.definition.Waits === true;
+  if (who.alive && !waits) makeMove(match, who);
   if (checkMatchEnd(match)) return false;
-  if (!enemy.alive) return true;
-  fire(match, TurnEnd, enemy);
-  finishMove(match, enemy);
+  if (!who.alive) return true;
+  fire(match, TurnEnd, who);
+  if (!waits) finishMove(match, who);
   if (checkMatchEnd(match)) return false;
-  return decayEffects(match, enemy, DECAY_BITS.TurnEnd, match.clock);
+  return decayEffects(match, who, DECAY_BITS.TurnEnd, match.clock);
 }
 
 /** Runs to the point where the hero can act again. */
@@ -130,11 +141,19 @@ export function endTurn(match: Match): void {
   const { clock } = match;
   const count = combatants.length;
   match.enemiesActing = true;
-  for (let i = 1; i < count; i++)
-    if ((combatants[i] as Combatant).alive) clearDefense(match, combatants[i] as Combatant);
+  for (let i = 2; i < count; i++) {
+    const ally = combatants[i] as Combatant;
+    if (ally.alive && !ally.isEnemy && !takeTurn(match, ally)) return;
+  }
+  for (let i = 1; i < count; i++) {
+    const enemy = combatants[i] as Combatant;
+    if (enemy.alive && enemy.isEnemy) clearDefense(match, enemy);
+  }
   if (checkMatchEnd(match)) return;
-  for (let i = 1; i < count; i++)
-    if ((combatants[i] as Combatant).alive && !takeEnemyTurn(match, combatants[i] as Combatant)) return;
+  for (let i = 1; i < count; i++) {
+    const enemy = combatants[i] as Combatant;
+    if (enemy.alive && enemy.isEnemy && !takeTurn(match, enemy)) return;
+  }
   match.enemiesActing = false;
 
   for (let i = 0; i < combatants.length; i++)

@@ -20,7 +20,7 @@ import type { CardCopy } from '../match/state/state';
 import { idKey } from '../schema/ids';
 import { type ComponentData, type JsonPath, MAX_NUMBER } from '../schema/shapes';
 import { compileHolder } from './compile';
-import { compileCondition } from './compile-expression';
+import { compileCondition, compileFormula } from './compile-expression';
 import { CompiledCopies } from './copies';
 import { levelsOf } from './copies/compile-copy';
 import { belowZero } from './lasting/below-zero';
@@ -163,7 +163,7 @@ export class CompiledRules implements Rules {
   }
 
   private compileMove(id: string, definition: MoveDefinition, path: JsonPath): MoveRules {
-    const { Components, Condition, Weight, MaxInARow = MAX_NUMBER } = definition;
+    const { Components, Condition, Weight, MaxInARow = MAX_NUMBER, NotAfter = [], Cooldown = 0 } = definition;
     const holder = compileHolder(this, 'Move', id, Components, [...path, 'Components']);
     return {
       definition,
@@ -171,7 +171,9 @@ export class CompiledRules implements Rules {
       holder,
       nameKey: interned(idKey(definition.Name)),
       condition: Condition === undefined ? null : this.condition(Condition),
-      weight: Weight,
+      weight: typeof Weight === 'number' ? Weight : compileFormula(Weight, this),
+      notAfter: NotAfter.map(idKey),
+      cooldown: Cooldown,
       maxInARow: MaxInARow,
     };
   }

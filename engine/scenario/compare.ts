@@ -105,7 +105,8 @@ function differences(expected: unknown, actual: unknown, path: JsonPath): Failur
       expected.length === texts.length && expected.every((text, index) => readsAs(text, texts[index] ?? '')),
     );
   }
-  if (Array.isArray(expected) && path.at(-1) !== 'Enemies') return unless(isSamePile(expected, actual as Entry[]));
+  if (Array.isArray(expected) && path.at(-1) !== 'Enemies' && path.at(-1) !== 'Allies')
+    return unless(isSamePile(expected, actual as Entry[]));
   const absent = COUNT_FIELDS.has(path.at(-1)) || path.at(-2) === 'EffectCounters' ? 0 : undefined;
   const found = Object.entries(actual as object);
   return Object.entries(expected).flatMap(([key, value]) => {

@@ -6,6 +6,7 @@
 import { type CardEntry, type Expected, type ItemEntry, idOf } from '../kinds/scenario-fields';
 import { heroAfter } from '../match/setup';
 import { markValue, runMarks } from '../match/state/marks';
+import { alliesIn, enemiesIn } from '../match/state/sides';
 import {
   type CardCopy,
   type CombatantState,
@@ -67,13 +68,16 @@ const deckDetails = ({ deck, items }: Hero): Expected => ({
 /** A match with its turn and its counters. */
 export function detailedSnapshot(book: Rulebook, state: MatchState): Expected {
   const plain = snapshotOf(book, state);
-  const [hero, ...enemies] = state.combatants as [CombatantState, ...CombatantState[]];
+  const hero = state.combatants[0] as CombatantState;
   const pile = (cards: readonly number[]): CardEntry[] => cards.map((card) => cardEntry(state.cards[card] as CardCopy));
   return {
     ...plain,
     Turn: state.turn,
     Hero: { ...plain.Hero, ...heroDetails(hero), ...observeResources(book, state) },
-    Enemies: enemies.map((enemy, index) => ({ ...plain.Enemies?.[index], ...countersOn(enemy) })),
+    Enemies: enemiesIn(state).map((enemy, index) => ({ ...plain.Enemies?.[index], ...countersOn(enemy) })),
+    ...(plain.Allies && {
+      Allies: alliesIn(state).map((ally, index) => ({ ...plain.Allies?.[index], ...countersOn(ally) })),
+    }),
     Deck: pile(state.deck),
     Hand: pile(state.hand),
     DrawPile: pile(state.drawPile).reverse(),
@@ -121,26 +125,31 @@ const shownOn = (view: CombatantView | undefined) =>
     ...(view.intent && { IntentText: plainText(view.intent.text) }),
   };
 
-const asksForView = ({ CardText, CardCost, DrawOrder, Hero, Enemies = [] }: Expected): boolean =>
+const asksForView = ({ CardText, CardCost, DrawOrder, Hero, Enemies = [], Allies = [] }: Expected): boolean =>
   Boolean(
     CardText ||
       DrawOrder ||
       CardCost ||
       Hero?.EffectText ||
       Hero?.Lasting ||
-      Enemies.some((each) => each.EffectText || each.Lasting || 'IntentText' in each),
+      [...Enemies, ...Allies].some((each) => each.EffectText || each.Lasting || 'IntentText' in each),
   );
 
 export function observeMatch(book: Rulebook, state: MatchState, expected: Expected): Expected {
   const snapshot = detailedSnapshot(book, state);
   const view = asksForView(expected) ? matchView(book, state) : undefined;
+  const shown = (fighters: Expected['Enemies'], side: CombatantView['side']): Expected['Enemies'] => {
+    const views = view?.combatants.filter((each) => each.side === side);
+    return fighters?.map((fighter, index) => ({ ...fighter, ...shownOn(views?.[index]) }));
+  };
   return {
     ...snapshot,
     ...deckDetails(heroAfter(state)),
     DrawOrder: view?.showsDrawOrder ? snapshot.DrawPile?.map(idOf) : undefined,
     ...shownThings(book, expected, view?.hand ?? [], state.cards, state.combatants[0]?.items ?? []),
     Hero: { ...snapshot.Hero, ...observeResources(book, state, expected.Hero), ...shownOn(view?.combatants[0]) },
-    Enemies: snapshot.Enemies?.map((enemy, index) => ({ ...enemy, ...shownOn(view?.combatants[index + 1]) })),
+    Enemies: shown(snapshot.Enemies, 'enemy'),
+    ...(snapshot.Allies && { Allies: shown(snapshot.Allies, 'ally') }),
   };
 }
 

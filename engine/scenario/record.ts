@@ -2,6 +2,7 @@ import type { Given, ScenarioStep } from '../kinds/scenario-fields';
 import { buttonsOf } from '../match/actions/buttons';
 import { type MatchCommand, takeFirst } from '../match/commands';
 import { Match } from '../match/match';
+import { alliesIn, enemiesIn } from '../match/state/sides';
 import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { type Answer, Session } from '../session';
@@ -12,7 +13,10 @@ import { type MatchSession, runScenario } from './run';
 type RecordedStep = Omit<ScenarioStep, 'Refused'>;
 
 function stepOf({ book, state, choice }: MatchSession, command: MatchCommand | Answer): RecordedStep | undefined {
-  const aim = 'target' in command && command.target ? { Target: command.target - 1 } : {};
+  const aimed = 'target' in command && command.target ? state.combatants[command.target] : undefined;
+  const aim =
+    aimed &&
+    (aimed.isAlly ? { TargetAlly: alliesIn(state).indexOf(aimed) } : { Target: enemiesIn(state).indexOf(aimed) });
   if (command.type === 'Play') return { Play: state.cards[command.card]?.id, ...aim };
   if (command.type === 'Use') return { Use: state.combatants[0]?.items[command.item]?.id, ...aim };
   if (command.type === 'Press')
@@ -38,19 +42,17 @@ function trimmed(value: unknown): unknown {
 }
 
 function givenOf(book: Rulebook, start: MatchState): Given {
-  const { Hero, Deck, Hand, DrawPile, DiscardPile, ExhaustPile, Enemies = [] } = detailedSnapshot(book, start);
-  const enemies = Enemies.map(({ ID = '', Health, Fled, ...rest }) => ({
-    ID,
-    Health: Fled ? 0 : Health,
-    ...rest,
-  }));
+  const { Hero, Deck, Hand, DrawPile, DiscardPile, ExhaustPile, Enemies = [], Allies } = detailedSnapshot(book, start);
+  const given = (fighters: typeof Enemies) =>
+    fighters.map(({ ID = '', Health, Fled, ...rest }) => ({ ID, Health: Fled ? 0 : Health, ...rest }));
   return {
     Seed: 0,
     ...(start.fight && start.fight !== 'Normal' && { Fight: start.fight }),
     ...(start.turn > 1 && { Turn: start.turn }),
     Hero,
     ...(start.turn === 0 ? { Deck } : { Hand, DrawPile, DiscardPile, ExhaustPile }),
-    Enemies: enemies,
+    Enemies: given(Enemies),
+    ...(Allies && { Allies: given(Allies) }),
   };
 }
 
@@ -76,7 +78,7 @@ export function recordScenario(
   const play = (When: readonly RecordedStep[]) =>
     runScenario(book, { Kind: 'Scenario', ID: id, Given, When: When.map((step) => ({ ...step, Refused: false })) });
   const { failures, actual } = play(steps);
-  const { Hero, Hand, DiscardPile, ExhaustPile, Outcome, Enemies = [] } = actual;
+  const { Hero, Hand, DiscardPile, ExhaustPile, Outcome, Enemies = [], Allies = [] } = actual;
   const { Class: _, ...hero } = Hero ?? {};
   const Then = {
     Hero: hero,
@@ -85,6 +87,7 @@ export function recordScenario(
     ExhaustPile,
     Outcome,
     Enemies: Enemies.map(({ Health, Defense, Effects }) => ({ Health, Defense, Effects })),
+    Allies: Allies.map(({ Health, Defense, Effects }) => ({ Health, Defense, Effects })),
   };
   return {
     Kind: 'Scenario',

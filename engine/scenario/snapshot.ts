@@ -1,6 +1,7 @@
 import type { CardEntry, Expected } from '../kinds/scenario-fields';
 import { branchOf, levelOf } from '../match/state/card-copies';
 import { isUpgraded } from '../match/state/marks';
+import { alliesIn, enemiesIn } from '../match/state/sides';
 import type { CardCopy, CombatantState, MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 
@@ -23,7 +24,18 @@ export function snapshotOf(book: Rulebook, state: MatchState): Expected {
     const copy = state.cards[card] as CardCopy;
     return isUpgraded(copy) ? upgradeEntry(copy) : copy.id;
   };
-  const [hero, ...enemies] = state.combatants as [CombatantState, ...CombatantState[]];
+  const fighter = (combatantState: CombatantState) => {
+    const move =
+      combatantState.presence === 'alive' ? book.rules.enemy(combatantState.id).moves[combatantState.move] : undefined;
+    return {
+      ID: combatantState.id,
+      ...combatantSnapshot(combatantState),
+      Fled: combatantState.presence === 'fled',
+      ...(move && { Intent: move.definition.Name }),
+    };
+  };
+  const hero = state.combatants[0] as CombatantState;
+  const allies = alliesIn(state);
   return {
     Hero: {
       ...(hero.id && { Class: hero.id }),
@@ -37,18 +49,8 @@ export function snapshotOf(book: Rulebook, state: MatchState): Expected {
     DrawPile: state.drawPile.map(entryOf).reverse(),
     DiscardPile: state.discardPile.map(entryOf),
     ExhaustPile: state.exhaustPile.map(entryOf),
-    Enemies: enemies.map((combatantState) => {
-      const move =
-        combatantState.presence === 'alive'
-          ? book.rules.enemy(combatantState.id).moves[combatantState.move]
-          : undefined;
-      return {
-        ID: combatantState.id,
-        ...combatantSnapshot(combatantState),
-        Fled: combatantState.presence === 'fled',
-        ...(move && { Intent: move.definition.Name }),
-      };
-    }),
+    Enemies: enemiesIn(state).map(fighter),
+    ...(allies.length > 0 && { Allies: allies.map(fighter) }),
     Outcome: state.outcome,
   };
 }

@@ -2,6 +2,7 @@
 
 import type { ScenarioDefinition } from '../kinds/scenario';
 import { type CardEntry, type CombatantSnapshot, type Given, type ItemEntry, idOf } from '../kinds/scenario-fields';
+import { addEnemy, rollHealth } from '../match/actions/enemies';
 import { setMove } from '../match/actions/moves';
 import { takeFirst } from '../match/commands';
 import { Match } from '../match/match';
@@ -98,13 +99,15 @@ function setIntent(book: Rulebook, match: Match, enemy: Combatant, name: string)
 
 /** What `Given` asks for and the content can't give. */
 export function setupFailures(book: Rulebook, { Given }: ScenarioDefinition): Failure[] {
-  return (Given.Enemies ?? []).flatMap(({ ID, Intent }, index) => {
-    const names = moveNames(book, ID);
-    if (Intent === undefined || names.some((name) => sameId(name, Intent))) return [];
-    const nearest = nearestName(Intent, names);
-    const message = `${ID} has no move named "${Intent}".${nearest ? ` Did you mean "${nearest}"?` : ''}`;
-    return [{ path: ['Given', 'Enemies', index, 'Intent'], message }];
-  });
+  return (['Enemies', 'Allies'] as const).flatMap((side) =>
+    (Given[side] ?? []).flatMap(({ ID, Intent }, index) => {
+      const names = moveNames(book, ID);
+      if (Intent === undefined || names.some((name) => sameId(name, Intent))) return [];
+      const nearest = nearestName(Intent, names);
+      const message = `${ID} has no move named "${Intent}".${nearest ? ` Did you mean "${nearest}"?` : ''}`;
+      return [{ path: ['Given', side, index, 'Intent'], message }];
+    }),
+  );
 }
 
 /** The match of a scenario that has `Enemies`. If its turn is 0, it is waiting for `Begin`. */
@@ -119,14 +122,20 @@ export function scenarioState(book: Rulebook, { Given }: ScenarioDefinition, see
     seed,
     Given.Fight,
   );
+  const { Allies = [] } = Given;
+  for (const { ID } of Allies) {
+    const definition = book.get('Enemy', ID);
+    Object.assign(addEnemy(state, definition, rollHealth(state, definition)), { isAlly: true, summoner: 0 });
+  }
+  const others = [...Enemies, ...Allies];
   for (const [index, combatant] of state.combatants.entries())
-    setCombatant(book, combatant, index === 0 ? given : (Enemies[index - 1] ?? {}));
+    setCombatant(book, combatant, index === 0 ? given : (others[index - 1] ?? {}));
 
   setResources(book, state, given);
   const match = new Match(book, state, takeFirst);
   state.energy = given.Energy ?? energyPerTurn(match);
   if (!match.hero.alive) state.outcome = 'Defeat';
-  for (const [index, { Intent }] of Enemies.entries())
+  for (const [index, { Intent }] of others.entries())
     if (Intent !== undefined) setIntent(book, match, match.combatants[index + 1] as Combatant, Intent);
   if (fromBeginning) return state;
 

@@ -5,6 +5,7 @@ import { buttonsOf, pressesLeft } from '../match/actions/buttons';
 import { type MatchCommand, takeFirst } from '../match/commands';
 import type { Choice } from '../match/events';
 import { Match } from '../match/match';
+import { alliesIn, enemiesIn } from '../match/state/sides';
 import type { MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import type { RunCommand } from '../run/game';
@@ -29,9 +30,10 @@ function answerTo(choice: Choice | null, wanted: readonly (number | string)[]): 
 
 export function commandFor(
   { book, state, choice }: { book: Rulebook; state: MatchState | null; choice: Choice | null },
-  { Play, Use, Press, Choose, Target }: ScenarioStep,
+  { Play, Use, Press, Choose, Target, TargetAlly }: ScenarioStep,
 ): MatchCommand | Answer {
-  const aim = Target === undefined ? {} : { target: Target + 1 };
+  const [place, side] = TargetAlly === undefined ? [Target, enemiesIn] : [TargetAlly, alliesIn];
+  const aim = place === undefined ? {} : { target: (state && side(state)[place]?.index) ?? -1 };
   if (Play !== undefined)
     return { type: 'Play', card: state?.hand.find((card) => sameId(state.cards[card]?.id ?? '', Play)) ?? -1, ...aim };
   if (Use !== undefined)

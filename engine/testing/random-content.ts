@@ -150,12 +150,17 @@ class Author {
     });
     const move = (Name) => ({
       Name,
+      ...(this.chance(0.1) && this.pick([{ Cooldown: 1 }, { NotAfter: ['First'] }, { Weight: 'MissingHealth Self' }])),
       Components: this.components((Components) => define([{ Name: 'First', Components }]), 2, 0.1),
     });
     return this.holder(
       'Enemy',
       ID,
-      { ...define([move('First'), move('Second')]), Order: this.pick(['Cycle', 'Random']) },
+      {
+        ...define([move('First'), move('Second')]),
+        Order: this.pick(['Cycle', 'Random']),
+        ...(this.chance(0.25) && this.pick([{ Side: 'Hero', Guards: true }, { Waits: true }])),
+      },
       this.upTo(1),
       0.8,
     );
@@ -193,7 +198,7 @@ class Author {
   pack() {
     const cardFields = () => ({
       Cost: this.pick([0, 0, 1, 1, 2, 'X']),
-      Targets: this.pick(['NoTarget', 'Self', 'SingleOpponent', 'SingleOpponent', 'AllOpponents']),
+      Targets: this.pick(['NoTarget', 'Self', 'SingleOpponent', 'SingleOpponent', 'AllOpponents', 'SingleAlly']),
       Classification: this.pick(['Attack', 'Effect', 'Curse']),
       ...(this.chance(0.15) && { ResourceCosts: { RESOURCE_A: this.upTo(2) } }),
       Tags: this.several(0, 1, () => 'Blade'),
@@ -213,6 +218,7 @@ class Author {
       Hero: { Class: 'CLASS_A', Effects: effects() },
       Deck: this.several(6, 14, () => ({ ID: this.pick(IDS.Card), Upgraded: this.chance(0.3) })),
       Enemies: this.several(1, 3, () => ({ ID: this.pick(IDS.Enemy), Effects: effects() })),
+      Allies: this.several(0, 1, () => ({ ID: this.pick(IDS.Enemy), Effects: effects() })),
     };
     return [
       ...IDS.Card.map((ID) => this.holder('Card', ID, cardFields(), 1 + this.upTo(2), 0.2)),

@@ -11,7 +11,7 @@ import type { Quantity, Sum } from './sums';
 import type { Who } from './who';
 
 /** An effect that nobody bears yet could be on either side. */
-export type Side = 'hero' | 'enemy' | 'either';
+export type Side = 'hero' | 'ally' | 'enemy' | 'either';
 
 /** What a dry run showed of one component. */
 export interface Live {

@@ -5,7 +5,7 @@ import type { Side, TextContext } from './context';
 import { type Noun, noun, type Phrase } from './phrase';
 
 export type Role =
-  | Exclude<TargetGroup, 'Self'>
+  | Exclude<TargetGroup, 'Self' | 'Hero'>
   /** The hero as a combatant. */
   | 'You'
   /** The hero as the one with the cards and items. It is "you" too, but is never left out of a clause. */
@@ -19,6 +19,8 @@ export type Role =
   | 'AnOpponent'
   | 'ThatOpponent'
   | 'AnAlly'
+  /** The one that a card is aimed at. */
+  | 'ChosenAlly'
   | 'ThatAlly'
   | 'Opponents'
   | 'Allies'
@@ -83,13 +85,20 @@ export const isGroup = ({ role }: Who): boolean => GROUPS.includes(role);
 export const isSameWho = (a: Who, b: Who): boolean =>
   a.role === b.role && (a.role === 'You' || a.isOwner === b.isOwner);
 
-export const opponentNoun = ({ side }: { side?: Side }): Noun => noun(side === 'hero' ? 'enemy' : 'opponent');
+export const opponentNoun = ({ side }: { side?: Side }): Noun =>
+  noun(side === 'hero' || side === 'ally' ? 'enemy' : 'opponent');
+
+/** Where the content has no allies, the hero is the only one on their side, and is called "you". */
+export const hasAllies = ({ book }: Pick<TextContext, 'book'>): boolean =>
+  book.all('Enemy').some(({ Side }) => Side === 'Hero');
 
 /** Who an `AppliesTo` means. */
-export function whoIs({ owner, target, side, holder }: TextContext, group: TargetGroup): Who {
-  if (group === 'Self' || (group === 'WholeSide' && side === 'hero')) return owner;
+export function whoIs(context: TextContext, group: TargetGroup): Who {
+  const { owner, target, side, holder } = context;
+  if (group === 'Hero') return hero(context);
+  if (group === 'Self' || (group === 'WholeSide' && side === 'hero' && !hasAllies(context))) return owner;
   if (group === 'Target') return target;
-  const isHero = side === 'enemy' && group.includes('Opponent') && !needsTarget(group);
+  const isHero = side === 'enemy' && group.includes('Opponent') && !needsTarget(group) && !hasAllies(context);
   return isHero ? { ...YOU, implied: holder === 'Move' } : inRole(group, side);
 }
 

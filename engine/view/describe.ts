@@ -1,6 +1,7 @@
 import type { Definition } from '../kinds';
 import type { EncounterDefinition } from '../kinds/encounter';
 import { upgradesOf } from '../match/actions/copies';
+import { LIVING_ALLY_LIMIT } from '../match/limits';
 import { type CardCopy, newCard, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { optionText } from '../rulebook/describe/holders';
@@ -22,8 +23,17 @@ import { difficultyText } from './run/levels';
 import type { CardView, Tooltip } from './types';
 
 function enemyText(book: Rulebook, id: string): RulesText {
-  const { text, moves } = enemyView(book, id);
+  const { text, moves, isAlly, health } = enemyView(book, id);
   return [
+    ...(isAlly
+      ? [
+          [
+            {
+              text: `An ally with ${[...new Set(health)].join(' to ')} health. It acts after your turn. You can have ${LIVING_ALLY_LIMIT} allies.`,
+            },
+          ],
+        ]
+      : []),
     ...text,
     ...moves.flatMap(({ name, text, opening, note }) => [
       ...labelled(opening ? `${name} (opening)` : name, text),

@@ -1,6 +1,7 @@
 /** Views of what is held but not played: items and effects. */
 
 import type { Book } from '../match/rules';
+import type { Combatant } from '../match/runtime/combatant';
 import { markValue } from '../match/state/marks';
 import type { HeldCopy, Mark } from '../match/state/state';
 import { effectText, itemText } from '../rulebook/describe/holders';
@@ -8,13 +9,25 @@ import type { Side } from '../text/context';
 import { isHiddenCounter } from '../text/flags';
 import { term } from '../text/names';
 import { artOf } from './art';
-import type { EffectView, ItemView } from './types';
+import type { CombatantView, EffectView, ItemView } from './types';
 
 export const countersIn = (book: Book, marks: readonly Mark[], keeper?: unknown): { name: string; value: number }[] =>
   [...new Set(marks.filter(({ kind }) => kind === 'counter').map(({ name }) => name))]
     .filter((name) => !isHiddenCounter(keeper, name))
     .map((name) => ({ name: term({ book }, name).text, value: markValue(marks, 'counter', name) }))
     .filter(({ value }) => value !== 0);
+
+export function countdownsOf({ isHero, holders }: Combatant): CombatantView['countdowns'] {
+  const own = isHero ? [] : holders.filter(({ rules }) => rules.kind === 'Enemy');
+  return own.flatMap(({ rules, copy }) =>
+    rules.listeners
+      .flatMap((each) => each ?? [])
+      .flatMap(({ every, limit, key }) => {
+        const count = markValue(copy.marks, 'fired', key);
+        return every > 1 && (limit === 0 || count < limit * every) ? [{ count: count % every, every }] : [];
+      }),
+  );
+}
 
 export function itemView(book: Book, { id, marks }: HeldCopy): ItemView {
   const rules = book.rules.item(id);

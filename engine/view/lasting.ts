@@ -1,10 +1,12 @@
 /** Views of the effects on a combatant, among them those that were written in place. */
+
 import { isSilenced } from '../match/lasting/silence';
 import type { Match } from '../match/match';
 import type { Book } from '../match/rules';
 import type { Combatant } from '../match/runtime/combatant';
 import { EVERY_OPPONENT, type Lasting } from '../match/state/lasting';
-import type { HeldCopy, MatchState } from '../match/state/state';
+import { sideOf } from '../match/state/sides';
+import type { CombatantState, HeldCopy, MatchState } from '../match/state/state';
 import { lastingText } from '../rulebook/describe/holders';
 import { type Captured, usesLeft } from '../rulebook/lasting/compile-lasting';
 import { displayName, named } from '../text/names';
@@ -22,7 +24,8 @@ function artFor(book: Book, id: string, { component, isDebuff }: Lasting): strin
 /** `undefined` stands for the bearer itself. */
 function targetOf(book: Book, state: MatchState, bearer: number, { target }: Lasting): Who | undefined {
   if (target === bearer) return undefined;
-  if (target === EVERY_OPPONENT) return bearer === 0 ? inRole('AllOpponents', 'hero') : YOU;
+  if (target === EVERY_OPPONENT)
+    return bearer === 0 || state.combatants[bearer]?.isAlly ? inRole('AllOpponents', 'hero') : YOU;
   return target === 0 ? YOU : thing(named(displayName(book, state.combatants[target]?.id ?? '')));
 }
 
@@ -35,7 +38,10 @@ export function lastingView(book: Book, state: MatchState, bearer: number, copy:
     id: copy.id,
     name: lasting.name,
     art: artFor(book, copy.id, lasting),
-    text: lastingText(book, lasting.component, bearer === 0 ? 'hero' : 'enemy', target, { turns, times }),
+    text: lastingText(book, lasting.component, sideOf(state.combatants[bearer] as CombatantState), target, {
+      turns,
+      times,
+    }),
     classification: lasting.isDebuff ? 'Debuff' : 'Buff',
     stacks: copy.stacks,
     lasting: { turns, times },
@@ -50,7 +56,7 @@ export function effectViews({ rules: { book }, state }: Match, who: Combatant): 
       const { copy } = holder;
       const view = copy.lasting
         ? lastingView(book, state, who.state.index, copy)
-        : effectView(book, copy.id, copy.stacks, who.isHero ? 'hero' : 'enemy');
+        : effectView(book, copy.id, copy.stacks, sideOf(who.state));
       return isSilenced(holder) ? { ...view, isSilenced: true } : view;
     });
 }

@@ -2,12 +2,13 @@ import { endTurn, takeFirst } from '../match/commands';
 import { Match } from '../match/match';
 import type { Combatant } from '../match/runtime/combatant';
 import { isOn } from '../match/special-rules';
+import { sideOf } from '../match/state/sides';
 import type { MatchState } from '../match/state/state';
 import { energyPerTurn } from '../match/turns';
 import type { Rulebook } from '../rulebook';
 import { traitText } from '../rulebook/describe/holders';
 import { artOf, BARE_HERO_ART } from './art';
-import { countersIn, itemView } from './holders';
+import { countdownsOf, countersIn, itemView } from './holders';
 import { forecastOf, NO_FORECAST } from './intents/forecast';
 import { Futures } from './intents/futures';
 import { intentView } from './intents/intent';
@@ -27,8 +28,8 @@ const HIDDEN_INTENT: IntentView = {
 
 function combatantView(match: Match, combatant: Combatant, turn: Futures | undefined): CombatantView {
   const { book } = match.rules;
-  const { state, enemy, isHero } = combatant;
-  const side = isHero ? 'hero' : state.isAlly ? 'ally' : 'enemy';
+  const { state, enemy } = combatant;
+  const side = sideOf(state);
   const definition = enemy?.definition ?? book.find('Class', state.id);
   return {
     id: state.id,
@@ -37,7 +38,7 @@ function combatantView(match: Match, combatant: Combatant, turn: Futures | undef
     name: definition?.Name ?? 'Hero',
     art: definition ? artOf(definition) : BARE_HERO_ART,
     flavour: definition?.NarrativeDescription,
-    text: state.traits.flatMap(({ id }) => traitText(book, id)),
+    text: state.traits.flatMap(({ id }) => traitText(book, id, side)),
     flipArt: definition?.FlipArt ?? false,
     rank: enemy?.definition.Rank ?? 'Hero',
     presence: state.presence,
@@ -46,6 +47,7 @@ function combatantView(match: Match, combatant: Combatant, turn: Futures | undef
     defense: { Physical: state.physicalDefense, Magical: state.magicalDefense },
     effects: effectViews(match, combatant),
     counters: countersIn(book, [...state.marks, ...state.traits.flatMap(({ marks }) => marks)], book.any(state.id)),
+    countdowns: countdownsOf(combatant),
     intent:
       side === 'enemy' && combatant.alive && isOn(match, 'HiddenIntents')
         ? HIDDEN_INTENT

@@ -1,3 +1,4 @@
+import { isAimed } from '../kinds/card';
 import { cardActivation } from '../match/actions/card-play';
 import { costOf, costsX } from '../match/actions/cost';
 import { playCard, playRefusal, takeFirst } from '../match/commands';
@@ -5,7 +6,7 @@ import { Match } from '../match/match';
 import type { Book } from '../match/rules';
 import type { Combatant } from '../match/runtime/combatant';
 import { X_COST } from '../match/runtime/compiled';
-import { opponentsOf } from '../match/runtime/target-groups';
+import { aimsFor, opponentsOf } from '../match/runtime/target-groups';
 import { isOn } from '../match/special-rules';
 import { enemiesIn } from '../match/state/sides';
 import type { MatchState } from '../match/state/state';
@@ -41,8 +42,9 @@ function sightingsOf(match: Match, card: number, aims: readonly number[], prepar
 }
 
 function aimsOf(match: Match, card: number, target: number | undefined): number[] {
-  const living = opponentsOf(match, match.hero).map(({ state }) => state.index);
-  if (match.cardRules(card).targets !== 'SingleOpponent') return living.slice(0, 1);
+  const { targets } = match.cardRules(card);
+  const living = aimsFor(match, targets).map(({ state }) => state.index);
+  if (!isAimed(targets)) return living.slice(0, 1);
   return target !== undefined && living.includes(target) ? [target] : living;
 }
 

@@ -59,7 +59,7 @@ export interface EffectView extends Described {
 
 export type { IntentKind };
 
-/** A run of hits on the hero, before Defense. Where chance decides, `amount` and `times` are the most they can be. */
+/** A run of hits on opponents, before Defense. Where chance decides, `amount` and `times` are the most they can be. */
 export interface IntentHit {
   amount: number;
   times: number;
@@ -68,7 +68,7 @@ export interface IntentHit {
   leastTimes?: number;
 }
 
-/** The move that an enemy will make if the turn ends now. */
+/** The move that an enemy or an ally will make if the turn ends now. */
 export interface IntentView {
   /** "A or B", if chance picks the move. */
   name: string;
@@ -81,13 +81,14 @@ export interface IntentView {
    * order, or on more rolls or choices than can be tried, so what happens may lie outside what is shown.
    */
   certainty: 'certain' | 'range' | 'guess';
-  /** Why it will surely not be made. The move of an enemy that is `gone` by then is shown all the same. */
-  stopped?: 'prevented' | 'gone';
+  /** Why it will surely not be made. The move of an enemy that is `gone` by then, or that `waits`, is shown all the same. */
+  stopped?: 'prevented' | 'gone' | 'waits';
   text: RulesText;
 }
 
 /** An enemy outside a match. `text` is its always-active rules. */
 export interface EnemyView extends Described {
+  isAlly: boolean;
   flipArt: boolean;
   rank: 'Minion' | 'Normal' | 'Elite' | 'Boss';
   health: readonly [min: number, max: number];
@@ -105,6 +106,8 @@ export interface CombatantView extends Described {
   defense: Record<DamageType, number>;
   effects: EffectView[];
   counters: { name: string; value: number }[];
+  /** How far each of its own rules with `Every` has counted. */
+  countdowns: { count: number; every: number }[];
   intent: IntentView | null;
 }
 

@@ -45,8 +45,11 @@ function heroFor(rules: Rulebook, definition: Definition, request: Try): Hero {
   return { ...hero, items: [...hero.items.filter((_, index) => index !== replaced), newHeld(definition.ID)] };
 }
 
+const isAlly = (definition: Definition): boolean => definition.Kind === 'Enemy' && definition.Side === 'Hero';
+
 function enemiesFor(rules: Rulebook, definition: Definition, request: Try): EnemySetup[] {
-  const chosen = definition.Kind === 'Enemy' ? definition : rules.find('Enemy', request.opponent ?? '');
+  const chosen =
+    definition.Kind === 'Enemy' && !isAlly(definition) ? definition : rules.find('Enemy', request.opponent ?? '');
   const encounter =
     definition.Kind === 'Encounter'
       ? definition
@@ -65,7 +68,7 @@ function enemiesFor(rules: Rulebook, definition: Definition, request: Try): Enem
 function openingFor(rules: Rulebook, definition: Definition, request: Try): MatchState {
   const [seed = 0] = crypto.getRandomValues(new Uint32Array(1));
   const opening = newMatch(rules, heroFor(rules, definition, request), enemiesFor(rules, definition, request), seed);
-  if (definition.Kind !== 'Card' && definition.Kind !== 'Effect') return opening;
+  if (definition.Kind !== 'Card' && definition.Kind !== 'Effect' && !isAlly(definition)) return opening;
   const session = new Session(matchGame, rules, opening);
   for (const command of [{ type: 'Begin' } as const, editMatch(opening, definition, request)]) {
     const { refusal } = session.send(command);

@@ -4,6 +4,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Scenery } from '../../engine/kinds/act';
+import { isAimed } from '../../engine/kinds/card';
 import { matchView, previewPlay } from '../../engine/view';
 import type { PlayPreview } from '../../engine/view/types';
 import { useScene } from '../stage';
@@ -78,8 +79,8 @@ function usePreview({ book, state, choice, view }: LiveMatch, controls: Controls
   const held = controls.held.value;
   const index = held ? held.type === 'Play' && held.card : controls.examined.value;
   const card = view.hand.find((other) => other.card === index && other.refusal === null);
-  const aimed = card?.targets === 'SingleOpponent';
-  const target = aimed ? (controls.target.value ?? controls.soleEnemy()) : undefined;
+  const aimed = card !== undefined && isAimed(card.targets);
+  const target = aimed ? (controls.target.value ?? controls.soleAim({ type: 'Play', card: card.card })) : undefined;
   return useMemo(
     () => (card && !choice && (!aimed || target !== undefined) ? previewPlay(book, state, card.card, target) : null),
     [card, target],
@@ -123,7 +124,7 @@ export function MatchScreen(props: MatchScreenProps): JSX.Element {
     <div
       class={classes(
         'match',
-        controls.held.value && 'aiming',
+        controls.held.value && `aiming at-${controls.aimedSide()}`,
         controls.byKeyboard.value && 'by-keyboard',
         outcome.toLowerCase(),
       )}

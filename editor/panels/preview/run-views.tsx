@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import type { DefinitionOfKind, Kind } from '../../../engine/kinds';
 import { isInRun } from '../../../engine/kinds/scenario';
+import { isEnemy } from '../../../engine/match/state/sides';
 import type { Rulebook } from '../../../engine/rulebook';
 import { encounterName, enemyIdsOf } from '../../../engine/run/map/encounters';
 import { scenarioRun, scenarioState } from '../../../engine/scenario/start';
@@ -83,7 +84,8 @@ export const runViews: Views = {
       );
     }
     const { combatants, cards, hand, turn } = scenarioState(book, definition);
-    const [hero, ...enemies] = combatants;
+    const [hero] = combatants;
+    const enemies = combatants.filter(isEnemy);
     const opponents = enemies.map(({ id, health }) => `${enemyView(book, id).name} (${health})`).join(', ');
     const note = `${book.find('Class', hero?.id ?? '')?.Name ?? 'A bare hero'} (${hero?.health}) against ${opponents}`;
     return (

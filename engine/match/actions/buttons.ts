@@ -1,10 +1,13 @@
 /** Buttons that the hero's class, items, effects and orbs give. Each copy of a holder counts its own presses. */
+
+import { isAimed } from '../../kinds/card';
 import type { Match } from '../match';
 import { type Activation, newActivation } from '../runtime/activation';
 import type { Combatant, Holder } from '../runtime/combatant';
 import type { ButtonRules } from '../runtime/compiled';
 import { fire } from '../runtime/dispatch';
 import { runHolder } from '../runtime/steps';
+import { lacksAlly, NO_ALLY } from '../runtime/target-groups';
 import { markValue, withMark } from '../state/marks';
 import { triggers } from '../triggers';
 import { costRefusal, fireCostsPaid, payCosts } from './resource-pools';
@@ -33,13 +36,14 @@ export const pressesLeft = ({ holder, button }: HeldButton): number =>
 
 function activationOf(match: Match, { holder, button: { targets } }: HeldButton, aim: Combatant): Activation {
   const { hero } = match;
-  const activation = newActivation(match, holder.rules, hero, holder, -1, targets === 'SingleOpponent' ? aim : hero);
+  const activation = newActivation(match, holder.rules, hero, holder, -1, isAimed(targets) ? aim : hero);
   activation.targetsAll = targets === 'AllOpponents';
   return activation;
 }
 
 /** Why it can't be pressed now, or `null`. */
 export function buttonRefusal(match: Match, held: HeldButton): string | null {
+  if (lacksAlly(match, held.button.targets)) return NO_ALLY;
   const { name, cost, resourceCosts, per, condition } = held.button;
   const { state } = match;
   if (pressesLeft(held) === 0) return `${name} is used up for this ${per.toLowerCase()}.`;

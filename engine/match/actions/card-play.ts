@@ -4,6 +4,7 @@
  * played only runs its components again. All three obey `Inert` and the same bans.
  */
 
+import { isAimed } from '../../kinds/card';
 import { EXHAUST, INERT } from '../keywords';
 import type { Match } from '../match';
 import { type Activation, newActivation } from '../runtime/activation';
@@ -12,7 +13,7 @@ import { type HolderRules, X_COST } from '../runtime/compiled';
 import { dispatch, hasListener, newTriggerEvent } from '../runtime/dispatch';
 import { type Play, playOf } from '../runtime/plays';
 import { runHolder } from '../runtime/steps';
-import { opponentsOf } from '../runtime/target-groups';
+import { aimsFor } from '../runtime/target-groups';
 import { sample } from '../state/chance';
 import type { Pile } from '../state/state';
 import { triggers } from '../triggers';
@@ -49,19 +50,14 @@ export function banOn(match: Match, card: number, target: Combatant): HolderRule
 }
 
 /** Whom the bans on a card are tested against. It can be played if any one of them is allowed. */
-export const possibleAims = (match: Match, card: number): Combatant[] =>
-  match.cardRules(card).targets.includes('Opponent') ? opponentsOf(match, match.hero) : [match.hero];
+export const possibleAims = (match: Match, card: number): Combatant[] => {
+  const { targets } = match.cardRules(card);
+  return isAimed(targets) || targets === 'AllOpponents' ? aimsFor(match, targets) : [match.hero];
+};
 
 export function cardActivation(match: Match, card: number, aim: Combatant, energySpent: number): Activation {
   const { holder: rules, targets } = match.cardRules(card);
-  const activation = newActivation(
-    match,
-    rules,
-    match.hero,
-    null,
-    card,
-    targets === 'SingleOpponent' ? aim : match.hero,
-  );
+  const activation = newActivation(match, rules, match.hero, null, card, isAimed(targets) ? aim : match.hero);
   activation.targetsAll = targets === 'AllOpponents';
   activation.isAttack = true;
   activation.energySpent = energySpent;
@@ -133,11 +129,11 @@ export function playFromHand(match: Match, card: number, aim: Combatant, cost: n
   if (resourceCosts.length > 0) fireCostsPaid(match, resourceCosts);
 }
 
-/** `wanted` if that is a living enemy, or else a random one. It is `undefined` if the card may not be played. */
+/** `wanted` if the card can be aimed at it, or else a random one. It is `undefined` if the card may not be played. */
 function freeAim(match: Match, card: number, wanted: Combatant): Combatant | undefined {
   const isAllowed = (aim: Combatant): boolean => banOn(match, card, aim) === null;
   const aims = possibleAims(match, card);
-  if (match.cardRules(card).targets !== 'SingleOpponent')
+  if (!isAimed(match.cardRules(card).targets))
     return (aims.length > 0 ? aims : [match.hero]).some(isAllowed) ? match.hero : undefined;
   return sample(match.state, (aims.includes(wanted) ? [wanted] : aims).filter(isAllowed), 1)[0];
 }

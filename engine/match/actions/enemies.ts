@@ -1,9 +1,10 @@
 import type { EnemyDefinition } from '../../kinds/enemy';
-import { COMBATANT_LIMIT, LIVING_ENEMY_LIMIT } from '../limits';
+import { COMBATANT_LIMIT, LIVING_ALLY_LIMIT, LIVING_ENEMY_LIMIT } from '../limits';
 import type { Match } from '../match';
 import type { Combatant } from '../runtime/combatant';
 import { dispatchToHolder, newTriggerEvent } from '../runtime/dispatch';
 import { linkCombatant } from '../runtime/holders';
+import { alliesOf } from '../runtime/target-groups';
 import { enemyChance, rollIndex } from '../state/chance';
 import { copyCombatantState } from '../state/copy';
 import { isBetweenMatches } from '../state/pile-names';
@@ -39,19 +40,22 @@ export function addEnemy(
   return combatantState;
 }
 
-export const hasRoomForEnemy = (match: Match): boolean =>
-  !isBetweenMatches(match.state) && match.combatants.length < COMBATANT_LIMIT && match.enemiesLeft < LIVING_ENEMY_LIMIT;
+export const hasRoomFor = (match: Match, isAlly: boolean): boolean =>
+  !isBetweenMatches(match.state) &&
+  match.combatants.length < COMBATANT_LIMIT &&
+  (isAlly ? alliesOf(match, match.hero).length < LIVING_ALLY_LIMIT : match.enemiesLeft < LIVING_ENEMY_LIMIT);
 
-/** One that arrives during the enemies' turn picks its first move with the rest, as the round ends. */
-export function summon(match: Match, summoner: Combatant | null, id: string, health?: number): boolean {
-  if (!hasRoomForEnemy(match) || health === 0) return false;
+/** One that arrives after the hero's turn picks its first move with the rest, as the round ends. */
+export function summon(match: Match, summoner: Combatant | null, id: string, health?: number, isAlly = false): boolean {
+  if (!hasRoomFor(match, isAlly) || health === 0) return false;
   const { definition } = match.rules.enemy(id);
   const state = addEnemy(match.state, definition, health ?? rollHealth(match.state, definition));
   state.summoner = summoner?.state.index ?? -1;
+  state.isAlly = isAlly;
   match.clock++;
   const combatant = linkCombatant(match, state);
   match.combatants.push(combatant);
-  match.enemiesLeft++;
+  if (!isAlly) match.enemiesLeft++;
   if (match.events) match.emit({ type: 'Summoned', who: state.index, id: state.id });
   for (const holder of combatant.holders)
     dispatchToHolder(match, combatant, holder, newTriggerEvent(match, triggers.MatchStart, combatant), 'Self');

@@ -129,6 +129,16 @@ export function loseHealth(match: Match, source: Combatant, who: Combatant, amou
   return lost;
 }
 
+/** Takes all its health, which nothing lessens. `BeforeDeath` can still save it. Returns the health that it had. */
+export function slay(match: Match, source: Combatant, who: Combatant): number {
+  const { state } = who;
+  const amount = state.health;
+  state.health = 0;
+  if (match.events !== null) match.emit({ type: 'HealthLost', who: state.index, amount, health: 0 });
+  if (resolveDeath(match, who)) fireDeath(match, who, source, 0);
+  return amount;
+}
+
 /** Fires `BeforeDeath`, which can save the combatant, and returns whether it died. */
 function resolveDeath(match: Match, who: Combatant): boolean {
   const { state } = who;

@@ -1,3 +1,4 @@
+import { isAimed } from '../../kinds/card';
 import type { MatchEvent, StepTrace } from '../events';
 import type { Match } from '../match';
 import { type Activation, newActivation } from '../runtime/activation';
@@ -50,7 +51,7 @@ export function useWeapon({ match, owner, card, trace }: Activation, target: Com
 export function useConsumable(match: Match, holder: Holder, aim: Combatant): void {
   const { hero } = match;
   const targets = holder.item?.targets;
-  const activation = newActivation(match, holder.rules, hero, holder, -1, targets === 'SingleOpponent' ? aim : hero);
+  const activation = newActivation(match, holder.rules, hero, holder, -1, isAimed(targets) ? aim : hero);
   activation.targetsAll = targets === 'AllOpponents';
   dropHolder(match, hero, holder);
   if (match.events)

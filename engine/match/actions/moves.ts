@@ -1,7 +1,8 @@
 /**
- * How an enemy picks and makes its moves. It goes through its opening once, and then through its moves in a cycle
+ * How an enemy or an ally picks and makes its moves. It goes through its opening once, and then through its moves in a cycle
  * or by weight. The picked move is its intent until its turn ends.
  */
+
 import type { Match } from '../match';
 import { type Activation, newActivation } from '../runtime/activation';
 import { type Combatant, newHolder } from '../runtime/combatant';
@@ -9,7 +10,9 @@ import type { EnemyRules, MoveRules } from '../runtime/compiled';
 import { CANCELLED, fireBefore } from '../runtime/dispatch';
 import { dropHolder, insertHolder, isPassive } from '../runtime/holders';
 import { runHolder } from '../runtime/steps';
+import { firstEnemy } from '../runtime/target-groups';
 import { enemyChance, rollWeighted } from '../state/chance';
+import { markValue, withMark } from '../state/marks';
 import { triggers } from '../triggers';
 
 const { BeforeMove } = triggers;
@@ -32,14 +35,36 @@ export function setMove(match: Match, who: Combatant, move: number): void {
   }
 }
 
+/** With none left alive, an ally's blows fall on a dead enemy, and so on nobody. */
+const lastEnemy = ({ combatants, hero }: Match): Combatant => combatants.findLast(({ isEnemy }) => isEnemy) ?? hero;
+
 export const moveActivation = (match: Match, who: Combatant, move: MoveRules): Activation => {
-  const activation = newActivation(match, move.holder, who, who.holders[0] ?? null, -1, match.hero);
+  const target = who.isEnemy ? match.hero : (firstEnemy(match) ?? lastEnemy(match));
+  const activation = newActivation(match, move.holder, who, who.holders[0] ?? null, -1, target);
   activation.isAttack = true;
   return activation;
 };
 
-const isAvailable = (match: Match, who: Combatant, move: MoveRules): boolean =>
-  move.weight > 0 && (move.condition === null || move.condition(moveActivation(match, who, move)));
+/** The mark that holds the last turn of a move's cooldown. It goes by name, so it outlasts an edit of the moves. */
+const cooldownMark = ({ nameKey }: MoveRules): string => `cooldown ${nameKey}`;
+
+function isHeldBack(match: Match, { enemy, state }: Combatant, move: MoveRules): boolean {
+  if (move.notAfter.length > 0 && move.notAfter.includes(enemy?.moves[state.lastMove]?.nameKey ?? '')) return true;
+  if (move.cooldown === 0) return false;
+  const until = markValue(state.marks, 'fired', cooldownMark(move));
+  // What is picked after the hero's turn is for the next round.
+  return until > 0 && match.state.turn + Number(match.enemiesActing) <= until;
+}
+
+/** 0 for a move that can't be picked now. */
+function weightOf(match: Match, who: Combatant, move: MoveRules): number {
+  const { weight, condition } = move;
+  if (weight === 0 || isHeldBack(match, who, move)) return 0;
+  if (condition !== null && !condition(moveActivation(match, who, move))) return 0;
+  return typeof weight === 'number' ? weight : Math.max(0, weight(moveActivation(match, who, move)) || 0);
+}
+
+const isAvailable = (match: Match, who: Combatant, move: MoveRules): boolean => weightOf(match, who, move) > 0;
 
 /** Entries with one name are one move to the player. */
 const isLastMove = ({ enemy, state }: Combatant, move: MoveRules): boolean =>
@@ -63,7 +88,7 @@ function nextInCycle(match: Match, who: Combatant, { moves, openingLength }: Ene
 }
 
 function nextByWeight(match: Match, who: Combatant, { moves, openingLength }: EnemyRules): number {
-  const open = moves.map((move, index) => (index >= openingLength && isAvailable(match, who, move) ? move.weight : 0));
+  const open = moves.map((move, index) => (index >= openingLength ? weightOf(match, who, move) : 0));
   const fresh = open.map((weight, index) => (isAtRepeatLimit(who, moves[index] as MoveRules) ? 0 : weight));
   return rollWeighted(match.state, fresh.some((weight) => weight > 0) ? fresh : open, enemyChance);
 }
@@ -90,6 +115,15 @@ export function makeMove(match: Match, who: Combatant): void {
   if (goesAhead && move !== undefined) {
     state.timesInARow = isLastMove(who, move) ? state.timesInARow + 1 : 1;
     state.lastMove = state.move;
+    if (move.cooldown > 0)
+      state.marks = withMark(
+        match,
+        state.marks,
+        'fired',
+        cooldownMark(move),
+        'Match',
+        () => match.state.turn + move.cooldown,
+      );
     if (match.events !== null) match.emit({ type: 'MoveMade', who: state.index, name: move.definition.Name });
     runHolder(moveActivation(match, who, move), move.holder.used);
   }
@@ -98,4 +132,26 @@ export function makeMove(match: Match, who: Combatant): void {
 /** A move stays the intent until its maker's turn has ended, so that its `TurnEnd` can fire. */
 export function finishMove(match: Match, who: Combatant): void {
   if (!who.moveChanged) setMove(match, who, -1);
+}
+
+function isMoving({ running }: Match, who: Combatant): boolean {
+  for (let each = running; each !== null; each = each.outer)
+    if (each.owner === who && each.rules.kind === 'Move' && each.event === null) return true;
+  return false;
+}
+
+/** It makes its intended move out of turn, and picks the next. Returns whether it had one to make. */
+export function moveNow(match: Match, who: Combatant): boolean {
+  if (!who.alive || who.state.move < 0 || isMoving(match, who)) return false;
+  makeMove(match, who);
+  if (who.alive && !who.moveChanged) pickMove(match, who);
+  return true;
+}
+
+/** Returns whether any of its opening was left, counting the move that it intends. */
+export function skipOpening({ enemy, state }: Combatant): boolean {
+  const length = enemy?.openingLength ?? 0;
+  if (state.movesPicked >= length && (state.move < 0 || state.move >= length)) return false;
+  state.movesPicked = Math.max(state.movesPicked, length);
+  return true;
 }

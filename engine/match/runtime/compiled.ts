@@ -224,8 +224,11 @@ export interface MoveRules {
   /** Its name, in a form that is quick to compare. */
   readonly nameKey: string;
   readonly condition: Test | null;
-  readonly weight: number;
+  readonly weight: number | Calculation;
   readonly maxInARow: number;
+  /** The `nameKey` of each move that it never follows. */
+  readonly notAfter: readonly string[];
+  readonly cooldown: number;
 }
 
 export interface EnemyRules {

@@ -15,7 +15,7 @@ import { type Activation, causeOf, newActivation, type TriggerEvent } from './ac
 import type { Combatant, Holder } from './combatant';
 import type { CardRules, HolderRules, Listener, Relation } from './compiled';
 import { runHolder, stepsForCards, takeStep } from './steps';
-import { opponentsOf } from './target-groups';
+import { heeds, opponentsOf } from './target-groups';
 
 /** A quick test of the masks. It can be true when nothing listens, but is never false when something does. */
 export const hasListener = (match: Match, who: Combatant, trigger: Trigger): boolean =>
@@ -76,7 +76,8 @@ export function dispatch(match: Match, event: TriggerEvent): void {
   dispatchToCombatant(match, who, event, 'Self');
   if ((match.watched & event.trigger.bit) === 0) return;
   for (const other of match.combatants) {
-    if (other !== who) dispatchToCombatant(match, other, event, other.isEnemy === who.isEnemy ? 'Allies' : 'Opponents');
+    if (other !== who && heeds(other, who))
+      dispatchToCombatant(match, other, event, other.isEnemy === who.isEnemy ? 'Allies' : 'Opponents');
   }
 }
 

@@ -3,6 +3,7 @@
  * Modifiers come from the card in use, from what the combatant holds, and from others who aim theirs at it with `Of`.
  * Each function first tests the stat masks, so a number that nothing modifies costs one test.
  */
+
 import { MAX_NUMBER } from '../../schema/shapes';
 import type { Match } from '../match';
 import { toAmount } from '../numbers';
@@ -11,6 +12,7 @@ import { FROM_ATTACK, FROM_OTHER, STAT_BITS, type Stat } from '../stats';
 import { type Activation, newActivation } from './activation';
 import type { Combatant } from './combatant';
 import type { ComputedModifier, Modifier, Relation } from './compiled';
+import { heeds } from './target-groups';
 
 const { DamageDealt, DamageTaken, DefenseGained, CardCost } = STAT_BITS;
 
@@ -50,7 +52,7 @@ class ModifiedNumber {
     if ((who.stats & stat) !== 0) this.gatherFromOwner(who, 'Self', stat, other);
     if ((this.match.auras & stat) === 0) return;
     for (const owner of this.match.combatants) {
-      if (owner.alive && owner !== who)
+      if (owner.alive && owner !== who && heeds(owner, who))
         this.gatherFromOwner(owner, owner.isEnemy === who.isEnemy ? 'Allies' : 'Opponents', stat, who);
     }
   }

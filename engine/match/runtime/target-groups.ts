@@ -1,3 +1,4 @@
+import type { Targets } from '../../kinds/card';
 import type { Match } from '../match';
 import { sample } from '../state/chance';
 import type { Activation } from './activation';
@@ -5,7 +6,8 @@ import type { Combatant } from './combatant';
 
 export const TARGET_GROUP_DOCS = {
   Self: 'The owner.',
-  Target: 'What the card was aimed at; the hero, in a move; in a trigger, the other combatant, such as the attacker.',
+  Target:
+    'What the card was aimed at; in a move, the hero, or for an ally the first enemy; in a trigger, the other combatant, such as the attacker.',
   AllOpponents: 'Every living opponent.',
   RandomOpponent: 'One living opponent, picked each time the component runs.',
   WeakestOpponent: 'The living opponent with the least health.',
@@ -18,8 +20,9 @@ export const TARGET_GROUP_DOCS = {
   RandomAlly: 'One of those, or the owner if it is alone.',
   WeakestAlly: 'The one of those with the least health, or the owner if it is alone.',
   WholeSide: 'The owner and its allies.',
-  Summons: 'The living enemies that the owner summoned.',
+  Summons: 'The living enemies and allies that the owner summoned.',
   Everyone: 'Every living combatant.',
+  Hero: 'The hero, whoever the owner is.',
 } as const;
 
 export type TargetGroup = keyof typeof TARGET_GROUP_DOCS;
@@ -38,12 +41,33 @@ export function firstEnemy({ combatants }: Match): Combatant | null {
   return null;
 }
 
+/** Whom a card, consumable or button with these `Targets` can be aimed at. */
+export const aimsFor = (match: Match, targets: Targets): Combatant[] =>
+  targets === 'SingleAlly' ? alliesOf(match, match.hero) : opponentsOf(match, match.hero);
+
+export const NO_ALLY = 'You have no ally to aim it at.';
+
+export const lacksAlly = (match: Match, targets: Targets): boolean =>
+  targets === 'SingleAlly' && alliesOf(match, match.hero).length === 0;
+
+/** Who takes an enemy's attack on the hero: the ally that guards and came last, or else the hero. */
+export function frontOf({ combatants, hero }: Match): Combatant {
+  for (let i = combatants.length - 1; i > 1; i--) {
+    const each = combatants[i] as Combatant;
+    if (!each.isEnemy && each.alive && each.enemy?.definition.Guards) return each;
+  }
+  return hero;
+}
+
+/** An enemy's rules about its opponents say "you", so they leave the hero's allies out. */
+export const heeds = (owner: Combatant, other: Combatant): boolean => !(owner.isEnemy && other.state.isAlly);
+
 const weakest = (combatants: Combatant[]): Combatant[] =>
   combatants.sort((a, b) => a.state.health - b.state.health).slice(0, 1);
 
-function beside({ state: { index }, isHero }: Combatant, line: Combatant[]): Combatant[] {
-  if (isHero) return [];
-  const left = line.findLast(({ state, isHero }) => state.index < index && !isHero);
+function beside({ state: { index }, isEnemy }: Combatant, line: Combatant[]): Combatant[] {
+  if (line[0]?.isEnemy !== isEnemy) return [];
+  const left = line.findLast(({ state }) => state.index < index);
   return [left, line.find(({ state }) => state.index > index)].filter((each) => each !== undefined);
 }
 const orOwner = (combatants: Combatant[], owner: Combatant): Combatant[] =>
@@ -70,6 +94,7 @@ export const targetGroups: Record<TargetGroup, (activation: Activation) => Comba
   Summons: ({ match, owner }) =>
     match.combatants.filter((other) => other.alive && other.state.summoner === owner.state.index),
   Everyone: ({ match }) => match.combatants.filter((other) => other.alive),
+  Hero: ({ match }) => [match.hero],
 };
 
 /** Those that can't be named without a `Target`. */

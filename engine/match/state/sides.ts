@@ -7,3 +7,6 @@ export const isEnemy = ({ index, isAlly }: Pick<CombatantState, 'index' | 'isAll
 export const enemiesIn = ({ combatants }: MatchState): CombatantState[] => combatants.filter(isEnemy);
 
 export const alliesIn = ({ combatants }: MatchState): CombatantState[] => combatants.filter(({ isAlly }) => isAlly);
+
+export const sideOf = ({ index, isAlly }: CombatantState): 'hero' | 'ally' | 'enemy' =>
+  index === 0 ? 'hero' : isAlly ? 'ally' : 'enemy';

@@ -36,7 +36,7 @@ const seenFrom = (owner: Side, relation: Relation): Side =>
 
 function receiverOf(group: TargetGroup | undefined, target: Relation): Relation {
   if (group === 'Target') return target;
-  return group === 'Everyone' ? 'either' : group?.includes('Opponent') ? 'other' : 'own';
+  return group === 'Everyone' || group === 'Hero' ? 'either' : group?.includes('Opponent') ? 'other' : 'own';
 }
 
 function targetIn({ data }: Node, holder: HolderKind, outer: Relation): Relation {
@@ -59,7 +59,9 @@ function giftsIn(from: Definition, give: (id: string, gift: Gift) => void): void
     const versions = 'Upgrade' in value ? [false, true] : [false];
     for (const node of versions.flatMap((upgraded) => nodesOf([value as ComponentData], [], upgraded))) {
       const target = targetIn(node, holder, outer);
-      const to = receiverOf(appliesToIn(node), target);
+      const group = appliesToIn(node);
+      // The hero's own side holds allies too, who are not "you".
+      const to = from.Kind !== 'Enemy' && /Ally|Allies/.test(group ?? '') ? 'either' : receiverOf(group, target);
       if (node.spec === applyEffect && !(Number(amountIn(node)) <= 0))
         give(fieldOf(node, 'EffectID') as string, { from, to });
       // A list that the upgrade leaves alone is visited once.
@@ -68,7 +70,8 @@ function giftsIn(from: Definition, give: (id: string, gift: Gift) => void): void
         if (!isRepeat || node.changed.includes(field)) visit(inner, node.spec === forEach ? to : target);
     }
   };
-  visit(from, 'Targets' in from && (from.Targets === 'Self' || from.Targets === 'NoTarget') ? 'own' : 'other');
+  if ('Targets' in from && from.Targets === 'SingleAlly') visit(from, 'either');
+  else visit(from, 'Targets' in from && (from.Targets === 'Self' || from.Targets === 'NoTarget') ? 'own' : 'other');
 }
 
 const GIVERS = ['Card', 'Item', 'Effect', 'Enemy', 'Class', 'Difficulty', 'Encounter'] as const;
@@ -106,7 +109,8 @@ export function bearerSide(book: Definitions, effect: EffectDefinition): Side {
   for (const link of chain) {
     for (const { from, to: step } of giftsOf(book, link.id)) {
       const to = step === 'either' || link.to === 'either' ? 'either' : step === link.to ? 'own' : 'other';
-      if (from.Kind !== 'Effect') sides.push(seenFrom(from.Kind === 'Enemy' ? 'enemy' : 'hero', to));
+      if (from.Kind !== 'Effect')
+        sides.push(seenFrom(from.Kind !== 'Enemy' ? 'hero' : from.Side === 'Hero' ? 'either' : 'enemy', to));
       else if (!chain.some((each) => each.id === from.ID && each.to === to)) chain.push({ id: from.ID, to });
     }
   }

@@ -3,14 +3,18 @@
 import type { Targets } from '../../kinds/card';
 import type { Definitions } from '../../kinds/definitions';
 import type { EffectDefinition } from '../../kinds/effect';
+import type { EnemyDefinition } from '../../kinds/enemy';
 import type { Activation } from '../../match/runtime/activation';
 import { type CardRules, type ItemRules, type MoveRules, X_COST } from '../../match/runtime/compiled';
+import { sideOf } from '../../match/state/sides';
 import type { ComponentData, HolderKind, JsonPath } from '../../schema/shapes';
 import type { RulesText } from '../../spans';
-import { type Clause, fact } from '../../text/clause';
+import { type Clause, fact, label } from '../../text/clause';
 import { claimOf } from '../../text/conditions';
 import type { Live, Side, TextContext } from '../../text/context';
 import { toLines, toSpans } from '../../text/english';
+import { amountOf, mass } from '../../text/phrase';
+import { sumOf } from '../../text/quantities';
 import { constant } from '../../text/sums';
 import { IT, inRole, thing, type Who, YOU } from '../../text/who';
 import { restHealingClause } from '../../vocabulary/components/run/rest-options';
@@ -34,9 +38,17 @@ export function contextOf(
   targets: Targets = 'SingleOpponent',
 ): TextContext {
   const owner = { ...(side === 'hero' ? YOU : IT), isOwner: true };
-  const aimed = { ...(side === 'enemy' ? YOU : inRole('Target')), implied: true };
+  const aimed =
+    side === 'ally' ? inRole('FirstOpponent', side) : { ...(side === 'enemy' ? YOU : inRole('Target')), implied: true };
   const targetsAll = targets === 'AllOpponents';
-  const target = targets === 'SingleOpponent' ? aimed : targetsAll ? inRole('AllOpponents', 'hero') : owner;
+  const target =
+    targets === 'SingleOpponent'
+      ? aimed
+      : targetsAll
+        ? inRole('AllOpponents', 'hero')
+        : targets === 'SingleAlly'
+          ? inRole('ChosenAlly')
+          : owner;
   return { book, holder, ownId, side, owner, target, targetsAll, card: holder === 'Card' ? 'own' : 'named' };
 }
 
@@ -94,7 +106,7 @@ export function effectText(book: Definitions, whole: EffectDefinition, bearer?: 
   const side = bearer ?? bearerSide(book, effect);
   const context = { ...contextOf(book, 'Effect', effect.ID, side), stacks };
   const rules = effectRules(context, effect);
-  const namesBearer = side !== 'hero' && bearer !== 'enemy';
+  const namesBearer = side !== 'hero' && bearer !== 'enemy' && bearer !== 'ally';
   const clauses = rules.map(
     ({ clause: body }): Clause => (namesBearer ? { kind: 'aboutBearer', body, source: body.source } : body),
   );
@@ -116,23 +128,57 @@ export function lastingText(
   return orNothing(listText(inside, [component]));
 }
 
-export function moveText(book: Definitions, { holder, definition, path }: MoveRules, live?: LiveNumbers): RulesText {
-  const context = { ...contextOf(book, 'Move', holder.id, 'enemy'), live };
+/** The side that an enemy's definition is written for. In a match, it may stand on the other. */
+export const usualSide = (book: Definitions, id: string): Side =>
+  book.find('Enemy', id)?.Side === 'Hero' ? 'ally' : 'enemy';
+
+export function moveText(
+  book: Definitions,
+  { holder, definition, path }: MoveRules,
+  live?: LiveNumbers,
+  side = usualSide(book, holder.id),
+): RulesText {
+  const context = { ...contextOf(book, 'Move', holder.id, side), live };
   return orNothing(listText(context, definition.Components, [...path, 'Components']));
 }
 
+function habitsOf({ Guards, Waits }: EnemyDefinition, side: Side): Clause[] {
+  return [
+    ...(Guards && side === 'ally' ? [fact(thing(), 'take', 'the attacks that are aimed at you')] : []),
+    ...(Waits ? [fact(thing(), 'make', 'no move in its own turn')] : []),
+  ];
+}
+
 /** The always-active components of a class, a difficulty or an enemy. */
-export function traitText(book: Definitions, id: string): RulesText {
+export function traitText(book: Definitions, id: string, side = usualSide(book, id)): RulesText {
   const definition = book.find('Enemy', id) ?? book.find('Class', id) ?? book.find('Difficulty', id);
   if (!definition) return [];
   const isEnemy = definition.Kind === 'Enemy';
-  const context = contextOf(book, isEnemy ? 'Enemy' : 'Class', id, isEnemy ? 'enemy' : 'hero');
-  return [...listText(context, definition.Components), ...(definition.Kind === 'Class' ? unlockText(book, id) : [])];
+  const context = contextOf(book, isEnemy ? 'Enemy' : 'Class', id, isEnemy ? side : 'hero');
+  return [
+    ...(isEnemy ? toLines(habitsOf(definition, side)) : []),
+    ...listText(context, definition.Components),
+    ...(definition.Kind === 'Class' ? unlockText(book, id) : []),
+  ];
 }
+
+/** A move's weight where that is an expression: "Picked at random, with a weight equal to its missing health." */
+export const moveWeightText = (book: Definitions, enemyId: string, weight: string): RulesText =>
+  toLines([
+    label([
+      'picked at random, with',
+      amountOf(sumOf(contextOf(book, 'Move', enemyId, usualSide(book, enemyId)), treeOf(weight)), mass('weight')),
+    ]),
+  ]);
 
 /** When an enemy may pick a move: "Only if it has no allies." */
 export const moveConditionText = (book: Definitions, enemyId: string, condition: string): RulesText =>
-  toLines([{ kind: 'onlyWhen', condition: claimOf(contextOf(book, 'Move', enemyId, 'enemy'), treeOf(condition)) }]);
+  toLines([
+    {
+      kind: 'onlyWhen',
+      condition: claimOf(contextOf(book, 'Move', enemyId, usualSide(book, enemyId)), treeOf(condition)),
+    },
+  ]);
 
 /** The healing of a rest's option, where no hero is at hand to give it a number. */
 export const restHealingText = (book: Definitions, share: number, path: JsonPath): RulesText =>
@@ -152,7 +198,13 @@ export function textDuring(
   { match, rules, owner, target, targetsAll, event, holder }: Activation,
   nodes: readonly Node[],
 ): RulesText {
-  const targets = targetsAll ? 'AllOpponents' : target === owner ? 'Self' : 'SingleOpponent';
-  const context = contextOf(match.rules.book, rules.kind, rules.id, owner.isHero ? 'hero' : 'enemy', targets);
+  const targets = targetsAll
+    ? 'AllOpponents'
+    : target === owner
+      ? 'Self'
+      : owner.isHero && target.state.isAlly
+        ? 'SingleAlly'
+        : 'SingleOpponent';
+  const context = contextOf(match.rules.book, rules.kind, rules.id, sideOf(owner.state), targets);
   return orNothing(linesOf({ ...context, trigger: event?.trigger, stacks: holder?.copy.stacks }, nodes));
 }

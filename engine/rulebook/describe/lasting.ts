@@ -14,7 +14,7 @@ import { childrenOf, fieldOf, type Node } from '../nodes';
 import { type Rule, rulesIn } from './rules';
 
 const TURN = noun('turn');
-const OPPOSITE = { hero: 'enemy', enemy: 'hero', either: 'either' } as const;
+const OPPOSITE = { hero: 'enemy', ally: 'enemy', enemy: 'hero', either: 'either' } as const;
 const countOf = (sum: Sum): number | undefined => (isConstant(sum) ? Math.floor(sum.constant) : undefined);
 
 /** "3 turns", or "turn" alone after "next". */

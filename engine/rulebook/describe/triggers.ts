@@ -16,7 +16,7 @@ import { ownEvent } from '../../text/own-words';
 import { bound, fromField, indefinite, nounFromField, type Phrase } from '../../text/phrase';
 import { contains } from '../../text/search';
 import { EVENTS, type EventParts, PROHIBITIONS } from '../../text/trigger-words';
-import { HOLDER, inRole, thing, type Who, YOU } from '../../text/who';
+import { HOLDER, hasAllies, inRole, thing, type Who, YOU } from '../../text/who';
 import { expire } from '../../vocabulary/components/flow/expire';
 import type { Triggering } from '../../vocabulary/components/trigger-fields';
 import { treeOf } from '../../vocabulary/words';
@@ -32,14 +32,16 @@ function watched({ owner, side }: TextContext, { Of }: Triggering): Who {
 
 const OTHERS = { attacker: 'Attacker', source: 'Source', victim: 'ThatOpponent', target: 'CardTarget' } as const;
 
-function targetIn({ side }: TextContext, { facts }: Trigger, { Of, When }: Triggering): Who {
+function targetIn(context: TextContext, { facts }: Trigger, { Of, When }: Triggering): Who {
   const tests = When === undefined ? [] : partsOf(treeOf(When), 'and');
   const isAttack = tests.some(
     (test) => test.type === 'word' && test.word.needs === 'Hit' && argumentOf(test) === 'Attack',
   );
   const other = facts.other === 'source' && isAttack ? 'attacker' : facts.other;
   if (Of === 'Allies') return inRole('ThatAlly');
-  if (side === 'enemy' && (Of === 'Opponents' || other !== 'source')) return YOU;
+  const { side } = context;
+  const mayBeAlly = (other === 'attacker' || other === 'victim') && hasAllies(context);
+  if (side === 'enemy' && (Of === 'Opponents' || (other !== 'source' && !mayBeAlly))) return YOU;
   return inRole(Of === 'Opponents' ? 'ThatOpponent' : OTHERS[other ?? 'source'], side);
 }
 

@@ -163,7 +163,12 @@ class Inspector {
       for (const node of nodes) {
         const own = scopeOfTopLevel(node, holder, followsAnother);
         const aimless = !own.trigger && targetsOf(definition, path, upgraded) === 'NoTarget';
-        const scope: Scope = { ...own, moves, aimless };
+        const scope: Scope = {
+          ...own,
+          moves,
+          aimless,
+          isAlly: definition.Kind === 'Enemy' && definition.Side === 'Hero',
+        };
         const isPlaced = checkPlacement(
           node,
           scope,

@@ -62,8 +62,11 @@ const RULES: readonly Rule[] = [
     spec.install !== undefined &&
     Stat !== undefined &&
     isEnemys(scope) &&
-    Of !== 'Opponents' &&
-    !ANYONES_STATS.includes(Stat) && ['Stat', `Only the hero has ${Stat}. Add "Of": "Opponents" to change the hero's.`],
+    Of !== (scope.isAlly ? 'Allies' : 'Opponents') &&
+    !ANYONES_STATS.includes(Stat) && [
+      'Stat',
+      `Only the hero has ${Stat}. Add "Of": "${scope.isAlly ? 'Allies' : 'Opponents'}" to change the hero's.`,
+    ],
   ({ Stat }, { spec, definition }) =>
     spec.install !== undefined &&
     Stat === 'CardCost' &&

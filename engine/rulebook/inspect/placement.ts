@@ -79,10 +79,19 @@ function checkTrigger({ data }: Node, scope: Scope, { name, facts }: Trigger, re
   if (holder === 'Effect') return;
 
   const isHero = holder !== 'Enemy' && holder !== 'Move';
+  // Allies move and die as enemies do, and to an ally, the hero is one of its allies.
+  if (scope.isAlly || (isHero && Of === 'Allies')) {
+    if (facts.only === 'hero' && (isHero || Of !== 'Allies'))
+      report(
+        ['Trigger'],
+        `This can never run: ${name} happens only to the hero. ${isHero ? 'Leave out Of' : 'Add "Of": "Allies"'}.`,
+        'warning',
+      );
+    return;
+  }
   const watchesHero = isHero !== (Of === 'Opponents');
   const other = Of === 'Opponents' ? 'Leave out Of' : 'Add "Of": "Opponents"';
-  if (isHero && Of === 'Allies') report(['Of'], 'This can never run: the hero has no allies.', 'warning');
-  else if (name === 'MatchEnd' && !(isHero && watchesHero))
+  if (name === 'MatchEnd' && !(isHero && watchesHero))
     report(['Trigger'], 'This can never run: no enemy is left when a match is won.', 'warning');
   else if (name === 'MatchStart' && holder === 'Move')
     report(['Trigger'], "This can never run: no move is the intent yet. Put it in the enemy's Components.", 'warning');

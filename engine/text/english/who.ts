@@ -24,6 +24,7 @@ const NAMES: Record<Exclude<Role, 'Thing' | 'Allies'>, string | ((words: Words) 
   AnOpponent: ({ foe }) => `an ${foe}`,
   ThatOpponent: ({ foe }) => `that ${foe}`,
   AnAlly: 'an ally',
+  ChosenAlly: 'the ally',
   ThatAlly: 'that ally',
   Opponents: ({ foes, side }) => (side === 'either' ? `its ${foes}` : foes),
   AllOpponents: ({ foes }) => `all ${foes}`,
@@ -37,7 +38,8 @@ const NAMES: Record<Exclude<Role, 'Thing' | 'Allies'>, string | ((words: Words) 
   AllAllies: ({ owners }) => `${owners} allies`,
   RandomAlly: 'a random ally',
   WeakestAlly: 'the ally with the least health',
-  WholeSide: ({ side }) => (side === 'enemy' ? 'all enemies' : 'all on its side'),
+  WholeSide: ({ side }) =>
+    side === 'enemy' ? 'all enemies' : side === 'either' ? 'all on its side' : 'you and your allies',
   Summons: ({ side }) => (side === 'hero' ? 'those you summoned' : 'those it summoned'),
   Everyone: 'everyone',
 };
@@ -55,7 +57,9 @@ const MEMBERS: Partial<Record<Role, (words: Words) => string | undefined>> = {
 const wordsFor = ({ side }: Who): Words =>
   side === 'hero'
     ? { foe: 'enemy', foes: 'enemies', owners: 'your', side }
-    : { foe: 'opponent', foes: 'opponents', owners: 'its', side };
+    : side === 'ally'
+      ? { foe: 'enemy', foes: 'enemies', owners: 'its', side }
+      : { foe: 'opponent', foes: 'opponents', owners: 'its', side };
 
 const isYou = ({ role }: Who): boolean => role === 'You' || role === 'Player';
 
@@ -68,7 +72,7 @@ export function nameOfWho(who: Who): Tokens {
     return spaced({ text: wordsFor(who).owners, mark: who.side === 'hero' ? undefined : 'owners' }, 'allies');
   const name = NAMES[who.role];
   if (who.role === 'RandomAlly' || who.role === 'WeakestAlly') {
-    const self = { hero: 'you', enemy: 'this enemy', either: 'the bearer' }[who.side ?? 'either'];
+    const self = { hero: 'you', ally: 'this ally', enemy: 'this enemy', either: 'the bearer' }[who.side ?? 'either'];
     return withSource(who.source, spaced(name as string, bracketed(row('or ', self, COMMA, 'if alone'))));
   }
   const mark = who.isOwner && who.role === 'It' ? 'owner' : undefined;
@@ -94,7 +98,7 @@ export function memberOf(group: Who): Tokens {
 }
 
 /** Definite, single combatants other than the owner. The second mention of one can be "it". */
-const DEFINITE: readonly Role[] = ['Target', 'Attacker', 'Source', 'ThatOpponent', 'ThatAlly'];
+const DEFINITE: readonly Role[] = ['Target', 'Attacker', 'Source', 'ThatOpponent', 'ThatAlly', 'ChosenAlly'];
 
 export const isDefinite = ({ role }: Who): boolean => DEFINITE.includes(role);
 

@@ -35,11 +35,15 @@ export interface Outcomes {
 /** How many of a future's events matter. */
 export type Horizon = (events: readonly MatchEvent[]) => number;
 
-/** Up to the end of this enemy's turn, or of the last enemy's before it. */
+/** Up to the end of this combatant's turn, or of the last turn before it. Allies act before enemies. */
 export const endOfTurn =
-  (enemy: number): Horizon =>
+  (who: number, isAlly = false): Horizon =>
   (events) => {
-    const next = events.findIndex((event) => event.type === 'TurnStarted' && (event.who > enemy || event.who === 0));
+    const next = events.findIndex(
+      (event) =>
+        event.type === 'TurnStarted' &&
+        (event.who === 0 || (Boolean(event.isAlly) === isAlly ? event.who > who : isAlly)),
+    );
     return next < 0 ? events.length : next;
   };
 

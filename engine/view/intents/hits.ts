@@ -1,4 +1,3 @@
-import type { MatchEvent } from '../../match/events';
 import type { DamageType } from '../../match/state/state';
 import type { IntentHit } from '../types';
 
@@ -6,9 +5,6 @@ export interface Blow {
   amount: number;
   damageType: DamageType;
 }
-
-export const blowsIn = (events: readonly MatchEvent[]): Blow[] =>
-  events.flatMap((event) => (event.type === 'Hit' && event.who === 0 && event.attack ? [event] : []));
 
 const spread = (numbers: readonly number[]): [least: number, most: number] => [
   numbers.reduce((a, b) => Math.min(a, b)),

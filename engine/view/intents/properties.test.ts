@@ -30,13 +30,20 @@ function diceOf(stream) {
 }
 
 /** Holds one intent against the events of a real turn. The hero's death cuts a turn short. */
-function checkIntent(intent, who, events, heroDied) {
+function checkIntent(intent, who, round, { combatants, outcome }) {
+  const heroDied = outcome === 'Defeat';
+  const isEnemy = (index) => index > 0 && !combatants[index].isAlly;
+  // An intent holds up to the end of its own turn. Allies have theirs first.
+  const place = (index) => (index === 0 ? 2000 : isEnemy(index) ? 1000 + index : index);
+  const end = round.findIndex((event) => event.type === 'TurnStarted' && place(event.who) > place(who));
+  const events = end < 0 ? round : round.slice(0, end);
   const made = events.find((event) => event.type === 'MoveMade' && event.who === who);
   if (!intent || intent.stopped) return expect(made).toBeUndefined();
   if (made) expect(` or ${intent.name} or `).toContain(` or ${made.name} or `);
   const blows = events
-    .filter(({ type, attack, cause }) => type === 'Hit' && attack && cause.kind === 'Move' && cause.owner === who)
-    .filter((event) => event.who === 0)
+    .slice(made ? events.indexOf(made) : events.length)
+    .filter(({ type, cause }) => type === 'Hit' && cause.kind === 'Move' && cause.owner === who)
+    .filter((event) => isEnemy(event.who) !== isEnemy(who))
     .map(({ amount, damageType }) => ({ amount, damageType }));
   if (intent.certainty === 'certain') {
     const promised = intent.hits.flatMap(({ times, ...blow }) => Array(times).fill(blow));
@@ -78,7 +85,7 @@ function play(book, state, dice, counts) {
       endTurn(new Match(book, copy, { ...dice, events }));
       for (const [who, intent] of intents.entries())
         if (intent?.certainty !== 'guess' && (intent || !intents.some((each) => each?.certainty === 'guess')))
-          checkIntent(intent, who, events, copy.outcome === 'Defeat');
+          checkIntent(intent, who, events, copy);
     }
     endTurn(match);
   }

@@ -1,4 +1,9 @@
 /** Every component. A new one needs its file and one line here. */
+
+export { makeMove } from './allies/make-move';
+export { order } from './allies/order';
+export { sacrifice } from './allies/sacrifice';
+export { summonAlly } from './allies/summon-ally';
 export { addBonus } from './cards/add-bonus';
 export { addCard } from './cards/add-card';
 export { addRandomCard } from './cards/add-random-card';

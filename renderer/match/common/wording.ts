@@ -36,10 +36,10 @@ export const hitLabel = ({ amount, leastAmount, times, leastTimes }: IntentHit):
 
 export const intentTip = ({ name, text }: IntentView): Tip => ({ name, text, note: 'Next move' });
 
-export function combatantTips({ name, text, flavour, rank, intent, effects }: CombatantView): Tip[] {
+export function combatantTips({ name, text, flavour, rank, side, intent, effects }: CombatantView): Tip[] {
   return [
     ...(text.length > 0 || flavour || !intent
-      ? [{ name, text, flavour, note: rank === 'Normal' ? undefined : rank }]
+      ? [{ name, text, flavour, note: side === 'ally' ? 'Ally' : rank === 'Normal' ? undefined : rank }]
       : []),
     ...(intent ? [intentTip(intent)] : []),
     ...shownEffects(effects).map(effectTip),
@@ -47,15 +47,26 @@ export function combatantTips({ name, text, flavour, rank, intent, effects }: Co
 }
 
 /** Everything that the stage shows about a combatant, for a screen reader. */
-export function combatantLabel({ name, health, maxHealth, defense, effects, counters, intent }: CombatantView): string {
+export function combatantLabel({
+  name,
+  side,
+  countdowns,
+  health,
+  maxHealth,
+  defense,
+  effects,
+  counters,
+  intent,
+}: CombatantView): string {
   const facts = [
-    name,
+    side === 'ally' ? `${name}, your ally` : name,
     `${health} of ${maxHealth} health`,
     ...Object.entries(defense).flatMap(([type, amount]) =>
       amount > 0 ? [`${amount} ${type.toLowerCase()} Defense`] : [],
     ),
     ...shownEffects(effects).map(effectLabel),
     ...counters.map((counter) => `${counter.name} ${counter.value}`),
+    ...countdowns.map(({ count, every }) => `counted ${count} of ${every}`),
   ];
   return `${facts.join(', ')}.${intent ? ` Next move, ${intent.name}: ${plainText(intent.text)}` : ''}`;
 }

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { LIVING_ALLY_LIMIT } from '../../../engine/match/limits';
 import type { CombatantView, MatchView, PlayPreview } from '../../../engine/view/types';
 import { figureIn, Puppet } from '../../stage';
 import { classes, tip } from '../../ui';
 import { combatantLabel, combatantTips, forecastSentence } from '../common/wording';
 import type { Controls } from '../input/controls';
 import { clickPoint } from '../input/pointer';
-import { Forecast, Intent } from './intents';
+import { Countdown, Forecast, Intent } from './intents';
 import { OrbRow } from './orb-row';
 import { Chips, HealthBar } from './vitals';
 
@@ -24,17 +25,18 @@ interface CombatantProps {
 }
 
 function Combatant({ combatant, previewHealth, uncertain, controls, forecast, rows }: CombatantProps): JSX.Element {
-  const { index, name, presence, rank, art, flipArt, intent } = combatant;
+  const { index, side, name, presence, rank, art, flipArt, intent } = combatant;
   const ref = useRef<HTMLDivElement>(null);
   const wasGone = useRef(false);
   const gone = presence !== 'alive';
   useLayoutEffect(() => {
-    if (gone) figureIn(ref.current)?.fall(presence === 'fled' ? 0 : index === 0 ? -1 : 1);
+    if (gone) figureIn(ref.current)?.fall(presence === 'fled' ? 0 : side === 'enemy' ? 1 : -1);
     else if (wasGone.current) figureIn(ref.current)?.rise();
     wasGone.current = gone;
   }, [gone]);
 
   const targeted = controls.target.value === index;
+  const isAimable = (): boolean => controls.aimedSide() === side;
   const chips = useMemo(() => <Chips of={combatant} />, [combatant.effects, combatant.counters]);
   const tips = tip(() => (controls.held.value ? [] : combatantTips(combatant)));
   return (
@@ -42,7 +44,7 @@ function Combatant({ combatant, previewHealth, uncertain, controls, forecast, ro
       ref={ref}
       class={classes(
         'combatant',
-        index > 0 && 'enemy',
+        side !== 'hero' && side,
         `rank-${rank.toLowerCase()}`,
         gone && 'gone',
         targeted && 'targeted',
@@ -52,6 +54,9 @@ function Combatant({ combatant, previewHealth, uncertain, controls, forecast, ro
       <div class="combatant-above">
         <div class="combatant-intent">
           {intent && <Intent intent={intent} />}
+          {combatant.countdowns.map((countdown, place) => (
+            <Countdown key={place} {...countdown} of={combatant} />
+          ))}
           {forecast && <Forecast forecast={forecast} />}
         </div>
         {rows?.map((row) => (
@@ -61,10 +66,10 @@ function Combatant({ combatant, previewHealth, uncertain, controls, forecast, ro
           type="button"
           class="combatant-body"
           aria-label={`${combatantLabel(combatant)} ${forecast ? forecastSentence(forecast) : ''}`.trim()}
-          onClick={(event) => index > 0 && !clickPoint(event) && controls.useHeld(index)}
+          onClick={(event) => isAimable() && !clickPoint(event) && controls.useHeld(index)}
           {...tips}
           onFocus={(event) => {
-            if (index > 0 && controls.held.peek()) controls.target.value = index;
+            if (isAimable() && controls.held.peek()) controls.target.value = index;
             tips.onFocus(event);
           }}
         >
@@ -82,9 +87,9 @@ function Combatant({ combatant, previewHealth, uncertain, controls, forecast, ro
   );
 }
 
-function onStage(enemies: readonly CombatantView[]): CombatantView[] {
-  let surplus = enemies.length - PLACES;
-  return enemies.filter(({ presence }) => presence === 'alive' || surplus-- <= 0);
+function onStage(row: readonly CombatantView[], places: number): CombatantView[] {
+  let surplus = row.length - places;
+  return row.filter(({ presence }) => presence === 'alive' || surplus-- <= 0);
 }
 
 interface FieldProps {
@@ -97,7 +102,15 @@ interface FieldProps {
 }
 
 export function Field({ combatants, rows, forecast, preview, controls }: FieldProps): JSX.Element {
-  const [hero, ...enemies] = combatants;
+  const [hero] = combatants;
+  const enemies = onStage(
+    combatants.filter(({ side }) => side === 'enemy'),
+    PLACES,
+  );
+  const allies = onStage(
+    combatants.filter(({ side }) => side === 'ally'),
+    LIVING_ALLY_LIMIT,
+  );
   const propsOf = (combatant: CombatantView): CombatantProps => {
     const health = preview?.health[combatant.index];
     const previewHealth = health === combatant.health ? undefined : health;
@@ -109,12 +122,19 @@ export function Field({ combatants, rows, forecast, preview, controls }: FieldPr
     };
   };
   return (
-    <div class="fight">
+    <div class={classes('fight', allies.length > 0 && 'with-allies')} style={{ '--allies': allies.length }}>
       <section class="hero-side" aria-label="Hero">
         {hero && <Combatant {...propsOf(hero)} forecast={forecast} rows={rows} />}
       </section>
+      {allies.length > 0 && (
+        <section class="ally-side" aria-label="Allies">
+          {allies.map((ally) => (
+            <Combatant key={ally.index} {...propsOf(ally)} />
+          ))}
+        </section>
+      )}
       <section class="enemy-side" aria-label="Enemies">
-        {onStage(enemies).map((enemy) => (
+        {enemies.map((enemy) => (
           <Combatant key={enemy.index} {...propsOf(enemy)} />
         ))}
       </section>

@@ -1,6 +1,6 @@
 import './intents.css';
 import type { JSX } from 'preact';
-import type { IntentView, MatchView } from '../../../engine/view/types';
+import type { CombatantView, IntentView, MatchView } from '../../../engine/view/types';
 import { classes, Icon, tip } from '../../ui';
 import { DAMAGE_TYPES, INTENT_ICONS } from '../common/icons';
 import { forecastSentence, hitLabel, intentTip, range } from '../common/wording';
@@ -10,10 +10,13 @@ const Doubt = (): JSX.Element => <span class="intent-doubt">?</span>;
 /** What an enemy will do next. A question mark follows what may not happen, or ends a sign that is only a guess. */
 export function Intent({ intent }: { intent: IntentView }): JSX.Element {
   const { kinds, doubtfulKinds, hits, certainty, stopped } = intent;
-  const signs = kinds.filter((kind) => kind !== 'Attack' || hits.length === 0);
+  const signs = kinds.filter((kind) => (kind !== 'Attack' && kind !== 'Other') || hits.length === 0);
   const isGuess = certainty === 'guess';
   return (
-    <div class={classes('intent', stopped === 'gone' && 'void')} {...tip(() => [intentTip(intent)])}>
+    <div
+      class={classes('intent', stopped === 'gone' && 'void', stopped === 'waits' && 'waiting')}
+      {...tip(() => [intentTip(intent)])}
+    >
       {hits.map((hit, index) => (
         <span class={`intent-hit ${DAMAGE_TYPES[hit.damageType].tone}`} key={index}>
           <Icon art={DAMAGE_TYPES[hit.damageType].attack} />
@@ -28,6 +31,23 @@ export function Intent({ intent }: { intent: IntentView }): JSX.Element {
         </span>
       ))}
       {isGuess && <Doubt />}
+    </div>
+  );
+}
+
+/** How far a rule such as "every fourth card" has counted. */
+export function Countdown({
+  count,
+  every,
+  of,
+}: CombatantView['countdowns'][number] & { of: CombatantView }): JSX.Element {
+  return (
+    <div
+      class={classes('intent countdown', count === every - 1 && 'due')}
+      {...tip(() => [{ name: `Counted ${count} of ${every}`, text: of.text }])}
+    >
+      <Icon art="hourglass" />
+      {count}/{every}
     </div>
   );
 }

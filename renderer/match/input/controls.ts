@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { Targets } from '../../../engine/kinds/card';
+import { isAimed, type Targets } from '../../../engine/kinds/card';
 import type { MatchCommand } from '../../../engine/match/commands';
 import type { Answer } from '../../../engine/session';
 import type { CombatantView, MatchView } from '../../../engine/view/types';
@@ -15,8 +15,8 @@ export type Usable = Extract<MatchCommand, { type: 'Play' | 'Use' | 'Press' }>;
 
 const NOTICE_TIME = 2600;
 
-export const livingEnemies = (view: MatchView): CombatantView[] =>
-  view.combatants.filter(({ side, presence }) => side === 'enemy' && presence === 'alive');
+export const livingOn = (view: MatchView, side: CombatantView['side']): number[] =>
+  view.combatants.filter((each) => each.side === side && each.presence === 'alive').map(({ index }) => index);
 
 export const elementOf = (usable: Usable): HTMLElement | null =>
   usable.type === 'Play'
@@ -56,12 +56,22 @@ export class Controls {
   ) {}
 
   needsTarget(usable: Usable): boolean {
-    return viewOf(this.present().view, usable)?.targets === 'SingleOpponent';
+    return isAimed(viewOf(this.present().view, usable)?.targets);
   }
 
-  soleEnemy(): number | undefined {
-    const enemies = livingEnemies(this.present().view);
-    return enemies.length === 1 ? enemies[0]?.index : undefined;
+  /** The side that something is aimed at. By default, what is held. */
+  aimedSide(usable = this.held.peek()): 'ally' | 'enemy' {
+    return usable && viewOf(this.present().view, usable)?.targets === 'SingleAlly' ? 'ally' : 'enemy';
+  }
+
+  /** The combatants that it can be aimed at, from left to right. */
+  aims(usable = this.held.peek()): number[] {
+    return livingOn(this.present().view, this.aimedSide(usable));
+  }
+
+  soleAim(usable = this.held.peek()): number | undefined {
+    const aims = this.aims(usable);
+    return aims.length === 1 ? aims[0] : undefined;
   }
 
   /**
@@ -71,9 +81,9 @@ export class Controls {
   activate(usable: Usable, pointer: Point | null): void {
     if (isSame(this.held.peek(), usable)) {
       if (pointer) this.cancel();
-      else this.useHeld(this.target.peek() ?? livingEnemies(this.present().view)[0]?.index);
+      else this.useHeld(this.target.peek() ?? this.aims()[0]);
     } else if (this.pickUp(usable, pointer)) {
-      if (!this.needsTarget(usable) || this.soleEnemy() !== undefined) this.useHeld();
+      if (!this.needsTarget(usable) || this.soleAim() !== undefined) this.useHeld();
       else this.askForTarget(pointer);
     }
   }
@@ -92,17 +102,17 @@ export class Controls {
     return !refusal;
   }
 
-  /** Moves the aim to the next or previous living enemy, wrapping around. */
+  /** Moves the aim to the next or previous target, wrapping around. */
   stepTarget(step: number): void {
-    const enemies = livingEnemies(this.present().view).map(({ index }) => index);
-    const at = enemies.indexOf(this.target.peek() ?? -1);
-    const target = enemies.at(at < 0 ? 0 : (at + step) % enemies.length) ?? null;
+    const aims = this.aims();
+    const at = aims.indexOf(this.target.peek() ?? -1);
+    const target = aims.at(at < 0 ? 0 : (at + step) % aims.length) ?? null;
     this.pointer.value = null;
     this.target.value = target;
     if (target !== null) puppetButton(target)?.focus();
   }
 
-  useHeld(target: number | undefined = this.soleEnemy()): void {
+  useHeld(target: number | undefined = this.soleAim()): void {
     const held = this.held.peek();
     if (held) this.send(this.needsTarget(held) ? { ...held, target } : held);
   }
@@ -138,7 +148,7 @@ export class Controls {
     // Skip the animation, so that the player aims at the enemies as they are now.
     if (this.playback.enemiesActing.peek()) this.playback.skip();
     playSound('draw');
-    announce('Choose a target.');
+    announce(this.aimedSide() === 'ally' ? 'Choose an ally.' : 'Choose a target.');
     if (!pointer) this.stepTarget(0);
   }
 

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { MatchView } from '../../../engine/view/types';
 import { type KeyHandlers, useKeys } from '../../ui';
 import { cardButton, endTurnButton, heroButton, orbElements, puppetButton, resourceElement } from '../common/elements';
-import { type Controls, livingEnemies } from './controls';
+import { type Controls, livingOn } from './controls';
 
 /** The keys of the hero's first buttons, in order. */
 export const BUTTON_KEYS = ['Q', 'W', 'F', 'G'];
@@ -20,7 +20,7 @@ const handRow = ({ hand, resources, buttons }: MatchView): HTMLElement[] =>
 const stageRow = (view: MatchView): HTMLElement[] =>
   present([
     puppetButton(0),
-    ...livingEnemies(view).map(({ index }) => puppetButton(index)),
+    ...[...livingOn(view, 'ally'), ...livingOn(view, 'enemy')].map((index) => puppetButton(index)),
     ...orbElements().reverse(),
   ]);
 

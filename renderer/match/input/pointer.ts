@@ -12,9 +12,9 @@ const pointFrom = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y:
 /** Where a click was, or `null` if it came from the keyboard or a screen reader. */
 export const clickPoint = (event: MouseEvent): Point | null => (event.detail > 0 ? pointFrom(event) : null);
 
-function enemyAt({ x, y }: Point): number | null {
-  const enemy = document.elementFromPoint(x, y)?.closest<HTMLElement>('.combatant.enemy:not(.gone)');
-  return enemy ? Number(enemy.dataset.combatant) : null;
+function targetAt({ x, y }: Point, controls: Controls): number | null {
+  const found = document.elementFromPoint(x, y)?.closest<HTMLElement>(`.combatant.${controls.aimedSide()}:not(.gone)`);
+  return found ? Number(found.dataset.combatant) : null;
 }
 
 /**
@@ -42,7 +42,7 @@ export function followPointer(controls: Controls, playback: Playback): () => voi
     if (!held) return;
     controls.pointer.value = at;
     if (!controls.needsTarget(held)) return;
-    controls.target.value = enemyAt(at) ?? (isOverStage(at) ? (controls.soleEnemy() ?? null) : null);
+    controls.target.value = targetAt(at, controls) ?? (isOverStage(at) ? (controls.soleAim() ?? null) : null);
   }
 
   function up(event: PointerEvent): void {
@@ -60,7 +60,7 @@ export function followPointer(controls: Controls, playback: Playback): () => voi
 
   function click(event: MouseEvent): void {
     if (!clickPoint(event)) return;
-    const target = enemyAt(pointFrom(event));
+    const target = targetAt(pointFrom(event), controls);
     // A drag that ends where it began does not count as a click.
     if (dragged) event.stopPropagation();
     else if (!controls.held.peek()) hurry(event);

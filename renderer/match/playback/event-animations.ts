@@ -38,7 +38,7 @@ const HEAVY_HIT = 15;
 const figureOf = (who: number) => figureIn(combatantElement(who));
 const chestOf = (who: number): Point => figureOf(who)?.chest ?? centreStage();
 /** The hero faces right, and the enemies left. */
-const facing = (who: number): number => (who === 0 ? 1 : -1);
+const facing = (who: number): number => (combatantElement(who)?.classList.contains('enemy') ? -1 : 1);
 const signed = (amount: number): string => (amount < 0 ? `−${-amount}` : `+${amount}`);
 
 function showHit({ who, damageType, absorbed, lost }: EventOf<'Hit'>): number {
@@ -60,8 +60,8 @@ function showHit({ who, damageType, absorbed, lost }: EventOf<'Hit'>): number {
 }
 
 const ANIMATIONS: { [Type in MatchEvent['type']]?: EventAnimation<Type> } = {
-  TurnStarted({ who, turn }, { enemiesActing }) {
-    if (who !== 0 && enemiesActing) return 120;
+  TurnStarted({ who, turn, isAlly }, { enemiesActing }) {
+    if (isAlly || (who !== 0 && enemiesActing)) return 120;
     if (who !== 0 || turn > 1) showBanner(who === 0 ? 'Your turn' : 'Enemies’ turn');
     if (who === 0) playSound('turn');
     return who === 0 ? 120 : 380;

@@ -28,6 +28,8 @@ export class Playback {
   /** Cards that are in the hand and playable, but whose draw animation has not played yet. */
   readonly undealt = signal<ReadonlySet<number>>(new Set());
   readonly enemiesActing = signal(false);
+  /** Allies act first, and the enemies' banner waits for them. */
+  private alliesActing = false;
   private readonly flights = new CardFlights();
   private queue: MatchEvent[] = [];
   private woundUp: MatchEvent | undefined;
@@ -99,7 +101,7 @@ export class Playback {
       card,
       effect,
       lasting,
-      enemiesActing: this.enemiesActing.peek(),
+      enemiesActing: this.enemiesActing.peek() && !this.alliesActing,
     });
     const shown = this.delayedView.peek();
     if (shown)
@@ -108,7 +110,10 @@ export class Playback {
         lasting,
         combatant: (index) => view.combatants[index],
       });
-    if (event.type === 'TurnStarted') this.enemiesActing.value = event.who !== 0;
+    if (event.type === 'TurnStarted') {
+      this.enemiesActing.value = event.who !== 0;
+      this.alliesActing = event.isAlly === true;
+    }
     if (event.type === 'CardMoved' && event.to === 'hand') {
       this.undealt.value = new Set([...this.undealt.peek()].filter((other) => other !== event.card));
     }

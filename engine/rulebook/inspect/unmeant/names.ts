@@ -50,7 +50,7 @@ export const unusedInEnemy = ({ ID, Moves }: EnemyDefinition): Suspicion[] => [
   },
   ...Moves.flatMap(({ Name, Weight }, index): Suspicion[] => {
     const message = `This move is never made: its Weight is 0, and no ChangeMove names "${Name}". Add one, or raise the Weight.`;
-    return Weight > 0
+    return Weight !== 0
       ? []
       : [{ path: ['Moves', index, 'Weight'], judge: ({ has }) => !has('prepared', Name) && message }];
   }),

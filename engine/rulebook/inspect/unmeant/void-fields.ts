@@ -50,7 +50,9 @@ export function voidInDefinition(definition: Definition): Suspicion[] {
       `${field} does nothing in Opening, where each move is made once, in order. Remove it.`,
     );
   return [
-    ...Opening.flatMap(({ Weight }, index) => (Weight === 0 || Weight === 1 ? [] : once(index, 'Weight'))),
+    ...Opening.flatMap(({ Weight }, index) =>
+      typeof Weight === 'string' || Weight === 0 || Weight === 1 ? [] : once(index, 'Weight'),
+    ),
     ...Opening.flatMap(({ MaxInARow }, index) => (MaxInARow === undefined ? [] : once(index, 'MaxInARow'))),
   ];
 }

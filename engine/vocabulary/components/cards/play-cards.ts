@@ -1,3 +1,4 @@
+import { isAimed } from '../../../kinds/card';
 import { playForFree } from '../../../match/actions/card-play';
 import { toAmount } from '../../../match/numbers';
 import type { Activation } from '../../../match/runtime/activation';
@@ -32,7 +33,7 @@ export const playCards = defineAction({
   run(data, compile) {
     const x = data.X === undefined ? undefined : compile.number(data.X);
     const hasLostTarget = ({ match, target }: Activation, card: number): boolean =>
-      data.SameTarget === true && !target.alive && match.cardRules(card).targets === 'SingleOpponent';
+      data.SameTarget === true && !target.alive && isAimed(match.cardRules(card).targets);
     return withCards(data, compile, { verb: 'Play', purpose: 'gain', thenRunsForAll: true }, (activation, cards) =>
       cards.filter(
         (card) =>

@@ -5,7 +5,7 @@ import { appliesTo, defineAction } from '../define';
 export const flee = defineAction({
   type: 'Flee',
   group: 'Combat',
-  summary: 'Takes an enemy out of the match alive. The hero never flees.',
+  summary: 'Takes an enemy or an ally out of the match alive. The hero never flees.',
   fields: { AppliesTo: appliesTo('Self') },
   example: {},
   on: 'Move',

@@ -56,7 +56,11 @@ export const changeCounter = defineAction({
   describe({ Name, Set: fixed, For, AppliesTo, Hidden }, text) {
     if (Hidden) return undefined;
     const { context } = text;
-    const keeper = AppliesTo ? text.who('AppliesTo') : context.side === 'enemy' ? context.owner : HOLDER;
+    const keeper = AppliesTo
+      ? text.who('AppliesTo')
+      : context.side === 'enemy' || context.side === 'ally'
+        ? context.owner
+        : HOLDER;
     const counter = text.noun('Name', mass(term(context, Name)));
     const rest = For !== undefined && text.field('For', PERIOD_WORDS[For]);
     if (!AppliesTo && isFlag(context, Name)) {

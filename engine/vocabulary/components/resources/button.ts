@@ -62,7 +62,12 @@ export const button = definePassive({
   describe({ Name, Cost, ResourceCosts = {}, Uses, UsesPer, Targets, Condition }, text) {
     const { context } = text;
     const targetsAll = Targets === 'AllOpponents';
-    const aimed = Targets === 'SingleOpponent' ? { ...inRole('Target'), implied: true } : context.owner;
+    const aimed =
+      Targets === 'SingleOpponent'
+        ? { ...inRole('Target'), implied: true }
+        : Targets === 'SingleAlly'
+          ? inRole('ChosenAlly')
+          : context.owner;
     const inner = text.with({ target: targetsAll ? inRole('AllOpponents', 'hero') : aimed, targetsAll });
     const deed = inner.lastList('Components') ?? fact(thing(), 'do', 'nothing');
     const prices = [

@@ -76,8 +76,9 @@ function enemies(book: Rulebook): Entry[] {
       const enemy = enemyView(book, ID);
       const damage = [...new Set(enemy.moves.flatMap(({ hits }) => hits.map(({ damageType }) => damageType)))];
       const health = [...new Set(enemy.health)].join('–');
-      const facets = { Act: acts.get(idKey(ID)) ?? [], Rank: [enemy.rank], Damage: damage };
-      return { ...enemy, enemy, facets, kind: `${enemy.rank}, ${health} health` };
+      const rank = enemy.isAlly ? 'Ally' : enemy.rank;
+      const facets = { Act: acts.get(idKey(ID)) ?? [], Rank: [rank], Damage: damage };
+      return { ...enemy, enemy, facets, kind: `${rank}, ${health} health` };
     });
 }
 
