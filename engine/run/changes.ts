@@ -13,7 +13,7 @@ function without<T>(these: readonly T[], those: readonly T[], alike: (a: T, b: T
   return left;
 }
 
-const sameCopy = (a: CardCopy, b: CardCopy): boolean => lookOf(a) === lookOf(b);
+const sameCopy = (a: CardCopy, b: CardCopy): boolean => a === b || (sameId(a.id, b.id) && lookOf(a) === lookOf(b));
 const sameCard = (a: CardCopy, b: CardCopy): boolean => sameId(a.id, b.id);
 const isUpgradeOf = (after: CardCopy, before: CardCopy): boolean =>
   sameCard(after, before) && lastingLevel(after) > lastingLevel(before);

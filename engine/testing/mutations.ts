@@ -16,7 +16,7 @@ const MOVE_FIELDS = {
   MaxInARow: { shape: { type: 'number', min: 1 } },
 };
 const ENEMY_FIELDS = { Order: { shape: { type: 'enum', values: ['Cycle', 'Random'] }, required: true } };
-const WRAPPERS = ['Sequence', 'Repeat', 'Conditional', 'EvenOdd', 'ForEach', 'PickAtRandom'];
+const WRAPPERS = ['Sequence', 'Repeat', 'Conditional', 'EvenOdd', 'ForEach', 'PickAtRandom', 'AfterCard'];
 
 function otherValues(shape, value, book) {
   if (shape.type === 'enum') return shape.values;

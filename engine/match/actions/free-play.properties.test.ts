@@ -28,7 +28,7 @@ function trial(original, card) {
 }
 
 const beginPlay = (match, card, isCounted) => {
-  match.playing = { card, paid: 0, isFromHand: true, isCounted, outer: null };
+  match.playing = { card, paid: 0, x: 0, waiting: null, isFromHand: true, isCounted, outer: null };
 };
 
 /** Plays a card in all three ways, and says whether it was allowed. */
@@ -66,7 +66,8 @@ function compareThroughMatch(match, seen) {
 test('on random content, a card played free or again obeys all that a paid one does', () => {
   const seen = new Set();
   const property = fc.property(randomPack, (pack) => {
-    const book = bookOf(...pack);
+    // A free play pays no resources, so here no card costs any.
+    const book = bookOf(...pack.map(({ ResourceCosts: _, ...definition }) => definition));
     compareThroughMatch(new Match(book, scenarioState(book, book.get('Scenario', 'MATCH')), takeFirst), seen);
   });
   fc.assert(property, { seed: 1, numRuns });
