@@ -11,7 +11,7 @@ import { firstEnemy } from '../runtime/target-groups';
 import { newHero, newMatch } from '../setup';
 import { markCard } from '../state/marks';
 import { newCard, newHeld } from '../state/state';
-import { playForFree, playFromHand } from './card-play';
+import { playForFree, playFromHand, possibleAims } from './card-play';
 import { removeFrom } from './piles';
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 40);
@@ -22,7 +22,8 @@ function trial(original, card) {
   markCard(match, card, 'override', 'CardCost', 'Turn', () => 0);
   match.events.length = 0;
   beginChain(match);
-  const aim = firstEnemy(match);
+  const ally = match.cardRules(card).targets === 'SingleAlly' && possibleAims(match, card)[0];
+  const aim = ally || firstEnemy(match);
   const by = newActivation(match, match.cardRules(card).holder, match.hero, null, -1, aim);
   return { match, aim, playFree: () => playForFree(by, card) };
 }

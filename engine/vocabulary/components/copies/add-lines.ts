@@ -19,7 +19,7 @@ export const addLines = defineAction({
   fields: {
     Lines: required(
       components({ holder: 'Card' }),
-      'Components as they would be written on the card that gets them, whose upgrade their `Upgrade` follows. `Target` is an enemy, so a card that uses `Target` for its owner cannot get a line that has one.',
+      'Components as they would be written on the card that gets them, whose upgrade their `Upgrade` follows. `Target` is an enemy, so a card that uses `Target` for its owner or an ally cannot get a line that has one.',
     ),
     ExtraCost: optional(whole(-999, 999), 'What the cards cost more while they have the lines. It may be negative.'),
     For: defaulted(periodShape, 'Match', 'How long the lines stay. Between matches it is for the run.'),
@@ -34,6 +34,7 @@ export const addLines = defineAction({
       isAimed && ['NoTarget', 'Self'].includes(match.cardRules(card).targets);
     const suits = (activation: Activation, card: number): boolean =>
       hasRoomForEdit(activation.match.cardCopy(card)) &&
+      !(isAimed && activation.match.cardRules(card).targets === 'SingleAlly') &&
       !(lacksAim(activation, card) && activation.match.cardRules(card).holder.needsTarget);
     const edit = {
       per: For,
