@@ -9,14 +9,14 @@ import { applyEdits, extractDefinition, removeItem, setField } from '../language
 import { kindOf } from '../language/expected-shape';
 import { formatFile } from '../language/format';
 import { withoutFormerIds } from '../language/former-ids';
-import { baseName } from '../language/names';
+import { baseName, freeId } from '../language/names';
 import { definitionNodes, type Node, nodeNear, outline, textOf } from '../language/outline';
-import { isReadOnly, labelOf, origins, ownMod, packAt, readIndex } from '../state/library';
+import { isReadOnly, isTaken, labelOf, origins, ownMod, packAt, readIndex } from '../state/library';
 import { notifyInfo, Refusal } from '../state/notices';
 import type { OpenFile } from '../state/open-file';
 import { isPatchedOnSave } from '../state/own-changes';
 import { activeFile, highlight, open, removeTab, revealOrigin } from '../state/tabs';
-import { addDefinition, copyImages, save } from './save';
+import { addDefinition, copyImages, createDefinitionFile, save } from './save';
 
 /** The pack to save into. The `ownMod` call would reorder the mods, so it is skipped if that mod is already loaded. */
 export const packFor = async ({ pack }: NewDefinition): Promise<string> =>
@@ -44,6 +44,16 @@ export async function createDefinition(): Promise<void> {
     near: activeFile.value?.ref.pack,
   });
   if (!wanted) return;
+  if (wanted.start) {
+    const pack = await packFor(wanted);
+    const idFor = (part: string): string => freeId(`${wanted.id}_${part}`, isTaken);
+    const [main, ...others] = wanted.start.make({ ...wanted, idFor });
+    for (const { kind, value } of others) await createDefinitionFile(pack, kind, value.ID, formatFile(value));
+    putCursor(await addDefinition(pack, main.kind, wanted.id, formatFile(main.value)), ['Components', 0]);
+    const made = others.map(({ kind, value }) => `the ${kind.toLowerCase()}${value.Name ? ` “${value.Name}”` : ''}`);
+    if (made.length > 0) notifyInfo(`${wanted.name} came with ${new Intl.ListFormat('en-GB').format(made)}.`);
+    return;
+  }
   const { example } = writtenKinds.get(wanted.kind) ?? {};
   // A new patch targets the open definition, and starts with no changes.
   const patch = { Target: activeFile.value?.entry.value?.origin.id ?? example?.Target, Merge: {} };

@@ -4,6 +4,7 @@
  * the file.
  */
 import { writtenKinds } from '../../engine/loading/read/file-names';
+import type { FileRef } from '../../engine/loading/types';
 import { sameId } from '../../engine/schema/ids';
 import { bridge } from '../../renderer/bridge/bridge';
 import { choose } from '../dialogs/choose';
@@ -19,13 +20,18 @@ import type { OpenFile } from '../state/open-file';
 import { highlight, nodeOfOrigin, open, openFiles, removeTab, syncTabs } from '../state/tabs';
 import { nodeWithId, saveAsPatch } from './base-patches';
 
-/** Writes one definition as a file of its own in `pack`, and opens it. */
-export async function addDefinition(pack: string, kind: string, id: string, text: string): Promise<OpenFile> {
+/** Writes one definition as a file of its own in `pack`. */
+export function createDefinitionFile(pack: string, kind: string, id: string, text: string): Promise<FileRef> {
   const folder = writtenKinds.get(kind)?.folder;
   const file = outline(text);
   const named = folder || !file.root ? text : applyEdits(text, [setField(file, file.root, 'Kind', kind)]);
   const path = `${folder ?? kind.toLowerCase()}/${fileNameOf(id)}`;
-  const created = await bridge.call('createFile', { pack, file: path, text: named });
+  return bridge.call('createFile', { pack, file: path, text: named });
+}
+
+/** Writes one definition as a file of its own in `pack`, and opens it. */
+export async function addDefinition(pack: string, kind: string, id: string, text: string): Promise<OpenFile> {
+  const created = await createDefinitionFile(pack, kind, id, text);
   await readIndex();
   return open(created);
 }

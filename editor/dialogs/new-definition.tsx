@@ -3,6 +3,7 @@ import { writtenKinds } from '../../engine/loading/read/file-names';
 import { OWN_MOD_NAME } from '../../engine/messages/editor';
 import { Icon } from '../../renderer/ui';
 import { freeId, idFromName } from '../language/names';
+import { type StartingPoint, startingPoints } from '../starting-points';
 import { kindIcon } from '../state/kind-icons';
 import { isTaken, ownMod, packAt, writablePacks } from '../state/library';
 import { withCode } from '../widgets/controls';
@@ -11,6 +12,8 @@ import { TextForm } from './form';
 
 export interface NewDefinition {
   kind: string;
+  /** Without one, it starts from the kind's example. */
+  start?: StartingPoint;
   name: string;
   id: string;
   /** `undefined` stands for the author's own mod, which is made when it is first needed. */
@@ -27,27 +30,54 @@ interface Question {
   near?: string;
 }
 
+type Choice = Omit<StartingPoint, 'make'> & { start?: StartingPoint };
+
+const STARTS: Choice[] = startingPoints.map((start) => ({ ...start, start }));
+const OTHER_KINDS: Choice[] = [...writtenKinds]
+  .filter(([kind]) => !STARTS.some((start) => start.kind === kind))
+  .map(([kind, { summary }]) => ({ kind, summary, label: inWords(kind), icon: kindIcon(kind) }));
+
+/** `RunRules` → `Run rules`. */
+function inWords(kind: string): string {
+  return kind.replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+/** After a click, typing goes on in the name. The arrow keys also send clicks, with no count, and keep the focus. */
+function backToName(event: MouseEvent): void {
+  if (event.detail > 0) (event.target as HTMLInputElement).form?.querySelector<HTMLElement>('.field input')?.focus();
+}
+
 function NewDefinitionForm({ done, ...question }: Question & { done: Done<NewDefinition> }) {
   const mods = writablePacks.value.filter(
     (each) => !each.base && each.status === 'loaded' && each.location !== ownMod.value,
   );
   const own = packAt(ownMod.value);
-  const kind = useSignal(question.kind ?? 'Card');
+  const choice = useSignal(STARTS[0] as Choice);
+  const kind = question.kind ?? choice.value.kind;
   const pack = useSignal(mods.find((each) => each.location === question.near)?.location ?? '');
-  const idOf = (name: string): string => freeId(idFromName(name, kind.value), isTaken);
+  const idOf = (name: string): string => freeId(idFromName(name, kind), isTaken);
 
+  const option = (each: Choice) => (
+    <label key={each.label}>
+      <input
+        type="radio"
+        name="kind"
+        checked={each === choice.value}
+        onChange={() => (choice.value = each)}
+        onClick={backToName}
+      />
+      <Icon art={each.icon} />
+      {each.label}
+    </label>
+  );
   const kinds = (
-    <fieldset class="kinds" aria-label="Kind">
-      {[...writtenKinds.keys()].map((each) => (
-        <label key={each}>
-          <input type="radio" name="kind" checked={each === kind.value} onChange={() => (kind.value = each)} />
-          <Icon art={kindIcon(each)} />
-          {each}
-        </label>
-      ))}
-      <p class="hint">{withCode(writtenKinds.get(kind.value)?.summary ?? '')}</p>
+    <fieldset class="kinds" aria-label="Start from">
+      <div class="starts">{STARTS.map(option)}</div>
+      <div class="other-kinds">{OTHER_KINDS.map(option)}</div>
+      <p class="hint">{withCode(choice.value.summary)}</p>
     </fieldset>
   );
+  const start = (): StartingPoint | undefined => (question.kind ? undefined : choice.value.start);
   const places = (
     <label class="field">
       In
@@ -69,9 +99,9 @@ function NewDefinitionForm({ done, ...question }: Question & { done: Done<NewDef
       initial={question.name}
       before={question.kind === undefined && kinds}
       after={places}
-      hint={(name) => (name && kind.value !== 'Patch' ? `Its ID will be ${idOf(name)}.` : '')}
+      hint={(name) => (name && kind !== 'Patch' ? `Its ID will be ${idOf(name)}.` : '')}
       done={(name) =>
-        done(name ? { kind: kind.value, name, id: idOf(name), pack: pack.value || undefined } : undefined)
+        done(name ? { kind, start: start(), name, id: idOf(name), pack: pack.value || undefined } : undefined)
       }
     />
   );
