@@ -14,6 +14,7 @@ const MOVE_FIELDS = {
   Condition: { shape: { type: 'expression', result: 'condition' } },
   Weight: { shape: { type: 'number', min: 0 }, required: true },
   MaxInARow: { shape: { type: 'number', min: 1 } },
+  Cooldown: { shape: { type: 'number', min: 1 } },
 };
 const ENEMY_FIELDS = { Order: { shape: { type: 'enum', values: ['Cycle', 'Random'] }, required: true } };
 const WRAPPERS = ['Sequence', 'Repeat', 'Conditional', 'EvenOdd', 'ForEach', 'PickAtRandom', 'AfterCard'];

@@ -95,7 +95,7 @@ class NodeDescriber implements Describer {
     return { constant, terms, source: this.source(field) };
   }
 
-  amount(field: string, noun: Noun, moreIsBetter = this.context.side === 'hero'): Amount {
+  amount(field: string, noun: Noun, moreIsBetter = ['hero', 'ally'].includes(this.context.side)): Amount {
     const sum = withRounding(this.sum(field, 1));
     const amount = amountOf(sum, noun);
     const { value, modified = value } = (field === this.node.spec.roles.amount && this.live) || {};

@@ -22,7 +22,8 @@ export const order = defineAction({
     const who = text.who('AppliesTo');
     const isEach = ['AllAllies', 'WholeSide', 'Everyone'].includes(AppliesTo);
     const owner = isEach ? thing('each ally') : { ...who, implied: false };
-    return text.with({ owner, side: 'ally' }).list('Components');
+    // Each ally has modifiers of its own, so no one number would be true of them all.
+    return text.with({ owner, side: 'ally', live: undefined }).list('Components');
   },
   result: (_, text) => text.resultOf('Components'),
 });
