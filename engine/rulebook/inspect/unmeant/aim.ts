@@ -10,8 +10,13 @@ export function misaimed({ node, data, definition, holder, trigger, targetIsOppo
     { path: pathIn(node, ['EffectID']), judge: ({ effect }) => effect(id)?.Classification === sort && message },
   ];
   if (targetIsOpponent) {
+    const isAlly = definition.Kind === 'Enemy' && definition.Side === 'Hero';
     const whom =
-      holder === 'Move' || holder === 'Enemy' ? 'the hero' : holder === 'Effect' ? 'an opponent' : 'an enemy';
+      !isAlly && (holder === 'Move' || holder === 'Enemy')
+        ? 'the hero'
+        : holder === 'Effect'
+          ? 'an opponent'
+          : 'an enemy';
     const fix = 'Add "AppliesTo": "Self", or "AppliesTo": "Target" if that is meant.';
     return warn('Buff', `The buff ${id} goes to ${whom}, because AppliesTo is Target by default. ${fix}`);
   }

@@ -19,7 +19,9 @@ const ROUND = 13;
 
 const momentOf = (name: keyof typeof TURN, isHero: boolean): number => TURN[name] + (isHero ? 0 : ENEMIES);
 
-function ownerIsHero({ holder }: Site): boolean | undefined {
+function ownerIsHero({ holder, definition }: Site): boolean | undefined {
+  // An ally's turn is neither side's.
+  if (definition.Kind === 'Enemy' && definition.Side === 'Hero') return undefined;
   return holder === 'Effect' || holder === 'Option' ? undefined : holder !== 'Move' && holder !== 'Enemy';
 }
 
