@@ -114,7 +114,7 @@ test('a preview equals the outcome where no chance is involved, and changes noth
       .slice(0, state.combatants.length)
       .map((combatantState) => combatantState.health);
     if (preview) expect(preview.card.refusal).toBe(refusal);
-    if ((preview ?? forecast)?.uncertain !== false || session.choice) return;
+    if ((preview ?? forecast)?.uncertain !== false || forecast?.hidden || session.choice) return;
     compared++;
     if (preview) expect(health).toEqual(preview.health);
     else expect(Math.max(0, state.combatants[0].health - health[0])).toBe(forecast.healthLost);

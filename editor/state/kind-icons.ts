@@ -8,6 +8,7 @@ const ICONS: Readonly<Record<string, string>> = {
   Resource: 'cut-diamond',
   SlotRow: 'abacus',
   Orb: 'crystal-ball',
+  CardType: 'card-joker',
   Scenario: 'test-tubes',
   Encounter: 'crossed-swords',
   Event: 'drama-masks',

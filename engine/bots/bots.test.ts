@@ -66,6 +66,17 @@ describe.each(['greedy', 'search'] as const)('%s', (name) => {
     expect(state.outcome).toBe('Victory');
   });
 
+  test('sets up a lasting effect in a long fight, but not one that harms it', () => {
+    const forGood = (ID, rule) =>
+      card(ID, [{ Type: 'Lasting', Components: [{ ...rule, Trigger: 'TurnStart' }] }], onSelf);
+    const cards = [
+      forGood('ENGINE', { Type: 'Damage', Amount: 8, AppliesTo: 'AllOpponents' }),
+      forGood('LEAK', { Type: 'LoseHealth', Amount: 4 }),
+    ];
+    const given = { Hero: { Energy: 2 }, Hand: ['HIT', 'HIT', 'LEAK', 'ENGINE'], Enemies: [{ ID: 'GIANT' }] };
+    expect(turn(given, ...cards).played.toSorted()).toEqual(['ENGINE', 'HIT']);
+  });
+
   test('presses a button that wins', () => {
     const Components = [{ Type: 'Damage', Amount: 9 }];
     const horn = item('HORN', 'Trinket', [{ Type: 'Button', Name: 'Blow', Targets: 'SingleOpponent', Components }]);

@@ -7,6 +7,7 @@ import {
   oneOf,
   optional,
   record,
+  reference,
   required,
   text,
   whole,
@@ -52,6 +53,10 @@ export const card = defineKind({
     ResourceCosts: optional(resourceCostsShape, 'What it also takes of each resource, by ID.'),
     Targets: required(targetsShape, 'What the card is aimed at.'),
     Classification: defaulted(oneOf(CLASSIFICATIONS), 'Effect', 'The sort of card, shown on its frame.'),
+    CardType: optional(
+      reference('CardType'),
+      'A type such as `TYPE_POWER`, with its own label, frame and rules. The card is then no Effect card, but can still be an Attack or a Curse.',
+    ),
     ...collectibleFields,
     Components: required(components({ holder: 'Card' }), 'What the card does, in order.'),
     Upgrade: optional(
@@ -95,3 +100,7 @@ export const card = defineKind({
 });
 
 export type CardDefinition = DefinitionOf<typeof card>;
+
+/** A card type takes the place of the default classification. */
+export const classificationOf = ({ Classification, CardType }: CardDefinition): Classification | undefined =>
+  CardType !== undefined && Classification === 'Effect' ? undefined : Classification;

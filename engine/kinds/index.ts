@@ -1,5 +1,6 @@
 import { act } from './act';
 import { card } from './card';
+import { cardType } from './card-type';
 import type { DefinitionOf, KindSpec } from './define';
 import { difficulty } from './difficulty';
 import { effect } from './effect';
@@ -22,6 +23,7 @@ const specs = [
   enemy,
   heroClass,
   keyword,
+  cardType,
   resource,
   slotRow,
   orb,

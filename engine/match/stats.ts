@@ -2,7 +2,7 @@ export const STAT_DOCS = {
   DamageDealt: "Damage from the owner's attacks. `Target` is the victim.",
   DamageTaken: 'Damage from attacks on the owner. `Target` is the attacker.',
   DefenseGained: 'Defense that the owner gains.',
-  CardCost: 'What a card costs, never below 0. A cost of X does not change.',
+  CardCost: 'What a card costs, never below 0. A cost of X does not change, except by `Set`.',
   HealingReceived: 'Health that the owner gains from `Heal`, from a rest and between acts.',
   EnergyPerTurn: 'The Energy that each turn starts with.',
   CardsPerTurn: 'The cards drawn as each turn starts.',

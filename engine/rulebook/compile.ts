@@ -1,4 +1,5 @@
 import { mentionsTarget } from '../expressions/syntax';
+import { LEAVES_MATCH } from '../match/keywords';
 import { NESTING_PER_LEVEL } from '../match/limits';
 import { toAmount, toSignedAmount } from '../match/numbers';
 import type { Rules } from '../match/rules';
@@ -24,6 +25,7 @@ import {
   pathKey,
   typeIn,
 } from './nodes';
+import { typeNodes } from './type-nodes';
 
 /** Where a step stands: whether using the holder runs it, and whether `Target` is still the holder's own. */
 interface Setting {
@@ -50,6 +52,7 @@ function compilerFor(setting: Setting, node: Node): Compiler {
       if (setting.isUsed && setting.hasOwnTarget && usesKeptTarget(node)) holder.needsTarget = true;
       return captureOf(node, rules);
     },
+    include: (field, components) => addNodes(setting, nodesOf(components, [...node.path, field], node.upgraded)),
     number: (formula) => compileFormula(formula, rules),
     test: (condition) => rules.condition(condition),
     text: (activation, ...path) => textDuring(activation, childrenOf(node, path)),
@@ -112,6 +115,16 @@ function addListener(rules: Rules, holder: HolderRules, node: Node, trigger: Tri
   if (Of !== 'Self') holder.watches |= trigger.bit;
 }
 
+function addNodes(setting: Setting, nodes: readonly Node[]): void {
+  const { rules, holder } = setting;
+  for (const node of nodes) {
+    const trigger = triggerOf(node.data, holder.kind);
+    if (node.spec.install) node.spec.install(node.data, compilerFor(setting, node));
+    else if (trigger) addListener(rules, holder, node, trigger);
+    else holder.used.push(compileStep(setting, node));
+  }
+}
+
 export function compileHolder(
   rules: Rules,
   kind: HolderKind,
@@ -141,11 +154,11 @@ export function compileHolder(
     attacks: false,
   };
   const setting = { rules, holder, isUsed: true, hasOwnTarget: true, nesting: 0 };
-  for (const node of nodesOf(components, path, upgraded)) {
-    const trigger = triggerOf(node.data, kind);
-    if (node.spec.install) node.spec.install(node.data, compilerFor(setting, node));
-    else if (trigger) addListener(rules, holder, node, trigger);
-    else holder.used.push(compileStep(setting, node));
+  addNodes(setting, nodesOf(components, path, upgraded));
+  const card = kind === 'Card' ? rules.book.find('Card', id) : undefined;
+  if (card?.CardType !== undefined) {
+    addNodes(setting, typeNodes(rules.book, card, upgraded));
+    if (rules.book.find('CardType', card.CardType)?.LeavesMatch) holder.keywords |= LEAVES_MATCH;
   }
   return holder;
 }

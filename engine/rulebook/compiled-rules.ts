@@ -23,6 +23,7 @@ import { compileHolder } from './compile';
 import { compileCondition, compileFormula } from './compile-expression';
 import { CompiledCopies } from './copies';
 import { levelsOf } from './copies/compile-copy';
+import { withKeywordMarks } from './keyword-marks';
 import { belowZero } from './lasting/below-zero';
 import { compileLasting } from './lasting/compile-lasting';
 import { MissingDefinition } from './missing-definition';
@@ -59,7 +60,7 @@ export class CompiledRules implements Rules {
   cardOf(copy: CardCopy): CardRules {
     const isPlain =
       copy.marks.length === 0 && copy.edits === undefined && copy.level === undefined && copy.branch === undefined;
-    return isPlain ? this.card(copy.id, copy.upgraded) : this.copies.of(copy);
+    return isPlain ? this.card(copy.id, copy.upgraded) : withKeywordMarks(this, this.copies.of(copy), copy.marks);
   }
 
   readonly hasUpgrade = byId((id): boolean => {

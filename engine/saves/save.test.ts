@@ -89,6 +89,19 @@ test('a save names a missing mod and ID, and works again with the mod', () => {
   expect(readSave(modded, text)).toMatchObject({ status: 'ok', seconds: 75 });
 });
 
+test('an effect that was written in place is saved with its rules', () => {
+  const later = {
+    Type: 'Later',
+    Trigger: 'MatchStart',
+    Turns: 2,
+    Components: [{ Type: 'AddEnergy', Amount: 'Now (Turn + 3)' }],
+  };
+  const book = world({ Kind: 'Item', ID: 'CLOCK', Name: 'Clock', Slot: 'Trinket', Components: [later] });
+  const player = Player.start(book).send({ type: 'Tamper', id: 'CLOCK' }).travel();
+  if (player.match.turn === 0) player.send({ type: 'Begin' });
+  expect(resume(book, saveOf(player)).send({ type: 'EndTurn' }).match.energy).toBe(3 + 4);
+});
+
 describe('a save that is not sound', () => {
   const text = saveOf(Player.start(world()).travel().send({ type: 'Begin' }));
   const book = world();

@@ -14,6 +14,8 @@ const IDS = {
   Item: ['ITEM_A', 'ITEM_B', 'ITEM_C'],
   Enemy: ['ENEMY_A', 'ENEMY_B'],
   Class: ['CLASS_A'],
+  Keyword: ['KEYWORD_A'],
+  CardType: ['TYPE_A'],
   Resource: ['RESOURCE_A'],
   SlotRow: ['ROW_A'],
   Orb: ['ORB_A', 'ORB_B'],
@@ -202,6 +204,7 @@ class Author {
       Classification: this.pick(['Attack', 'Effect', 'Curse']),
       ...(this.chance(0.15) && { ResourceCosts: { RESOURCE_A: this.upTo(2) } }),
       Tags: this.several(0, 1, () => 'Blade'),
+      ...(this.chance(0.2) && { CardType: 'TYPE_A' }),
       ...(this.chance(0.2) && { Upgrade: { Levels: this.pick([2, 'Any']) } }),
       ...(this.chance(0.2) && { OtherUpgrades: [{ Name: 'Cheap', Cost: 0 }] }),
     });
@@ -239,6 +242,8 @@ class Author {
       this.holder('Orb', 'ORB_A', {}, 2, 0.5),
       this.holder('Orb', 'ORB_B', { RowID: 'ROW_A' }, 2, 0.5),
       this.holder('Class', 'CLASS_A', { Health: 70, Deck: IDS.Card, Items: IDS.Item }, 1, 0.8),
+      this.holder('Keyword', 'KEYWORD_A', {}, 1, 0.5),
+      this.holder('CardType', 'TYPE_A', { Name: 'Type A', LeavesMatch: this.chance(0.5) }, this.upTo(1), 0.5),
       { Kind: 'Scenario', ID: 'MATCH', Given },
     ];
   }

@@ -52,6 +52,8 @@ export const namedNoun = (name: Name, counter: NameCounter): Noun => ({
 export const cardNameNoun = (context: HasBook, id: string, upgraded = false): Noun =>
   namedNoun(nameOf(context, id, upgraded ? '+' : ''), 'copies');
 
+export const cardTypeNoun = (context: HasBook, id: string): Noun => namedNoun(nameOf(context, id), 'cards');
+
 export const tagNoun = (context: HasBook, tag: string): Noun => namedNoun(term(context, tag), 'cards');
 
 /** Plain "Defense" is physical, as plain "damage" is. */

@@ -21,13 +21,14 @@ export function cardFace(book: Book, rules: CardRules, { marks }: CardCopy): Omi
   const { definition, holder, name, upgraded, cost, resourceCosts, targets } = rules;
   const heroClass =
     definition.ClassRestrictions.length === 1 ? book.find('Class', definition.ClassRestrictions[0] ?? '') : undefined;
+  const type = definition.CardType === undefined ? undefined : book.find('CardType', definition.CardType);
   const isInert = (findMark(marks, 'keyword', 'Inert')?.value ?? holder.keywords & INERT) !== 0;
   const setCost = findMark(marks, 'override', 'CardCost')?.value;
   const ownCost = setCost ?? Math.max(0, cost + markValue(marks, 'bonus', 'CardCost'));
   return {
     id: definition.ID,
     name,
-    art: artOf(definition),
+    art: definition.Art ?? type?.Art ?? artOf(definition),
     flavour: definition.NarrativeDescription,
     cost: isInert ? null : cost === X_COST ? (setCost ?? 'X') : ownCost,
     costChange: isInert || cost === X_COST || ownCost === cost ? undefined : ownCost < cost ? 'better' : 'worse',
@@ -35,6 +36,7 @@ export function cardFace(book: Book, rules: CardRules, { marks }: CardCopy): Omi
     targets,
     rarity: definition.Rarity,
     classification: definition.Classification,
+    ...(type && { type: { id: type.ID, name: type.Name, colour: type.Colour, frame: type.Frame } }),
     upgraded,
     ...(rules.own?.lines.some(({ struckBy }) => struckBy) && { struck: struckText(book, rules) }),
     heroClass: heroClass && { name: heroClass.Name, colour: heroClass.Colour, art: artOf(heroClass) },

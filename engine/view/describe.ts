@@ -4,6 +4,7 @@ import { upgradesOf } from '../match/actions/copies';
 import { LIVING_ALLY_LIMIT } from '../match/limits';
 import { type CardCopy, newCard, newHeld } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
+import { sharedRulesText } from '../rulebook/describe/card-rules';
 import { optionText } from '../rulebook/describe/holders';
 import { ownText } from '../rulebook/describe/own-words';
 import { orbText, resourceText, rowText } from '../rulebook/describe/resources';
@@ -72,7 +73,8 @@ function textOf(book: Rulebook, definition: Definition): RulesText {
     case 'Difficulty':
       return difficultyText(book, definition);
     case 'Keyword':
-      return [[{ text: definition.Description }]];
+    case 'CardType':
+      return sharedRulesText(book, definition);
     case 'Resource':
       return resourceText(definition);
     case 'SlotRow':

@@ -7,17 +7,20 @@ import type { Combatant } from '../match/runtime/combatant';
 import { EVERY_OPPONENT, type Lasting } from '../match/state/lasting';
 import { sideOf } from '../match/state/sides';
 import type { CombatantState, HeldCopy, MatchState } from '../match/state/state';
+import { newCard } from '../match/state/state';
 import { lastingText } from '../rulebook/describe/holders';
 import { type Captured, usesLeft } from '../rulebook/lasting/compile-lasting';
 import { displayName, named } from '../text/names';
 import { inRole, thing, type Who, YOU } from '../text/who';
 import { artOf } from './art';
+import { cardFace } from './cards';
 import { effectView } from './holders';
 import type { EffectView } from './types';
 
 function artFor(book: Book, id: string, { component, isDebuff }: Lasting): string {
   const maker = book.any(id);
-  const made = maker?.Kind === 'Card' || maker?.Kind === 'Item' ? artOf(maker) : maker && 'Art' in maker && maker.Art;
+  const own = maker?.Kind === 'Item' ? artOf(maker) : maker && 'Art' in maker && maker.Art;
+  const made = maker?.Kind === 'Card' ? cardFace(book, book.rules.card(id, false), newCard(id)).art : own;
   return (component as Captured).Art ?? (made || (isDebuff ? 'broken-heart' : 'upgrade'));
 }
 

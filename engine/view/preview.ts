@@ -1,6 +1,6 @@
 import { isAimed } from '../kinds/card';
-import { cardActivation } from '../match/actions/card-play';
-import { costOf, costsX } from '../match/actions/cost';
+import { cardActivation, isInert } from '../match/actions/card-play';
+import { costOf, costsX, xOf } from '../match/actions/cost';
 import { playCard, playRefusal, takeFirst } from '../match/commands';
 import { Match } from '../match/match';
 import type { Book } from '../match/rules';
@@ -34,7 +34,7 @@ function sightingsOf(match: Match, card: number, aims: readonly number[], prepar
   for (const step of passedBy(holder, seen)) {
     for (const aim of aims) {
       const alone = (copy: Match): number =>
-        runAlone(cardActivation(copy, card, copy.combatants[aim] as Combatant, costOf(copy, card)), step);
+        runAlone(cardActivation(copy, card, copy.combatants[aim] as Combatant, xOf(copy, card)), step);
       sightingsIn(dryRun(match.rules.book, match.state, alone, prepare).events, isOwn, seen);
     }
   }
@@ -83,7 +83,7 @@ export function handCardView(match: Match, card: number, target?: number): HandC
   const face = cardFace(rules.book, cardRules, copy);
   const isLive = state.outcome === 'Ongoing' && state.turn > 0 && state.hand.includes(card);
   const live = isLive ? liveNumbers(match, card, target) : undefined;
-  const cost = face.cost === null || costsX(match, card) ? face.cost : costOf(match, card);
+  const cost = isInert(match, card) ? null : costsX(match, card) ? 'X' : costOf(match, card);
   const costChange =
     typeof cost !== 'number' || cardRules.cost === X_COST || cost === cardRules.cost
       ? undefined

@@ -1,4 +1,5 @@
 import type { Classification, Targets } from '../kinds/card';
+import type { Frame } from '../kinds/card-type';
 import type { Rarity } from '../kinds/define';
 import type { Slot } from '../kinds/item';
 import type { IntentKind } from '../match/runtime/compiled';
@@ -24,6 +25,8 @@ export interface CardView extends Described {
   targets: Targets;
   rarity: Rarity;
   classification: Classification;
+  /** Its `CardType`, which decides its frame and leads its label. */
+  type?: { id: string; name: string; colour: string; frame: Frame };
   upgraded: boolean;
   /** The lines that have been struck out of this copy. They are not in `text`. */
   struck?: RulesText;

@@ -53,6 +53,7 @@ export function Card({ card, class: extra, zoom = 1, silent }: CardProps): JSX.E
     upgraded,
     heroClass,
     card.resourceCosts,
+    card.type,
   ]);
   useLayoutEffect(() => (ref.current ? keepPainted(ref.current, card, zoom) : undefined), [face, zoom]);
   const spoken = silent ? { 'aria-hidden': true } : { role: 'img' as const, 'aria-label': cardLabel(card) };

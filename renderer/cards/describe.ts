@@ -26,8 +26,11 @@ export function cardLabel(card: CardView): string {
 export function cardTips(card: CardView): Tip[] {
   const { name, text, flavour } = card;
   const note = card.heroClass?.name;
-  // A cost in the corner has no name on it, so it gets a tooltip as a term would.
-  const costs = (card.resourceCosts ?? []).map(({ id, name }) => ({ text: name, id }));
+  // Its type and its costs are not in its text, but get tooltips as terms would.
+  const costs = [...(card.type ? [card.type] : []), ...(card.resourceCosts ?? [])].map(({ id, name }) => ({
+    text: name,
+    id,
+  }));
   if (!cardFit(card).legible) return [...glossary.value([costs]), { name, text, flavour, note }, ...editTips(card)];
   return [...glossary.value([costs, ...text]), ...editTips(card), ...(flavour ? [{ name, flavour, note }] : [])];
 }

@@ -1,3 +1,4 @@
+import type { Frame } from '../../engine/kinds/card-type';
 import type { CardView } from '../../engine/view/types';
 import { artImage, blend, type Context2D, darkened, drawArt, isolated, isPackImage, mix } from '../art';
 import { CARD } from './layout';
@@ -14,16 +15,37 @@ export const METALS: Record<CardView['rarity'], readonly [light: string, dark: s
   Legendary: ['#fff0ad', '#ee9414'],
 };
 
+const OUTLINES: Record<Frame, string> = {
+  Bevel: 'M13 280V66L35 44H165L187 66V280Z',
+  Arch: 'M13 280V92C13 56 50 44 100 44S187 56 187 92V280Z',
+  Jagged: 'M13 280V46L35 58 56 44 78 57 100 44 122 57 144 44 165 58 187 46V280Z',
+  Gable: 'M13 280V78L100 43 187 78V280Z',
+  Square: 'M13 280V46H187V280Z',
+  Steps: 'M13 280V72H31V58H49V44H151V58H169V72H187V280Z',
+  Waves: 'M13 280V58Q42 32 71 58Q100 32 129 58Q158 32 187 58V280Z',
+};
+
+interface Window {
+  light: string;
+  glow: string;
+  outline: string;
+}
+
 /** Each classification has its own colour, and its own shape for colour-blind players. */
-const WINDOWS: Record<CardView['classification'], { light: string; glow: string; outline: string }> = {
-  Attack: { light: '#ffd08a', glow: '#c43a22', outline: 'M13 280V66L35 44H165L187 66V280Z' },
-  Effect: { light: '#c9f3d4', glow: '#1d8480', outline: 'M13 280V92C13 56 50 44 100 44S187 56 187 92V280Z' },
+const WINDOWS: Record<CardView['classification'], Window> = {
+  Attack: { light: '#ffd08a', glow: '#c43a22', outline: OUTLINES.Bevel },
+  Effect: { light: '#c9f3d4', glow: '#1d8480', outline: OUTLINES.Arch },
   Curse: {
     light: '#d2b4f5',
     glow: '#562c96',
-    outline: 'M13 280V46L35 58 56 44 78 57 100 44 122 57 144 44 165 58 187 46V280Z',
+    outline: OUTLINES.Jagged,
   },
 };
+
+const windowOf = ({ type, classification }: CardView): Window =>
+  type
+    ? { light: mix(type.colour, '#ffffff', 0.72), glow: type.colour, outline: OUTLINES[type.frame] }
+    : WINDOWS[classification];
 
 export function rounded(x: number, y: number, width: number, height: number, radius: number | number[]): Path2D {
   const path = new Path2D();
@@ -49,8 +71,9 @@ export function frameColour({ heroClass, classification }: CardView): string {
   return darkened(heroClass?.colour ?? (classification === 'Curse' ? CURSED : NEUTRAL), 0.3);
 }
 
-function paintPicture(ctx: Context2D, { art, classification }: CardView, bottom: number): void {
-  const { light, glow } = WINDOWS[classification];
+function paintPicture(ctx: Context2D, card: CardView, bottom: number): void {
+  const { art } = card;
+  const { light, glow } = windowOf(card);
   const [width, height] = [WINDOW.right - WINDOW.left, bottom - WINDOW.top];
   const [centreX, centreY] = [CARD.width / 2, WINDOW.top + height / 2];
   const lamp = ctx.createRadialGradient(centreX, centreY, 6, centreX, centreY, 108);
@@ -86,7 +109,7 @@ export function paintFrame(ctx: Context2D, card: CardView, panelTop: number): vo
   inlay(ctx, rounded(4, 4, 192, 272, 13), body, INK, 6);
   inlay(ctx, rounded(4, 4, 192, 272, 13), 'transparent', metal, card.rarity === 'Normal' ? 2.5 : 4);
 
-  const outline = new Path2D(WINDOWS[card.classification].outline);
+  const outline = new Path2D(windowOf(card).outline);
   isolated(ctx, () => {
     ctx.clip(rounded(0, 0, CARD.width, panelTop, 0));
     isolated(ctx, () => {

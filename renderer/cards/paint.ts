@@ -1,4 +1,5 @@
 import type { Span } from '../../engine/spans';
+import { sortOfCard } from '../../engine/view/card-sorts';
 import type { CardView } from '../../engine/view/types';
 import { blend, bodyFont, type Context2D, createContext, displayFont, drawArt, WORD_SPACING } from '../art';
 import { preferences } from '../ui/preferences';
@@ -9,8 +10,8 @@ import { widthOf } from './wrap';
 const CHANGE_INKS = { better: '#11692a', worse: '#b81d18' };
 const COINS = { better: ['#e9ffd9', '#6fcf62'], worse: ['#ffe0d4', '#f2745c'], none: ['#fff4c4', '#e5a534'] };
 
-export const kindLabel = ({ rarity, classification }: CardView): string =>
-  rarity === 'Normal' ? classification : `${rarity} ${classification}`;
+export const kindLabel = (card: CardView): string =>
+  card.rarity === 'Normal' ? sortOfCard(card) : `${card.rarity} ${sortOfCard(card)}`;
 
 function inkOf({ role, change, branch }: Span): string {
   if (branch === 'idle') return '#85745c';

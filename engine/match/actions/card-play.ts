@@ -5,7 +5,7 @@
  */
 
 import { isAimed } from '../../kinds/card';
-import { EXHAUST, INERT } from '../keywords';
+import { EXHAUST, INERT, LEAVES_MATCH } from '../keywords';
 import type { Match } from '../match';
 import { type Activation, newActivation } from '../runtime/activation';
 import type { Combatant, Holder } from '../runtime/combatant';
@@ -17,6 +17,7 @@ import { aimsFor } from '../runtime/target-groups';
 import { sample } from '../state/chance';
 import type { Pile } from '../state/state';
 import { triggers } from '../triggers';
+import { xOf } from './cost';
 import { discardOrExhaust, keywordsOf, removeFrom, reportMove, takeFromPile } from './piles';
 import { fireCostsPaid, payCosts } from './resource-pools';
 import { changeEnergy } from './resources';
@@ -114,18 +115,20 @@ function putAway(match: Match, card: number): void {
   if ((match.keywords & EXHAUST) !== 0 && (keywordsOf(match, card) & EXHAUST) !== 0) {
     discardOrExhaust(match, [card], 'exhaust');
   } else if (state.inPlay.length > 0 && state.inPlay[state.inPlay.length - 1] === card) {
+    const leaves = (match.cardRules(card).holder.keywords & LEAVES_MATCH) !== 0;
     state.inPlay.pop();
-    state.discardPile.push(card);
-    if (match.events !== null) reportMove(match, card, 'inPlay', 'discardPile', 'played');
+    if (!leaves) state.discardPile.push(card);
+    if (match.events !== null) reportMove(match, card, 'inPlay', leaves ? null : 'discardPile', 'played');
   }
 }
 
 export function playFromHand(match: Match, card: number, aim: Combatant, cost: number): void {
   const { resourceCosts } = match.cardRules(card);
+  const x = match.cardRules(card).cost === X_COST ? xOf(match, card) : cost;
   changeEnergy(match, 0 - cost);
   if (resourceCosts.length > 0) payCosts(match, resourceCosts);
   removeFrom(match.state.hand, card);
-  resolve(match, card, aim, cost, 'hand');
+  resolve(match, card, aim, cost, 'hand', x);
   if (resourceCosts.length > 0) fireCostsPaid(match, resourceCosts);
 }
 

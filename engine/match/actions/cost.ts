@@ -7,22 +7,34 @@ import { STAT_BITS } from '../stats';
 
 const { CardCost } = STAT_BITS;
 
-/** Whether playing the card takes all the energy. A cost that `AddBonus` has set replaces X. */
-export const costsX = (match: Match, card: number): boolean =>
+/** Whether X on the card is all the hero's energy. A cost that `AddBonus` has set replaces X. */
+export const hasX = (match: Match, card: number): boolean =>
   match.cardRules(card).cost === X_COST && findMark(match.cardCopy(card).marks, 'override', 'CardCost') === undefined;
 
-/** The energy that playing the card would take now. */
-export function costOf(match: Match, card: number): number {
+/** The card's cost after modifiers, which may be `X_COST`. */
+function priceOf(match: Match, card: number): number {
   const { cost } = match.cardRules(card);
-  if (cost === X_COST && costsX(match, card)) return match.state.energy;
   if ((match.stats & CardCost) === 0) return cost;
   // A modifier of costs may ask what a card costs. It gets the printed cost, as any other answer would be a circle.
-  if (match.isPricing) return Math.max(0, cost);
+  if (match.isPricing) return hasX(match, card) ? X_COST : Math.max(0, cost);
   match.isPricing = true;
   const modified = modifiedCost(match, card, cost);
   match.isPricing = false;
   return modified;
 }
+
+/** Whether playing the card takes all the energy. */
+export const costsX = (match: Match, card: number): boolean => priceOf(match, card) === X_COST;
+
+/** The energy that playing the card would take now. */
+export function costOf(match: Match, card: number): number {
+  const price = priceOf(match, card);
+  return price === X_COST ? match.state.energy : price;
+}
+
+/** What X would be if the card were played now. A modifier that sets its cost changes only what is paid. */
+export const xOf = (match: Match, card: number): number =>
+  hasX(match, card) ? match.state.energy : costOf(match, card);
 
 /** What was paid for a card that is being played. For any other, what it costs now. */
 export const costOrPaid = (match: Match, card: number): number => playOf(match, card)?.paid ?? costOf(match, card);

@@ -68,6 +68,7 @@ export interface ComputedModifier {
   readonly add: Calculation;
   readonly multiply: Calculation;
   readonly atMost: Calculation;
+  readonly set?: Calculation;
 }
 
 export interface Modifier {
@@ -153,6 +154,8 @@ export interface HolderRules {
   needsTarget: boolean;
   attacks: boolean;
   standing?: StandingRules;
+  /** The IDs of the keywords from mods that a card has. */
+  namedKeywords?: readonly string[];
   /** On the rules of a silenced holder: those that it has otherwise. */
   readonly unsilenced?: HolderRules;
 }

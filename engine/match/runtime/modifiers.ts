@@ -1,5 +1,6 @@
 /**
- * Works out a modified number: (base + every Add) × every Multiply, at most the lowest AtMost.
+ * Works out a modified number: (base + every Add) × every Multiply, at most the lowest AtMost. A Set
+ * replaces the sum and the product.
  * Modifiers come from the card in use, from what the combatant holds, and from others who aim theirs at it with `Of`.
  * Each function first tests the stat masks, so a number that nothing modifies costs one test.
  */
@@ -11,7 +12,7 @@ import { findMark, markValue } from '../state/marks';
 import { FROM_ATTACK, FROM_OTHER, STAT_BITS, type Stat } from '../stats';
 import { type Activation, newActivation } from './activation';
 import type { Combatant } from './combatant';
-import type { ComputedModifier, Modifier, Relation } from './compiled';
+import { type ComputedModifier, type Modifier, type Relation, X_COST } from './compiled';
 import { heeds } from './target-groups';
 
 const { DamageDealt, DamageTaken, DefenseGained, CardCost } = STAT_BITS;
@@ -20,6 +21,8 @@ const { DamageDealt, DamageTaken, DefenseGained, CardCost } = STAT_BITS;
 class ModifiedNumber {
   private multiply = 1;
   private atMost = MAX_NUMBER;
+  /** The lowest `Set`, or -1. */
+  set = -1;
 
   /** `card` is the card that the number belongs to, or -1. `damageFlags` is 0 unless it is damage or Defense. */
   constructor(
@@ -30,7 +33,7 @@ class ModifiedNumber {
   ) {}
 
   get value(): number {
-    return toAmount(Math.min(this.sum * this.multiply, this.atMost));
+    return toAmount(Math.min(this.set < 0 ? this.sum * this.multiply : this.set, this.atMost));
   }
 
   /** The card's bonuses and its own modifiers. */
@@ -82,8 +85,9 @@ class ModifiedNumber {
     this.multiply *= multiply;
   }
 
-  private addComputed({ condition, add, multiply, atMost }: ComputedModifier, activation: Activation): void {
+  private addComputed({ condition, add, multiply, atMost, set }: ComputedModifier, activation: Activation): void {
     if (!condition(activation)) return;
+    if (set !== undefined) this.set = Math.min(this.set < 0 ? MAX_NUMBER : this.set, toAmount(set(activation)));
     this.sum += add(activation);
     this.multiply *= multiply(activation);
     this.atMost = Math.min(this.atMost, atMost(activation));
@@ -121,7 +125,7 @@ export function modifiedDefense(activation: Activation, who: Combatant, base: nu
   return defense.value;
 }
 
-/** A cost that `AddBonus` has set is final. */
+/** A cost that `AddBonus` has set is final. A `base` of `X_COST` stays that, unless a modifier sets the cost. */
 export function modifiedCost(match: Match, card: number, base: number): number {
   const { hero } = match;
   const byCard = cardModifies(match, card, CardCost);
@@ -131,7 +135,7 @@ export function modifiedCost(match: Match, card: number, base: number): number {
   const cost = new ModifiedNumber(match, base, card);
   if (byCard) cost.gatherFromCard('CardCost', hero, 0);
   cost.gatherFor(hero, CardCost);
-  return cost.value;
+  return base === X_COST && cost.set < 0 ? X_COST : cost.value;
 }
 
 /** For the stats that belong to one combatant alone. */

@@ -20,7 +20,16 @@ export type Pile = 'hand' | 'drawPile' | 'discardPile' | 'exhaustPile' | 'inPlay
 
 /** A value that one copy of a card, item or effect, or one combatant, keeps until its period ends. */
 export interface Mark {
-  readonly kind: 'counter' | 'fired' | 'bonus' | 'override' | 'keyword' | 'upgraded' | 'applier' | 'lent';
+  readonly kind:
+    | 'counter'
+    | 'fired'
+    | 'bonus'
+    | 'override'
+    | 'keyword'
+    | 'upgraded'
+    | 'applier'
+    | 'lent'
+    | 'namedKeyword';
   readonly name: string;
   readonly per: Period;
   readonly value: number;

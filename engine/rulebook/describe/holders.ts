@@ -22,6 +22,7 @@ import { treeOf } from '../../vocabulary/words';
 import { componentAt } from '../copies/levels';
 import { belowZero } from '../lasting/below-zero';
 import { type Node, nodesOf } from '../nodes';
+import { typeNodes } from '../type-nodes';
 import { linesByOrigin } from './added-lines';
 import { bearerSide } from './bearers';
 import { decayClauses, effectRules } from './effects';
@@ -73,11 +74,12 @@ export function cardText(book: Definitions, rules: CardRules, live?: LiveNumbers
     ...contextOf(book, 'Card', definition.ID, 'hero', targets),
     upgraded,
     level,
-    originOf: own && ((path: JsonPath) => own.lines[Number(path[1])]?.addedBy),
+    originOf: own && ((path: JsonPath) => (path[0] === 'Components' ? own.lines[Number(path[1])]?.addedBy : undefined)),
     costsX: cost === X_COST,
     live,
   };
-  return written(definition) ?? orNothing(listText(context, definition.Components));
+  const nodes = [...nodesOf(definition.Components, ['Components'], upgraded), ...typeNodes(book, definition, upgraded)];
+  return written(definition) ?? orNothing(linesOf(context, nodes));
 }
 
 /** The lines that have been struck out of a copy, as they would read. */

@@ -115,6 +115,7 @@ test('every span of a component points to it, or to a field that it can have', (
   const property = fc.property(randomPack, (pack) => {
     const book = bookOf(...pack);
     for (const definition of holdersIn(pack)) {
+      const withType = { ...definition, CardType: book.get('CardType', 'TYPE_A').Components };
       for (const line of textOf(book, definition.ID)) {
         if (componentsOfLine(line).length === 0) {
           expect(line.map(({ text }) => text).join('')).toMatch(
@@ -124,7 +125,7 @@ test('every span of a component points to it, or to a field that it can have', (
         }
         for (const { source } of line) {
           const [component] = source.components;
-          const { topLevelFields } = componentSpecs.get(valueAt(definition, component).Type);
+          const { topLevelFields } = componentSpecs.get(valueAt(withType, component).Type);
           expect(source.path.slice(0, component.length)).toEqual(component);
           expect([undefined, ...Object.keys(topLevelFields)]).toContain(source.path[component.length]);
           checked++;

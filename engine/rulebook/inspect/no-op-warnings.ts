@@ -67,7 +67,9 @@ const RULES: readonly Rule[] = [
       'Stat',
       `Only the hero has ${Stat}. Add "Of": "${scope.isAlly ? 'Allies' : 'Opponents'}" to change the hero's.`,
     ],
-  ({ Stat }, { spec, definition }) =>
+  ({ Stat, Set: fixed }, { spec, scope, definition }) =>
+    fixed === undefined &&
+    scope.holder === 'Card' &&
     spec.install !== undefined &&
     Stat === 'CardCost' &&
     definition.Kind === 'Card' &&

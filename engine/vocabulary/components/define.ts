@@ -55,6 +55,8 @@ export interface Compiler {
   steps(...path: JsonPath): readonly Step[];
   /** For a component that `lasts`: gives it as it stands alone, with the numbers of this moment filled in. */
   lasting(): (activation: Activation) => ComponentData;
+  /** Adds to the holder the components of the definition that a field names. */
+  include(field: string, components: readonly ComponentData[]): void;
   number(formula: Formula): Calculation;
   test(condition: string): Test;
   /** A nested list as the player would read it during a play. */

@@ -56,6 +56,7 @@ export { cardsHave, cardsLose, haveEffect, silence } from './lasting/standing';
 export { forbidPlay } from './passive/forbid-play';
 export { ethereal, exhaust, inert, innate, retain, unremovable } from './passive/keywords';
 export { modifier } from './passive/modifier';
+export { namedKeyword } from './passive/named-keyword';
 export { playableIf } from './passive/playable-if';
 export { specialRule } from './passive/special-rule';
 export { button } from './resources/button';

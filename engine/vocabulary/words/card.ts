@@ -1,4 +1,4 @@
-import { CLASSIFICATIONS } from '../../kinds/card';
+import { CLASSIFICATIONS, classificationOf } from '../../kinds/card';
 import { RARITIES } from '../../kinds/define';
 import { costOrPaid } from '../../match/actions/cost';
 import { keywordsOf } from '../../match/actions/piles';
@@ -9,7 +9,7 @@ import { sameId } from '../../schema/ids';
 import { cardInQuestion, classificationNoun } from '../../text/cards';
 import { type Claim, fact, has, is } from '../../text/clause';
 import type { CardTrait, TextContext } from '../../text/context';
-import { cardNameNoun, tagNoun, term } from '../../text/names';
+import { cardNameNoun, cardTypeNoun, nameOf, tagNoun, term } from '../../text/names';
 import { indefinite, noun, qualified } from '../../text/phrase';
 import { choice, conditionWord, id, name, numberWord } from './define';
 
@@ -35,8 +35,10 @@ export const cardWords = [
     example: 'CardIs Attack',
     run:
       ([classification]) =>
-      (activation) =>
-        cardOf(activation)?.definition.Classification === classification,
+      (activation) => {
+        const card = cardOf(activation);
+        return card !== undefined && classificationOf(card.definition) === classification;
+      },
     ...narrowing(([classification]: readonly [string]) => ({
       noun: classificationNoun(classification),
       adjective: classification,
@@ -85,6 +87,37 @@ export const cardWords = [
       const adjective = term(context, keyword);
       return { noun: qualified(adjective, noun('card')), adjective };
     }),
+  }),
+  conditionWord({
+    name: 'CardHas',
+    args: [id('Keyword')],
+    summary: 'Whether the card in question has a keyword that a mod defines.',
+    example: 'CardHas MY_KEYWORD',
+    run: ([id], { book }) => {
+      const { ID } = book.get('Keyword', id);
+      return (activation) => cardOf(activation)?.holder.namedKeywords?.includes(ID) === true;
+    },
+    ...narrowing(([id]: readonly [string], context) => {
+      const adjective = nameOf(context, id);
+      return { noun: qualified(adjective, noun('card')), adjective };
+    }),
+  }),
+  conditionWord({
+    name: 'CardTypeIs',
+    args: [id('CardType')],
+    summary: 'Whether the card in question is of a card type.',
+    example: 'CardTypeIs TYPE_POWER',
+    run: ([id], { book }) => {
+      const type = book.get('CardType', id);
+      return (activation) => {
+        const own = cardOf(activation)?.definition.CardType;
+        return own !== undefined && book.find('CardType', own) === type;
+      };
+    },
+    ...narrowing(([id]: readonly [string], context) => ({
+      noun: cardTypeNoun(context, id),
+      adjective: nameOf(context, id),
+    })),
   }),
   conditionWord({
     name: 'RarityIs',

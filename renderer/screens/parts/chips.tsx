@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
+import { sortOfCard } from '../../../engine/view/card-sorts';
 import type { CardView, ItemView } from '../../../engine/view/types';
 import { cardLabel } from '../../cards';
 import { Icon, itemTip, tip } from '../../ui';
 import { itemLabel } from './item-tile';
 import './chips.css';
 
-const costNote = ({ cost, classification }: CardView): string =>
-  cost === null ? classification : `${classification}, cost ${cost}`;
+const costNote = (card: CardView): string =>
+  card.cost === null ? sortOfCard(card) : `${sortOfCard(card)}, cost ${card.cost}`;
 
 /** A card's name, with its rules in a tooltip. */
 export function CardChip({ card, copies = 1 }: { card: CardView; copies?: number }): JSX.Element {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { sortOfCard } from '../../../engine/view/card-sorts';
 import type { DeckCardView } from '../../../engine/view/run/types';
 import { CardButton } from '../../cards';
 import { arrowFocus } from '../../ui';
@@ -13,7 +14,7 @@ const ORDERS = {
   Gained: (a, b) => a.index - b.index,
   Name: byName,
   Cost: (a, b) => costOf(a) - costOf(b) || byName(a, b),
-  Type: (a, b) => a.classification.localeCompare(b.classification) || byName(a, b),
+  Type: (a, b) => sortOfCard(a).localeCompare(sortOfCard(b)) || byName(a, b),
 } satisfies Record<string, typeof byName>;
 type Order = keyof typeof ORDERS;
 

@@ -5,6 +5,7 @@ import { defaulted, formula, optional, reference, required } from '../../../sche
 import { action } from '../../../text/clause';
 import { namedNoun, nameOf } from '../../../text/names';
 import { aside, indefinite, mass, t } from '../../../text/phrase';
+import { YOUR } from '../../../text/who';
 import { defineAction, withRole } from '../define';
 
 export const summonAlly = defineAction({
@@ -32,7 +33,7 @@ export const summonAlly = defineAction({
     const { owner, side, book } = text.context;
     const allies = text.noun('AllyID', namedNoun(nameOf(text.context, AllyID), 'of'));
     const isPlain = side !== 'enemy' && book.find('Enemy', AllyID)?.Side === 'Hero';
-    const where = !isPlain && 'to your side';
+    const where = !isPlain && t`to ${YOUR} side`;
     const health = Health !== undefined && t`with ${text.amount('Health', mass('health'))}`;
     if (Amount === 1) return action(owner, 'summon', indefinite(allies.one), { rest: [where, health] });
     return action(owner, 'summon', text.amount('Amount', allies), {

@@ -1,10 +1,10 @@
-import { type CardDefinition, CLASSIFICATIONS } from '../../../kinds/card';
+import { type CardDefinition, CLASSIFICATIONS, classificationOf } from '../../../kinds/card';
 import { RARITIES } from '../../../kinds/define';
 import { addCard } from '../../../match/actions/piles';
 import { sample } from '../../../match/state/chance';
 import { newCard } from '../../../match/state/state';
 import { sameId } from '../../../schema/ids';
-import { defaulted, documented, flag, formula, oneOf, optional, whole, word } from '../../../schema/shapes';
+import { defaulted, documented, flag, formula, oneOf, optional, reference, whole, word } from '../../../schema/shapes';
 import { classificationNoun } from '../../../text/cards';
 import { action, linked, scoped } from '../../../text/clause';
 import { tagNoun } from '../../../text/names';
@@ -31,6 +31,7 @@ export const addRandomCard = defineAction({
       'The cards to pick from: by default, `Class`. Curses and `Restricted` cards come only when `Classification` is `Curse`, or by `Tag`.',
     ),
     Classification: optional(oneOf(CLASSIFICATIONS), 'Only cards of this sort. Curses come from every pool.'),
+    CardType: optional(reference('CardType'), 'Only cards of this type.'),
     Rarity: optional(oneOf(RARITIES), 'Only cards of this rarity.'),
     Tag: optional(word(), 'Only cards with this tag, from every pool.'),
     Pile: defaulted(newCardPlace, 'Hand', 'Where they go.'),
@@ -38,11 +39,13 @@ export const addRandomCard = defineAction({
     Then: thenField,
   },
   example: { Options: 3, Then: [{ Type: 'AddBonus', Select: 'That', Stat: 'CardCost', Set: 0, For: 'Turn' }] },
-  run({ Options, Pool = 'Class', Classification, Rarity, Tag, Pile, Upgraded }, compile) {
+  run({ Options, Pool = 'Class', Classification, CardType, Rarity, Tag, Pile, Upgraded }, compile) {
+    const typeOf = (id: string | undefined): unknown => id && compile.rules.book.find('CardType', id);
     const isByName = Tag !== undefined || Classification === 'Curse';
     const fits = (card: CardDefinition): boolean =>
       (isByName || (card.Group === 'Standard' && card.Classification !== 'Curse')) &&
-      card.Classification === (Classification ?? card.Classification) &&
+      (Classification === undefined || classificationOf(card) === Classification) &&
+      (CardType === undefined || typeOf(card.CardType) === typeOf(CardType)) &&
       card.Rarity === (Rarity ?? card.Rarity) &&
       (Tag === undefined || card.Tags.some((tag) => sameId(tag, Tag)));
     const isInPool = ({ ClassRestrictions: classes }: CardDefinition, classId: string): boolean =>
@@ -76,7 +79,7 @@ export const addRandomCard = defineAction({
       return added.length;
     };
   },
-  describe({ Amount, Options, Pool = 'Class', Classification, Rarity, Tag, Pile, Upgraded }, text) {
+  describe({ Amount, Options, Pool = 'Class', Classification, CardType, Rarity, Tag, Pile, Upgraded }, text) {
     const { context } = text;
     const pool = Tag !== undefined || Classification === 'Curse' ? undefined : Pool;
     const adjectives = [
@@ -84,6 +87,7 @@ export const addRandomCard = defineAction({
       text.field('Upgraded', Upgraded && 'upgraded'),
       text.field('Rarity', Rarity),
       text.field('Pool', pool === 'Neutral' && 'neutral'),
+      CardType !== undefined && text.name('CardType'),
       text.field('Classification', Tag !== undefined && Classification),
     ];
     const head =

@@ -41,6 +41,10 @@ export const modifier = definePassive({
     Add: optional(formula(), 'What is added. It may be negative, and is not rounded.'),
     Multiply: optional(formula(), 'What the sum is multiplied by.'),
     AtMost: optional(formula(), 'The most that the result can be.'),
+    Set: optional(
+      formula(),
+      'What the number becomes, whatever is added or multiplied. The lowest wins. It also sets a cost of X, and X is then still your Energy.',
+    ),
     DamageType: optional(
       oneOf(['Physical', 'Magical', 'Both']),
       'Only damage or Defense of this type. By default, both.',
@@ -69,20 +73,26 @@ export const modifier = definePassive({
   },
   example: { Stat: 'DamageDealt', Add: 2, DamageType: 'Magical' },
   on: 'Item',
-  install({ Stat, Add = 0, Multiply = 1, AtMost, DamageType = 'Both', From, Of = 'Self', Condition }, compile) {
+  install(
+    { Stat, Add = 0, Multiply = 1, AtMost, Set: fixed, DamageType = 'Both', From, Of = 'Self', Condition },
+    compile,
+  ) {
     const addsStacks = typeof Add === 'string' && Add.trim().toLowerCase() === 'stacks';
     const isPlain =
       (addsStacks || typeof Add === 'number') &&
       typeof Multiply === 'number' &&
-      AtMost === undefined &&
+      (AtMost ?? fixed) === undefined &&
       Condition === undefined;
     const holds = Condition === undefined ? () => true : compile.test(Condition);
-    const needsCard = [Add, Multiply, AtMost].some((each) => typeof each === 'string' && mentionsCard(treeOf(each)));
+    const needsCard = [Add, Multiply, AtMost, fixed].some(
+      (each) => typeof each === 'string' && mentionsCard(treeOf(each)),
+    );
     const computed: ComputedModifier = {
       condition: needsCard ? (activation) => activation.subjectCard >= 0 && holds(activation) : holds,
       add: compile.number(Add),
       multiply: compile.number(Multiply),
       atMost: compile.number(AtMost ?? MAX_NUMBER),
+      set: fixed === undefined ? undefined : compile.number(fixed),
     };
     compile.holder.modifiers.push({
       stat: STAT_BITS[Stat],
@@ -128,6 +138,7 @@ export const modifier = definePassive({
     const changes = [
       Add !== undefined && changeBy('add', text.sum('Add'), what),
       Multiply !== undefined && changeBy('multiply', text.sum('Multiply'), what),
+      data.Set !== undefined && [what && 'exactly', sumPhrase(text.sum('Set')), what?.many],
       AtMost !== undefined && ['at most', sumPhrase(text.sum('AtMost')), what?.many],
     ].filter(Boolean);
     const source = text.source('Condition');
@@ -144,10 +155,12 @@ export const modifier = definePassive({
     if (!condition) return body;
     return isCard ? { kind: 'if', condition, body } : { kind: 'while', condition, body, asTurns };
   },
-  check({ Stat, Add, Multiply, AtMost, Of = 'Self' }, { holder }, report) {
+  check({ Stat, Add, Multiply, AtMost, Set: fixed, Of = 'Self' }, { holder }, report) {
     if (holder === 'Card' && Of !== 'Self')
       report(['Of'], 'On a card a Modifier changes only that card. Put it on an effect that the card applies.');
-    if ((Add ?? Multiply ?? AtMost) === undefined) report([], 'A Modifier needs Add, Multiply or AtMost.');
+    if (fixed !== undefined && (Add ?? Multiply) !== undefined)
+      report(['Set'], 'Set replaces the number, so Add and Multiply would do nothing. Leave them out.');
+    if ((Add ?? Multiply ?? AtMost ?? fixed) === undefined) report([], 'A Modifier needs Add, Multiply or AtMost.');
     if (holder === 'Card' && !ON_CARDS.includes(Stat)) {
       report(
         ['Stat'],

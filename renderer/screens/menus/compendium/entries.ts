@@ -2,11 +2,13 @@ import type { Kind } from '../../../../engine/kinds';
 import type { Library } from '../../../../engine/loading/types';
 import { newCard, newHeld } from '../../../../engine/match/state/state';
 import type { Rulebook } from '../../../../engine/rulebook';
+import { sharedRulesText } from '../../../../engine/rulebook/describe/card-rules';
 import { ownText } from '../../../../engine/rulebook/describe/own-words';
 import { inspect } from '../../../../engine/rulebook/inspect/inspect';
 import { idKey } from '../../../../engine/schema/ids';
 import { plainText, type RulesText } from '../../../../engine/spans';
 import { effectView, enemyView, itemView } from '../../../../engine/view';
+import { sortOfCard, sortsOfCard } from '../../../../engine/view/card-sorts';
 import { orbView, resourceView } from '../../../../engine/view/resources';
 import { offeredCard } from '../../../../engine/view/run/hero';
 import type { OfferedCard } from '../../../../engine/view/run/types';
@@ -34,11 +36,11 @@ const cards = (book: Rulebook): Entry[] =>
     const card = offeredCard(book, newCard(ID));
     const facets = {
       Class: classNames(book, ClassRestrictions),
-      Type: [card.classification],
+      Type: sortsOfCard(card),
       Rarity: [card.rarity],
       Cost: [card.cost === null ? 'No cost' : `Cost ${card.cost}`],
     };
-    return { ...card, card, facets, kind: `${card.rarity} ${card.classification}` };
+    return { ...card, card, facets, kind: `${card.rarity} ${sortOfCard(card)}` };
   });
 
 const items = (book: Rulebook): Entry[] =>
@@ -89,12 +91,12 @@ const effects = (book: Rulebook): Entry[] =>
   });
 
 const keywords = (book: Rulebook): Entry[] =>
-  book.all('Keyword').map(({ ID, Name, Description }) => ({
-    id: ID,
-    name: Name,
+  [...book.all('Keyword'), ...book.all('CardType')].map((definition) => ({
+    id: definition.ID,
+    name: definition.Name,
     art: 'bookmarklet',
-    kind: 'Keyword',
-    text: [[{ text: Description }]],
+    kind: definition.Kind === 'Keyword' ? 'Keyword' : 'Card type',
+    text: sharedRulesText(book, definition),
     facets: {},
   }));
 
