@@ -3,7 +3,7 @@ import type { Reference } from './problems';
 type Parent = Record<string | number, unknown>;
 
 /** What an expression can hold without quotes. */
-const BARE_NAME = /^(?!(?:and|or|not)$)[\p{L}_][\p{L}\p{M}\p{N}_.:]*$/iu;
+export const BARE_NAME = /^(?!(?:and|or|not)$)[\p{L}_][\p{L}\p{M}\p{N}_.:]*$/iu;
 
 function inExpression(source: string, { start, end }: NonNullable<Reference['range']>, id: string): string {
   const quote = source[start - 1] === "'" && source[end] === "'" ? 1 : 0;

@@ -1,0 +1,73 @@
+/** The options for a value that is picked from a list: one of some fixed words, or a definition. */
+import type { Kind } from '../../../engine/kinds';
+import { isMention } from '../../../engine/rulebook/own/parameters';
+import { sameId } from '../../../engine/schema/ids';
+import type { AnyShape } from '../../../engine/schema/shapes';
+import { describeId } from '../../../engine/view';
+import { kindIcon } from '../../state/kind-icons';
+import { iconNames } from '../../state/language-context';
+import { nameOf, originOf } from '../../state/library';
+import { activeFile } from '../../state/tabs';
+import { current, setSlot } from '../editing';
+import { labelOf } from '../model/labels';
+import { planOf, setValue } from '../model/operations';
+import { type Slot, valueIn } from '../model/places';
+import type { Option } from './menu';
+
+/** A definition by its name. */
+export function nameOfId(id: unknown): string {
+  const definition = current().book.any(String(id));
+  return definition ? nameOf(definition) : String(id);
+}
+
+/** Those of the open mod come first. */
+export function definitionOptions(kind: string, now: unknown, pick: (id: string) => void): Option[] {
+  const { book } = current();
+  const pack = activeFile.value?.ref.pack;
+  const all = book.all(kind as Kind).toSorted((a, b) => nameOf(a).localeCompare(nameOf(b)));
+  const own = new Set(all.filter(({ ID }) => originOf(ID)?.pack === pack));
+  return [...new Set([...own, ...all])].map((definition) => ({
+    label: nameOf(definition),
+    terms: definition.ID,
+    hint: () => describeId(book, definition.ID)?.text,
+    icon: ('Art' in definition && definition.Art) || kindIcon(kind),
+    isCurrent: sameId(definition.ID, String(now)),
+    pick: () => pick(definition.ID),
+  }));
+}
+
+export const isPicked = ({ type }: AnyShape): boolean => type === 'enum' || type === 'reference' || type === 'art';
+
+export function shapeOptions(shape: AnyShape, now: unknown, pick: (value: string) => void): Option[] {
+  if (shape.type === 'reference') return definitionOptions(shape.kind, now, pick);
+  const known = current().vocabulary.widened(shape);
+  const values = known.type === 'enum' ? known.values : iconNames.value;
+  return values.map((value) => ({
+    label: labelOf(value),
+    terms: value,
+    hint: known.type === 'enum' ? known.docs?.[value] : undefined,
+    icon: known.type === 'art' ? value : undefined,
+    isCurrent: value === now,
+    pick: () => pick(value),
+  }));
+}
+
+/** A value that would bring an error comes last, and says which. */
+export function slotOptions(slot: Slot, shape: AnyShape = slot.field.shape): Option[] {
+  const subject = current();
+  const options = shapeOptions(shape, valueIn(subject, slot), (value) => setSlot(slot, value)).map((option) => {
+    const refusal = shape.type === 'enum' && planOf(subject, setValue(subject, slot, option.terms)).refusal;
+    return refusal ? { ...option, hint: refusal, isDoubtful: true } : option;
+  });
+  const canClear = !slot.field.required && slot.field.default === undefined && subject.at(slot.path) !== undefined;
+  const mentions = subject.vocabulary.mentions().map((label) => ({ label, pick: () => setSlot(slot, label) }));
+  return [
+    ...options.filter(({ isDoubtful }) => !isDoubtful),
+    ...(slot.path[0] === 'Components' ? mentions : []),
+    ...(canClear ? [{ label: slot.plain ? 'As on the plain card' : 'None', pick: () => setSlot(slot, undefined) }] : []),
+    ...options.filter(({ isDoubtful }) => isDoubtful),
+  ];
+}
+
+export const pickedLabel = (shape: AnyShape, value: unknown): string =>
+  shape.type === 'reference' && !isMention(value) ? nameOfId(value) : labelOf(String(value));
