@@ -27,6 +27,8 @@ export interface LaunchOptions {
   base?: Files;
   /** Starts that copy empty, for a test that brings all its own content. */
   emptyBase?: boolean;
+  /** The editor opens as it does for a new author, with the builder. Otherwise it shows the JSON. */
+  newAuthor?: boolean;
   /** The size of each window's page. */
   size?: Size;
   /** Starts the app as a user would, by a command, and so leaves `electron` unset. `args` follow the command. */
@@ -54,6 +56,7 @@ export class App {
     for (const folder of [this.mods, this.base]) mkdirSync(folder, { recursive: true });
     if (!options.emptyBase) copy(inProject('content'), this.base);
     const place = { x: 0, y: 0, ...(options.size ?? USUAL_SIZE), maximized: false };
+    if (!options.newAuthor) writeFiles(this.home, { 'editor.json': { version: 1, tabs: [], view: 'json' } });
     writeFiles(this.home, { 'windows.json': { game: place, editor: place }, ...options.home });
     writeFiles(this.mods, options.mods ?? {});
     writeFiles(this.base, options.base ?? {});

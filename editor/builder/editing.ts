@@ -41,7 +41,6 @@ export function write(changes: readonly Change[], typingIn?: string): void {
   const { start, end, text } = smallestEdit(before.text, withChanges(before.text, changes));
   const offset = node.end - before.text.length;
   const goesOn = typing?.file === file && typing.key === typingIn && typing.version === file.model.getVersionId();
-  if (goesOn) file.model.popStackElement();
   file.edit([{ start: start + offset, end: end + offset, text }], goesOn);
   typing = typingIn === undefined ? undefined : { key: typingIn, file, version: file.model.getVersionId() };
 }
@@ -91,7 +90,9 @@ export const dragged = signal<JsonPath | undefined>(undefined);
 /** Gives the focus to the first of these places that is on the page, once the page has caught up with an edit. */
 export function focusPlace(...paths: readonly JsonPath[]): void {
   const find = (path: JsonPath): HTMLElement | undefined =>
-    [...document.querySelectorAll<HTMLElement>('.builder [data-place]')].find(({ dataset }) => dataset.place === keyOf(path));
+    [...document.querySelectorAll<HTMLElement>('.builder [data-place]')].find(
+      ({ dataset }) => dataset.place === keyOf(path),
+    );
   setTimeout(() => {
     const place = paths.map(find).find(Boolean);
     const control = place?.querySelector<HTMLElement>('input, textarea, button') ?? place;

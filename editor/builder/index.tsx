@@ -5,7 +5,7 @@ import type { JsonPath } from '../../engine/schema/shapes';
 import { Icon } from '../../renderer/ui';
 import { holdsCtrl } from '../../renderer/ui/key-labels';
 import { chooseArt } from '../actions/art';
-import { definitionNodes, textOf } from '../language/outline';
+import { definitionNodes, type Node, textOf } from '../language/outline';
 import { kindIcon } from '../state/kind-icons';
 import { showJson, view } from '../state/layout';
 import { attempt } from '../state/notices';
@@ -30,7 +30,12 @@ function Head({ file }: { file: OpenFile }) {
   const { fields, kind } = subject.spec;
   const loaded = file.entry.value?.definition;
   const art = (loaded && 'Art' in loaded && loaded.Art) || kindIcon(kind);
-  const name: Slot | undefined = fields.Name && { name: 'Name', path: ['Name'], field: fields.Name, context: holderContext(subject) };
+  const name: Slot | undefined = fields.Name && {
+    name: 'Name',
+    path: ['Name'],
+    field: fields.Name,
+    context: holderContext(subject),
+  };
   const others = definitionNodes(file.outline.value.root);
   const options = (): Option[] =>
     others.map((node) => ({
@@ -40,7 +45,14 @@ function Head({ file }: { file: OpenFile }) {
     }));
   return (
     <header class="builder-head">
-      <button type="button" class="portrait" aria-label="Choose the art" title="Choose the art" disabled={!fields.Art} onClick={() => attempt(() => chooseArt(file))}>
+      <button
+        type="button"
+        class="portrait"
+        aria-label="Choose the art"
+        title="Choose the art"
+        disabled={!fields.Art}
+        onClick={() => attempt(() => chooseArt(file))}
+      >
         <Icon art={art} />
       </button>
       <div>
@@ -51,14 +63,15 @@ function Head({ file }: { file: OpenFile }) {
       </div>
       {others.length > 1 && (
         <Choice title="The definitions in this file" options={options}>
-          {others.findIndex((node) => node === file.node.value) + 1} of {others.length}
+          {others.indexOf(file.node.value as Node) + 1} of {others.length}
         </Choice>
       )}
     </header>
   );
 }
 
-const linePaths = (): JsonPath[] => allLists(current()).flatMap((list) => linesIn(current(), list).map(({ path }) => path));
+const linePaths = (): JsonPath[] =>
+  allLists(current()).flatMap((list) => linesIn(current(), list).map(({ path }) => path));
 
 function Definition({ file }: { file: OpenFile }) {
   const subject = current();
@@ -69,8 +82,20 @@ function Definition({ file }: { file: OpenFile }) {
   return (
     <>
       <Head file={file} />
-      <Problems offersJson problems={problemsAt([], Object.keys(fields).map((name) => [name]))} />
-      <Form fields={fields} path={[]} context={holderContext(subject)} Lines={Lines} notes={(name) => <Problems problems={problemsAt([name], lines)} />} />
+      <Problems
+        offersJson
+        problems={problemsAt(
+          [],
+          Object.keys(fields).map((name) => [name]),
+        )}
+      />
+      <Form
+        fields={fields}
+        path={[]}
+        context={holderContext(subject)}
+        Lines={Lines}
+        notes={(name) => <Problems problems={problemsAt([name], lines)} />}
+      />
     </>
   );
 }
@@ -99,10 +124,11 @@ function walk(event: KeyboardEvent): void {
 function undoOnKey(event: KeyboardEvent): void {
   const key = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace('Key', '');
   const target = event.target as HTMLInputElement;
-  const isElsewhere = target.closest('.monaco-editor, dialog') || (target.matches('input:not(.typed, [type])') && target.value !== '');
+  const isElsewhere =
+    target.closest('.monaco-editor, dialog') || (target.matches('input:not(.typed, [type])') && target.value !== '');
   if (!holdsCtrl(event) || event.altKey || (key !== 'Z' && key !== 'Y') || isElsewhere) return;
   event.preventDefault();
-  activeFile.value?.travel(key === 'Y' || event.shiftKey ? 'redo' : 'undo');
+  void activeFile.value?.model[key === 'Y' || event.shiftKey ? 'redo' : 'undo']();
 }
 
 /** Goes to the line that the editor has jumped to, or else to the first box for a new line. */
@@ -127,7 +153,9 @@ export function Builder({ file }: { file: OpenFile }) {
   return (
     <section class="builder" aria-label="Builder" onKeyDown={walk}>
       <div class="builder-page" key={identity}>
-        <ErrorBoundary retryOn={subject}>{subject ? <Definition file={file} /> : <Unreadable file={file} />}</ErrorBoundary>
+        <ErrorBoundary retryOn={subject}>
+          {subject ? <Definition file={file} /> : <Unreadable file={file} />}
+        </ErrorBoundary>
       </div>
       <ErrorBoundary retryOn={subject}>{subject && <Popovers />}</ErrorBoundary>
     </section>

@@ -5,7 +5,7 @@ import { keyLabel, onMac } from '../../renderer/ui/key-labels';
 import { chooseArt } from '../actions/art';
 import { resetToOriginal, switchInPlace } from '../actions/base-patches';
 import { createDefinition, createMod, duplicate, remove } from '../actions/create';
-import { addComponent, format } from '../actions/edit-text';
+import { addComponent, format, switchView } from '../actions/edit-text';
 import { exportMod } from '../actions/export';
 import { findUses, goToDefinition, renameId } from '../actions/ids';
 import { playtestDefinition } from '../actions/playtest';
@@ -16,7 +16,7 @@ import { measure } from '../lab/state';
 import { recordScenarioFile } from '../playtest/record';
 import { runTests } from '../playtest/tests';
 import { catalogue } from '../state/catalogue';
-import { type PanelName, panel } from '../state/layout';
+import { type PanelName, panel, showJson, view } from '../state/layout';
 import { labelOf } from '../state/library';
 import { Refusal } from '../state/notices';
 import type { OpenFile } from '../state/open-file';
@@ -39,7 +39,9 @@ const onFile = (action: (file: OpenFile) => unknown) => (): unknown => {
 };
 
 const inText = (action: string) =>
-  onFile(() => {
+  onFile(async () => {
+    showJson();
+    await new Promise((shown) => setTimeout(shown));
     codeView().focus();
     codeView().trigger('command', action, {});
   });
@@ -96,6 +98,11 @@ export const commands = {
   },
   component: { title: 'Add a component', keys: 'Ctrl+K', inMenu: true, run: onFile(addComponent) },
   art: { title: 'Choose the art', keys: 'Ctrl+Shift+A', inMenu: true, run: onFile(chooseArt) },
+  view: {
+    title: 'Switch between the builder and the JSON',
+    keys: 'Ctrl+B',
+    run: () => switchView(view.value === 'builder' ? 'json' : 'builder'),
+  },
   suggest: {
     title: 'Suggest what fits here',
     keys: 'Control+Space',

@@ -6,6 +6,7 @@ import { importArt } from '../actions/art';
 import { codeView } from '../code/view';
 import { meaningAt } from '../language/meanings';
 import { monaco } from '../monaco';
+import { view as shownAs } from '../state/layout';
 import { attempt, notify, Refusal } from '../state/notices';
 import { activeFile, revealId } from '../state/tabs';
 import { type Command, commands } from './index';
@@ -36,7 +37,9 @@ function onKeyDown(event: KeyboardEvent): void {
 function runEditCommand(command: EditCommand): void {
   const view = codeView();
   const inOtherField = !view.hasTextFocus() && document.activeElement?.matches('input, textarea');
-  if (inOtherField) document.execCommand(command);
+  const isInBuilder = shownAs.value === 'builder' || document.activeElement?.closest('.builder');
+  if (isInBuilder && command !== 'selectAll' && !isAsking()) void activeFile.value?.model[command]();
+  else if (inOtherField) document.execCommand(command);
   else if (!isAsking() && activeFile.value) {
     view.focus();
     view.trigger('menu', command === 'selectAll' ? 'editor.action.selectAll' : command, {});

@@ -63,10 +63,11 @@ export class OpenFile {
     this.checked().catch(logError);
   }
 
-  /** Changes the text as one step that can be undone. */
-  edit(edits: readonly TextEdit[]): void {
+  /** Changes the text as one step that can be undone. With `goesOn`, it is a part of the step before. */
+  edit(edits: readonly TextEdit[], goesOn = false): void {
     const operations = edits.map((edit) => ({ range: rangeOf(this.model, edit), text: edit.text }));
-    this.model.pushStackElement();
+    if (goesOn) this.model.popStackElement();
+    else this.model.pushStackElement();
     this.model.pushEditOperations(null, operations, () => null);
     this.model.pushStackElement();
   }

@@ -20,6 +20,7 @@ export const storedTabsSchema = v.object({
   version: v.literal(1),
   tabs: v.array(v.object({ ...file, offset: count, unsaved: v.optional(v.object({ text, disk: v.nullable(text) })) })),
   active: v.optional(count),
+  view: v.optional(v.picklist(['builder', 'both', 'json'])),
 });
 export type StoredTabs = v.InferOutput<typeof storedTabsSchema>;
 

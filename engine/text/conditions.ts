@@ -12,7 +12,14 @@ import { thing } from './who';
 
 type ByComparison<Value> = Readonly<Record<Comparison, Value>>;
 
-export const OPPOSITE: ByComparison<Comparison> = { '==': '!=', '!=': '==', '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
+export const OPPOSITE: ByComparison<Comparison> = {
+  '==': '!=',
+  '!=': '==',
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+};
 const MIRRORED: ByComparison<Comparison> = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
 export const RELATIONS: ByComparison<string> = {

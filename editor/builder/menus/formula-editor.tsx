@@ -132,14 +132,24 @@ function Core(part: Part) {
   if (tree.type === 'number')
     return (
       <>
-        <NumberBox label="Number" value={tree.value} limits={ANY_NUMBER} set={(value = 0) => replace(part, numberTree(value), true)} />
+        <NumberBox
+          label="Number"
+          value={tree.value}
+          limits={ANY_NUMBER}
+          set={(value = 0) => replace(part, numberTree(value), true)}
+        />
         <Choice title="Count something instead" class="choice bare" options={() => numberOffers(part)} />
       </>
     );
   if (tree.type !== 'word')
     return (
       <>
-        <button type="button" class="choice operator plain" title="Take this away" onClick={() => replace(part, tree.operand)}>
+        <button
+          type="button"
+          class="choice operator plain"
+          title="Take this away"
+          onClick={() => replace(part, tree.operand)}
+        >
           {tree.type === 'not' ? 'not' : 'minus'} ×
         </button>
         <span class="group">
@@ -178,7 +188,11 @@ function Term(part: Part) {
     <span class="parts">
       <Core {...part} />
       {!isChain && part.put(tree) !== tree && (
-        <Choice title={typeOf(tree) === 'number' ? 'Do a sum with this' : 'Change this test'} class="more" options={more}>
+        <Choice
+          title={typeOf(tree) === 'number' ? 'Do a sum with this' : 'Change this test'}
+          class="more"
+          options={more}
+        >
           ⋯
         </Choice>
       )}
@@ -198,10 +212,16 @@ function Tools({ slot, tree }: { slot: Slot; tree: Tree }) {
   if (typeOf(tree) === 'number')
     return (
       <>
-        <Choice title="Add this amount for each" class="adder" options={() => offers(whole, 'number', (each) => binary(tree, '*', each))}>
+        <Choice
+          title="Add this amount for each"
+          class="adder"
+          options={() => offers(whole, 'number', (each) => binary(tree, '*', each))}
+        >
           For each…
         </Choice>
-        {(['+', '-', '*', '/'] as const).map((sign) => button(capitalised(ARITHMETIC[sign]), binary(tree, sign, numberTree(2))))}
+        {(['+', '-', '*', '/'] as const).map((sign) =>
+          button(capitalised(ARITHMETIC[sign]), binary(tree, sign, numberTree(2))),
+        )}
       </>
     );
   return (
@@ -211,7 +231,12 @@ function Tools({ slot, tree }: { slot: Slot; tree: Tree }) {
       </Choice>
       {button('The opposite', opposite(tree))}
       {(['and', 'or'] as const).map((link) => (
-        <Choice key={link} title="What else is tested" class="adder" options={() => offers(whole, 'condition', (other) => binary(tree, link, other))}>
+        <Choice
+          key={link}
+          title="What else is tested"
+          class="adder"
+          options={() => offers(whole, 'condition', (other) => binary(tree, link, other))}
+        >
           {capitalised(link)}…
         </Choice>
       ))}

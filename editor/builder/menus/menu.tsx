@@ -43,7 +43,10 @@ type Picker = (option: Option) => void;
 export function Options(props: { id: string; options: readonly Option[]; selected: Signal<number>; pick: Picker }) {
   const { id, options, selected, pick } = props;
   const list = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => void list.current?.children[selected.value]?.scrollIntoView({ block: 'nearest' }), [selected.value]);
+  useLayoutEffect(
+    () => void list.current?.children[selected.value]?.scrollIntoView({ block: 'nearest' }),
+    [selected.value],
+  );
   return (
     <div ref={list} id={id} class="options" role="listbox" aria-label="Options">
       {options.slice(0, MOST_SHOWN).map((option, index) => {
@@ -79,7 +82,12 @@ export function Options(props: { id: string; options: readonly Option[]; selecte
 function Menu({ make, close }: { make(): readonly Option[]; close(): void }) {
   const all = useMemo(make, []);
   const [id, query] = [useId(), useSignal('')];
-  const selected = useSignal(Math.max(0, all.slice(0, MOST_SHOWN).findIndex(({ isCurrent }) => isCurrent)));
+  const selected = useSignal(
+    Math.max(
+      0,
+      all.slice(0, MOST_SHOWN).findIndex(({ isCurrent }) => isCurrent),
+    ),
+  );
   const options = matching(all, query.value);
   const pick = (option: Option): void => {
     close();

@@ -39,7 +39,11 @@ export function openPopover(anchor: HTMLElement, title: string, Content: Popover
 export function keepAt(element: HTMLElement, place: { getBoundingClientRect(): DOMRect }): () => void {
   const middleware = [offset(4), flip({ padding: 8 }), shift({ padding: 8, crossAxis: true })];
   return autoUpdate(place, element, async () => {
-    const { x, y } = await computePosition(place, element, { placement: 'bottom-start', strategy: 'fixed', middleware });
+    const { x, y } = await computePosition(place, element, {
+      placement: 'bottom-start',
+      strategy: 'fixed',
+      middleware,
+    });
     Object.assign(element.style, { left: `${x}px`, top: `${y}px` });
   });
 }

@@ -60,11 +60,16 @@ export function slotOptions(slot: Slot, shape: AnyShape = slot.field.shape): Opt
     return refusal ? { ...option, hint: refusal, isDoubtful: true } : option;
   });
   const canClear = !slot.field.required && slot.field.default === undefined && subject.at(slot.path) !== undefined;
-  const mentions = subject.vocabulary.mentions().map((label) => ({ label, pick: () => setSlot(slot, label) }));
+  const mentions = Object.keys(subject.vocabulary.parameters ?? {}).map((name) => ({
+    label: `The parameter ${name}`,
+    pick: () => setSlot(slot, `$${name}`),
+  }));
   return [
     ...options.filter(({ isDoubtful }) => !isDoubtful),
     ...(slot.path[0] === 'Components' ? mentions : []),
-    ...(canClear ? [{ label: slot.plain ? 'As on the plain card' : 'None', pick: () => setSlot(slot, undefined) }] : []),
+    ...(canClear
+      ? [{ label: slot.plain ? 'As on the plain card' : 'None', pick: () => setSlot(slot, undefined) }]
+      : []),
     ...options.filter(({ isDoubtful }) => isDoubtful),
   ];
 }

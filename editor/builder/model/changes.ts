@@ -82,7 +82,8 @@ function insertion(file: Outline, list: Node, index: number, piece: Piece): Text
 }
 
 function inserted(source: string, path: JsonPath, piece: Piece): string {
-  const withList = nodeOf(outline(source).root, parentOf(path))?.type === 'array' ? source : set(source, parentOf(path), []);
+  const withList =
+    nodeOf(outline(source).root, parentOf(path))?.type === 'array' ? source : set(source, parentOf(path), []);
   const file = outline(withList);
   const list = nodeOf(file.root, parentOf(path)) as Node;
   const result = applyEdits(withList, [insertion(file, list, indexOf(path), piece)]);
@@ -112,7 +113,10 @@ function removed(source: string, path: JsonPath): string {
   const file = outline(source);
   const [node, name] = [nodeOf(file.root, path), path.at(-1)];
   if (!node) return source;
-  const result = applyEdits(source, typeof name === 'string' ? removeField(file, node.parent, name) : removeItem(file, node));
+  const result = applyEdits(
+    source,
+    typeof name === 'string' ? removeField(file, node.parent, name) : removeItem(file, node),
+  );
   const parent = nodeOf(outline(result).root, parentOf(path)) as Node;
   const inside = { start: parent.start + 1, end: parent.end - 1, text: '' };
   return result.slice(inside.start, inside.end).trim() === '' ? applyEdits(result, [inside]) : result;

@@ -60,11 +60,14 @@ const [NOT, COMPARISON, WORD, ARGUMENT] = [2, 3, 6, 7];
 function tightnessOf(tree: Tree): number {
   if (tree.type === 'binary') return TIGHTNESS[tree.operator] ?? COMPARISON;
   if (tree.type === 'not') return NOT;
-  return (tree.type === 'number' && tree.value >= 0) || (tree.type === 'word' && tree.args.length === 0) ? ARGUMENT : WORD;
+  return (tree.type === 'number' && tree.value >= 0) || (tree.type === 'word' && tree.args.length === 0)
+    ? ARGUMENT
+    : WORD;
 }
 
 function print(tree: Tree | Name, least = 0): string {
-  if (tree.type === 'name') return BARE_NAME.test(tree.text) || tree.text.startsWith('$') ? tree.text : `'${tree.text}'`;
+  if (tree.type === 'name')
+    return BARE_NAME.test(tree.text) || tree.text.startsWith('$') ? tree.text : `'${tree.text}'`;
   const own = tightnessOf(tree);
   if (own < least) return `(${print(tree)})`;
   switch (tree.type) {
@@ -85,7 +88,9 @@ export const formulaOf = (tree: Tree): Formula => (tree.type === 'number' ? tree
 export function inEnglish(subject: Subject, tree: Tree, context: TextContext): string {
   const [result, formula] = [typeOf(tree), formulaOf(tree)];
   try {
-    const loaded = treeOf(new Expander(subject.vocabulary).value({ type: 'expression', result }, formula, []) as Formula);
+    const loaded = treeOf(
+      new Expander(subject.vocabulary).value({ type: 'expression', result }, formula, []) as Formula,
+    );
     return toText(result === 'number' ? sumPhrase(sumOf(context, loaded)) : claimOf(context, loaded));
   } catch {
     return String(formula);
@@ -103,7 +108,8 @@ function argumentFor(subject: Subject, parameter: Parameter, example: Tree | Nam
 
 function mapWords(tree: Tree, change: (word: Tree & { type: 'word' }) => Tree): Tree {
   if (tree.type === 'word') return change(tree);
-  if (tree.type === 'binary') return { ...tree, left: mapWords(tree.left, change), right: mapWords(tree.right, change) };
+  if (tree.type === 'binary')
+    return { ...tree, left: mapWords(tree.left, change), right: mapWords(tree.right, change) };
   return tree.type === 'number' ? tree : { ...tree, operand: mapWords(tree.operand, change) };
 }
 

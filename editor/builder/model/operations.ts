@@ -37,7 +37,9 @@ export const move = (from: JsonPath, to: JsonPath): Change[] =>
 
 /** One place up or down in its own list. */
 export function step(subject: Subject, path: JsonPath, by: 1 | -1): Change[] {
-  return subject.listAt(parentOf(path))[indexOf(path) + by] === undefined ? [] : move(path, shifted(path, by > 0 ? 2 : -1));
+  return subject.listAt(parentOf(path))[indexOf(path) + by] === undefined
+    ? []
+    : move(path, shifted(path, by > 0 ? 2 : -1));
 }
 
 /** Equal entries that follow each other, such as the copies of a card in a deck. */
@@ -59,7 +61,9 @@ export function runsIn(subject: Subject, path: JsonPath): Run[] {
 
 export const setCount = (path: JsonPath, { value, start, count }: Run, wanted: number): Change[] =>
   Array.from({ length: Math.abs(wanted - count) }, () =>
-    wanted > count ? { type: 'insert', path: [...path, start + count], value } : { type: 'remove', path: [...path, start + wanted] },
+    wanted > count
+      ? { type: 'insert', path: [...path, start + count], value }
+      : { type: 'remove', path: [...path, start + wanted] },
   );
 
 const triggerIn = (subject: Subject, { path, spec }: Line): JsonObject =>
@@ -85,10 +89,12 @@ export function unwrap(subject: Subject, line: Line): Change[] {
   const inner = listsOf(subject, line).flatMap((list) => linesIn(subject, list));
   const trigger = Object.entries(line.spec ? triggerIn(subject, line) : {});
   const next = shifted(line.path, 1);
-  const moves = inner.toReversed().flatMap(({ path }): Change[] => [
-    { type: 'move', from: path, path: next },
-    ...trigger.map(([name, value]): Change => ({ type: 'set', path: [...next, name], value })),
-  ]);
+  const moves = inner
+    .toReversed()
+    .flatMap(({ path }): Change[] => [
+      { type: 'move', from: path, path: next },
+      ...trigger.map(([name, value]): Change => ({ type: 'set', path: [...next, name], value })),
+    ]);
   return [...moves, ...remove(line.path)];
 }
 
@@ -111,8 +117,7 @@ function aims(node: Node): boolean {
   const inner = (value: unknown, path: JsonPath): boolean =>
     Array.isArray(value) && value.some((each) => isObject(each) && 'Type' in each)
       ? childrenOf(node, path).some(aims)
-      : typeof value === 'object' &&
-        Object.entries(value ?? {}).some(([key, each]) => inner(each, [...path, key]));
+      : typeof value === 'object' && Object.entries(value ?? {}).some(([key, each]) => inner(each, [...path, key]));
   return Object.entries(node.spec.fields).some(
     ([name, { shape }]) =>
       (shape.type !== 'components' || (shape.binds !== 'Target' && shape.holder !== 'Card')) &&

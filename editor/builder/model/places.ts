@@ -61,7 +61,8 @@ export function contextInside(subject: Subject, shape: AnyShape, outer: TextCont
   if (shape.type !== 'components' && shape.type !== 'expression') return outer;
   const own = shape.holder ? holderContext(subject, shape.holder) : outer;
   // An effect that is written in place belongs to the side that gives it.
-  const context = shape.holder === 'Effect' && subject.spec.kind !== 'Effect' ? { ...outer, holder: shape.holder } : own;
+  const context =
+    shape.holder === 'Effect' && subject.spec.kind !== 'Effect' ? { ...outer, holder: shape.holder } : own;
   if (shape.binds === 'Target') return { ...context, target: IT, targetsAll: false };
   return shape.binds === 'Card' ? { ...context, card: 'named' } : context;
 }
@@ -104,7 +105,8 @@ export const holdsLines = (shape: AnyShape): boolean =>
 export function listsUnder(subject: Subject, fields: Fields, path: JsonPath, context: TextContext): LineList[] {
   return Object.entries(fields).flatMap(([name, field]): LineList[] => {
     const [{ shape }, at] = [field, [...path, name]];
-    if (shape.type === 'components') return [{ ...listIn(subject, { path: at, field, context }), label: labelOf(name) }];
+    if (shape.type === 'components')
+      return [{ ...listIn(subject, { path: at, field, context }), label: labelOf(name) }];
     if (shape.type === 'record') return isObject(subject.at(at)) ? listsUnder(subject, shape.fields, at, context) : [];
     if (shape.type !== 'list' || shape.of.type !== 'record') return [];
     const inner = shape.of.fields;
@@ -127,7 +129,8 @@ export function listsOf(subject: Subject, line: Line): LineList[] {
   const upgraded = listsUnder(subject, line.spec.fields, [...line.path, 'Upgrade'], context)
     .filter(({ path }) => subject.at(path) !== undefined)
     .map((list) => ({ ...list, label: `${list.label}, when upgraded` }));
-  const isBody = ({ path }: LineList): boolean => path[line.path.length] === body && line.fields[body ?? '']?.required === true;
+  const isBody = ({ path }: LineList): boolean =>
+    path[line.path.length] === body && line.fields[body ?? '']?.required === true;
   return [...plain.map((list) => (isBody(list) ? { ...list, label: undefined } : list)), ...upgraded];
 }
 

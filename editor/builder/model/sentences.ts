@@ -37,7 +37,9 @@ export function spansOf(subject: Subject, list: LineList, written: readonly unkn
     const filled = withDefaults(fields, { List: written }, {}, subject.vocabulary);
     const loaded = new Expander(subject.vocabulary).record(fields, filled, []).List as ComponentData[];
     const rules = rulesIn({ ...list.context, upgraded }, nodesOf(loaded, [], upgraded));
-    return toLines(rules.map(({ clause }) => clause)).flatMap((line, row) => (row > 0 ? [{ text: ' ' }, ...line] : line));
+    return toLines(rules.map(({ clause }) => clause)).flatMap((line, row) =>
+      row > 0 ? [{ text: ' ' }, ...line] : line,
+    );
   } catch {
     return [];
   }

@@ -36,7 +36,10 @@ export function AddLine({ list, isInner }: { list: LineList; isInner: boolean })
     let known: Option[] | undefined;
     return (): Option[] => (known ??= componentSuggestions(subject, list).map(optionOf));
   }, [subject]);
-  const offer = (): { options: Option[]; unread: readonly string[] } => ({ options: matching(components(), typed.value), unread: [] });
+  const offer = (): { options: Option[]; unread: readonly string[] } => ({
+    options: matching(components(), typed.value),
+    unread: [],
+  });
   const { options, unread } = isOpen.value ? offer() : { options: [], unread: [] };
 
   const pick = (option: Option): void => {
@@ -60,7 +63,9 @@ export function AddLine({ list, isInner }: { list: LineList; isInner: boolean })
       <input
         ref={box}
         role="combobox"
-        aria-label={list.label && isInner ? `Add a line to ${list.label}` : isInner ? 'Add a line inside' : 'Add a line'}
+        aria-label={
+          list.label && isInner ? `Add a line to ${list.label}` : isInner ? 'Add a line inside' : 'Add a line'
+        }
         aria-expanded={isOpen.value}
         aria-controls={id}
         aria-activedescendant={isOpen.value ? `${id}-${selected.value}` : undefined}

@@ -43,7 +43,9 @@ export const withKeys = (actions: readonly Action[]): Option[] =>
 export function runKeys(event: KeyboardEvent, actions: () => readonly Action[]): void {
   if (!(event.target instanceof HTMLButtonElement)) return;
   const key = event.key === 'Backspace' ? 'Delete' : event.code === 'KeyD' ? 'D' : event.key.replace('Arrow', '');
-  const keys = [holdsCtrl(event) && 'Ctrl', event.shiftKey && 'Shift', event.altKey && 'Alt', key].filter(Boolean).join('+');
+  const keys = [holdsCtrl(event) && 'Ctrl', event.shiftKey && 'Shift', event.altKey && 'Alt', key]
+    .filter(Boolean)
+    .join('+');
   const action = /^(Delete|Ctrl\+D|Alt\+\w+)$/.test(keys) && actions().find((each) => each.keys === keys);
   if (!action) return;
   event.preventDefault();

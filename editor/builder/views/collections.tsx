@@ -33,7 +33,13 @@ export function PickedList({ slot, shape }: { slot: Slot; shape: Extract<AnyShap
         const name = pickedLabel(shape.of, run.value);
         const definition = shape.of.type === 'reference' ? subject.book.any(String(run.value)) : undefined;
         const swap = (value: string): void =>
-          write(Array.from({ length: run.count }, (_, copy) => ({ type: 'set', path: [...slot.path, run.start + copy], value })));
+          write(
+            Array.from({ length: run.count }, (_, copy) => ({
+              type: 'set',
+              path: [...slot.path, run.start + copy],
+              value,
+            })),
+          );
         return (
           <span key={index} class="pick">
             {(isCounted || run.count > 1) && (
@@ -44,12 +50,21 @@ export function PickedList({ slot, shape }: { slot: Slot; shape: Extract<AnyShap
                 set={(count = 1) => write(setCount(slot.path, run, count), `${slot.path} ${index}`)}
               />
             )}
-            <Choice title={`Change ${name}`} class="choice plain" options={() => shapeOptions(shape.of, run.value, swap)}>
+            <Choice
+              title={`Change ${name}`}
+              class="choice plain"
+              options={() => shapeOptions(shape.of, run.value, swap)}
+            >
               {definition && 'Art' in definition && definition.Art && <Icon art={definition.Art} />}
               {name}
             </Choice>
             {length - run.count >= shape.minLength && (
-              <button type="button" class="close" aria-label={`Remove ${name}`} onClick={() => write(setCount(slot.path, run, 0))}>
+              <button
+                type="button"
+                class="close"
+                aria-label={`Remove ${name}`}
+                onClick={() => write(setCount(slot.path, run, 0))}
+              >
                 ×
               </button>
             )}
@@ -57,7 +72,11 @@ export function PickedList({ slot, shape }: { slot: Slot; shape: Extract<AnyShap
         );
       })}
       {length < shape.maxLength && (
-        <Choice title={`Add to ${entryLabel(slot.name)}`} class="adder" options={() => shapeOptions(shape.of, undefined, add)}>
+        <Choice
+          title={`Add to ${entryLabel(slot.name)}`}
+          class="adder"
+          options={() => shapeOptions(shape.of, undefined, add)}
+        >
           + Add {nounOf(shape.of, slot.name)}
         </Choice>
       )}
@@ -76,9 +95,11 @@ export function MapEntries({ slot: { path, name }, shape, control }: MapProps) {
   const written = current().at(path);
   const map: JsonObject = isObject(written) ? written : {};
   const isTaken = (key: string): boolean => keyIn(map, key) !== undefined;
-  const add = (key: string): void => write([{ type: 'set', path: [...path, key], value: starterOf(current(), shape.value, name) }]);
+  const add = (key: string): void =>
+    write([{ type: 'set', path: [...path, key], value: starterOf(current(), shape.value, name) }]);
   const rename = (key: string, to = key): void => {
-    if (!isTaken(to) || fold(to) === fold(key)) write([{ type: 'rename', path: [...path, key], name: to }], `${path} name`);
+    if (!isTaken(to) || fold(to) === fold(key))
+      write([{ type: 'rename', path: [...path, key], name: to }], `${path} name`);
   };
   const label = `+ Add ${nounOf(shape.key, name)}`;
   return (
@@ -86,20 +107,37 @@ export function MapEntries({ slot: { path, name }, shape, control }: MapProps) {
       {Object.keys(map).map((key, index) => (
         <div key={index} class="entry">
           <div class="control">
-            {isPicked(shape.key) ? <b>{pickedLabel(shape.key, key)}</b> : <WordBox label="Name" value={key} set={(to) => rename(key, to)} />}
+            {isPicked(shape.key) ? (
+              <b>{pickedLabel(shape.key, key)}</b>
+            ) : (
+              <WordBox label="Name" value={key} set={(to) => rename(key, to)} />
+            )}
             {control(key)}
           </div>
-          <button type="button" class="close" aria-label={`Remove ${pickedLabel(shape.key, key)}`} onClick={() => write(remove([...path, key]))}>
+          <button
+            type="button"
+            class="close"
+            aria-label={`Remove ${pickedLabel(shape.key, key)}`}
+            onClick={() => write(remove([...path, key]))}
+          >
             ×
           </button>
         </div>
       ))}
       {isPicked(shape.key) ? (
-        <Choice title={`Add to ${entryLabel(name)}`} class="adder" options={() => shapeOptions(shape.key, undefined, add).filter(({ terms = '' }) => !isTaken(terms))}>
+        <Choice
+          title={`Add to ${entryLabel(name)}`}
+          class="adder"
+          options={() => shapeOptions(shape.key, undefined, add).filter(({ terms = '' }) => !isTaken(terms))}
+        >
           {label}
         </Choice>
       ) : (
-        <button type="button" class="adder" onClick={() => add(freeId(String(starterOf(current(), { type: 'word' }, name)), isTaken))}>
+        <button
+          type="button"
+          class="adder"
+          onClick={() => add(freeId(String(starterOf(current(), { type: 'word' }, name)), isTaken))}
+        >
           {label}
         </button>
       )}

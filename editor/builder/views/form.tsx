@@ -26,7 +26,8 @@ type Lines = FunctionComponent<{ list: LineList }> | undefined;
 
 type ListShape = Extract<AnyShape, { type: 'list' }>;
 
-const isPair = (shape: AnyShape): boolean => shape.type === 'list' && shape.minLength === 2 && shape.maxLength === 2 && shape.of.type === 'number';
+const isPair = (shape: AnyShape): boolean =>
+  shape.type === 'list' && shape.minLength === 2 && shape.maxLength === 2 && shape.of.type === 'number';
 
 const isWide = (shape: AnyShape): boolean =>
   isProse(shape) || (['components', 'list', 'record', 'map'].includes(shape.type) && !isPair(shape));
@@ -97,8 +98,10 @@ function formName(shape: AnyShape): string {
 
 function ShapedControl({ slot, shape, Lines }: { slot: Slot; shape: AnyShape; Lines: Lines }): ComponentChildren {
   const value = valueIn(current(), slot);
-  if (shape.type === 'components') return Lines && <Lines list={listIn(current(), { ...slot, field: { ...slot.field, shape } })} />;
-  if (shape.type === 'record') return <Form fields={shape.fields} path={slot.path} context={slot.context} Lines={Lines} />;
+  if (shape.type === 'components')
+    return Lines && <Lines list={listIn(current(), { ...slot, field: { ...slot.field, shape } })} />;
+  if (shape.type === 'record')
+    return <Form fields={shape.fields} path={slot.path} context={slot.context} Lines={Lines} />;
   if (shape.type !== 'list' && shape.type !== 'map') return <ValueControl slot={slot} shape={shape} />;
   // The entries of a default are not in the text yet, so they have no place to be edited at.
   if (current().at(slot.path) === undefined && Object.keys(value ?? {}).length > 0)
@@ -108,11 +111,20 @@ function ShapedControl({ slot, shape, Lines }: { slot: Slot; shape: AnyShape; Li
       </button>
     );
   if (shape.type === 'map')
-    return <MapEntries slot={slot} shape={shape} control={(key) => <Control slot={{ ...entrySlot(slot, shape.value, key), name: key }} Lines={Lines} />} />;
+    return (
+      <MapEntries
+        slot={slot}
+        shape={shape}
+        control={(key) => <Control slot={{ ...entrySlot(slot, shape.value, key), name: key }} Lines={Lines} />}
+      />
+    );
   if (isPicked(shape.of)) return <PickedList slot={slot} shape={shape} />;
   if (!isPair(shape)) return <Entries slot={slot} shape={shape} Lines={Lines} />;
   const end = (index: number, name: string) => (
-    <ValueControl slot={{ ...entrySlot(slot, shape.of, index), name: `${name} ${labelOf(slot.name).toLowerCase()}` }} shape={shape.of} />
+    <ValueControl
+      slot={{ ...entrySlot(slot, shape.of, index), name: `${name} ${labelOf(slot.name).toLowerCase()}` }}
+      shape={shape.of}
+    />
   );
   return (
     <>
@@ -180,12 +192,21 @@ export function Form({ fields, path, context, Lines, plain, notes }: FormProps) 
     const upgrade = shape.type === 'number' && upgrades[slot.name];
     return (
       // A box that is emptied must not vanish under the cursor.
-      <fieldset key={slot.name} class={classes('form-row', isWide(shape) && 'wide', shape.type === 'text' && 'text')} data-place={shape.type === 'components' ? undefined : keyOf(slot.path)} onFocusIn={() => keepOpen(slot.name)}>
+      <fieldset
+        key={slot.name}
+        class={classes('form-row', isWide(shape) && 'wide', shape.type === 'text' && 'text')}
+        data-place={shape.type === 'components' ? undefined : keyOf(slot.path)}
+        onFocusIn={() => keepOpen(slot.name)}
+      >
         <legend title={slot.field.doc.replaceAll('`', '')}>{labelOf(slot.name)}</legend>
         <div class="control">
           <Control slot={slot} Lines={Lines} />
           {upgrade && <span class="hint">upgraded</span>}
-          {upgrade && <Control slot={{ ...slot, field: optional(shape, upgrade.doc), path: ['Upgrade', slot.name], plain: slot.path }} />}
+          {upgrade && (
+            <Control
+              slot={{ ...slot, field: optional(shape, upgrade.doc), path: ['Upgrade', slot.name], plain: slot.path }}
+            />
+          )}
         </div>
         {notes?.(slot.name)}
       </fieldset>
@@ -200,7 +221,13 @@ export function Form({ fields, path, context, Lines, plain, notes }: FormProps) 
         {slots
           .filter((slot) => !shown.includes(slot))
           .map((slot) => (
-            <button type="button" key={slot.name} class="adder quiet" title={slot.field.doc.replaceAll('`', '')} onClick={({ currentTarget }) => open(currentTarget, slot)}>
+            <button
+              type="button"
+              key={slot.name}
+              class="adder quiet"
+              title={slot.field.doc.replaceAll('`', '')}
+              onClick={({ currentTarget }) => open(currentTarget, slot)}
+            >
               + {labelOf(slot.name)}
             </button>
           ))}

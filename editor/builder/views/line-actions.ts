@@ -38,10 +38,17 @@ function wrappings(line: Line, anchor: HTMLElement): Action[] {
   const subject = current();
   const around = (spec: KnownComponent, label = spec.own?.Name ?? labelOf(spec.type), hint = spec.summary): Action[] =>
     offered({ label, hint }, wrap(subject, line, spec), line.path);
-  const others = (): Option[] => subject.vocabulary.components().filter(bodyOf).flatMap((spec) => around(spec));
+  const others = (): Option[] =>
+    subject.vocabulary
+      .components()
+      .filter(bodyOf)
+      .flatMap((spec) => around(spec));
   const triggers = (): Option[] => slotOptions(slotOf(subject, line, 'Trigger'));
   const takesTrigger = line.fields.Trigger && !line.spec?.install && line.list.holder !== 'Option';
-  const hint = line.list.holder === 'Card' ? 'It waits for something to happen, while the card is in the hand.' : 'It waits for something to happen.';
+  const hint =
+    line.list.holder === 'Card'
+      ? 'It waits for something to happen, while the card is in the hand.'
+      : 'It waits for something to happen.';
   const lasting = subject.vocabulary.components().filter((spec) => spec.lasts);
   return [
     ...around(conditional, 'Only if…', 'It happens only if a condition holds.'),
@@ -56,7 +63,9 @@ export function upgradeOptions(line: Line): Option[] {
   const path = [...line.path, 'Upgrade'];
   const now = current().at(path);
   const option = (label: string, value: string | undefined): Option[] =>
-    now === value ? [] : [{ label, pick: () => write([value ? { type: 'set', path, value } : { type: 'remove', path }]) }];
+    now === value
+      ? []
+      : [{ label, pick: () => write([value ? { type: 'set', path, value } : { type: 'remove', path }]) }];
   return [
     ...option('The same when upgraded', undefined),
     ...option('Only when upgraded', 'Add'),

@@ -48,7 +48,12 @@ function Sentence({ line, upgraded, toggleDetails }: SentenceProps) {
       ));
     };
     return (
-      <button type="button" class={classes(name, isChanged(field) && 'changed')} title={titleOf(slot)} onClick={({ currentTarget }) => open(currentTarget)}>
+      <button
+        type="button"
+        class={classes(name, isChanged(field) && 'changed')}
+        title={titleOf(slot)}
+        onClick={({ currentTarget }) => open(currentTarget)}
+      >
         {text}
       </button>
     );
@@ -68,7 +73,14 @@ function Sentence({ line, upgraded, toggleDetails }: SentenceProps) {
       })}
       {unsaid
         .filter((field) => !upgraded || isChanged(field))
-        .map((field) => [' ', button(field, 'word unsaid', `${labelOf(field)}: ${valueInWords(slotOf(subject, line, field, upgraded)) ?? 'none'}`)])}
+        .map((field) => [
+          ' ',
+          button(
+            field,
+            'word unsaid',
+            `${labelOf(field)}: ${valueInWords(slotOf(subject, line, field, upgraded)) ?? 'none'}`,
+          ),
+        ])}
     </>
   );
 }
@@ -103,7 +115,10 @@ function LineView({ line, nesting }: { line: Line; nesting: Nesting }) {
   const upgrade = subject.at([...path, 'Upgrade']);
   const absent = nesting.absent ?? (upgrade === 'Add' ? 'plain' : upgrade === 'Remove' ? 'upgraded' : undefined);
   const lists = listsOf(subject, line);
-  const problems = problemsAt(path, lists.flatMap((list) => linesIn(subject, list).map((inner) => inner.path)));
+  const problems = problemsAt(
+    path,
+    lists.flatMap((list) => linesIn(subject, list).map((inner) => inner.path)),
+  );
   const openActions = (anchor: HTMLElement): void =>
     openMenu(anchor, 'This line', () => [
       ...(line.spec ? [{ label: 'Details', hint: 'Every field of this line.', pick: toggle(false) }] : []),
@@ -119,7 +134,11 @@ function LineView({ line, nesting }: { line: Line; nesting: Nesting }) {
   return (
     <li>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: It only hears the keys of the buttons inside it. */}
-      <div class="line" {...dropPlace(path, isLine, lists.length === 0)} onKeyDown={(event) => runKeys(event, () => lineMoves(line, outer))}>
+      <div
+        class="line"
+        {...dropPlace(path, isLine, lists.length === 0)}
+        onKeyDown={(event) => runKeys(event, () => lineMoves(line, outer))}
+      >
         <div class="plain-side">
           <button
             type="button"
@@ -132,15 +151,35 @@ function LineView({ line, nesting }: { line: Line; nesting: Nesting }) {
             onClick={({ currentTarget }) => openActions(currentTarget)}
           />
           <p class="sentence">
-            {absent === 'plain' ? missing('Only when upgraded') : <Sentence line={line} upgraded={false} toggleDetails={toggle(false)} />}
+            {absent === 'plain' ? (
+              missing('Only when upgraded')
+            ) : (
+              <Sentence line={line} upgraded={false} toggleDetails={toggle(false)} />
+            )}
           </p>
         </div>
         {hasUpgrade && (
-          <p class={classes('sentence upgraded-side', !isObject(upgrade) && !absent && 'same', absent === 'plain' && 'added')}>
-            {absent === 'upgraded' ? missing('Gone when upgraded') : <Sentence line={line} upgraded toggleDetails={toggle(true)} />}
+          <p
+            class={classes(
+              'sentence upgraded-side',
+              !isObject(upgrade) && !absent && 'same',
+              absent === 'plain' && 'added',
+            )}
+          >
+            {absent === 'upgraded' ? (
+              missing('Gone when upgraded')
+            ) : (
+              <Sentence line={line} upgraded toggleDetails={toggle(true)} />
+            )}
           </p>
         )}
-        <button type="button" class="close" aria-label="Remove this line" tabIndex={-1} onClick={() => removeEntry(path)}>
+        <button
+          type="button"
+          class="close"
+          aria-label="Remove this line"
+          tabIndex={-1}
+          onClick={() => removeEntry(path)}
+        >
           ×
         </button>
       </div>

@@ -22,7 +22,9 @@ export const Problems = ({ problems, offersJson }: { problems: readonly Problem[
       <p key={index} class={`builder-problem ${problem.severity}`} role="note">
         <Icon art="hazard-sign" />
         <span>{problem.message}</span>
-        {problem.fix && <ToolButton onClick={() => fix(problem, problem.fix?.text ?? '')}>{problem.fix.title}</ToolButton>}
+        {problem.fix && (
+          <ToolButton onClick={() => fix(problem, problem.fix?.text ?? '')}>{problem.fix.title}</ToolButton>
+        )}
         {offersJson && <ToolButton onClick={() => showInJson(problem)}>Show in the JSON</ToolButton>}
       </p>
     ))}

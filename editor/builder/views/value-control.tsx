@@ -42,7 +42,10 @@ export function openValue(anchor: HTMLElement, slot: Slot): boolean {
   else if (shape.type !== 'expression') return false;
   else if (shape.result === 'condition' && valueIn(current(), slot) === undefined)
     openMenu(anchor, titleOf(slot), () => offers(wholeOf(slot), 'condition'));
-  else openPopover(anchor, titleOf(slot), ({ close }) => <FormulaEditor slot={slot} result={shape.result} close={close} />);
+  else
+    openPopover(anchor, titleOf(slot), ({ close }) => (
+      <FormulaEditor slot={slot} result={shape.result} close={close} />
+    ));
   return true;
 }
 
@@ -72,14 +75,37 @@ export function ValueControl({ slot, shape }: { slot: Slot; shape: AnyShape }) {
     case 'number': {
       const own = slot.plain ? current().at(slot.path) : value;
       const placeholder = slot.plain && String(value ?? '');
-      return <NumberBox label={label} value={own} placeholder={placeholder} limits={shape} isOptional={isOptional} set={type} />;
+      return (
+        <NumberBox
+          label={label}
+          value={own}
+          placeholder={placeholder}
+          limits={shape}
+          isOptional={isOptional}
+          set={type}
+        />
+      );
     }
     case 'boolean': {
       const off = isOptional && slot.field.default === undefined && !slot.plain ? undefined : false;
-      return <input type="checkbox" aria-label={label} checked={value === true} onChange={() => setSlot(slot, value === true ? off : true)} />;
+      return (
+        <input
+          type="checkbox"
+          aria-label={label}
+          checked={value === true}
+          onChange={() => setSlot(slot, value === true ? off : true)}
+        />
+      );
     }
     case 'colour':
-      return <input type="color" aria-label={label} value={isMention(value) ? undefined : String(value)} onInput={(event) => type(event.currentTarget.value)} />;
+      return (
+        <input
+          type="color"
+          aria-label={label}
+          value={isMention(value) ? undefined : String(value)}
+          onInput={(event) => type(event.currentTarget.value)}
+        />
+      );
     case 'word':
       return <WordBox label={label} value={value} isOptional={isOptional} set={type} />;
     case 'text':

@@ -2,14 +2,17 @@ import { useComputed, useSignal, useSignalEffect } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { resetToOriginal, switchInPlace } from '../../actions/base-patches';
+import { Builder } from '../../builder';
 import { codeElement, codeView } from '../../code/view';
 import { Diff } from '../../monaco/diff';
+import { view } from '../../state/layout';
 import { inPlace, isReadOnly, originOf, ownMod, packAt, sameFile } from '../../state/library';
 import type { OpenFile } from '../../state/open-file';
 import { ownChangesTo, sourcePackName } from '../../state/own-changes';
 import { activeFile, revealOrigin } from '../../state/tabs';
 import { ToolButton } from '../../widgets/controls';
 import { TabStrip } from './tab-strip';
+import { ViewSwitch } from './view-switch';
 import { Welcome } from './welcome';
 
 const Banner = ({ urgent, children }: { urgent?: boolean; children: ComponentChildren }) => (
@@ -89,7 +92,12 @@ export function TextPane() {
   };
   return (
     <main class="text-pane">
-      {file && <TabStrip />}
+      {file && (
+        <div class="tab-row">
+          <TabStrip />
+          <ViewSwitch />
+        </div>
+      )}
       {file && theirs === undefined && <SaveBanner file={file} />}
       {theirs !== undefined && (
         <Banner urgent>
@@ -103,8 +111,9 @@ export function TextPane() {
           </ToolButton>
         </Banner>
       )}
-      <div key="text" class="text-area">
+      <div key="text" class={`text-area view-${view.value}`}>
         <div ref={host} class="code-host" />
+        {file && view.value !== 'json' && <Builder file={file} />}
         {!file && <Welcome />}
         {file && theirs !== undefined && comparing.value && <Diff theirs={theirs} mine={file.text.value} />}
       </div>
