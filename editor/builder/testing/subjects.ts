@@ -1,8 +1,8 @@
+import { parse } from 'jsonc-parser';
+import { checkObject } from '../../../engine/loading/check/check';
 import { writtenKinds } from '../../../engine/loading/read/file-names';
 import { vocabularyOf } from '../../../engine/rulebook/own/vocabulary';
 import { bookFrom, packAt, packOf } from '../../../engine/testing/load';
-import { checkObject } from '../../../engine/loading/check/check';
-import { parse } from 'jsonc-parser';
 import { formatFile } from '../../language/format';
 import { allLists, linesIn } from '../model/places';
 import { sentenceOf } from '../model/sentences';
@@ -25,7 +25,8 @@ export const book = bookFrom(packAt('content'), packOf('own', { 'own.json': OWN 
 
 export const vocabulary = vocabularyOf(book);
 
-export const subjectOfText = (kind: string, text: string) => new Subject(text, writtenKinds.get(kind), book, vocabulary);
+export const subjectOfText = (kind: string, text: string) =>
+  new Subject(text, writtenKinds.get(kind), book, vocabulary);
 
 /** The kind's example, with these fields changed. */
 export const subjectOf = (kind: string, fields: object = {}) =>
@@ -47,7 +48,12 @@ export function errorsOf(subject: Subject): string[] {
     find: (kind, name, isBuiltIn) => (isBuiltIn ? undefined : book.find(kind, name)),
     ids: (kind) => book.all(kind).map(({ ID }) => ID),
   };
-  const { problems, references } = checkObject(subject.spec, parse(subject.text), { resolve: (art) => art, problems: [], images: new Map() }, own);
+  const { problems, references } = checkObject(
+    subject.spec,
+    parse(subject.text),
+    { resolve: (art) => art, problems: [], images: new Map() },
+    own,
+  );
   const missing = references.filter(({ id }) => !book.any(id) && id !== subject.written.ID);
   return [
     ...problems.filter(({ severity }) => severity === 'error').map(({ message }) => message),
