@@ -88,7 +88,9 @@ export const problemsAt = (path: JsonPath, except: readonly JsonPath[] = []): Pr
 export const dragged = signal<JsonPath | undefined>(undefined);
 
 /** Gives the focus to the first of these places that is on the page, once the page has caught up with an edit. */
-export function focusPlace(...paths: readonly JsonPath[]): void {
+export const focusPlace = (...paths: readonly JsonPath[]): void => focusFirst(paths, false);
+
+export function focusFirst(paths: readonly JsonPath[], preventScroll: boolean): void {
   const find = (path: JsonPath): HTMLElement | undefined =>
     [...document.querySelectorAll<HTMLElement>('.builder [data-place]')].find(
       ({ dataset }) => dataset.place === keyOf(path),
@@ -96,7 +98,7 @@ export function focusPlace(...paths: readonly JsonPath[]): void {
   setTimeout(() => {
     const place = paths.map(find).find(Boolean);
     const control = place?.querySelector<HTMLElement>('input, textarea, button') ?? place;
-    control?.focus();
+    control?.focus({ preventScroll });
     if (control instanceof HTMLInputElement) control.select();
   });
 }

@@ -12,9 +12,9 @@ import { attempt } from '../state/notices';
 import type { OpenFile } from '../state/open-file';
 import { activeFile, highlight } from '../state/tabs';
 import { Empty, ErrorBoundary, ToolButton } from '../widgets/controls';
-import { current, focusPlace, folded, openSubject, pathAt, problemsAt } from './editing';
+import { current, focusFirst, folded, openSubject, pathAt, problemsAt } from './editing';
 import { Choice, type Option } from './menus/menu';
-import { closePopovers, Popovers } from './menus/popover';
+import { Popovers } from './menus/popover';
 import { labelOf } from './model/labels';
 import { allLists, holderContext, linesIn, type Slot } from './model/places';
 import { Form } from './views/form';
@@ -137,22 +137,21 @@ function followJump(start: number): void {
   if (view.value !== 'builder' || !node || !openSubject.value) return;
   const place = pathAt(node, start);
   const lines = linePaths().filter((path) => startsWith(place, folded(path)));
-  focusPlace(...lines.toReversed(), ...allLists(current()).map(({ path }) => path));
+  focusFirst([...lines.toReversed(), ...allLists(current()).map(({ path }) => path)], lines.length === 0);
 }
 
 export function Builder({ file }: { file: OpenFile }) {
   const subject = openSubject.value;
   const identity = `${file.model.id} ${file.node.value?.parent?.items.indexOf(file.node.value)}`;
   const jump = highlight.value;
-  useEffect(closePopovers, [identity]);
   useEffect(() => void (jump && followJump(jump.start)), [jump]);
   useEffect(() => {
     window.addEventListener('keydown', undoOnKey);
     return () => window.removeEventListener('keydown', undoOnKey);
   }, []);
   return (
-    <section class="builder" aria-label="Builder" onKeyDown={walk}>
-      <div class="builder-page" key={identity}>
+    <section key={identity} class="builder" aria-label="Builder" onKeyDown={walk}>
+      <div class="builder-page">
         <ErrorBoundary retryOn={subject}>
           {subject ? <Definition file={file} /> : <Unreadable file={file} />}
         </ErrorBoundary>

@@ -12,6 +12,8 @@ export interface Option {
   label: string;
   /** A function is called only if the option is shown. */
   hint?: string | (() => string | undefined);
+  /** Shown under the pointer, in place of the hint. */
+  help?: string;
   /** More words that find it. */
   terms?: string;
   icon?: string;
@@ -26,7 +28,12 @@ export interface Option {
 const MOST_SHOWN = 100;
 
 export const matching = (options: readonly Option[], query: string): Option[] =>
-  search(options, query, ({ label, terms = '', hint }) => [label, terms, typeof hint === 'string' ? hint : '']);
+  search(options, query, ({ label, terms = '', hint, help = '' }) => [
+    label,
+    terms,
+    typeof hint === 'string' ? hint : '',
+    help,
+  ]);
 
 /** Handles the keys of a box that has options under it. */
 export function steer(event: KeyboardEvent, options: readonly Option[], selected: Signal<number>, pick: Picker): void {
@@ -60,7 +67,7 @@ export function Options(props: { id: string; options: readonly Option[]; selecte
             id={`${id}-${index}`}
             class={classes('option', option.isCurrent && 'current', option.isDoubtful && 'doubtful')}
             aria-selected={index === selected.value}
-            title={hint}
+            title={(option.help ?? hint)?.replaceAll('`', '')}
             onMouseDown={(event) => event.preventDefault()}
             onMouseMove={() => (selected.value = index)}
             onClick={() => pick(option)}

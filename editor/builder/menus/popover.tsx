@@ -25,10 +25,6 @@ function closeFrom(depth: number): void {
   setTimeout(() => document.activeElement === document.body && line?.focus());
 }
 
-export function closePopovers(): void {
-  if (popovers.peek().length > 0) popovers.value = [];
-}
-
 export function openPopover(anchor: HTMLElement, title: string, Content: Popover['Content']): void {
   const line = anchor.closest('.line, .popover, .form-row')?.querySelector('button');
   const popover = { anchor, title, Content, line, box: anchor.getBoundingClientRect() };
@@ -82,7 +78,7 @@ export function Popovers() {
     window.addEventListener('mousedown', closeOthers, { capture: true });
     return () => {
       window.removeEventListener('mousedown', closeOthers, { capture: true });
-      closePopovers();
+      popovers.value = [];
     };
   }, []);
   return popovers.value.map((popover, depth) => <Panel key={popover} popover={popover} depth={depth} />);

@@ -12,6 +12,7 @@ import { current, setSlot } from '../editing';
 import { labelOf } from '../model/labels';
 import { planOf, setValue } from '../model/operations';
 import { type Slot, valueIn } from '../model/places';
+import { textOfLine } from '../model/sentences';
 import type { Option } from './menu';
 
 /** A definition by its name. */
@@ -52,12 +53,16 @@ export function shapeOptions(shape: AnyShape, now: unknown, pick: (value: string
   }));
 }
 
-/** A value that would bring an error comes last, and says which. */
+/** A fixed word is shown with the line that it would make. One that would bring an error comes last, and says which. */
 export function slotOptions(slot: Slot, shape: AnyShape = slot.field.shape): Option[] {
   const subject = current();
-  const options = shapeOptions(shape, valueIn(subject, slot), (value) => setSlot(slot, value)).map((option) => {
-    const refusal = shape.type === 'enum' && planOf(subject, setValue(subject, slot, option.terms)).refusal;
-    return refusal ? { ...option, hint: refusal, isDoubtful: true } : option;
+  const options = shapeOptions(shape, valueIn(subject, slot), (value) => setSlot(slot, value)).map((option): Option => {
+    if (shape.type !== 'enum') return option;
+    const { changes, refusal } = planOf(subject, setValue(subject, slot, option.terms));
+    if (refusal) return { ...option, hint: refusal, isDoubtful: true };
+    if (!slot.line) return option;
+    const hint = textOfLine(subject.after(changes), slot.line, slot.plain !== undefined);
+    return { ...option, hint, help: String(option.hint ?? hint) };
   });
   const canClear = !slot.field.required && slot.field.default === undefined && subject.at(slot.path) !== undefined;
   const mentions = Object.keys(subject.vocabulary.parameters ?? {}).map((name) => ({

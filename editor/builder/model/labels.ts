@@ -8,13 +8,17 @@ const PLAINER: Readonly<Record<string, string>> = {
   NarrativeDescription: 'Story text',
   EffectDescription: 'Own rules text',
   FormerIDs: 'Former IDs',
+  EvenOdd: 'Even or odd hand',
+  Sequence: 'In order',
   ID: 'ID',
 };
 
 /** `AllOpponents` → "All opponents", `EffectID` → "Effect". */
 export function labelOf(name: string): string {
   if (Object.hasOwn(PLAINER, name)) return PLAINER[name] as string;
-  return name.replace(/(?<=[a-z])ID(?=s?$)/, '').replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return name
+    .replace(/(?<=[a-z])ID(?=s?$)/, '')
+    .replace(/(?<=[a-z])[A-Z]|(?<=[A-Z])[A-Z](?=[a-z]{2})/g, (letter) => ` ${letter.toLowerCase()}`);
 }
 
 /** One entry of a list: `Moves` → "move". */

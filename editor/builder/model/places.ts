@@ -21,6 +21,8 @@ export interface Slot {
   context: TextContext;
   /** For an upgraded value: where the plain one is. */
   plain?: JsonPath;
+  /** The line that it is a field of. */
+  line?: Line;
 }
 
 export interface LineList {
@@ -91,7 +93,7 @@ export function contextOfLine(subject: Subject, { path, list: { context } }: Lin
 /** A field of a line, on the plain card or on the upgraded one. */
 export function slotOf(subject: Subject, line: Line, name: string, upgraded = false): Slot {
   const plain = [...line.path, name];
-  const slot = { name, field: line.fields[name] as Field, context: contextOfLine(subject, line) };
+  const slot = { name, line, field: line.fields[name] as Field, context: contextOfLine(subject, line) };
   const isApart = upgraded && subject.at([...line.path, 'Upgrade']) !== 'Add';
   return isApart ? { ...slot, path: [...line.path, 'Upgrade', name], plain } : { ...slot, path: plain };
 }
@@ -111,7 +113,11 @@ export function listsUnder(subject: Subject, fields: Fields, path: JsonPath, con
     if (shape.type !== 'list' || shape.of.type !== 'record') return [];
     const inner = shape.of.fields;
     return subject.listAt(at).flatMap((_, index) => {
-      const label = `${capitalised(entryLabel(name))} ${index + 1}`;
+      const numbers = Object.keys(inner).flatMap((key) => {
+        const value = subject.at([...at, index, key]);
+        return typeof value === 'number' ? `${labelOf(key).toLowerCase()} ${value}` : [];
+      });
+      const label = [`${capitalised(entryLabel(name))} ${index + 1}`, ...numbers].join(', ');
       return listsUnder(subject, inner, [...at, index], context).map((list) => ({ ...list, label }));
     });
   });
@@ -121,20 +127,27 @@ export function listsUnder(subject: Subject, fields: Fields, path: JsonPath, con
 export const bodyOf = ({ fields }: KnownComponent): string | undefined =>
   Object.keys(fields).find((name) => fields[name]?.shape.type === 'components');
 
+/** A line's only list, if it is optional and left out. Most such lines never get one, so it is not shown. */
+export function spareListOf(subject: Subject, { spec, path }: Line): JsonPath | undefined {
+  const [only, other] = Object.entries(spec?.fields ?? {}).filter(([, { shape }]) => holdsLines(shape));
+  const isSpare = only && !other && !only[1].required && subject.at([...path, only[0]]) === undefined;
+  return isSpare ? [...path, only[0]] : undefined;
+}
+
 /** The lists inside a line. The one that carries on its sentence has no label. */
 export function listsOf(subject: Subject, line: Line): LineList[] {
   if (!line.spec) return [];
   const [context, body] = [contextOfLine(subject, line), bodyOf(line.spec)];
-  const plain = listsUnder(subject, line.spec.fields, line.path, context);
+  const plain = spareListOf(subject, line) ? [] : listsUnder(subject, line.spec.fields, line.path, context);
   const upgraded = listsUnder(subject, line.spec.fields, [...line.path, 'Upgrade'], context)
     .filter(({ path }) => subject.at(path) !== undefined)
     .map((list) => ({ ...list, label: `${list.label}, when upgraded` }));
   const isBody = ({ path }: LineList): boolean =>
-    path[line.path.length] === body && line.fields[body ?? '']?.required === true;
+    path[line.path.length] === body && (line.fields[body ?? '']?.required === true || plain.length === 1);
   return [...plain.map((list) => (isBody(list) ? { ...list, label: undefined } : list)), ...upgraded];
 }
 
-/** Every list of lines in the definition, outermost first. */
+/** Every list of lines in the definition. A list comes before those inside it. */
 export function allLists(subject: Subject): LineList[] {
   const withInner = (list: LineList): LineList[] => [
     list,

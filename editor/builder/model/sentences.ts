@@ -62,11 +62,13 @@ function withStandIns(subject: Subject, line: Line): { written: JsonObject; gaps
 }
 
 /** Turns "If you have Might, …." into "If you have Might:", and "… twice." into "Do this twice:". */
-function asHeading(words: readonly Words[], name: string): Words[] {
-  const isSaid = ({ text }: Words): boolean => /[\p{L}\p{N}]/u.test(text);
+function asHeading(words: readonly Words[], name: string, gaps: number): Words[] {
+  const isSaid = ({ text }: Words): boolean => /[\p{L}\p{N})]/u.test(text);
   const [first, last] = [words.findIndex(({ text }) => text === GAP), words.findLastIndex(({ text }) => text === GAP)];
   const [before, after] = first < 0 ? [words, []] : [words.slice(0, first), words.slice(last + 1)];
-  const middle = after.some(isSaid) ? [{ text: before.some(isSaid) ? 'do this' : 'Do this' }, ...after] : [];
+  // What follows one of several lists belongs to that list.
+  const middle =
+    gaps === 1 && after.some(isSaid) ? [{ text: before.some(isSaid) ? 'do this' : 'Do this' }, ...after] : [];
   const whole = [...before, ...middle];
   const kept = whole.slice(0, whole.findLastIndex(isSaid) + 1);
   const end = kept.pop() ?? { text: name };
@@ -99,14 +101,24 @@ export function sentenceOf(subject: Subject, line: Line, upgraded = false): Sent
       const name = String(path[path[1] === 'Upgrade' ? 2 : 1]);
       // The text of a mod's own component knows only the whole use.
       const isOwnAmount = spec.own && !spec.own.SpellOut && role === 'number' && text === String(written.Amount);
-      return { text, role, field: name in fields ? name : isOwnAmount ? 'Amount' : undefined };
+      return {
+        text,
+        role,
+        field: fields[name] && !holdsLines(fields[name].shape) ? name : isOwnAmount ? 'Amount' : undefined,
+      };
     }),
   );
   const name = spec.own?.Name ?? labelOf(spec.type);
-  const shown = gaps.length > 0 ? asHeading(words, name) : words.length > 0 ? words : [{ text: name }];
+  const shown = gaps.length > 0 ? asHeading(words, name, gaps.length) : words.length > 0 ? words : [{ text: name }];
   const unsaid = Object.entries(fields).filter(([key, field]) => {
     const matters = key in written || field.required || key === spec.roles.appliesTo;
     return matters && key !== 'Upgrade' && !holdsLines(field.shape) && !shown.some((each) => each.field === key);
   });
   return { words: shown, unsaid: unsaid.map(([key]) => key) };
 }
+
+export const textOfLine = (subject: Subject, line: Line, upgraded = false): string =>
+  sentenceOf(subject, line, upgraded)
+    .words.map(({ text }) => text)
+    .join('')
+    .replace(/:$/, '…');

@@ -3,7 +3,7 @@
  * Schema, which windows can't run. So the builder can try a change and see at once whether the game would refuse it.
  */
 import { type ParseError, parse } from 'jsonc-parser';
-import type { Definition } from '../../../engine/kinds';
+import type { Definition, Kind } from '../../../engine/kinds';
 import type { KindSpec } from '../../../engine/kinds/define';
 import type { OwnParameters } from '../../../engine/kinds/own/words';
 import { withDefaults } from '../../../engine/loading/check/defaults';
@@ -85,9 +85,14 @@ export class Subject {
       const expander = new Expander(this.vocabulary);
       const loaded = expander.record(fields, withDefaults(fields, this.written, { Kind: kind }, this.vocabulary), []);
       // The body of a mod's own component has no place until it is used.
-      const placed = fields.Parameters ? [] : inspect(loaded as Definition, loadedDictionary).problems;
-      const errors = [...expander.problems, ...placed].filter(({ severity }) => severity === 'error');
-      this.checked = { loaded, mistakes: [...this.misspelt, ...errors] };
+      const { problems = [], references = [] } = fields.Parameters
+        ? {}
+        : inspect(loaded as Definition, loadedDictionary);
+      const missing = references
+        .filter(({ id, kind }) => !this.book.find(kind as Kind, id) && id !== loaded.ID)
+        .map(({ id, kind, path }) => ({ path, message: `There is no ${kind} with the ID ${id}.` }));
+      const errors = [...expander.problems, ...problems].filter(({ severity }) => severity === 'error');
+      this.checked = { loaded, mistakes: [...this.misspelt, ...errors, ...missing] };
     } catch {
       // A value of the wrong type, which the schema would have stopped. The full check reports it.
       this.checked = { mistakes: this.misspelt };

@@ -1,5 +1,6 @@
 import { parse } from 'jsonc-parser';
 import { checkObject } from '../../../engine/loading/check/check';
+import { validateInParts } from '../../../engine/loading/check/validate';
 import { writtenKinds } from '../../../engine/loading/read/file-names';
 import { vocabularyOf } from '../../../engine/rulebook/own/vocabulary';
 import { bookFrom, packAt, packOf } from '../../../engine/testing/load';
@@ -9,6 +10,7 @@ import { sentenceOf } from '../model/sentences';
 import { Subject } from '../model/subject';
 
 const OWN = [
+  ...['Resource', 'SlotRow', 'Orb'].map((Kind) => ({ Kind, ...writtenKinds.get(Kind).example })),
   { Kind: 'Effect', ID: 'T_WET', Name: 'Soaked', Classification: 'Debuff', Components: [] },
   {
     Kind: 'Component',
@@ -60,3 +62,7 @@ export function errorsOf(subject: Subject): string[] {
     ...missing.map(({ id }) => `Nothing has the ID ${id}.`),
   ];
 }
+
+/** What the JSON Schema alone says. */
+export const schemaErrorsOf = ({ spec, written }: Subject): string[] =>
+  validateInParts(spec.kind, written, [], []).map(({ message }) => message);

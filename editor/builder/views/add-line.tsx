@@ -4,7 +4,7 @@ import type { ComponentChildren } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { attempt } from '../../state/notices';
 import { carryOut, current, keyOf } from '../editing';
-import { matching, type Option, Options, steer } from '../menus/menu';
+import { type Option, Options, steer } from '../menus/menu';
 import { keepAt } from '../menus/popover';
 import type { LineList } from '../model/places';
 import { componentSuggestions, type Suggestion } from '../model/suggestions';
@@ -32,14 +32,16 @@ export function AddLine({ list, isInner }: { list: LineList; isInner: boolean })
   const subject = current();
   const [id, box] = [useId(), useRef<HTMLInputElement>(null)];
   const [typed, isOpen, selected] = [useSignal(''), useSignal(false), useSignal(0)];
-  const components = useMemo(() => {
-    let known: Option[] | undefined;
-    return (): Option[] => (known ??= componentSuggestions(subject, list).map(optionOf));
+  // Keys can come faster than the page is drawn, so each asks again. The last answer is kept.
+  const offer = useMemo(() => {
+    let last: { query: string; options: Option[]; unread: readonly string[] } | undefined;
+    return () => {
+      const query = typed.value;
+      if (last?.query !== query)
+        last = { query, options: componentSuggestions(subject, list, query).map(optionOf), unread: [] };
+      return last;
+    };
   }, [subject]);
-  const offer = (): { options: Option[]; unread: readonly string[] } => ({
-    options: matching(components(), typed.value),
-    unread: [],
-  });
   const { options, unread } = isOpen.value ? offer() : { options: [], unread: [] };
 
   const pick = (option: Option): void => {

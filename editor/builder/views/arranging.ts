@@ -41,7 +41,7 @@ export const withKeys = (actions: readonly Action[]): Option[] =>
 
 /** Runs the action that has the pressed keys. */
 export function runKeys(event: KeyboardEvent, actions: () => readonly Action[]): void {
-  if (!(event.target instanceof HTMLButtonElement)) return;
+  if (event.target instanceof HTMLInputElement) return;
   const key = event.key === 'Backspace' ? 'Delete' : event.code === 'KeyD' ? 'D' : event.key.replace('Arrow', '');
   const keys = [holdsCtrl(event) && 'Ctrl', event.shiftKey && 'Shift', event.altKey && 'Alt', key]
     .filter(Boolean)

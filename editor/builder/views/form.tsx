@@ -14,7 +14,7 @@ import { isPicked } from '../menus/value-options';
 import { parentOf } from '../model/changes';
 import { capitalised, entryLabel, labelOf } from '../model/labels';
 import { append } from '../model/operations';
-import { type LineList, listIn, type Slot, valueIn } from '../model/places';
+import { holdsLines, type LineList, listIn, type Slot, valueIn } from '../model/places';
 import { converted, starterOf } from '../model/starters';
 import { arrangements, removeEntry, runKeys, withKeys } from './arranging';
 import { MapEntries, PickedList } from './collections';
@@ -154,6 +154,9 @@ export function Control({ slot, Lines }: { slot: Slot; Lines?: Lines }) {
   );
 }
 
+/** Of the fields that are left out. The rest are in a menu. */
+const MOST_BUTTONS = { top: 10, inner: 5 };
+
 interface FormProps {
   fields: Fields;
   path: JsonPath;
@@ -194,7 +197,7 @@ export function Form({ fields, path, context, Lines, plain, notes }: FormProps) 
       // A box that is emptied must not vanish under the cursor.
       <fieldset
         key={slot.name}
-        class={classes('form-row', isWide(shape) && 'wide', shape.type === 'text' && 'text')}
+        class={classes('form-row', isWide(shape) && 'wide', `of-${shape.type}`)}
         data-place={shape.type === 'components' ? undefined : keyOf(slot.path)}
         onFocusIn={() => keepOpen(slot.name)}
       >
@@ -213,24 +216,37 @@ export function Form({ fields, path, context, Lines, plain, notes }: FormProps) 
     );
   };
   const shown = slots.filter(isShown);
-  const isBlock = (slot: Slot): boolean => isWide(shapeFor(slot.field.shape, valueIn(subject, slot)));
+  const rank = (slot: Slot): number =>
+    !isWide(shapeFor(slot.field.shape, valueIn(subject, slot)))
+      ? 0
+      : slot.field.required || holdsLines(slot.field.shape)
+        ? 1
+        : 2;
+  const waiting = slots.filter((slot) => !shown.includes(slot));
+  const most = path.length === 0 ? MOST_BUTTONS.top : MOST_BUTTONS.inner;
+  const buttons = waiting.length > most ? waiting.slice(0, most - 1) : waiting;
+  const more = (anchor: HTMLElement): Option[] =>
+    waiting.map((slot) => ({ label: labelOf(slot.name), hint: slot.field.doc, pick: () => open(anchor, slot) }));
   return (
     <div class="form">
-      {[...shown.filter((slot) => !isBlock(slot)), ...shown.filter(isBlock)].map(row)}
+      {shown.toSorted((a, b) => rank(a) - rank(b)).map(row)}
       <div class="adders">
-        {slots
-          .filter((slot) => !shown.includes(slot))
-          .map((slot) => (
-            <button
-              type="button"
-              key={slot.name}
-              class="adder quiet"
-              title={slot.field.doc.replaceAll('`', '')}
-              onClick={({ currentTarget }) => open(currentTarget, slot)}
-            >
-              + {labelOf(slot.name)}
-            </button>
-          ))}
+        {buttons.map((slot) => (
+          <button
+            type="button"
+            key={slot.name}
+            class="adder quiet"
+            title={slot.field.doc.replaceAll('`', '')}
+            onClick={({ currentTarget }) => open(currentTarget, slot)}
+          >
+            + {labelOf(slot.name)}
+          </button>
+        ))}
+        {buttons !== waiting && (
+          <Choice title="More fields" class="adder quiet" options={more}>
+            More…
+          </Choice>
+        )}
       </div>
     </div>
   );

@@ -7,9 +7,10 @@ import { current, focusPlace, perform, write } from '../editing';
 import { type Option, openMenu } from '../menus/menu';
 import { slotOptions } from '../menus/value-options';
 import { type Change, destinationOf, indexOf, shifted } from '../model/changes';
-import { labelOf } from '../model/labels';
 import { move, planOf, unwrap, wrap } from '../model/operations';
-import { bodyOf, type Line, lineAt, linesIn, listsOf, slotOf } from '../model/places';
+import { bodyOf, type Line, lineAt, linesIn, listsOf, slotOf, spareListOf } from '../model/places';
+import { textOfLine } from '../model/sentences';
+import { nameOfComponent } from '../model/suggestions';
 import { type Action, arrangements } from './arranging';
 
 function offered(action: Omit<Action, 'pick'>, changes: readonly Change[], focus: JsonPath): Action[] {
@@ -36,26 +37,31 @@ export function lineMoves(line: Line, outer: Line | undefined): Action[] {
 
 function wrappings(line: Line, anchor: HTMLElement): Action[] {
   const subject = current();
-  const around = (spec: KnownComponent, label = spec.own?.Name ?? labelOf(spec.type), hint = spec.summary): Action[] =>
-    offered({ label, hint }, wrap(subject, line, spec), line.path);
-  const others = (): Option[] =>
-    subject.vocabulary
-      .components()
-      .filter(bodyOf)
-      .flatMap((spec) => around(spec));
-  const triggers = (): Option[] => slotOptions(slotOf(subject, line, 'Trigger'));
+  const around = (spec: KnownComponent, label = nameOfComponent(spec), hint = spec.summary): Action[] =>
+    offered({ label, hint, terms: `wrap ${spec.type}` }, wrap(subject, line, spec), line.path);
+  const wrappers = subject.vocabulary.components().filter(bodyOf);
+  const lasting = wrappers
+    .filter((spec) => spec.lasts)
+    .flatMap((spec) => {
+      const after = subject.after(wrap(subject, line, spec));
+      return around(spec, textOfLine(after, lineAt(after, line.list, indexOf(line.path))));
+    });
+  const trigger: Action = {
+    label: 'Whenever…',
+    hint: `It waits for something to happen${line.list.holder === 'Card' ? ' to this card, or while it is in the hand' : ''}.`,
+    terms: 'trigger',
+    pick: () => openMenu(anchor, 'Trigger', () => slotOptions(slotOf(subject, line, 'Trigger'))),
+  };
   const takesTrigger = line.fields.Trigger && !line.spec?.install && line.list.holder !== 'Option';
-  const hint =
-    line.list.holder === 'Card'
-      ? 'It waits for something to happen, while the card is in the hand.'
-      : 'It waits for something to happen.';
-  const lasting = subject.vocabulary.components().filter((spec) => spec.lasts);
   return [
     ...around(conditional, 'Only if…', 'It happens only if a condition holds.'),
     ...around(repeat, 'Repeat…', 'It happens several times.'),
-    ...(takesTrigger ? [{ label: 'Whenever…', hint, pick: () => openMenu(anchor, 'Trigger', triggers) }] : []),
-    ...lasting.flatMap((spec) => around(spec, `${labelOf(spec.type)}…`)),
-    { label: 'Put inside something else…', pick: () => openMenu(anchor, 'Put inside', others) },
+    ...lasting,
+    ...(takesTrigger ? [trigger] : []),
+    {
+      label: 'Put inside something else…',
+      pick: () => openMenu(anchor, 'Put inside', () => wrappers.flatMap((spec) => around(spec))),
+    },
   ];
 }
 
@@ -76,8 +82,11 @@ export function upgradeOptions(line: Line): Option[] {
 export function lineActions(line: Line, outer: Line | undefined, anchor: HTMLElement, hasUpgrade: boolean): Action[] {
   const subject = current();
   const holdsAny = listsOf(subject, line).some((list) => linesIn(subject, list).length > 0);
+  const spare = spareListOf(subject, line);
+  const inside = { label: 'Add lines inside', hint: line.fields[String(spare?.at(-1))]?.doc };
   return [
     ...(line.spec ? wrappings(line, anchor) : []),
+    ...(spare ? offered(inside, [{ type: 'set', path: spare, value: [] }], spare) : []),
     ...(holdsAny ? offered({ label: 'Keep only the lines inside' }, unwrap(subject, line), line.path) : []),
     ...lineMoves(line, outer),
     ...(hasUpgrade && line.spec ? upgradeOptions(line) : []),

@@ -6,17 +6,15 @@ import type { JsonPath } from '../../../engine/schema/shapes';
 import { classes } from '../../../renderer/ui/classes';
 import { current, keyOf, problemsAt } from '../editing';
 import { Choice, openMenu } from '../menus/menu';
-import { openPopover } from '../menus/popover';
-import { labelOf } from '../model/labels';
-import { contextOfLine, type Line, type LineList, linesIn, listsOf, slotOf } from '../model/places';
-import { sentenceOf } from '../model/sentences';
+import { contextOfLine, type Line, type LineList, linesIn, listsOf } from '../model/places';
+import { nameOfComponent } from '../model/suggestions';
 import { AddLine } from './add-line';
 import { removeEntry, runKeys, withKeys } from './arranging';
 import { dropPlace, handleOf } from './dragging';
-import { Control, Form } from './form';
+import { Form } from './form';
 import { lineActions, lineMoves, upgradeOptions } from './line-actions';
 import { Problems } from './problems';
-import { openValue, titleOf, valueInWords } from './value-control';
+import { Sentence } from './sentence';
 
 /** Where a list stands among the lines around it. */
 interface Nesting {
@@ -27,69 +25,11 @@ interface Nesting {
   absent?: 'plain' | 'upgraded';
 }
 
-interface SentenceProps {
-  line: Line;
-  upgraded: boolean;
-  toggleDetails(): void;
-}
-
-function Sentence({ line, upgraded, toggleDetails }: SentenceProps) {
-  const subject = current();
-  const { words, unsaid } = sentenceOf(subject, line, upgraded);
-  const isChanged = (field: string): boolean => upgraded && subject.at([...line.path, 'Upgrade', field]) !== undefined;
-  const button = (field: string, name: string, text: ComponentChildren): ComponentChildren => {
-    const slot = slotOf(subject, line, field, upgraded);
-    const open = (anchor: HTMLElement): void => {
-      if (openValue(anchor, slot)) return;
-      openPopover(anchor, titleOf(slot), () => (
-        <div class="control">
-          <Control slot={slot} />
-        </div>
-      ));
-    };
-    return (
-      <button
-        type="button"
-        class={classes(name, isChanged(field) && 'changed')}
-        title={titleOf(slot)}
-        onClick={({ currentTarget }) => open(currentTarget)}
-      >
-        {text}
-      </button>
-    );
-  };
-  const firstPlain = words.findIndex(({ field, text }) => !field && /\p{L}/u.test(text));
-  return (
-    <>
-      {words.map(({ text, field, role }, index) => {
-        const [, before, said, after] = /^([\s,]*)(.*?)(\s*)$/s.exec(text) ?? [];
-        if (!said || (!field && (index !== firstPlain || !line.spec))) return text;
-        const verb = (
-          <button type="button" class="verb" title="All the details of this line" onClick={toggleDetails}>
-            {said}
-          </button>
-        );
-        return [before, field ? button(field, classes('word', role), said) : verb, after];
-      })}
-      {unsaid
-        .filter((field) => !upgraded || isChanged(field))
-        .map((field) => [
-          ' ',
-          button(
-            field,
-            'word unsaid',
-            `${labelOf(field)}: ${valueInWords(slotOf(subject, line, field, upgraded)) ?? 'none'}`,
-          ),
-        ])}
-    </>
-  );
-}
-
 function Details({ line, upgraded, close }: { line: Line; upgraded: boolean; close(): void }) {
   const { Upgrade: _, ...fields } = line.fields;
   const isApart = upgraded && current().at([...line.path, 'Upgrade']) !== 'Add';
   const place = isApart ? { path: [...line.path, 'Upgrade'], plain: line.path } : { path: line.path };
-  const name = line.spec?.own?.Name ?? labelOf(line.spec?.type ?? '');
+  const name = line.spec && nameOfComponent(line.spec);
   return (
     <section class="details" aria-label={`Details of ${name}`}>
       <p class="hint">

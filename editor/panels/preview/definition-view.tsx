@@ -46,7 +46,7 @@ function CardPreview({ book, definition: { ID } }: Props<'Card'>) {
       {cards.some((card) => !cardFit(card).legible) && (
         <p class="hint bad">The text is too long to read on the card. Players get it in a tooltip.</p>
       )}
-      {cards.length === 1 && <p class="hint">It has no upgrade. Give a component an "Upgrade" to add one.</p>}
+      {cards.length === 1 && <p class="hint">It has no upgrade. Give a line an upgraded value to add one.</p>}
       {cards[0]?.flavour && <p class="flavour">{cards[0].flavour}</p>}
       <Terms book={book} own={ID} text={cards.flatMap((card) => card.text)} />
     </>
