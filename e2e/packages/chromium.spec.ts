@@ -68,7 +68,8 @@ test("both windows' bundles work in a current Chromium", async ({ launch }, info
   for (const title of ['Curtain Up', 'The Moor at Dusk']) {
     await click(screen(game, 'Story').filter({ hasText: title }), 'Continue');
   }
-  await click(screen(game, 'Event'), 'Get an advance');
+  // The last option of every opening asks no choice.
+  await screen(game, 'Event').getByRole('button').last().click();
   await click(screen(game, 'Event'), 'Continue');
   await click(game, /^Fight, scene 1/);
   await expect(hand(game).first()).toBeVisible();
