@@ -1,6 +1,8 @@
 /** Who a clause is about. A `Who` holds a role, and `english/who.ts` has the words for each role. */
+
 import { needsTarget, type TargetGroup } from '../match/runtime/target-groups';
 import type { Source } from '../spans';
+import { hasAllies } from './allies';
 import type { Side, TextContext } from './context';
 import { type Noun, noun, type Phrase } from './phrase';
 
@@ -87,10 +89,6 @@ export const isSameWho = (a: Who, b: Who): boolean =>
 
 export const opponentNoun = ({ side }: { side?: Side }): Noun =>
   noun(side === 'hero' || side === 'ally' ? 'enemy' : 'opponent');
-
-/** Where the content has no allies, the hero is the only one on their side, and is called "you". */
-export const hasAllies = ({ book }: Pick<TextContext, 'book'>): boolean =>
-  book.all('Enemy').some(({ Side }) => Side === 'Hero');
 
 /** Who an `AppliesTo` means. */
 export function whoIs(context: TextContext, group: TargetGroup): Who {

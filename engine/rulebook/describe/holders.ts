@@ -146,7 +146,7 @@ export function moveText(
 
 function habitsOf({ Guards, Waits }: EnemyDefinition, side: Side): Clause[] {
   return [
-    ...(Guards && side === 'ally' ? [fact(thing(), 'take', 'the attacks that are aimed at you')] : []),
+    ...(Guards && side === 'ally' ? [fact(thing(), 'take', ['the attacks that are aimed at', YOU])] : []),
     ...(Waits ? [fact(thing(), 'make', 'no move in its own turn')] : []),
   ];
 }
