@@ -57,7 +57,9 @@ function textOf(book, { Kind, ID }): string {
 
 /** Tries every `step`th change of each definition, and returns those that the text keeps quiet about. */
 function unsaidChanges(book, definitions, scenarioOf, step, tally): string[] {
-  const all = [...HOLDERS, 'Keyword', 'Scenario', 'Resource', 'SlotRow', 'Orb'].flatMap((kind) => book.all(kind));
+  const all = [...HOLDERS, 'Keyword', 'Scenario', 'Resource', 'SlotRow', 'Orb', 'CardType'].flatMap((kind) =>
+    book.all(kind),
+  );
   return definitions.flatMap((original) => {
     const text = textOf(book, original);
     const others = all.filter((each) => each !== original);
