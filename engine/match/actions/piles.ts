@@ -14,6 +14,7 @@ import {
   hasListener,
   newTriggerEvent,
 } from '../runtime/dispatch';
+import { moveAll } from '../runtime/lists';
 import { beginChain, stepsForCards, takeStep } from '../runtime/steps';
 import { formsOf } from '../state/card-copies';
 import { chance, reveal, shuffle } from '../state/chance';
@@ -174,13 +175,26 @@ export function drawCard(match: Match): number {
   const { state, hero } = match;
   if (!canDraw(match) || fireBefore(match, BeforeDraw, hero) === CANCELLED) return -1;
   if (!refillDrawPile(match) || state.hand.length >= HAND_LIMIT || !hero.alive) return -1;
+  const card = takeTopCard(match);
+  fireForCard(match, Draw, card);
+  return card;
+}
+
+function takeTopCard(match: Match): number {
+  const { state, hero } = match;
   const card = state.drawPile.pop() as number;
   state.hand.push(card);
   reveal(state);
   tally(hero.state, TALLIES.Draw);
   if (match.events !== null) reportMove(match, card, 'drawPile', 'hand', 'draw');
-  fireForCard(match, Draw, card);
   return card;
+}
+
+/** How many cards can be drawn with no shuffle, no full hand and no trigger to fire. */
+function plainDraws(match: Match): number {
+  const { state, hero } = match;
+  if (hasListener(match, hero, BeforeDraw) || hasListener(match, hero, Draw)) return 0;
+  return Math.min(state.drawPile.length, HAND_LIMIT - state.hand.length);
 }
 
 /** The draw at the start of a turn, where each card is a chain of its own. */
@@ -188,6 +202,8 @@ export function drawHand(match: Match, count: number): void {
   for (let drawn = 0; drawn < count; drawn++) {
     if (match.halted) beginChain(match);
     if (drawCard(match) < 0) return;
+    for (let plain = plainDraws(match); plain > 0 && drawn + 1 < count && !match.halted; plain--, drawn++)
+      takeTopCard(match);
   }
 }
 
@@ -199,14 +215,20 @@ function isKept(match: Match, card: number): boolean {
   return dispatchBefore(match, event) === CANCELLED;
 }
 
+function sweep(match: Match, cards: number[]): void {
+  if (match.events) for (const card of cards) reportMove(match, card, 'hand', 'discardPile', 'sweep');
+  moveAll(cards, match.state.discardPile);
+}
+
 export function sweepHand(match: Match): void {
-  const { state } = match;
-  const { hand } = state;
-  for (const card of hand.slice()) {
-    if (!hand.includes(card) || isKept(match, card) || !removeFrom(hand, card)) continue;
-    state.discardPile.push(card);
-    if (match.events) reportMove(match, card, 'hand', 'discardPile', 'sweep');
+  const { hand } = match.state;
+  // Where nothing in the match can keep a card, no card needs to be looked at.
+  if ((match.keywords & (RETAIN | ETHEREAL)) === 0 && !hasListener(match, match.hero, BeforeSweep)) {
+    sweep(match, hand);
+    return;
   }
+  for (const card of hand.slice())
+    if (hand.includes(card) && !isKept(match, card) && removeFrom(hand, card)) sweep(match, [card]);
   discardOrExhaust(
     match,
     hand.filter((card) => (keywordsOf(match, card) & ETHEREAL) !== 0),

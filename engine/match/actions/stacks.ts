@@ -6,6 +6,7 @@ import { type Combatant, type Holder, holderOfEffect, newHolder } from '../runti
 import type { EffectRules } from '../runtime/compiled';
 import { dispatchToHolder, newTriggerEvent } from '../runtime/dispatch';
 import { dropHolder, setHolders } from '../runtime/holders';
+import { appended } from '../runtime/lists';
 import { type HeldCopy, newHeld } from '../state/state';
 import { triggers } from '../triggers';
 
@@ -22,8 +23,8 @@ function newEffect(match: Match, who: Combatant, effect: EffectRules): Holder {
   const { id, lasting } = effect;
   const copy = lasting === null ? newHeld(id) : { ...newHeld(id), lasting };
   const holder = newHolder(match.rules.holderOf(effect), copy, ++match.clock, effect);
-  who.state.effects = [...who.state.effects, copy];
-  setHolders(match, who, [...who.holders, holder]);
+  who.state.effects = appended(who.state.effects, copy);
+  setHolders(match, who, appended(who.holders, holder));
   return holder;
 }
 

@@ -2,12 +2,14 @@
  * A holder is a trait, intended move, item or effect on a combatant, linked to its compiled rules. Every change to a
  * combatant's holders goes through `setHolders`, which keeps the masks of its triggers, stats and decay up to date.
  */
+
 import { applySilence } from '../lasting/silence';
 import { STANDING_BITS } from '../lasting/standing';
 import type { Match } from '../match';
 import type { CombatantState } from '../state/state';
 import { type Combatant, type Holder, newCombatant, newHolder } from './combatant';
 import type { HolderRules } from './compiled';
+import { without } from './lists';
 
 const { silences, changesKeywords } = STANDING_BITS;
 
@@ -53,7 +55,7 @@ export function insertHolder(
   setHolders(match, combatant, holders);
 }
 
-/** Takes a holder off its fighter, and an effect or item out of the state too. */
+/** Takes a holder off its combatant, and an effect or item out of the state too. */
 export function dropHolder(match: Match, combatant: Combatant, holder: Holder): void {
   holder.removed = true;
   const { state } = combatant;
@@ -61,8 +63,6 @@ export function dropHolder(match: Match, combatant: Combatant, holder: Holder): 
   if (holder.item) state.items = without(state.items, holder.copy);
   setHolders(match, combatant, without(combatant.holders, holder));
 }
-
-const without = <Item>(items: readonly Item[], unwanted: Item): Item[] => items.filter((item) => item !== unwanted);
 
 /** Whether it does anything without being used. */
 export const isPassive = (rules: HolderRules): boolean => (rules.triggers | rules.stats) !== 0 || rules.bans.length > 0;
@@ -86,7 +86,7 @@ export function linkCombatant(match: Match, state: CombatantState): Combatant {
   return combatant;
 }
 
-/** The same fighter over a copy of its combatant, with no look-ups. */
+/** The same combatant over a copy of its state, with no look-ups. */
 export function forkCombatant(original: Combatant, state: CombatantState): Combatant {
   const combatant = newCombatant(state, original.enemy);
   const holders = original.holders.slice();
