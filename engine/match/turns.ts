@@ -21,17 +21,18 @@ import { reveal } from './state/chance';
 import { expireTurnMarks } from './state/marks';
 import { startTurnTallies } from './state/tallies';
 import { STAT_BITS } from './stats';
-import { triggers } from './triggers';
+import { type Trigger, triggers } from './triggers';
 
 const { HandEmpty, MatchEnd, MatchStart, TurnEnd, TurnStart, TurnStartBeforeDraw } = triggers;
 const { CardsPerTurn, EnergyPerTurn } = STAT_BITS;
+const { settles } = STANDING_BITS;
 
 export const energyPerTurn = (match: Match): number => modifiedStat(match, match.hero, EnergyPerTurn, BASE_ENERGY);
 
 /** Call it between chains. It starts a new chain, ends the match if it is decided, and returns whether it ended. */
 export function checkMatchEnd(match: Match): boolean {
   beginChain(match);
-  if ((match.stats & STANDING_BITS.settles) !== 0) match.settle();
+  if ((match.stats & settles) !== 0) match.settle();
   if (!match.halted && match.enemiesLeft > 0) return false;
   endMatch(match);
   return true;
@@ -42,6 +43,13 @@ function endMatch(match: Match): void {
   if (hero.alive) fire(match, MatchEnd, hero);
   state.outcome = hero.alive ? 'Victory' : 'Defeat';
   if (match.events !== null) match.emit({ type: 'MatchEnded', outcome: state.outcome });
+}
+
+/** Fires a trigger as a chain of its own. Call it between chains. Returns whether the match goes on. */
+function fireMoment(match: Match, trigger: Trigger, who: Combatant): boolean {
+  if (!hasListener(match, who, trigger)) return true;
+  fire(match, trigger, who);
+  return !checkMatchEnd(match);
 }
 
 /** Returns whether the match goes on: an effect that runs out can end it. */
@@ -73,7 +81,7 @@ function startHeroTurn(match: Match): void {
   const { state, hero, combatants } = match;
   state.turn++;
   reveal(state);
-  if (match.events !== null) match.emit({ type: 'TurnStarted', who: 0, turn: state.turn });
+  if (match.events !== null) reportTurn(match, hero);
   if (state.turn > 1) {
     state.playedBeforeTurn = state.played.length;
     for (let i = 0; i < combatants.length; i++) startTurnTallies((combatants[i] as Combatant).state);
@@ -87,34 +95,25 @@ function startHeroTurn(match: Match): void {
     if (state.resources.length > 0) refillResources(match);
   }
   pickMoves(match);
-  if (hasListener(match, hero, TurnStartBeforeDraw)) {
-    fire(match, TurnStartBeforeDraw, hero);
-    if (checkMatchEnd(match)) return;
-  }
+  if (!fireMoment(match, TurnStartBeforeDraw, hero)) return;
   drawHand(match, Math.min(HAND_LIMIT, modifiedStat(match, hero, CardsPerTurn, BASE_DRAW)));
-  if (checkMatchEnd(match)) return;
-  fire(match, TurnStart, hero);
-  if (!checkMatchEnd(match) && decayEffects(match, hero, DECAY_BITS.TurnStart, match.clock)) checkEmptyHand(match);
+  if (checkMatchEnd(match) || !fireMoment(match, TurnStart, hero)) return;
+  if (decayEffects(match, hero, DECAY_BITS.TurnStart, match.clock)) checkEmptyHand(match);
 }
 
 /** Call it between chains. Returns whether the match goes on. */
 export function checkEmptyHand(match: Match): boolean {
-  if (match.state.hand.length > 0 || !hasListener(match, match.hero, HandEmpty)) return true;
-  fire(match, HandEmpty, match.hero);
-  return !checkMatchEnd(match);
+  return match.state.hand.length > 0 || fireMoment(match, HandEmpty, match.hero);
+}
+
+function reportTurn(match: Match, { state }: Combatant): void {
+  match.emit({ type: 'TurnStarted', who: state.index, turn: match.state.turn, ...(state.isAlly && { isAlly: true }) });
 }
 
 /** The turn of an enemy or an ally. Returns whether the match goes on. */
 function takeTurn(match: Match, who: Combatant): boolean {
-  if (match.events !== null)
-    match.emit({
-      type: 'TurnStarted',
-      who: who.state.index,
-      turn: match.state.turn,
-      ...(!who.isEnemy && { isAlly: true }),
-    });
-  fire(match, TurnStart, who);
-  if (checkMatchEnd(match)) return false;
+  if (match.events !== null) reportTurn(match, who);
+  if (!fireMoment(match, TurnStart, who)) return false;
   if (!who.alive) return true;
   if (!decayEffects(match, who, DECAY_BITS.TurnStart, match.clock)) return false;
   const waits = who.enemy?.definition.Waits === true;

@@ -16,7 +16,7 @@ import { runHolder } from '../runtime/steps';
 import { aimsFor } from '../runtime/target-groups';
 import { sample } from '../state/chance';
 import type { Pile } from '../state/state';
-import { triggers } from '../triggers';
+import { type Trigger, triggers } from '../triggers';
 import { xOf } from './cost';
 import { discardOrExhaust, keywordsOf, removeFrom, reportMove, takeFromPile } from './piles';
 import { fireCostsPaid, payCosts } from './resource-pools';
@@ -93,20 +93,28 @@ function resolve(match: Match, card: number, aim: Combatant, paid: number, from:
   runCard(activation);
   state.played.push(card);
   play.isCounted = true;
-  if (hasListener(match, hero, CardPlay)) {
-    const event = newTriggerEvent(match, CardPlay, hero, activation.target, paid);
-    event.card = card;
-    event.targetsAll = activation.targetsAll;
-    event.clock = clock;
-    dispatch(match, event);
-  }
+  if (hasListener(match, hero, CardPlay)) fireForPlay(activation, CardPlay, paid, clock);
   match.playing = play.outer;
   putAway(match, card);
-  if (play.waiting !== null) for (const waiting of play.waiting) runHolder(waiting.activation, waiting.steps);
-  if (hasListener(match, hero, CardFinished)) {
-    const event = newTriggerEvent(match, CardFinished, hero, activation.target);
-    dispatch(match, { ...event, card, targetsAll: activation.targetsAll, clock });
-  }
+  if (play.waiting !== null) runWaiting(play.waiting);
+  if (hasListener(match, hero, CardFinished)) fireForPlay(activation, CardFinished, 0, clock);
+}
+
+function fireForPlay(
+  { match, card, target, targetsAll }: Activation,
+  trigger: Trigger,
+  paid: number,
+  clock: number,
+): void {
+  const event = newTriggerEvent(match, trigger, match.hero, target, paid);
+  event.card = card;
+  event.targetsAll = targetsAll;
+  event.clock = clock;
+  dispatch(match, event);
+}
+
+function runWaiting(waiting: NonNullable<Play['waiting']>): void {
+  for (const { activation, steps } of waiting) runHolder(activation, steps);
 }
 
 /** A card that a component has moved stays there, unless it has `Exhaust`. */

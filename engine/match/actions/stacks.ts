@@ -39,8 +39,8 @@ export function shiftStacks(
   if (effect.lasting !== null && (amount < 0 || who.state.effects.length >= LASTING_LIMIT)) return 0;
   let holder = effect.lasting === null ? holderOfEffect(who, effect) : null;
   const had = holder === null ? 0 : holder.copy.stacks;
-  const change = amount > 0 ? Math.min(amount, effect.maxStacks - had) : Math.max(amount, -effect.maxStacks - had);
-  if (change * amount <= 0) return 0;
+  const change = amount > 0 ? Math.min(amount, effect.maxStacks - had) : Math.max(amount, 0 - effect.maxStacks - had);
+  if (change === 0 || change > 0 !== amount > 0) return 0;
   holder ??= newEffect(match, who, effect);
   noteApplier(match, source, who, holder);
   const { copy } = holder;

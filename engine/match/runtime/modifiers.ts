@@ -11,7 +11,7 @@ import { toAmount } from '../numbers';
 import { findMark, markValue } from '../state/marks';
 import { FROM_ATTACK, FROM_OTHER, STAT_BITS, type Stat } from '../stats';
 import { type Activation, newActivation } from './activation';
-import type { Combatant } from './combatant';
+import type { Combatant, Holder } from './combatant';
 import { type ComputedModifier, type Modifier, type Relation, X_COST } from './compiled';
 import { heeds } from './target-groups';
 
@@ -61,10 +61,13 @@ class ModifiedNumber {
   }
 
   private gatherFromOwner(owner: Combatant, relation: Relation, stat: number, target: Combatant): void {
-    for (const holder of owner.holders) {
+    const { holders } = owner;
+    for (let i = 0; i < holders.length; i++) {
+      const holder = holders[i] as Holder;
       const { rules } = holder;
       if ((rules.stats & stat) === 0) continue;
-      for (const modifier of rules.modifiers) {
+      for (let j = 0; j < rules.modifiers.length; j++) {
+        const modifier = rules.modifiers[j] as Modifier;
         if (modifier.of !== relation || !this.isChangedBy(modifier, stat)) continue;
         if (modifier.computed === null) this.addConstant(modifier, holder.copy.stacks);
         else {
