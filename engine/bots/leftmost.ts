@@ -18,9 +18,13 @@ export function leftmostMove(match: Match): MatchCommand {
     const target = (targets === 'SingleAlly' ? aimsFor(match, targets)[0] : firstEnemy(match))?.state.index;
     if (!match.hasBans || canPlay(match, card, target)) return { type: 'Play', card, target };
   }
-  const buttons = buttonsOf(match);
-  if (buttons.length === 0) return END_TURN;
-  const button = buttons.findIndex((held) => Number.isFinite(held.button.limit) && buttonRefusal(match, held) === null);
+  return buttonsOf(match).length === 0 ? END_TURN : leftmostButton(match);
+}
+
+function leftmostButton(match: Match): MatchCommand {
+  const button = buttonsOf(match).findIndex(
+    (held) => Number.isFinite(held.button.limit) && buttonRefusal(match, held) === null,
+  );
   return button < 0 ? END_TURN : { type: 'Press', button };
 }
 

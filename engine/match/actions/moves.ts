@@ -6,7 +6,7 @@
 import type { Match } from '../match';
 import { type Activation, newActivation } from '../runtime/activation';
 import { type Combatant, newHolder } from '../runtime/combatant';
-import type { EnemyRules, MoveRules } from '../runtime/compiled';
+import type { EnemyRules, HolderRules, MoveRules } from '../runtime/compiled';
 import { CANCELLED, fireBefore } from '../runtime/dispatch';
 import { dropHolder, insertHolder, isPassive } from '../runtime/holders';
 import { runHolder } from '../runtime/steps';
@@ -20,13 +20,15 @@ const { BeforeMove } = triggers;
 export const intendedMove = ({ enemy, state }: Combatant): MoveRules | undefined =>
   state.move < 0 ? undefined : enemy?.moves[state.move];
 
+function dropMove(match: Match, who: Combatant, move: HolderRules): void {
+  const holder = who.holders.find(({ rules }) => rules === move);
+  if (holder) dropHolder(match, who, holder);
+}
+
 /** A move's own triggers and modifiers are active while it is the intent. */
 export function setMove(match: Match, who: Combatant, move: number): void {
   const old = intendedMove(who)?.holder;
-  if (old !== undefined && isPassive(old)) {
-    const holder = who.holders.find(({ rules }) => rules === old);
-    if (holder) dropHolder(match, who, holder);
-  }
+  if (old !== undefined && isPassive(old)) dropMove(match, who, old);
   who.state.move = move;
   const next = intendedMove(who)?.holder;
   const copy = who.state.traits[0];
@@ -47,6 +49,17 @@ export const moveActivation = (match: Match, who: Combatant, move: MoveRules): A
 
 /** The mark that holds the last turn of a move's cooldown. It goes by name, so it outlasts an edit of the moves. */
 const cooldownMark = ({ nameKey }: MoveRules): string => `cooldown ${nameKey}`;
+
+function startCooldown(match: Match, { state }: Combatant, move: MoveRules): void {
+  state.marks = withMark(
+    match,
+    state.marks,
+    'fired',
+    cooldownMark(move),
+    'Match',
+    () => match.state.turn + move.cooldown,
+  );
+}
 
 function isHeldBack(match: Match, { enemy, state }: Combatant, move: MoveRules): boolean {
   if (move.notAfter.length > 0 && move.notAfter.includes(enemy?.moves[state.lastMove]?.nameKey ?? '')) return true;
@@ -113,17 +126,9 @@ export function makeMove(match: Match, who: Combatant): void {
   const move = intendedMove(who);
   who.moveChanged = false;
   if (goesAhead && move !== undefined) {
-    state.timesInARow = isLastMove(who, move) ? state.timesInARow + 1 : 1;
+    state.timesInARow = state.move === state.lastMove || isLastMove(who, move) ? state.timesInARow + 1 : 1;
     state.lastMove = state.move;
-    if (move.cooldown > 0)
-      state.marks = withMark(
-        match,
-        state.marks,
-        'fired',
-        cooldownMark(move),
-        'Match',
-        () => match.state.turn + move.cooldown,
-      );
+    if (move.cooldown > 0) startCooldown(match, who, move);
     if (match.events !== null) match.emit({ type: 'MoveMade', who: state.index, name: move.definition.Name });
     runHolder(moveActivation(match, who, move), move.holder.used);
   }

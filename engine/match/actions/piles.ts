@@ -175,35 +175,40 @@ export function drawCard(match: Match): number {
   const { state, hero } = match;
   if (!canDraw(match) || fireBefore(match, BeforeDraw, hero) === CANCELLED) return -1;
   if (!refillDrawPile(match) || state.hand.length >= HAND_LIMIT || !hero.alive) return -1;
-  const card = takeTopCard(match);
+  const card = takeTopCards(match, 1);
   fireForCard(match, Draw, card);
   return card;
 }
 
-function takeTopCard(match: Match): number {
+/** Moves cards from the top of the draw pile to the hand, and returns the last. */
+function takeTopCards(match: Match, count: number): number {
   const { state, hero } = match;
-  const card = state.drawPile.pop() as number;
-  state.hand.push(card);
-  reveal(state);
-  tally(hero.state, TALLIES.Draw);
-  if (match.events !== null) reportMove(match, card, 'drawPile', 'hand', 'draw');
+  let card = -1;
+  for (let taken = 0; taken < count; taken++) {
+    card = state.drawPile.pop() as number;
+    state.hand.push(card);
+    if (match.events !== null) reportMove(match, card, 'drawPile', 'hand', 'draw');
+  }
+  reveal(state, count);
+  tally(hero.state, TALLIES.Draw, count);
   return card;
 }
 
 /** How many cards can be drawn with no shuffle, no full hand and no trigger to fire. */
 function plainDraws(match: Match): number {
   const { state, hero } = match;
-  if (hasListener(match, hero, BeforeDraw) || hasListener(match, hero, Draw)) return 0;
+  if (!hero.alive || hasListener(match, hero, BeforeDraw) || hasListener(match, hero, Draw)) return 0;
   return Math.min(state.drawPile.length, HAND_LIMIT - state.hand.length);
 }
 
 /** The draw at the start of a turn, where each card is a chain of its own. */
 export function drawHand(match: Match, count: number): void {
-  for (let drawn = 0; drawn < count; drawn++) {
+  let left = count;
+  while (left > 0) {
     if (match.halted) beginChain(match);
-    if (drawCard(match) < 0) return;
-    for (let plain = plainDraws(match); plain > 0 && drawn + 1 < count && !match.halted; plain--, drawn++)
-      takeTopCard(match);
+    const plain = Math.min(left, plainDraws(match));
+    if ((plain > 0 ? takeTopCards(match, plain) : drawCard(match)) < 0) return;
+    left -= Math.max(1, plain);
   }
 }
 
@@ -223,10 +228,11 @@ function sweep(match: Match, cards: number[]): void {
 export function sweepHand(match: Match): void {
   const { hand } = match.state;
   // Where nothing in the match can keep a card, no card needs to be looked at.
-  if ((match.keywords & (RETAIN | ETHEREAL)) === 0 && !hasListener(match, match.hero, BeforeSweep)) {
-    sweep(match, hand);
-    return;
-  }
+  if ((match.keywords & (RETAIN | ETHEREAL)) === 0 && !hasListener(match, match.hero, BeforeSweep)) sweep(match, hand);
+  else sweepOneByOne(match, hand);
+}
+
+function sweepOneByOne(match: Match, hand: number[]): void {
   for (const card of hand.slice())
     if (hand.includes(card) && !isKept(match, card) && removeFrom(hand, card)) sweep(match, [card]);
   discardOrExhaust(

@@ -23,5 +23,9 @@ export function noteApplier(match: Match, source: Combatant, bearer: Combatant, 
   if (!bearer.isEnemy || holder.rules.triggers === 0) return;
   const applier = responsibleFor(match, source);
   if (applier === applierOf(match, bearer, holder) || (holder.copy.stacks > 0 && applier.isEnemy)) return;
-  holder.copy.marks = withMark(match, holder.copy.marks, 'applier', '', 'Match', () => applier.state.index);
+  markApplier(match, holder, applier);
+}
+
+function markApplier(match: Match, { copy }: Holder, applier: Combatant): void {
+  copy.marks = withMark(match, copy.marks, 'applier', '', 'Match', () => applier.state.index);
 }

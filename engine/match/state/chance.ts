@@ -2,8 +2,8 @@ import { advance, fractionAt, scramble, weightedIndex } from '../../random';
 import type { MatchState } from './state';
 
 /** Call it whenever the player learns something that was hidden. Nothing before it can be taken back. */
-export function reveal(state: { reveals: number }): void {
-  state.reveals++;
+export function reveal(state: { reveals: number }, count = 1): void {
+  state.reveals += count;
 }
 
 export function shuffle(state: MatchState, cards: number[]): void {
