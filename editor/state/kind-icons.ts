@@ -15,6 +15,7 @@ const ICONS: Readonly<Record<string, string>> = {
   Act: 'theater-curtains',
   Difficulty: 'stairs',
   RunRules: 'spell-book',
+  PasteRules: 'scissors',
   Story: 'open-book',
   Component: 'puzzle',
   Expression: 'abacus',

@@ -5,12 +5,14 @@ import { heroAfter } from '../match/setup';
 import { copyState } from '../match/state/copy';
 import { type CardCopy, type Hero, type MatchState, NO_MARKS } from '../match/state/state';
 import { STAT_BITS } from '../match/stats';
+import { isWritten, unwritten } from '../paste/written';
 import type { Rulebook } from '../rulebook';
 import { replaceableItems, withItem } from '../run/equipment';
 import { perBook } from '../run/per-book';
 import { sameId } from '../schema/ids';
 import { EffectWorth } from './effect-worth';
 import { leftmostPicks } from './leftmost';
+import { worthOfPastes } from './pasting';
 import { Planner } from './planner';
 import { PositionScorer } from './position-scorer';
 import { midFight, rollOut, trialCopy } from './rollout';
@@ -101,6 +103,7 @@ export class CardEvaluator {
   readonly card = (copy: CardCopy): number => {
     const unmarked = copy.marks.length === 0 ? copy : { ...copy, marks: NO_MARKS };
     return cached(this.cards, this.book.rules.cardOf(unmarked), () => {
+      if (isWritten(unmarked)) return this.card(unwritten(unmarked)) + worthOfPastes(this.book, unmarked);
       this.usualScore ??= this.meanBestScore();
       return this.meanBestScore(unmarked) - this.usualScore;
     });

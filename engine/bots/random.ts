@@ -6,6 +6,7 @@ import { Dice } from '../run/dice';
 import type { RunState, RunStep } from '../run/state';
 import { type Bot, CONTINUE, END_TURN } from './bot';
 import { plays, uses } from './moves';
+import { randomPastes } from './pasting';
 import { openSteps } from './steps';
 
 /** It seldom ends a turn while it has something to play, so that it lives to see more of the content. */
@@ -31,6 +32,6 @@ export class RandomBot implements Bot {
   }
 
   step(state: RunState): RunStep {
-    return this.dice.pick(openSteps(this.book, state)) ?? CONTINUE;
+    return this.dice.pick([...randomPastes(this.book, state, this.dice), ...openSteps(this.book, state)]) ?? CONTINUE;
   }
 }

@@ -13,6 +13,7 @@ import type { RunState, RunStep } from '../run/state';
 import { sameId } from '../schema/ids';
 import { CONTINUE } from './bot';
 import type { CardEvaluator } from './card-evaluator';
+import { promisingPastes } from './pasting';
 import { picksFor } from './picks';
 import { bestNode } from './route';
 import { canWalkOut, openSteps } from './steps';
@@ -62,13 +63,13 @@ export class RunPolicy {
   }
 
   private best(state: RunState, depth: number): { step: RunStep; worth: number } {
-    const steps = openSteps(this.evaluator.book, state);
+    const { book } = this.evaluator;
+    const steps = [...promisingPastes(book, state, this.liking), ...openSteps(book, state)];
     const event = sceneAs(state, 'Event');
     let best = { step: steps.at(-1) ?? CONTINUE, worth: -Infinity };
     // Backwards, so that leaving wins a tie.
     for (const step of steps.reverse()) {
-      const outcomes =
-        event && step.type === 'Pick' ? pageOf(this.evaluator.book, event).Options[step.option]?.Outcomes : [];
+      const outcomes = event && step.type === 'Pick' ? pageOf(book, event).Options[step.option]?.Outcomes : [];
       const guesses = outcomes?.length && depth === EVENT_DEPTH ? GAMBLE_GUESSES : 1;
       let worth = 0;
       for (let guess = 0; guess < guesses; guess++) worth += this.worthOfStep(state, step, depth, guess) / guesses;

@@ -58,6 +58,14 @@ export const card = defineKind({
       'A type such as `TYPE_POWER`, with its own label, frame and rules. The card is then no Effect card, but can still be an Attack or a Curse.',
     ),
     ...collectibleFields,
+    Pasting: optional(
+      documented({
+        Never: 'Both of the others.',
+        NotFrom: 'Nothing can be cut out of it.',
+        NotOnto: 'Nothing can be pasted onto it, or struck out of it.',
+      }),
+      'What the player may not do with it at a desk. By default, all is allowed.',
+    ),
     Components: required(components({ holder: 'Card' }), 'What the card does, in order.'),
     Upgrade: optional(
       record({

@@ -77,6 +77,7 @@ export const enemy = defineKind({
       oneOf(['Enemy', 'Hero']),
       'With `Hero` it is an ally, for `SummonAlly` to bring: it is described and listed as one.',
     ),
+    Pasting: optional(oneOf(['Never']), 'With `Never`, no line can be stolen from its moves.'),
     Guards: optional(flag(), 'As an ally, it takes the attacks that enemies aim at the hero, each hit whole.'),
     Waits: optional(flag(), 'It makes no move in its own turn. It keeps its intent until `MakeMove` has it act.'),
     Health: required(either(whole(1), list(whole(1), 2, 2)), 'A number, or `[min, max]` inclusive.'),

@@ -11,6 +11,7 @@ import { heroClass } from './hero-class';
 import { item } from './item';
 import { keyword } from './keyword';
 import { ownComponent, ownExpression } from './own/words';
+import { pasteRules } from './pasting/paste-rules';
 import { orb, resource, slotRow } from './resources';
 import { runRules } from './run-rules';
 import { scenario } from './scenario';
@@ -33,6 +34,7 @@ const specs = [
   act,
   difficulty,
   runRules,
+  pasteRules,
   story,
   ownComponent,
   ownExpression,

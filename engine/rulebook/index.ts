@@ -74,6 +74,10 @@ export class Rulebook implements Book {
     return next;
   }
 
+  without(kind: Kind): Rulebook {
+    return new Rulebook([...this.current.values()].filter(({ Kind }) => Kind !== kind));
+  }
+
   withoutRetired(): Rulebook {
     return this.retired.size === 0 ? this : new Rulebook(this.current.values());
   }

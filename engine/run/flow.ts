@@ -28,7 +28,8 @@ export function start(run: Run): void {
 }
 
 function markCheckpoint(state: RunState): void {
-  if (state.options.forgiving) state.checkpoint = { hero: state.hero, removals: state.removals };
+  if (state.options.forgiving)
+    state.checkpoint = { hero: state.hero, removals: state.removals, potsUsed: state.potsUsed ?? 0 };
 }
 
 function returnToActStart(state: RunState): void {
@@ -109,11 +110,12 @@ function handleDefeat(run: Run, cause: string | null): void {
     endRun(state, 'Defeat');
     return;
   }
-  const { hero, removals } = state.checkpoint;
+  const { hero, removals, potsUsed = 0 } = state.checkpoint;
   state.stack = [];
   state.stats.retries++;
   state.hero = { ...hero, health: hero.maxHealth };
   state.removals = removals;
+  state.potsUsed = potsUsed;
   const rules = runRulesOf(book);
   const requests = performOnHero(run, { id: rules.ID, path: ['Forgiveness'], components: rules.Forgiveness });
   if (state.hero.health <= 0) state.hero = { ...state.hero, health: 1 };

@@ -117,7 +117,7 @@ export function offersFor(run: Run, requests: readonly RunRequest[], beside: rea
   const promised = [...beside, ...namedItems(requests)];
   const { Cards, CardOdds } = runRulesOf(run.book).Rewards.Fight;
   const offers = requests.flatMap((request): Reward[] => {
-    if (request.type === 'Fight') return [];
+    if (request.type === 'Fight' || request.type === 'Desk') return [];
     if (request.type === 'Item') {
       const id = itemFor(run, request, promised);
       return id === undefined ? [] : [{ type: 'Items', items: [id] }];
@@ -139,18 +139,20 @@ export function offersFor(run: Run, requests: readonly RunRequest[], beside: rea
   return offers.filter(isOffer);
 }
 
-export function queueFights({ state }: Run, requests: readonly RunRequest[]): void {
+/** Queues the requests that are no offers: fights and desks. */
+export function queueScenes({ state }: Run, requests: readonly RunRequest[]): void {
   for (const request of [...requests].reverse()) {
+    if (request.type === 'Desk') state.stack.push({ type: 'Desk', desk: request.desk });
     if (request.type === 'Fight') state.stack.push({ type: 'Fight', encounter: request.encounter });
   }
 }
 
 /** Pushes scenes for the requests, to appear in order. Offers that follow one another share a screen. */
 export function pushRequests(run: Run, requests: readonly RunRequest[]): void {
-  const lastFight = requests.findLastIndex((request) => request.type === 'Fight');
-  const rewards = offersFor(run, requests.slice(lastFight + 1), namedItems(requests));
+  const lastScene = requests.findLastIndex(({ type }) => type === 'Fight' || type === 'Desk');
+  const rewards = offersFor(run, requests.slice(lastScene + 1), namedItems(requests));
   if (rewards.length > 0) run.state.stack.push({ type: 'Rewards', source: 'Gift', gold: 0, rewards });
-  if (lastFight < 0) return;
-  queueFights(run, requests.slice(lastFight, lastFight + 1));
-  pushRequests(run, requests.slice(0, lastFight));
+  if (lastScene < 0) return;
+  queueScenes(run, requests.slice(lastScene, lastScene + 1));
+  pushRequests(run, requests.slice(0, lastScene));
 }

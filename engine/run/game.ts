@@ -2,6 +2,7 @@
  * A run as a `Game` that a session can drive. Each command has a handler, which says why it is refused or applies it.
  * Commands without a handler go to the current match.
  */
+
 import type { MatchCommand } from '../match/commands';
 import { newHero } from '../match/setup';
 import { newHeld } from '../match/state/state';
@@ -12,6 +13,7 @@ import { enter } from './enter';
 import { abandon, leaveScene, runQueuedActions, start, travel } from './flow';
 import { setHero } from './gains';
 import { mapOf, openNodes } from './map/map';
+import { pasteAtDesk, pasteRefusal } from './rooms/desk';
 import { canLeaveEvent, eventRefusal, pickEventOption } from './rooms/events';
 import { sendToMatch } from './rooms/fights';
 import { pickRestOption, restRefusal } from './rooms/rest';
@@ -87,6 +89,7 @@ const handlers: { [Type in HandledCommand['type']]: Handler<Extract<HandledComma
     refusal: (book, state, { card }) => removalRefusal(book, state, card),
     apply: (run, { card }) => removeCard(run, card),
   },
+  Paste: { refusal: pasteRefusal, apply: pasteAtDesk },
   Pick: {
     refusal(book, state, { option }) {
       const scene = sceneOf(state);

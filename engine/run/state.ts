@@ -2,7 +2,8 @@ import type { Room, Tier } from '../kinds/run-fields';
 import type { PlaceFields } from '../kinds/scenario-fields';
 import type { MatchCommand } from '../match/commands';
 import type { Io } from '../match/events';
-import type { CardCopy, Hero, MatchState, RunRequest } from '../match/state/state';
+import type { CardCopy, DeskTerms, Hero, MatchState, RunRequest } from '../match/state/state';
+import type { Place } from '../paste/places';
 import type { Rulebook } from '../rulebook';
 import type { Answer } from '../session';
 
@@ -85,8 +86,16 @@ export type Scene =
       readonly source: RewardSource;
       readonly gold: number;
       readonly rewards: readonly Reward[];
+      readonly desk?: DeskTerms;
+      readonly pasted?: boolean;
     }
-  | { readonly type: 'Shop'; readonly wares: readonly ShopEntry[]; readonly removed: boolean }
+  | {
+      readonly type: 'Shop';
+      readonly wares: readonly ShopEntry[];
+      readonly removed: boolean;
+      readonly pasted?: boolean;
+    }
+  | { readonly type: 'Desk'; readonly desk: DeskTerms; readonly pasted?: boolean }
   | { readonly type: 'Rest'; readonly changes?: HeroChanges }
   | EventScene;
 
@@ -111,6 +120,7 @@ export interface RunStats {
   goldSpent: number;
   /** Returns to the act's start, in forgiving mode. */
   retries: number;
+  pastes?: number;
   fights: readonly FightRecord[];
   /** How often each card was played. */
   plays: readonly (readonly [id: string, times: number])[];
@@ -120,6 +130,7 @@ export interface RunStats {
 export interface Checkpoint {
   readonly hero: Hero;
   readonly removals: number;
+  readonly potsUsed?: number;
 }
 
 export type RunOutcome = 'Ongoing' | 'Victory' | 'Defeat' | 'Abandoned';
@@ -147,6 +158,8 @@ export interface RunState {
   eventsSeen: readonly string[];
   /** Cards removed in shops. */
   removals: number;
+  /** Pots of paste. */
+  potsUsed?: number;
   checkpoint: Checkpoint | null;
   stats: RunStats;
   /** Grows whenever something happens that cannot be undone. */
@@ -163,6 +176,16 @@ export interface Stock {
   readonly items: readonly string[];
 }
 
+/** Uses the scene's desk. `cut` indexes its sources and their cuttings; without it, a drawback is struck out. */
+export interface PasteStep {
+  type: 'Paste';
+  cut?: { source: number; cutting: number };
+  /** An index of the deck. */
+  card: number;
+  place: Place;
+  name?: string;
+}
+
 /** Besides these, a run takes every `MatchCommand` while a match is on. */
 export type RunStep =
   /** The first command of every run. Like any other, it may ask a choice. */
@@ -175,6 +198,7 @@ export type RunStep =
   | { type: 'Buy'; ware: number; replace?: number }
   /** Pays a shop to remove the card at this index of the deck. */
   | { type: 'Remove'; card: number }
+  | PasteStep
   /** An option of an event or a rest. */
   | { type: 'Pick'; option: number }
   /** Throws a consumable away, outside a match. */

@@ -3,6 +3,7 @@ import { ROOMS, TIERS } from '../kinds/run-fields';
 import { count, counts, of, whole } from '../match/state/fields';
 import {
   cardsSchema as cards,
+  deskSchema as desk,
   heroSchema as hero,
   matchSchema,
   requestsSchema as requests,
@@ -20,6 +21,7 @@ const changes = v.object({
   ...v.entriesFromList(['itemsGained', 'itemsLost'], ids),
 });
 
+const pasted = v.optional(v.boolean());
 const taken = v.optional(count);
 const shopEntry = { haggle: v.number(), onSale: v.boolean(), sold: v.boolean() };
 
@@ -28,6 +30,8 @@ const stackEntry = v.variant('type', [
   of('Match', { encounter: v.string(), tier, seed: whole }),
   of('Rewards', {
     source: v.string(),
+    desk: v.optional(desk),
+    pasted,
     gold: count,
     rewards: v.array(v.variant('type', [of('Cards', { cards, taken }), of('Items', { items: ids, taken })])),
   }),
@@ -36,7 +40,9 @@ const stackEntry = v.variant('type', [
       v.union([v.object({ ...shopEntry, card: cards.item }), v.object({ ...shopEntry, item: v.string() })]),
     ),
     removed: v.boolean(),
+    pasted,
   }),
+  of('Desk', { desk, pasted }),
   of('Rest', { changes: v.optional(changes) }),
   of('Event', {
     id: v.string(),
@@ -74,9 +80,11 @@ const run = v.object({
   streams: v.record(v.string(), count),
   eventsSeen: ids,
   removals: count,
-  checkpoint: v.nullable(v.object({ hero, removals: count })),
+  potsUsed: v.optional(count),
+  checkpoint: v.nullable(v.object({ hero, removals: count, potsUsed: v.optional(count) })),
   stats: v.object({
     ...v.entriesFromList(['rooms', 'goldEarned', 'goldSpent', 'retries'], count),
+    pastes: v.optional(count),
     fights: v.array(
       v.object({ encounter: v.string(), tier, act: v.string(), turns: count, healthLost: whole, won: v.boolean() }),
     ),

@@ -2,8 +2,9 @@
  * Carries a match over to changed content. State holds IDs and positions in lists, and an update may change both. IDs
  * follow `FormerIDs`. For a position, the name that was there in the old list is looked up in the new list.
  */
+
 import type { Kind } from '../kinds';
-import type { CombatantState, HeldCopy, MatchState, RunRequest } from '../match/state/state';
+import type { CombatantState, DeskTerms, HeldCopy, MatchState, RunRequest } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { idKey, sameId } from '../schema/ids';
 
@@ -45,8 +46,12 @@ export const renameAll = <Copy extends { id: string }>(kind: Kind, copies: reado
 export const renameTraits = (kind: Kind, id: string, traits: readonly HeldCopy[], rename: Rename): HeldCopy[] =>
   traits.map((trait) => ({ ...trait, id: rename(sameId(trait.id, id) ? kind : 'Difficulty', trait.id) }));
 
+export const renameDesk = (desk: DeskTerms, rename: Rename): DeskTerms =>
+  desk.from ? { ...desk, from: desk.from.map((id) => rename('Card', rename('Enemy', id))) } : desk;
+
 export const renameRequests = (requests: readonly RunRequest[], rename: Rename): RunRequest[] =>
   requests.map((request) => {
+    if (request.type === 'Desk') return { ...request, desk: renameDesk(request.desk, rename) };
     if (request.type === 'Fight') return { ...request, encounter: rename('Encounter', request.encounter) };
     return request.type === 'Item' && request.id ? { ...request, id: rename('Item', request.id) } : request;
   });

@@ -51,6 +51,7 @@ export interface Report {
   meanHealthLostInterval: Interval;
   healthLostDeviation: number;
   meanRooms: number;
+  meanPastes: number;
   stalemates: number;
   errors: number;
   endings: EndingRow[];
@@ -125,6 +126,7 @@ export function makeReport(book: Rulebook, tally: Tally): Report {
     meanHealthLostInterval: meanInterval(healthLost, healthLostSquared, finished),
     healthLostDeviation: deviation(healthLost, healthLostSquared, finished),
     meanRooms: ratio(rooms, finished),
+    meanPastes: ratio(tally.totals.pastes, finished),
     stalemates,
     errors,
     endings,

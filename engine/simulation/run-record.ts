@@ -43,6 +43,7 @@ export class RunRecord {
     }
     addGame(tally, won, allTurns, this.actions, allLost);
     tally.totals.rooms += stats.rooms;
+    tally.totals.pastes += stats.pastes ?? 0;
     if (outcome === 'Defeat') addAt(tally.defeats, pairKey(acts.length, endedBy ?? ''), { count: 1 });
     for (const [id, times] of stats.plays) usageOf(tally, id).played += times;
     for (const id of this.used) usageOf(tally, idKey(id)).played++;

@@ -43,7 +43,8 @@ export function playRun(book: Rulebook, state: RunState, bot: Bot, record?: RunR
 }
 
 /** Whole runs of one class. */
-export function runSeries(book: Rulebook, job: Job & RunSetup): Series {
+export function runSeries(whole: Rulebook, job: Job & RunSetup): Series {
+  const book = job.withoutPasting ? whole.without('PasteRules') : whole;
   const classId = book.get('Class', job.classId).ID;
   const { level, forgiving = false, favour } = job;
   const origin = seedStream(job.seed, 'runs');

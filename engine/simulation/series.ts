@@ -11,6 +11,8 @@ export interface RunSetup {
   forgiving?: boolean;
   /** A tag of cards for the bot to prefer, so that it drafts one build. */
   favour?: string;
+  /** The runs have no desks. */
+  withoutPasting?: boolean;
 }
 
 /** A numbered series of games. Each game depends only on the job and its number. */

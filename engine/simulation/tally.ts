@@ -10,6 +10,7 @@ export interface Totals {
   healthLost: number;
   healthLostSquared: number;
   rooms: number;
+  pastes: number;
 }
 
 export interface EncounterTally {
@@ -69,6 +70,7 @@ export const newTally = (): Tally => ({
     healthLost: 0,
     healthLostSquared: 0,
     rooms: 0,
+    pastes: 0,
   },
   encounters: new Map(),
   defeats: new Map(),

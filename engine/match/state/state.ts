@@ -54,6 +54,8 @@ export interface CardEdit {
   readonly targets?: Targets;
   readonly tags?: readonly string[];
   readonly lostTags?: readonly string[];
+  /** The player made it at a desk, which let the card take this much more ink for free. */
+  readonly pasted?: { readonly freeInk: number };
 }
 
 /** Never changed in place, so that copies of a state can share their cards. */
@@ -120,6 +122,7 @@ const editSchema = v.object({
   targets: v.optional(v.picklist(targetsShape.type === 'enum' ? targetsShape.values : [])),
   tags: names,
   lostTags: names,
+  pasted: v.optional(v.object({ freeInk: count })),
 } satisfies Record<keyof CardEdit, v.GenericSchema>);
 
 export const cardSchema = v.object({
@@ -180,10 +183,22 @@ export type CombatantState = StateOf<typeof combatantFields>;
 
 export const INITIAL_COMBATANT = initialOf(combatantFields);
 
+/** What is special about one desk for cutting and pasting. */
+export interface DeskTerms {
+  readonly freeInk: number;
+  /** The cards or enemies whose lines it offers, in place of the deck's. */
+  readonly from?: readonly string[];
+  /** The card that a line comes from is not destroyed. */
+  readonly keeps?: boolean;
+}
+
+export const deskSchema = v.object({ freeInk: count, from: names, keeps: v.optional(v.boolean()) });
+
 /** Something that content asked for and only the run can give. */
 export type RunRequest =
   | { type: 'Item'; id?: string; slot?: Slot; rarity?: Rarity }
   | { type: 'CardReward'; rarity?: Rarity }
+  | { type: 'Desk'; desk: DeskTerms }
   | { type: 'Fight'; encounter: string };
 
 const rarity = v.optional(v.picklist(RARITIES));
@@ -192,6 +207,7 @@ export const requestsSchema = v.array(
   v.variant('type', [
     of('Item', { id: v.optional(v.string()), rarity }),
     of('CardReward', { rarity }),
+    of('Desk', { desk: deskSchema }),
     of('Fight', { encounter: v.string() }),
   ]),
 );

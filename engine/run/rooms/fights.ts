@@ -2,7 +2,8 @@ import { fightOf, type Tier } from '../../kinds/run-fields';
 import type { MatchCommand } from '../../match/commands';
 import type { Io } from '../../match/events';
 import { heroAfter, newMatch } from '../../match/setup';
-import type { MatchState, RunRequest } from '../../match/state/state';
+import { enemiesIn } from '../../match/state/sides';
+import type { DeskTerms, MatchState, RunRequest } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { idKey } from '../../schema/ids';
 import { matchGame } from '../../session/match-game';
@@ -12,6 +13,7 @@ import { performOnHero, setHero } from '../gains';
 import { enemiesOf } from '../map/encounters';
 import type { SceneOf } from '../scenes';
 import type { Run, RunState } from '../state';
+import { deskAfterFight } from './desk';
 import { offerRewards } from './rewards';
 
 /** The scene's match before anything has happened in it. */
@@ -74,11 +76,13 @@ export function closeMatch(run: Run, { encounter, tier }: SceneOf<'Match'>, matc
 
 export function rewardVictory(run: Run, { encounter, tier }: SceneOf<'Match'>, match: MatchState): void {
   const components = run.book.find('Encounter', encounter)?.Reward ?? [];
-  giveRewards(run, tier, [...match.requests, ...performOnHero(run, { id: encounter, path: ['Reward'], components })]);
+  const requests = [...match.requests, ...performOnHero(run, { id: encounter, path: ['Reward'], components })];
+  const enemies = enemiesIn(match).map(({ id }) => id);
+  giveRewards(run, tier, requests, deskAfterFight(run, tier === 'Elite', enemies));
 }
 
-function giveRewards(run: Run, tier: Tier, requests: readonly RunRequest[]): void {
+function giveRewards(run: Run, tier: Tier, requests: readonly RunRequest[], desk?: DeskTerms): void {
   const { book, state } = run;
   const runIsWon = state.stack.at(-1)?.type === 'ActEnd' && actsAhead(book, state).length === 0;
-  if (!runIsWon) offerRewards(run, tier === 'Elite' || tier === 'Boss' ? tier : 'Fight', requests);
+  if (!runIsWon) offerRewards(run, tier === 'Elite' || tier === 'Boss' ? tier : 'Fight', requests, undefined, desk);
 }

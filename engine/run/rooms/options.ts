@@ -3,6 +3,7 @@
  * is refused if a part of it finds nothing to work on and the rest gains nothing, so that nobody pays for nothing.
  * An option in which chance or the player decides something is never refused for that, and so gives no roll away.
  */
+
 import type { EventOption } from '../../kinds/event';
 import type { RestOption } from '../../kinds/run-rules';
 import { conditionHolds, fireOn, healOn, heroStat, matchAlone, runOn } from '../../match/between-matches';
@@ -10,6 +11,7 @@ import { takeFirst } from '../../match/commands';
 import type { MatchEvent } from '../../match/events';
 import { heroAfter } from '../../match/setup';
 import type { Hero, RunRequest } from '../../match/state/state';
+import { pasteBookOf } from '../../paste/rules';
 import type { Rulebook } from '../../rulebook';
 import { conditionText } from '../../rulebook/describe/holders';
 import type { ComponentData } from '../../schema/shapes';
@@ -70,6 +72,7 @@ function copyOf(components: readonly ComponentData[]): readonly ComponentData[] 
 
 function whyNotGiven(book: Rulebook, hero: Hero, request: RunRequest): string | undefined {
   if (request.type === 'Fight') return undefined;
+  if (request.type === 'Desk') return pasteBookOf(book) ? undefined : 'There is no paste to be had.';
   if (request.type === 'CardReward')
     return cardsFor(book, hero, 'Rewards').length === 0 ? 'There is no card to offer you.' : undefined;
   const slot = request.id === undefined ? request.slot : book.find('Item', request.id)?.Slot;

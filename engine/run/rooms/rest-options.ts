@@ -26,9 +26,13 @@ export function restOptionsOf(book: Rulebook, hero: Hero): OfferedRestOption[] {
   ];
 }
 
-export function restOptionRefusal(book: Rulebook, hero: Hero, option: RestOption | undefined): string | null {
+/** What forbids the option with this name, as a refusal. */
+export function restBan(book: Rulebook, hero: Hero, name: string): string | null {
   const forbidder = holdersOf(book, hero).find(({ restChanges }) =>
-    restChanges.some((change) => 'forbids' in change && option && sameId(change.forbids, option.Name)),
+    restChanges.some((change) => 'forbids' in change && sameId(change.forbids, name)),
   );
-  return forbidder ? `${displayName(book, forbidder.id)} forbids it.` : optionRefusal(book, hero, option);
+  return forbidder ? `${displayName(book, forbidder.id)} forbids it.` : null;
 }
+
+export const restOptionRefusal = (book: Rulebook, hero: Hero, option: RestOption | undefined): string | null =>
+  (option && restBan(book, hero, option.Name)) ?? optionRefusal(book, hero, option);

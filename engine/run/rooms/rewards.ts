@@ -1,7 +1,7 @@
 import type { Fight } from '../../kinds/run-fields';
 import type { RunRulesDefinition } from '../../kinds/run-rules';
 import { heroStat } from '../../match/between-matches';
-import type { CardCopy, RunRequest } from '../../match/state/state';
+import type { CardCopy, DeskTerms, RunRequest } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { MAX_NUMBER } from '../../schema/shapes';
 import { roomDice } from '../dice';
@@ -15,7 +15,7 @@ import {
   namedItems,
   offersFor,
   pushRequests,
-  queueFights,
+  queueScenes,
   setHero,
 } from '../gains';
 import { cardsFor, EQUIPMENT, rollCards, rollItems } from '../loot';
@@ -33,6 +33,7 @@ export function offerRewards(
   source: Exclude<RewardSource, 'Gift'>,
   requests: readonly RunRequest[] = [],
   stock?: Stock,
+  desk?: DeskTerms,
 ): void {
   const { book, state } = run;
   const rules = runRulesOf(book).Rewards[source];
@@ -54,8 +55,8 @@ export function offerRewards(
       own.flatMap((offer) => (offer.type === 'Items' ? offer.items : [])),
     ),
   ];
-  queueFights(run, requests);
-  state.stack.push({ type: 'Rewards', source, gold, rewards: rewards.filter(isOffer) });
+  queueScenes(run, requests);
+  state.stack.push({ type: 'Rewards', source, gold, rewards: rewards.filter(isOffer), ...(desk && { desk }) });
 }
 
 function rollRewards(

@@ -1,6 +1,13 @@
 import type { Hero } from '../../match/state/state';
 import { idKey } from '../../schema/ids';
-import { type Rename, renameAll, renameMatch, renameRequests, renameTraits } from '../../session/carry-over';
+import {
+  type Rename,
+  renameAll,
+  renameDesk,
+  renameMatch,
+  renameRequests,
+  renameTraits,
+} from '../../session/carry-over';
 import type { HeroChanges, QueuedAction, RunState, RunStats, Scene } from '../state';
 
 const renameHero = (hero: Hero, rename: Rename): Hero => ({
@@ -28,9 +35,12 @@ function renameScene(scene: Scene | QueuedAction, rename: Rename): Scene | Queue
     case 'Match':
     case 'Fight':
       return { ...scene, encounter: rename('Encounter', scene.encounter) };
+    case 'Desk':
+      return { ...scene, desk: renameDesk(scene.desk, rename) };
     case 'Rewards':
       return {
         ...scene,
+        ...(scene.desk && { desk: renameDesk(scene.desk, rename) }),
         rewards: scene.rewards.map((reward) =>
           reward.type === 'Cards'
             ? { ...reward, cards: renameAll('Card', reward.cards, rename) }

@@ -66,5 +66,6 @@ export { gainItem } from './run/gain-item';
 export { gainGold, loseGold } from './run/gold';
 export { gainMaxHealth, loseMaxHealth } from './run/max-health';
 export { offerCards } from './run/offer-cards';
+export { offerPaste } from './run/offer-paste';
 export { addRestOption, forbidRestOption } from './run/rest-options';
 export { startFight } from './run/start-fight';

@@ -21,7 +21,7 @@ import { tableOf, whole } from './table';
 const INTERRUPTED = 130;
 
 function jobOf(content: Content, options: SimulateOptions): Job {
-  const { scenario, class: classId, level = 0, forgiving, favour, bot, seed } = options;
+  const { scenario, class: classId, level = 0, forgiving, favour, withoutPasting, bot, seed } = options;
   const idOf = (kind: 'Scenario' | 'Class', id: string): string => {
     const definition = content.book.find(kind, id);
     if (!definition) throw content.missing(id, kind);
@@ -38,11 +38,14 @@ function jobOf(content: Content, options: SimulateOptions): Job {
     throw new Failure(`There is no level ${level}. The levels are ${levels.join(', ')}.`, EXIT.wrongUsage);
   if (favour !== undefined && !content.book.all('Card').some(({ Tags }) => Tags.some((tag) => sameId(tag, favour))))
     throw new Failure(`No card has the tag "${favour}".`, EXIT.wrongUsage);
-  return { classId: idOf('Class', classId), level, forgiving, favour, bot, seed };
+  return { classId: idOf('Class', classId), level, forgiving, favour, withoutPasting, bot, seed };
 }
 
-const setupText = ({ level, forgiving, favour }: RunSetup): string =>
-  (level > 0 ? ` at level ${level}` : '') + (forgiving ? ', forgiving' : '') + (favour ? `, favouring ${favour}` : '');
+const setupText = ({ level, forgiving, favour, withoutPasting }: RunSetup): string =>
+  (level > 0 ? ` at level ${level}` : '') +
+  (forgiving ? ', forgiving' : '') +
+  (favour ? `, favouring ${favour}` : '') +
+  (withoutPasting ? ', without pasting' : '');
 
 /** Saves the replay or save of a failed game, and reports the failure and the file on standard error. */
 async function reportFailedGame(

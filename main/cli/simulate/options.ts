@@ -14,6 +14,7 @@ export interface SimulateOptions {
   level?: number;
   forgiving?: boolean;
   favour?: string;
+  withoutPasting?: boolean;
   first: number;
   json?: boolean;
   csv?: boolean;
@@ -32,7 +33,13 @@ function wholeOption(flags: string, description: string, min: number, max: numbe
 }
 
 export const simulateOptions = (): Option[] => [
-  new Option('--scenario <id>', "play this scenario's match").conflicts(['class', 'level', 'forgiving', 'favour']),
+  new Option('--scenario <id>', "play this scenario's match").conflicts([
+    'class',
+    'level',
+    'forgiving',
+    'favour',
+    'withoutPasting',
+  ]),
   new Option('--class <id>', 'play whole runs with this class'),
   modOption(),
   new Option('--bot <name>', 'who plays').choices(BOT_NAMES).default('greedy'),
@@ -55,6 +62,7 @@ export const simulateOptions = (): Option[] => [
   wholeOption('--level <n>', 'the difficulty of runs (default: 0)', 0, 100),
   new Option('--forgiving', "defeat returns the hero to the act's start"),
   new Option('--favour <tag>', 'greedy and search prefer cards with this tag'),
+  new Option('--without-pasting', 'the runs have no desks to cut and paste at'),
   wholeOption('--first <n>', "the number of the first game in the seed's series", 0, MAX_GAMES).default(0),
   jsonOption(),
   new Option('--csv', 'print one table as CSV').conflicts('json'),

@@ -65,6 +65,7 @@ export function tableOf(report: Report): string[] {
     ['Actions', twoPlaces(report.meanActions)],
     ['Health lost', `${twoPlaces(report.meanHealthLost)} (95%: ${between(report.meanHealthLostInterval, twoPlaces)})`],
     ['Rooms', report.meanRooms > 0 && twoPlaces(report.meanRooms)],
+    ['Pastes', report.meanRooms > 0 && twoPlaces(report.meanPastes)],
     ['Defeats', report.endings.length > 0 && defeatsByAct(report)],
     ['Stalemates', report.stalemates > 0 && whole(report.stalemates)],
     ['Errors', report.errors > 0 && whole(report.errors)],
