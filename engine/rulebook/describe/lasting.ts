@@ -14,6 +14,8 @@ import { childrenOf, fieldOf, type Node } from '../nodes';
 import { type Rule, rulesIn } from './rules';
 
 const TURN = noun('turn');
+/** An effect with no rules is still gained, and still counts as a buff or debuff, so the text names it. */
+const NOTHING = fact(thing('nothing'), 'happen');
 const OPPOSITE = { hero: 'enemy', ally: 'enemy', enemy: 'hero', either: 'either' } as const;
 const countOf = (sum: Sum): number | undefined => (isConstant(sum) ? Math.floor(sum.constant) : undefined);
 
@@ -46,7 +48,7 @@ function contextFor(outer: TextContext, bearer: Who, group: TargetGroup): Partia
   return { ...inside, owner, target: owner, targetsAll: false, side: sideOf(outer, bearer, group) };
 }
 
-function laterClause(node: Node, text: Describer, outer: TextContext): Clause | undefined {
+function laterClause(node: Node, text: Describer, outer: TextContext): Clause {
   const [turns, whose] = [outer.timeLeft?.turns ?? text.sum('Turns', 1), possessive(text.context.owner)];
   const isNext = (countOf(turns) ?? 2) <= 1;
   const body = text.with({ saysTurn: isNext && fieldOf(node, 'At') === 'TurnStart' }).lastList('Components');
@@ -56,7 +58,7 @@ function laterClause(node: Node, text: Describer, outer: TextContext): Clause | 
   const atStart = isNext ? next : t`after ${amountOf(turns, TURN)}`;
   const isThisTurn = isNext && isOwn && outer.isPlayed;
   const when = fieldOf(node, 'At') !== 'TurnEnd' ? atStart : isThisTurn ? 'at the end of this turn' : atEnd;
-  return body && scoped(text.field('At', when), body);
+  return scoped(text.field('At', when), body ?? NOTHING);
 }
 
 /** The rule as "the next 2 times …", if its event is all that `Times` counts. */
@@ -125,7 +127,7 @@ function forTurnStarts(rules: readonly Rule[], body: Clause, turns: Sum, { owner
   return scoped(t`at the start of ${next}`, condition ? { kind: 'if', condition, body: body.body } : body.body);
 }
 
-function ongoingClause(node: Node, text: Describer, outer: TextContext): Clause | undefined {
+function ongoingClause(node: Node, text: Describer, outer: TextContext): Clause {
   const has = (field: string): boolean => fieldOf(node, field) !== undefined;
   const nodes = childrenOf(node, ['Components']);
   const { target, targetsAll } = text.context;
@@ -139,8 +141,7 @@ function ongoingClause(node: Node, text: Describer, outer: TextContext): Clause 
   };
   const rules = rulesIn(context, nodes);
   const group = fieldOf(node, 'ExclusiveGroup') as string | undefined;
-  if (rules.length === 0 && group === undefined) return undefined;
-  let body = rules.length === 0 ? fact(thing('nothing'), 'happen') : clausesIn(rules);
+  let body = rules.length === 0 ? NOTHING : clausesIn(rules);
   if (has('Times') && rules.length > 0)
     body = countedRules(context, nodes, rules, outer.timeLeft?.times ?? text.sum('Times'));
   if (has('While')) body = onlyWhile(text.condition('While'), body);
@@ -155,12 +156,11 @@ function ongoingClause(node: Node, text: Describer, outer: TextContext): Clause 
   return outer.timeLeft || ['Times', 'Turns', 'Until'].some(has) ? body : scoped('from now on', body);
 }
 
-export function lastingClause(node: Node, text: Describer): Clause | undefined {
+export function lastingClause(node: Node, text: Describer): Clause {
   const [outer, bearer] = [text.context, text.who('AppliesTo')];
   const group = fieldOf(node, 'AppliesTo') as TargetGroup;
   const inner = text.with({ ...contextFor(outer, bearer, group), timeLeft: undefined });
   const clause = (node.spec.type === 'Later' ? laterClause : ongoingClause)(node, inner, outer);
-  if (!clause) return undefined;
   // As a label it keeps its own sentence: what follows is not taken for a part of it.
   if (bearer.isOwner || isNamedInRules(bearer)) return label(clause);
   return label(action(outer.owner, 'give', [bearer, 'an effect']), clause);
