@@ -162,7 +162,7 @@ export const thenFields = {
   UpgradedCards: optional(whole(), 'How many of them are upgraded.'),
   ItemCount: optional(whole(), 'How many items the hero carries.'),
   Scene: optional(
-    oneOf(['Map', 'Story', 'Match', 'Rewards', 'Shop', 'Rest', 'Event', 'Ending']),
+    oneOf(['Map', 'Story', 'Match', 'Rewards', 'Shop', 'Rest', 'Event', 'Desk', 'Ending']),
     'What a run has on the screen.',
   ),
   Page: optional(word(), 'The page of the event.'),

@@ -91,6 +91,10 @@ export function struckText(book: Definitions, { definition, level, cost, targets
   return listText({ ...context, level, costsX: cost === X_COST, isQuoted: true }, struck);
 }
 
+/** Lines that are on no card, as they would read on one with this aim. */
+export const looseText = (book: Definitions, components: readonly ComponentData[], targets: Targets): RulesText =>
+  listText({ ...contextOf(book, 'Card', '', 'hero', targets), level: 0, costsX: true }, components);
+
 const optionContext = (book: Definitions): TextContext => contextOf(book, 'Option', '', 'hero', 'Self');
 
 const unlockText = (book: Definitions, id: string): RulesText => toLines(unlockClauses(optionContext(book), id));

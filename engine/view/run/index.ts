@@ -1,6 +1,8 @@
 import type { Rulebook } from '../../rulebook';
+import { potsLeft } from '../../run/rooms/desk';
 import { levelName } from '../../run/rules';
 import type { RunState } from '../../run/state';
+import { deskOfferView } from './desk';
 import { heroView } from './hero';
 import { currentActView } from './map';
 import { sceneView } from './scene';
@@ -24,5 +26,7 @@ export function runView(book: Rulebook, state: RunState): RunView {
     floor: state.path.length,
     hero: heroView(book, state),
     scene: sceneView(book, state),
+    desk: deskOfferView(book, state),
+    pots: potsLeft(book, state),
   };
 }

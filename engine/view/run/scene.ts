@@ -115,6 +115,8 @@ export function sceneView(book: Rulebook, state: RunState): SceneView {
       return scene.changes
         ? { type: 'Rest', options: [], changes: changesView(book, scene.changes) }
         : { type: 'Rest', options: restOptions(book, state.hero) };
+    case 'Desk':
+      return { type: 'Desk' };
     case 'Event':
       return eventSceneView(book, state.hero, scene);
     default:

@@ -195,7 +195,21 @@ export type SceneView =
       changes?: ChangesView;
       canLeave: boolean;
     }
+  /** `Paste`, `Continue`. */
+  | { type: 'Desk' }
   | { type: 'Ending'; story: StoryView; summary: RunSummary };
+
+/** The desk of the current scene. `deskView` gives what is on it, and `Paste` uses it. */
+export interface DeskOfferView {
+  name: string;
+  art: string;
+  price: number;
+  /** How many pots of paste the hero has, if this desk uses one. */
+  pots?: number;
+  /** Its lines are an enemy's. */
+  isTheft: boolean;
+  refusal: string | null;
+}
 
 export interface RunView {
   seed: string;
@@ -209,4 +223,7 @@ export interface RunView {
   /** During a match, as the hero is in it. */
   hero: HeroView;
   scene: SceneView;
+  desk?: DeskOfferView;
+  /** Pots of paste, where the rules count them. */
+  pots?: number;
 }

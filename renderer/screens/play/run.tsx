@@ -7,6 +7,8 @@ import type { LiveRun } from '../../session/run';
 import { playMusic } from '../../sound';
 import { Button, TopBar } from '../../ui';
 import { goOn } from './command';
+import { Pots } from './desk/pots';
+import { DeskScene } from './desk/scene';
 import { MapScene } from './map/scene';
 import { MatchHost } from './match-host';
 import { MissingContent } from './missing';
@@ -42,6 +44,8 @@ function Scene({ run, view }: { run: LiveRun; view: RunView }): JSX.Element | nu
       return <Rest run={run} view={view} scene={scene} />;
     case 'Event':
       return <EventScene run={run} view={view} scene={scene} />;
+    case 'Desk':
+      return <DeskScene run={run} view={view} scene={scene} />;
     case 'Ending':
       return <Ending run={run} view={view} scene={scene} />;
     default:
@@ -85,6 +89,7 @@ function RunScene({ run }: { run: LiveRun }): JSX.Element {
     <>
       <Scene run={run} view={view} />
       <TopBar title={title} health={hero.health} maxHealth={hero.maxHealth} gold={hero.gold} items={hero.items}>
+        {view.pots !== undefined && !ended && <Pots pots={view.pots} />}
         {menu.buttons}
       </TopBar>
       {choice && <RunChoice run={run} choice={choice} />}

@@ -1,18 +1,24 @@
 import type { JSX } from 'preact';
 import { Puppet } from '../../../stage';
-import { Button, Rules } from '../../../ui';
+import { Button, Rules, useKeys } from '../../../ui';
 import { Cutout } from '../../parts/cutout';
 import { Screen } from '../../parts/screen';
 import { Changes, changesText } from '../changes';
 import { goOn } from '../command';
+import { useDesk } from '../desk/desk';
+import { potsText } from '../desk/words';
 import { pickOption, termTips, useOptionKeys } from '../options';
 import type { SceneProps } from '../run';
 import './rest.css';
 
 const FIRELIGHT = { Light: '#ffbf6b', Glow: '#4a1c22' };
 
-export function Rest({ view: { act, hero }, scene: { options, changes } }: SceneProps<'Rest'>): JSX.Element {
+export function Rest({ run, view, scene: { options, changes } }: SceneProps<'Rest'>): JSX.Element {
+  const { act, hero } = view;
+  const [desk, openDesk] = useDesk(run, view);
+  const offer = changes ? undefined : view.desk;
   useOptionKeys(options);
+  useKeys(offer && options.length < 9 ? { [options.length + 1]: openDesk } : {});
   const announcement = changes ? `Rested. ${changesText(changes)}` : 'A rest. There is time for one thing.';
   return (
     <Screen
@@ -41,6 +47,16 @@ export function Rest({ view: { act, hero }, scene: { options, changes } }: Scene
             {option.refusal && <em class="refusal">{option.refusal}</em>}
           </Cutout>
         ))}
+        {offer && (
+          <Cutout art={offer.art} name={offer.name} aria-disabled={offer.refusal !== null} onClick={openDesk}>
+            Move a line from one card to another.
+            {offer.refusal ? (
+              <em class="refusal">{offer.refusal}</em>
+            ) : (
+              offer.pots && ` You have ${potsText(offer.pots)}.`
+            )}
+          </Cutout>
+        )}
       </div>
       <div class="rest-after">
         {changes && <Changes changes={changes} />}
@@ -54,6 +70,7 @@ export function Rest({ view: { act, hero }, scene: { options, changes } }: Scene
           </Button>
         )}
       </div>
+      {desk}
     </Screen>
   );
 }

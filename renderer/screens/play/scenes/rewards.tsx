@@ -9,6 +9,7 @@ import { Toggle } from '../../parts/controls';
 import { ItemButton } from '../../parts/item-tile';
 import { Screen } from '../../parts/screen';
 import { command, goOn } from '../command';
+import { useDesk } from '../desk/desk';
 import type { SceneProps } from '../run';
 import { Swap } from '../swap';
 import './rewards.css';
@@ -54,11 +55,15 @@ function Offer({ reward, upgrades, onTake }: OfferProps): JSX.Element {
   );
 }
 
-export function Rewards({ view: { act, hero }, scene: { source, gold, rewards } }: SceneProps<'Rewards'>): JSX.Element {
+export function Rewards({ run, view, scene: { source, gold, rewards } }: SceneProps<'Rewards'>): JSX.Element {
+  const { act, hero } = view;
+  const [desk, openDesk] = useDesk(run, view);
+  const canPaste = view.desk?.refusal === null;
   const [upgrades, setUpgrades] = useState(false);
   const [swapping, setSwapping] = useState<{ reward: number; option: number } | null>(null);
   useKeys({ u: () => setUpgrades(!upgrades) });
-  const waiting = rewards.filter((reward) => reward.taken === undefined && sizeOf(reward) > 0).length;
+  const waiting =
+    rewards.filter((reward) => reward.taken === undefined && sizeOf(reward) > 0).length + Number(canPaste);
   const announcement = `${HEADINGS[source]}. ${gold > 0 ? `You gain ${gold} gold. ` : ''}Rewards left: ${waiting}.`;
 
   const itemAt = (reward: number, option: number) => {
@@ -109,6 +114,16 @@ export function Rewards({ view: { act, hero }, scene: { source, gold, rewards } 
             Show upgrades (U)
           </Toggle>
         )}
+        {view.desk && (
+          <Button
+            kind={canPaste ? 'primary' : 'plain'}
+            icon={view.desk.art}
+            aria-disabled={!canPaste}
+            onClick={openDesk}
+          >
+            {view.desk.isTheft ? 'Steal a line' : view.desk.name}
+          </Button>
+        )}
         <span class="push-right">
           <Button kind={waiting > 0 ? 'plain' : 'primary'} onClick={goOn}>
             {waiting > 0 ? 'Skip and continue' : 'Continue'}
@@ -122,6 +137,7 @@ export function Rewards({ view: { act, hero }, scene: { source, gold, rewards } 
           onClose={() => setSwapping(null)}
         />
       )}
+      {desk}
     </Screen>
   );
 }

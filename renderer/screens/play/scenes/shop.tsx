@@ -10,6 +10,7 @@ import { ItemButton, itemLabel } from '../../parts/item-tile';
 import { Screen } from '../../parts/screen';
 import { CardPicker } from '../card-picker';
 import { command, goOn, refuse } from '../command';
+import { useDesk } from '../desk/desk';
 import type { SceneProps } from '../run';
 import { Swap } from '../swap';
 import './shop.css';
@@ -34,11 +35,9 @@ function PriceTag({
 const priceText = ({ price, onSale, sold, refusal }: ShopEntryView): string =>
   sold ? 'Sold.' : `${price} gold${onSale ? ', on sale' : ''}. ${refusal ?? ''}`;
 
-export function Shop({
-  run,
-  view: { act, hero },
-  scene: { wares, restocks, removal },
-}: SceneProps<'Shop'>): JSX.Element {
+export function Shop({ run, view, scene: { wares, restocks, removal } }: SceneProps<'Shop'>): JSX.Element {
+  const { act, hero } = view;
+  const [desk, openDesk] = useDesk(run, view);
   const [upgrades, setUpgrades] = useState(false);
   const [open, setOpen] = useState<number | 'removal' | null>(null);
   useKeys({ u: () => setUpgrades(!upgrades) });
@@ -82,7 +81,7 @@ export function Shop({
           )}
           <div class="ware">
             <Cutout
-              art="scissors"
+              art="trash-can"
               name="Remove a card"
               aria-label={`Remove a card, ${removal.price} gold. ${removal.refusal ?? ''}`}
               onClick={() => (removal.refusal ? refuse(removal.refusal) : setOpen('removal'))}
@@ -115,6 +114,11 @@ export function Shop({
         <Toggle on={upgrades} onChange={setUpgrades}>
           Show upgrades (U)
         </Toggle>
+        {view.desk && (
+          <Button icon={view.desk.art} aria-disabled={view.desk.refusal !== null} onClick={openDesk}>
+            {view.desk.name}: {view.desk.price} gold
+          </Button>
+        )}
         <span class="push-right">
           <Button kind="primary" onClick={goOn}>
             Leave the shop
@@ -133,6 +137,7 @@ export function Shop({
       {swapped?.type === 'Item' && (
         <Swap offer={swapped} price={swapped.price} onSwap={(replace) => buy(swapped, replace)} onClose={close} />
       )}
+      {desk}
     </Screen>
   );
 }
