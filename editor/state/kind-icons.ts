@@ -7,6 +7,7 @@ const ICONS: Readonly<Record<string, string>> = {
   Keyword: 'bookmarklet',
   Resource: 'cut-diamond',
   SlotRow: 'abacus',
+  Aliases: 'conversation',
   Orb: 'crystal-ball',
   CardType: 'card-joker',
   Scenario: 'test-tubes',

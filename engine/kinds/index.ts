@@ -1,4 +1,5 @@
 import { act } from './act';
+import { aliases } from './aliases';
 import { card } from './card';
 import { cardType } from './card-type';
 import type { DefinitionOf, KindSpec } from './define';
@@ -38,6 +39,7 @@ const specs = [
   story,
   ownComponent,
   ownExpression,
+  aliases,
 ] as const;
 
 export type Definition = DefinitionOf<(typeof specs)[number]>;

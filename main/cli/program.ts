@@ -7,6 +7,7 @@ import { messageOf } from '../storage/errors';
 import { addAuthoring } from './commands/authoring';
 import { addCheck } from './commands/check';
 import { addDescribe } from './commands/describe';
+import { addDraft } from './commands/draft';
 import { addReplay } from './commands/replay';
 import { addTest } from './commands/test';
 import { addSimulate } from './simulate/command';
@@ -44,7 +45,8 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: (text) => printError(...text.trimEnd().split('\n')) })
     .addHelpText('after', '\nExit status: 0 fine, 1 the content or a test is wrong, 2 the call is wrong.');
-  for (const add of [addPlay, addCheck, addDescribe, addTest, addReplay, addSimulate, addAuthoring]) add(program);
+  for (const add of [addPlay, addCheck, addDescribe, addDraft, addTest, addReplay, addSimulate, addAuthoring])
+    add(program);
   return program;
 }
 

@@ -1,0 +1,93 @@
+/** The ways to share out the numbers and phrases of a stretch of words among the slots of a form. */
+import type { Form } from './learn';
+import type { Category, Option } from './slots';
+
+/** A stretch of a sentence, from `start` up to `end`, that is read by itself. */
+export interface Part {
+  category: Category;
+  start: number;
+  end: number;
+  /** It is one letter, such as X. */
+  isSymbol?: boolean;
+  isAfterPause?: boolean;
+}
+
+export interface Choice {
+  option: Option;
+  numbers: readonly number[];
+  part?: Part;
+}
+
+const MOST_FILLINGS = 200;
+
+/** The labels for which people, and the game's text, also say "it". */
+export const IT_LABELS: readonly (string | undefined)[] = ['Target', 'That'];
+
+/** Whether the sentence has an option's label or most of its words. One word is enough for a number or a phrase. */
+export function isAskedFor({ words, labelWords, label }: Option, typed: readonly string[]): boolean {
+  if (labelWords.length > 0 && labelWords.every((word) => typed.includes(word))) return true;
+  if (IT_LABELS.includes(label) && typed.includes('it')) return true;
+  if ((label === 'Self' || label === 'Target') && typed.includes('hero')) return true;
+  const hits = words.filter((word) => typed.includes(word)).length;
+  return label === undefined ? hits > 0 : hits * 2 > words.length;
+}
+
+function* picks(numbers: readonly number[], count: number): Generator<[number[], number[]]> {
+  if (count === 0) yield [[], [...numbers]];
+  else
+    for (let first = 0; first + count <= numbers.length; first++) {
+      const taken = numbers.slice(first, first + count);
+      yield [taken, numbers.toSpliced(first, count)];
+    }
+}
+
+/** `words` are the form's own, and `numbers` too. A 1 may be left over, because text has some that no field gives. */
+export function fillingsOf(
+  { slots, isJoin, isTrigger }: Form,
+  words: readonly string[],
+  numbers: readonly number[],
+  parts: readonly Part[],
+): Choice[][] {
+  const isSymbol = parts.some((part) => part.isSymbol);
+  const isWanted = (option: Option, index: number): boolean => {
+    if (option.numbers > numbers.length) return false;
+    if (option.phrase && !parts.some(({ category }) => category === option.phrase)) return false;
+    if (option.isPlain || option.label === 'Self' || isAskedFor(option, words) || option.phrase === 'cards')
+      return true;
+    if (option.phrase === 'condition') return words.includes('if') || index === 0 || isTrigger === true;
+    if (
+      option.phrase === 'actions' &&
+      index > 0 &&
+      !parts.some((part) => part.category === 'actions' && part.isAfterPause)
+    )
+      return false;
+    // X stands where a numeral would, and most quantities read as "for each" where the marked one reads "equal to".
+    if (option.phrase === 'quantity' && (words.includes('each') || isSymbol)) return true;
+    return option.words.length === 0 && (index === 0 || option.label === undefined);
+  };
+  const wanted = slots.map(({ options, cues }) =>
+    (!cues || cues.some((cue) => words.includes(cue)) ? options : options.slice(0, 1)).filter(isWanted),
+  );
+  const found: Choice[][] = [];
+  const fill = (choices: Choice[], numbersLeft: readonly number[], partsLeft: readonly Part[]): void => {
+    const options = wanted[choices.length];
+    if (!options) {
+      if (partsLeft.length === 0 && numbersLeft.every((each) => each === 1)) found.push(choices);
+      return;
+    }
+    if (found.length >= MOST_FILLINGS) return;
+    const isInOrder = isJoin || (slots[choices.length]?.path.length ?? 0) > 1;
+    for (const option of options) {
+      const fitting = option.phrase ? partsLeft.filter(({ category }) => category === option.phrase) : [undefined];
+      for (const part of isInOrder ? fitting.slice(0, 1) : fitting)
+        for (const [taken, rest] of picks(numbersLeft, option.numbers))
+          fill(
+            [...choices, { option, numbers: taken, part }],
+            rest,
+            partsLeft.filter((each) => each !== part),
+          );
+    }
+  };
+  if (wanted.every((options) => options.length > 0)) fill([], numbers, parts);
+  return found;
+}
