@@ -1,4 +1,5 @@
 /** The ways to share out the numbers and phrases of a stretch of words among the slots of a form. */
+import { without } from './bags';
 import type { Form } from './learn';
 import type { Category, Option } from './slots';
 
@@ -24,13 +25,19 @@ const MOST_FILLINGS = 200;
 export const IT_LABELS: readonly (string | undefined)[] = ['Target', 'That'];
 
 /** Whether the sentence has an option's label or most of its words. One word is enough for a number or a phrase. */
-export function isAskedFor({ words, labelWords, label }: Option, typed: readonly string[]): boolean {
+export function isAskedFor({ words, labelWords, cues, label }: Option, typed: readonly string[]): boolean {
+  if (cues.some((word) => typed.includes(word))) return true;
   if (labelWords.length > 0 && labelWords.every((word) => typed.includes(word))) return true;
   if (IT_LABELS.includes(label) && typed.includes('it')) return true;
   if ((label === 'Self' || label === 'Target') && typed.includes('hero')) return true;
   const hits = words.filter((word) => typed.includes(word)).length;
   return label === undefined ? hits > 0 : hits * 2 > words.length;
 }
+
+const claimOf = ({ cues, labelWords, words, label }: Option, unclaimed: readonly string[]): string | undefined =>
+  [...cues, ...labelWords, ...words, ...(IT_LABELS.includes(label) ? ['it'] : []), ...(label ? ['hero'] : [])].find(
+    (word) => unclaimed.includes(word),
+  );
 
 function* picks(numbers: readonly number[], count: number): Generator<[number[], number[]]> {
   if (count === 0) yield [[], [...numbers]];
@@ -43,7 +50,7 @@ function* picks(numbers: readonly number[], count: number): Generator<[number[],
 
 /** `words` are the form's own, and `numbers` too. A 1 may be left over, because text has some that no field gives. */
 export function fillingsOf(
-  { slots, isJoin, isTrigger }: Form,
+  { slots, keys, isJoin, isTrigger }: Form,
   words: readonly string[],
   numbers: readonly number[],
   parts: readonly Part[],
@@ -69,25 +76,35 @@ export function fillingsOf(
     (!cues || cues.some((cue) => words.includes(cue)) ? options : options.slice(0, 1)).filter(isWanted),
   );
   const found: Choice[][] = [];
-  const fill = (choices: Choice[], numbersLeft: readonly number[], partsLeft: readonly Part[]): void => {
-    const options = wanted[choices.length];
-    if (!options) {
+  const fill = (
+    choices: Choice[],
+    unclaimed: string[],
+    numbersLeft: readonly number[],
+    partsLeft: readonly Part[],
+  ): void => {
+    const [options, slot] = [wanted[choices.length], slots[choices.length]];
+    if (!options || !slot) {
       if (partsLeft.length === 0 && numbersLeft.every((each) => each === 1)) found.push(choices);
       return;
     }
     if (found.length >= MOST_FILLINGS) return;
-    const isInOrder = isJoin || (slots[choices.length]?.path.length ?? 0) > 1;
+    const [first] = slot.options;
     for (const option of options) {
+      const isFree = option === first || (option.label === 'Self' && first?.label === 'Target');
+      const claim = option === first && option.isPlain ? undefined : claimOf(option, unclaimed);
+      // One word asks for one thing: "turn" is not both the trigger and the period of a limit.
+      if (!claim && !isFree && first?.isPlain && option.numbers === 0 && !option.phrase && !option.isPlain) continue;
       const fitting = option.phrase ? partsLeft.filter(({ category }) => category === option.phrase) : [undefined];
-      for (const part of isInOrder ? fitting.slice(0, 1) : fitting)
+      for (const part of isJoin || slot.path.length > 1 ? fitting.slice(0, 1) : fitting)
         for (const [taken, rest] of picks(numbersLeft, option.numbers))
           fill(
             [...choices, { option, numbers: taken, part }],
+            claim ? without(unclaimed, [claim]) : unclaimed,
             rest,
             partsLeft.filter((each) => each !== part),
           );
     }
   };
-  if (wanted.every((options) => options.length > 0)) fill([], numbers, parts);
+  if (wanted.every((options) => options.length > 0)) fill([], without(words, keys), numbers, parts);
   return found;
 }

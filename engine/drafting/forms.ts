@@ -7,7 +7,7 @@ import { isStanding } from '../rulebook/own/vocabulary';
 import type { ComponentData } from '../schema/shapes';
 import { triggerFields } from '../vocabulary/components/trigger-fields';
 import { assembled, type Category, literal, option, phraseOf, type Slot, slotOfArgument, slotsOf } from './slots';
-import type { Components } from './voice';
+import type { Components, Holder } from './voice';
 
 export interface Outline {
   /** The `Type`, trigger or word that it is for. */
@@ -49,8 +49,10 @@ export function componentOutline(spec: KnownComponent, vocabulary: Vocabulary): 
   };
 }
 
-export function triggerOutlines(vocabulary: Vocabulary): Outline[] {
-  const { Trigger: field, ...others } = triggerFields;
+/** With no holder, they are for rules inside an action. */
+export function triggerOutlines(vocabulary: Vocabulary, holder?: Holder): Outline[] {
+  const { Trigger: field, In, SpendsStack, ...shared } = triggerFields;
+  const others = { ...shared, ...(holder === 'Card' && { In }), ...(holder === 'Effect' && { SpendsStack }) };
   const shape = vocabulary.widened(field.shape);
   return (shape.type === 'enum' ? shape.values : []).map((Trigger) => {
     const slots = [{ path: ['body'], options: [phraseOf('actions')] }, ...slotsOf(others, vocabulary)];

@@ -19,7 +19,7 @@ import {
 } from './forms';
 import type { Language } from './language';
 import type { Category, Option, Slot } from './slots';
-import type { Components, Voice } from './voice';
+import type { Components, Holder, Voice } from './voice';
 
 /** An option for each slot, with the words that it gave. */
 export interface Sample {
@@ -99,7 +99,14 @@ class Learner {
       return { ...slot, options, cues: hasCues ? numeric : undefined };
     });
     const learned = { ...outline, slots: tellable };
-    const mixed = [...this.pairs(learned, plainest), ...this.mixtures(learned, plainest)].flatMap(probe);
+    const mixed = [
+      ...this.pairs(learned, plainest).flatMap(([cued, options]) => {
+        const found = probe(options);
+        cued.cues = (found[0]?.words ?? []).filter((word) => !samples.some(({ words }) => words.includes(word)));
+        return found;
+      }),
+      ...this.mixtures(learned, plainest).flatMap(probe),
+    ];
     const texts = [...samples, ...mixed].map(({ words }) => words);
     const options = tellable.flatMap((slot) => slot.options);
     const heads = new Set(texts.map((words) => (slots.some(isAbout) ? this.headOf(words) : this.firstOf(words))));
@@ -133,16 +140,16 @@ class Learner {
   }
 
   /** Some words need two fields: "up to 2 cards" has a `Select` and an `Amount`, and "double" an owner and a formula. */
-  private pairs({ slots, isTrigger }: Outline, plainest: readonly Option[]): Option[][] {
+  private pairs({ slots, isTrigger }: Outline, plainest: readonly Option[]): [Option, Option[]][] {
     const count = slots.findIndex(({ options, path }) => path[0] === 'Amount' && options.length > 1);
     const amounts = slots[count]?.options;
     if (isTrigger || !amounts) return [];
     const who = slots.findIndex(isAbout);
     const self = slots[who]?.options.find((each, index) => index > 0 && each.label === 'Self');
-    if (self) return amounts.slice(0, 8).map((amount) => plainest.with(who, self).with(count, amount));
+    if (self) return amounts.slice(0, 8).map((amount) => [amount, plainest.with(who, self).with(count, amount)]);
     const counted = plainest.with(count, amounts.find(({ numbers }) => numbers === 1) as Option);
     const choices = slots[count - 1]?.options.filter(({ label }) => label) ?? [];
-    return choices.map((choice) => counted.with(count - 1, choice));
+    return choices.map((choice) => [choice, counted.with(count - 1, choice)]);
   }
 
   private headOf(words: readonly string[]): string {
@@ -287,9 +294,9 @@ export function learnForms(voice: Voice, language: Language): Form[] {
   const { vocabulary } = voice;
   const specs = vocabulary.components();
   const plainSpecs = specs.filter((spec) => rulesFieldOf(spec) === undefined);
-  const outlines = (): Outline[] => [
+  const outlines = (holder?: Holder): Outline[] => [
     ...plainSpecs.map((spec) => componentOutline(spec, vocabulary)),
-    ...triggerOutlines(vocabulary),
+    ...triggerOutlines(vocabulary, holder),
   ];
   const learnAll = (learner: Learner, all: readonly Outline[]): Form[] =>
     all.map((outline) => learner.learn(outline)).filter(({ samples, isJoin }) => isJoin || samples.length > 0);
@@ -305,5 +312,5 @@ export function learnForms(voice: Voice, language: Language): Form[] {
     return inEffect.map((inner) => nested(outer, field, inner));
   });
   const expressions = [...vocabulary.words().flatMap(wordOutlines), healthShareOutline()];
-  return [...learnAll(learner, [...outlines(), ...expressions, ...joinOutlines()]), ...holding];
+  return [...learnAll(learner, [...outlines(voice.holder), ...expressions, ...joinOutlines()]), ...holding];
 }

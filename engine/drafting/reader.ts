@@ -172,10 +172,18 @@ export class Reader {
     const words = own.filter((word) => !isNumber(word));
     const isNamed = parts.some(({ category }) => category.startsWith('name '));
     if (form.category !== 'rules' && form.category !== 'actions') return words.length > 0 || isNamed;
-    if (form.isTrigger && words.length < 2) return false;
+    const keysLeftOut = without(form.keys, words).length;
+    if (form.isTrigger && (words.length < 2 || keysLeftOut * 2 > form.keys.length)) return false;
+    if (!form.isTrigger && keysLeftOut > 0 && words.length > 4 && form.verbs.size === 0) return false;
     // "Exhaust a card from your discard pile" has all the words of "Discard a card from your exhaust pile".
     const [first = ''] = words;
-    if (!form.isTrigger && this.grammar.verbs.has(first) && !form.heads.has(first) && this.words[start] === first)
+    if (
+      !form.isTrigger &&
+      form.verbs.size === 0 &&
+      this.grammar.verbs.has(first) &&
+      !form.heads.has(first) &&
+      this.words[start] === first
+    )
       return false;
     return words.some((word) => form.heads.has(word)) || (this.isBare(form, start) && (isNamed || words.length > 0));
   }
@@ -244,7 +252,7 @@ export class Reader {
       );
       const unsaid = without(own, left);
       const strange = without(unsaid, this.implied(form, own, choices));
-      if (strange.some((word) => word !== 'it')) return [];
+      if (strange.some((word) => word !== 'it' && (handedOn.length === 0 || !BEFORE_QUANTITY.has(word)))) return [];
       const pending = [...strange, ...without(handedOn, without(left, own))];
       const omitted = without(said, typed).length;
       const matched = without(typed, without(typed, said));

@@ -24,6 +24,8 @@ export interface Option {
   /** Learned: the words that it brings into the text, and those of its label. */
   words: readonly string[];
   labelWords: readonly string[];
+  /** Learned: words that it brings only together with another option. */
+  cues: readonly string[];
 }
 
 export interface Slot {
@@ -41,6 +43,7 @@ export const option = (numbers: number, make: Make, more: Partial<Option> = {}):
   make: make as Option['make'],
   words: [],
   labelWords: [],
+  cues: [],
   ...more,
 });
 
