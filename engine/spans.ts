@@ -24,6 +24,8 @@ export interface Span {
   source?: Source;
   /** Its line was added to this copy of the card. `from` is the name of where the line came from. */
   added?: { from?: string };
+  /** Its line was struck out of this copy, and is still painted, with a stroke through it. */
+  struck?: true;
 }
 
 /** Lines of spans. Each line starts on a row of its own where there is room. */

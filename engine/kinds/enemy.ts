@@ -2,6 +2,8 @@ import { sameId } from '../schema/ids';
 import { nearestName } from '../schema/nearest';
 import type { Report } from '../schema/problems';
 import {
+  art,
+  colour,
   components,
   condition,
   type Data,
@@ -57,6 +59,14 @@ function checkMoves(lists: Record<'Opening' | 'Moves', readonly MoveDefinition[]
   }
 }
 
+const phaseFields = {
+  Condition: required(condition({ holder: 'Enemy' }), 'It looks like this while this is true.'),
+  Name: optional(text(120), 'The name under its puppet.'),
+  Art: optional(art(), 'Its puppet.'),
+  FlipArt: optional(flag(), "Mirrors this phase's art."),
+  Tint: optional(colour(), 'The colour of its cut-out. Dark colours read best against the screen.'),
+};
+
 export const puppetFields = {
   FlipArt: defaulted(flag(), false, 'Mirrors the art, so that the puppet faces its opponents.'),
 };
@@ -92,6 +102,10 @@ export const enemy = defineKind({
       components({ holder: 'Enemy' }),
       [],
       'Modifiers and triggered components that are always active.',
+    ),
+    Phases: optional(
+      list(record(phaseFields), 1, 20),
+      'Other looks that it has in a match. The last whose `Condition` holds is shown. They change no rule.',
     ),
   },
   example: {

@@ -8,6 +8,7 @@ import {
   list,
   optional,
   record,
+  reference,
   whole,
 } from '../schema/shapes';
 import { type DefinitionOf, defineKind, idField, type Rarity } from './define';
@@ -47,6 +48,7 @@ const rewardFields = (
   Items: defaulted(whole(0, 10), items, 'How many weapons, armors or trinkets are offered, of which one can be taken.'),
   ConsumableChance: defaulted(decimal(0, 1), consumable, 'The chance of a consumable as well.'),
   ...oddsFields(cardOdds, itemOdds),
+  ExceptCards: optional(list(reference('Card')), 'Cards that are never offered here.'),
 });
 
 const USUAL_CARDS: Four = [60, 31, 8, 1];

@@ -11,15 +11,22 @@ export interface Cause {
   owner: number;
 }
 
+/** A card before and after lines were struck out of it or added to it. */
+export interface Rewrite {
+  before: CardCopy;
+  after: CardCopy;
+}
+
 /** `who`, `source` and `target` index `MatchState.combatants`; `card` indexes `MatchState.cards`. */
 export type MatchEventData =
   | { type: 'TurnStarted'; who: number; turn: number; isAlly?: true }
   | { type: 'CardPlayed'; card: number; id: string; target: number }
   | { type: 'CardMoved'; card: number; id: string; from: Pile | null; to: Pile | null; reason: MoveReason }
-  | { type: 'CardChanged'; card: number; id: string; into?: string }
+  | { type: 'CardChanged'; card: number; id: string; into?: string; rewrite?: Rewrite }
   | { type: 'Shuffled'; count: number }
   | { type: 'ItemUsed'; id: string; target: number }
   | { type: 'MoveMade'; who: number; name: string }
+  | { type: 'Spoke'; who: number; text: string }
   | { type: 'Fired'; trigger: string; path: JsonPath }
   | {
       type: 'Hit';

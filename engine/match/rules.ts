@@ -12,6 +12,8 @@ export interface Rules {
   card(id: string, upgraded: boolean): CardRules;
   /** With its upgrades and edits. Copies that are alike share one. */
   cardOf(copy: CardCopy): CardRules;
+  /** For each line that a copy's text shows, the keys by which an edit strikes it out. */
+  shownLines(copy: CardCopy): readonly (readonly string[])[];
   hasUpgrade(id: string): boolean;
   item(id: string): ItemRules;
   orb(id: string): OrbRules;

@@ -23,6 +23,7 @@ import { compileHolder } from './compile';
 import { compileCondition, compileFormula } from './compile-expression';
 import { CompiledCopies } from './copies';
 import { levelsOf } from './copies/compile-copy';
+import { shownLines } from './copies/shown-lines';
 import { withKeywordMarks } from './keyword-marks';
 import { belowZero } from './lasting/below-zero';
 import { compileLasting } from './lasting/compile-lasting';
@@ -45,6 +46,7 @@ function byId<Value>(make: (id: string) => Value): (id: string) => Value {
 export class CompiledRules implements Rules {
   private readonly options = new WeakMap<readonly ComponentData[], HolderRules>();
   private readonly lastings = new WeakMap<Lasting, EffectRules>();
+  private readonly shown = new WeakMap<CardRules, string[][]>();
   private readonly conditions = new Map<string, Test>();
   private readonly plainCard = byId((id) => this.compileCard(id, false));
   private readonly upgradedCard = byId((id) => this.compileCard(id, true));
@@ -61,6 +63,13 @@ export class CompiledRules implements Rules {
     const isPlain =
       copy.marks.length === 0 && copy.edits === undefined && copy.level === undefined && copy.branch === undefined;
     return isPlain ? this.card(copy.id, copy.upgraded) : withKeywordMarks(this, this.copies.of(copy), copy.marks);
+  }
+
+  shownLines(copy: CardCopy): string[][] {
+    const card = this.copies.of(copy);
+    const lines = this.shown.get(card) ?? shownLines(this.book, card);
+    this.shown.set(card, lines);
+    return lines;
   }
 
   readonly hasUpgrade = byId((id): boolean => {

@@ -28,10 +28,12 @@ const LINES: { [Type in MatchEventData['type']]?: Line<Type> } = {
     ];
     return verb !== undefined && `${names.of(id)} is ${verb}`;
   },
-  CardChanged: ({ id, into }, names) => `${names.of(id)} ${into ? `turns into ${names.of(into)}` : 'changes'}`,
+  CardChanged: ({ id, into, rewrite }, names) =>
+    `${names.of(id)} ${into ? `turns into ${names.of(into)}` : rewrite ? 'is rewritten' : 'changes'}`,
   Shuffled: () => 'The discard pile is shuffled into the draw pile',
   ItemUsed: ({ id, target }, names) => `You use ${names.of(id)}${target > 0 ? ` on ${names.whom(target)}` : ''}`,
   MoveMade: ({ who, name }, names) => `${names.does(who, 'use')} ${name}`,
+  Spoke: ({ who, text }, names) => `${names.does(who, 'say')}: “${text}”`,
   Hit: ({ who, amount, absorbed, damageType }, names) =>
     `${names.does(who, 'take')} ${amount} ${damageType === 'Magical' ? 'magical ' : ''}damage${absorbed > 0 ? `, ${absorbed === amount ? 'all' : absorbed} of it blocked` : ''}`,
   HealthLost: ({ who, amount }, names) => `${names.does(who, 'lose')} ${amount} health`,
@@ -80,6 +82,7 @@ export function logLines(book: Rulebook, state: MatchState, events: readonly Mat
   return events.flatMap((event) => {
     const line = !isRoutine(event) && (LINES[event.type] as Line<MatchEventData['type']> | undefined)?.(event, names);
     if (!line) return [];
+    if (event.type === 'Spoke') return [line];
     const cause = event.cause && event.type !== 'ChainCut' && event.type !== 'Died' ? of(event.cause.id) : '';
     return [`${line}${cause && ` (${cause})`}.`];
   });

@@ -13,6 +13,7 @@ import { forecastOf, NO_FORECAST } from './intents/forecast';
 import { Futures } from './intents/futures';
 import { intentView } from './intents/intent';
 import { effectViews } from './lasting';
+import { phaseLook } from './phases';
 import { handCardView } from './preview';
 import { resourceViews } from './resources';
 import type { CombatantView, IntentView, MatchView } from './types';
@@ -40,6 +41,7 @@ function combatantView(match: Match, combatant: Combatant, turn: Futures | undef
     flavour: definition?.NarrativeDescription,
     text: state.traits.flatMap(({ id }) => traitText(book, id, side)),
     flipArt: definition?.FlipArt ?? false,
+    ...phaseLook(match, combatant),
     rank: enemy?.definition.Rank ?? 'Hero',
     presence: state.presence,
     health: state.health,

@@ -102,6 +102,9 @@ export interface CombatantView extends Described {
   index: number;
   side: 'hero' | 'ally' | 'enemy';
   flipArt: boolean;
+  /** Which of its `Phases` it is in, from 1, and that phase's colour. The name and art are the phase's too. */
+  phase?: number;
+  tint?: string;
   rank: 'Hero' | EnemyView['rank'];
   presence: CombatantState['presence'];
   health: number;

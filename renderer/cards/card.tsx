@@ -53,6 +53,7 @@ export function Card({ card, class: extra, zoom = 1, silent }: CardProps): JSX.E
     upgraded,
     heroClass,
     card.resourceCosts,
+    card.struck,
     card.type,
   ]);
   useLayoutEffect(() => (ref.current ? keepPainted(ref.current, card, zoom) : undefined), [face, zoom]);

@@ -4,6 +4,7 @@
 import type { RulesText, Span } from '../../engine/spans';
 import type { CardView } from '../../engine/view/types';
 import { bodyFont, displayFont, textWidth } from '../art';
+import { withStruckLines } from './struck';
 import { type Row, runOn, wrap } from './wrap';
 
 /** Every length on a card is in these units, whatever size it is painted at. */
@@ -79,7 +80,7 @@ function layOutText(text: RulesText, textScale: number): Omit<CardLayout, 'name'
 
 export const layOut = (card: CardView, textScale = 1): CardLayout => ({
   name: layOutName(card.name),
-  ...layOutText(card.text, textScale),
+  ...layOutText(withStruckLines(card), textScale),
 });
 
 export function cardFit(card: CardView): CardFit {

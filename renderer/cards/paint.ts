@@ -13,8 +13,8 @@ const COINS = { better: ['#e9ffd9', '#6fcf62'], worse: ['#ffe0d4', '#f2745c'], n
 export const kindLabel = (card: CardView): string =>
   card.rarity === 'Normal' ? sortOfCard(card) : `${card.rarity} ${sortOfCard(card)}`;
 
-function inkOf({ role, change, branch }: Span): string {
-  if (branch === 'idle') return '#85745c';
+function inkOf({ role, change, branch, struck }: Span): string {
+  if (struck || branch === 'idle') return '#85745c';
   if (change) return CHANGE_INKS[change];
   return role === 'term' || role === 'label' ? '#823a08' : '#24150e';
 }
@@ -50,6 +50,10 @@ function paintRules(ctx: Context2D, { rows, size }: Block, panelTop: number): vo
       ctx.fillStyle = inkOf(span);
       ctx.font = spanFont(span, size);
       ctx.fillText(text, x, y + size * 0.8);
+      if (span.struck) {
+        ctx.fillStyle = CHANGE_INKS.worse;
+        ctx.fillRect(x - 0.5, y + size * 0.5, width + 1, size * 0.1);
+      }
       x += width;
       if (span.change) paintChangeMark(ctx, span.change, x - markWidth(span, size) + 1, y + step / 2, size * 0.38);
     }

@@ -2,6 +2,7 @@ import './match.css';
 import './field/field.css';
 import './hand/hand.css';
 import './field/orb-row.css';
+import './playback/writing.css';
 import './hud/hud.css';
 import './hud/resources.css';
 

@@ -39,7 +39,7 @@ export class Figure extends Container {
   private readonly pose = { lunge: 0, recoil: 0, hop: 0, sunk: 0, toppled: 0 };
   private side = 0;
 
-  paint(art: string, flip: boolean, side: number, density: number): void {
+  paint(art: string, flip: boolean, side: number, density: number, tint = CARD_STOCK): void {
     const { bottom, rodX, rodY } = footing(art, flip);
     const whole = side * (1 + 2 * MARGIN);
     const box: Box = { x: side * MARGIN, y: side * MARGIN, width: side, height: side };
@@ -49,7 +49,7 @@ export class Figure extends Container {
       ctx.shadowBlur = side * 0.04 * density;
       ctx.shadowOffsetX = side * 0.03 * density;
       ctx.shadowOffsetY = side * 0.015 * density;
-      drawArt(ctx, art, box, CARD_STOCK, flip);
+      drawArt(ctx, art, box, tint, flip);
     });
     this.halo.paint(whole, whole, 0.5, (ctx) => {
       ctx.shadowColor = '#fffbe8';

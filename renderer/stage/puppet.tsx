@@ -9,6 +9,8 @@ import { puppets } from './pixi';
 interface PuppetProps {
   art: string;
   flip?: boolean;
+  /** The colour of the cut-out, in place of black. */
+  tint?: string;
   /** Gives it a halo. */
   lit?: boolean;
   class?: string;
@@ -45,7 +47,7 @@ export function figureIn(element: Element | null): Figure | undefined {
 }
 
 /** An empty box placed by CSS. A Pixi figure on the canvas behind the page follows the box's position and size. */
-export function Puppet({ art, flip = false, lit = false, class: extra }: PuppetProps): JSX.Element {
+export function Puppet({ art, flip = false, tint, lit = false, class: extra }: PuppetProps): JSX.Element {
   const ref = useRef<HTMLSpanElement>(null);
   const { figure, side } = useMemo(() => ({ figure: new Figure({ visible: false }), side: signal(0) }), []);
 
@@ -65,10 +67,10 @@ export function Puppet({ art, flip = false, lit = false, class: extra }: PuppetP
   useLayoutEffect(
     () =>
       effect(() => {
-        if (side.value > 0) figure.paint(art, flip, side.value, viewport.value.density);
+        if (side.value > 0) figure.paint(art, flip, side.value, viewport.value.density, tint);
         redraw();
       }),
-    [art, flip],
+    [art, flip, tint],
   );
   useLayoutEffect(() => {
     figure.lit = lit;

@@ -20,11 +20,14 @@ const STEPS_PER_EDIT = 25;
 /** Between matches, every change is for the run. */
 export const periodIn = ({ state }: Match, per: Period): Period => (isBetweenMatches(state) ? 'Run' : per);
 
-export function changeCard(match: Match, card: number, copy: CardCopy): void {
-  const { id } = match.cardCopy(card);
+export function changeCard(match: Match, card: number, copy: CardCopy, isRewrite = false): void {
+  const before = match.cardCopy(card);
+  const { id } = before;
   match.setCard(card, copy);
   if (changesAfterTurn(copy)) match.hasTurnMarks = true;
-  if (match.events) match.emit({ type: 'CardChanged', card, id, ...(copy.id !== id && { into: copy.id }) });
+  if (!match.events) return;
+  const rewrite = isRewrite && { rewrite: { before, after: copy } };
+  match.emit({ type: 'CardChanged', card, id, ...(copy.id !== id && { into: copy.id }), ...rewrite });
 }
 
 /** Says whether the copy had room for it. */
@@ -32,7 +35,12 @@ export function editCard(match: Match, card: number, edit: NewEdit): boolean {
   const copy = match.cardCopy(card);
   if (!hasRoomForEdit(copy)) return false;
   match.stepsLeft -= STEPS_PER_EDIT * (1 + (copy.edits?.length ?? 0));
-  changeCard(match, card, withEdit(copy, { ...edit, per: periodIn(match, edit.per) }));
+  changeCard(
+    match,
+    card,
+    withEdit(copy, { ...edit, per: periodIn(match, edit.per) }),
+    Boolean(edit.add ?? edit.strike),
+  );
   return true;
 }
 

@@ -28,7 +28,8 @@ export type Test = (activation: Activation) => boolean;
 /** Runs once for each combatant in `AppliesTo`, with `Amount` worked out. It returns what `Result` will read. */
 export type Action = (activation: Activation, who: Combatant, amount: number) => number;
 
-export type IntentKind = 'Attack' | 'Defend' | 'Buff' | 'Debuff' | 'Heal' | 'Summon' | 'Curse' | 'Flee' | 'Other';
+export type IntentKind =
+  'Attack' | 'Defend' | 'Buff' | 'Debuff' | 'Heal' | 'Summon' | 'Curse' | 'Rewrite' | 'Flee' | 'Other';
 
 export interface Step {
   readonly type: string;

@@ -82,13 +82,22 @@ export function cardText(book: Definitions, rules: CardRules, live?: LiveNumbers
   return written(definition) ?? orNothing(linesOf(context, nodes));
 }
 
-/** The lines that have been struck out of a copy, as they would read. */
+/** The lines that have been struck out of a copy, as they would read. Those that the player cut leave no mark. */
 export function struckText(book: Definitions, { definition, level, cost, targets, own }: CardRules): RulesText {
-  const struck = (own?.lines ?? []).flatMap(
-    ({ component, struckBy }) => (struckBy && componentAt(component, level, book)) ?? [],
-  );
-  const context = contextOf(book, 'Card', definition.ID, 'hero', targets);
-  return listText({ ...context, level, costsX: cost === X_COST, isQuoted: true }, struck);
+  const lines = own?.lines ?? [];
+  const context = { ...contextOf(book, 'Card', definition.ID, 'hero', targets), level, costsX: cost === X_COST };
+  const textOf = (isCut: boolean): RulesText => {
+    // The other lines keep their places, so that each path is that of the whole card.
+    const struck = lines.map(
+      ({ component, struckBy }): ComponentData =>
+        (struckBy && Boolean(struckBy.pasted) === isCut && componentAt(component, level, book)) || {
+          ...component,
+          Upgrade: 'Add',
+        },
+    );
+    return listText({ ...context, isQuoted: true }, struck);
+  };
+  return [...textOf(true), ...textOf(false).map((line) => line.map((span) => ({ ...span, struck: true as const })))];
 }
 
 /** Lines that are on no card, as they would read on one with this aim. */

@@ -3,6 +3,7 @@ import type { RunRulesDefinition } from '../../kinds/run-rules';
 import { heroStat } from '../../match/between-matches';
 import type { CardCopy, DeskTerms, RunRequest } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
+import { sameId } from '../../schema/ids';
 import { MAX_NUMBER } from '../../schema/shapes';
 import { roomDice } from '../dice';
 import { equipRefusal } from '../equipment';
@@ -66,7 +67,9 @@ function rollRewards(
   promised: readonly string[],
 ): Reward[] {
   const { book, state } = run;
-  const pool = cardsFor(book, state.hero, 'Rewards', fight);
+  const pool = cardsFor(book, state.hero, 'Rewards', fight).filter(
+    ({ ID }) => !rules.ExceptCards?.some((id) => sameId(id, ID)),
+  );
   const consumableDice = roomDice(state, 'consumable');
   const consumables = consumableDice.chance(rules.ConsumableChance) ? 1 : 0;
   return [

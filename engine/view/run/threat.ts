@@ -35,7 +35,8 @@ export const threatOf = perBook((book, encounterId: string): readonly DamageType
       if (node.spec.amountIs === 'damage' && onHero) types.add(fieldOf(node, 'DamageType'));
       for (const [field, { shape }] of Object.entries(node.spec.fields)) {
         const given = shape.type === 'reference' && fieldOf(node, field);
-        if (typeof given === 'string') follow(given, intent === 'Curse' || (intent !== 'Summon' && onHero));
+        if (typeof given === 'string')
+          follow(given, intent === 'Curse' || intent === 'Rewrite' || (intent !== 'Summon' && onHero));
       }
     }
   }

@@ -14,6 +14,7 @@ export const INTENT_ICONS: Record<IntentKind, string> = {
   Heal: 'heart-plus',
   Summon: 'minions',
   Curse: 'cursed-star',
+  Rewrite: 'quill-ink',
   Flee: 'run',
   Other: 'magic-swirl',
 };

@@ -34,6 +34,10 @@ function Combatant({ combatant, previewHealth, uncertain, controls, forecast, ro
     else if (wasGone.current) figureIn(ref.current)?.rise();
     wasGone.current = gone;
   }, [gone]);
+  useLayoutEffect(() => {
+    // Each new phase makes an entrance.
+    if (combatant.phase && !gone) figureIn(ref.current)?.rise();
+  }, [combatant.phase]);
 
   const targeted = controls.target.value === index;
   const isAimable = (): boolean => controls.aimedSide() === side;
@@ -73,7 +77,7 @@ function Combatant({ combatant, previewHealth, uncertain, controls, forecast, ro
             tips.onFocus(event);
           }}
         >
-          <Puppet art={art} flip={flipArt} lit={targeted} />
+          <Puppet art={art} flip={flipArt} tint={combatant.tint} lit={targeted} />
         </button>
       </div>
       <div class="combatant-below" aria-hidden="true">

@@ -2,10 +2,12 @@
 // should wait before the next event. An event with no entry takes no time.
 
 import type { MatchEvent } from '../../../engine/match/events';
+import type { CardCopy } from '../../../engine/match/state/state';
 import type { CardView, EffectView } from '../../../engine/view/types';
 import { playSound } from '../../sound';
 import { burst, figureIn, jolt, type Point, ripple, slash } from '../../stage';
 import {
+  cardButton,
   centreStage,
   combatantElement,
   energyElement,
@@ -18,10 +20,12 @@ import { DAMAGE_TYPES } from '../common/icons';
 import { type CardFlights, flyShuffle } from './card-flights';
 import type { LastingChanged } from './view-after';
 import { flash, pop, showBanner } from './visual-effects';
+import { showRewrite, showSpeech } from './writing';
 
 export interface AnimationContext {
   flights: CardFlights;
   card(index: number): CardView | undefined;
+  copy(copy: CardCopy): CardView;
   effect(id: string, stacks: number): EffectView;
   lasting(event: LastingChanged): EffectView;
   /** Whether the enemies' turn had already begun before this event. */
@@ -75,6 +79,18 @@ const ANIMATIONS: { [Type in MatchEvent['type']]?: EventAnimation<Type> } = {
     if (event.to === 'inPlay') return 0;
     playSound(event.to === 'hand' ? 'draw' : event.to === 'exhaustPile' ? 'exhaust' : 'discard');
     return isNews ? 260 : event.to === 'hand' ? 75 : 35;
+  },
+  CardChanged({ card, rewrite }, { copy }) {
+    if (!rewrite) return 0;
+    playSound('page');
+    const inHand = cardButton(card)?.querySelector('canvas');
+    if (inHand) flash(inHand);
+    else showRewrite(copy(rewrite.before), copy(rewrite.after));
+    return inHand ? 120 : 650;
+  },
+  Spoke({ who, text }) {
+    showSpeech(who, text);
+    return 250;
   },
   Shuffled({ count }) {
     flyShuffle(count);

@@ -99,6 +99,7 @@ export class Playback {
     const wait = animateEvent(event, {
       flights: this.flights,
       card,
+      copy: (copy) => cardView(book, copy),
       effect,
       lasting,
       enemiesActing: this.enemiesActing.peek() && !this.alliesActing,

@@ -1,9 +1,6 @@
-import { editCard } from '../../../match/actions/copies';
 import type { Activation } from '../../../match/runtime/activation';
-import { hasRoomForEdit } from '../../../match/state/card-copies';
 import { components, defaulted, optional, required, whole } from '../../../schema/shapes';
 import { action, fact, linked } from '../../../text/clause';
-import { displayName } from '../../../text/names';
 import { changeBy, t } from '../../../text/phrase';
 import { thing } from '../../../text/who';
 import { checkSelection, selectorFields, withCards } from '../cards/selector';
@@ -11,6 +8,7 @@ import { cardsDone, picksOne, selectedCards, selectionClause } from '../cards/se
 import { defineAction } from '../define';
 import { periodShape } from '../trigger-fields';
 import { forPeriod } from './change-text';
+import { writerOf } from './writing';
 
 export const addLines = defineAction({
   type: 'AddLines',
@@ -28,24 +26,11 @@ export const addLines = defineAction({
   example: { Lines: [{ Type: 'DrawCard', Amount: 1 }] },
   run(data, compile) {
     const { Lines, ExtraCost, For } = data;
-    const { rules, holder } = compile;
-    const isAimed = rules.option(holder.id, [], Lines).needsTarget;
-    const lacksAim = ({ match }: Activation, card: number): boolean =>
-      isAimed && ['NoTarget', 'Self'].includes(match.cardRules(card).targets);
-    const suits = (activation: Activation, card: number): boolean =>
-      hasRoomForEdit(activation.match.cardCopy(card)) &&
-      !(isAimed && activation.match.cardRules(card).targets === 'SingleAlly') &&
-      !(lacksAim(activation, card) && activation.match.cardRules(card).holder.needsTarget);
-    const edit = {
-      per: For,
-      from: { id: holder.id, name: displayName(rules.book, holder.id) },
-      add: Lines,
-      ...(ExtraCost !== undefined && { extraCost: ExtraCost }),
-    };
-    return withCards(data, compile, { verb: 'Choose', purpose: 'gain', suits }, (activation, cards) =>
-      cards.filter((card) =>
-        editCard(activation.match, card, lacksAim(activation, card) ? { ...edit, targets: 'SingleOpponent' } : edit),
-      ),
+    const writer = writerOf(compile, Lines);
+    const suits = ({ match }: Activation, card: number): boolean => writer.suits(match, card);
+    const edit = { per: For, ...(ExtraCost !== undefined && { extraCost: ExtraCost }) };
+    return withCards(data, compile, { verb: 'Choose', purpose: 'gain', suits }, ({ match }, cards) =>
+      cards.filter((card) => writer.write(match, card, edit)),
     );
   },
   describe(data, text) {
@@ -64,5 +49,5 @@ export const addLines = defineAction({
     checkSelection(data, scope, report);
   },
   result: () => cardsDone('changed'),
-  intent: () => 'Curse',
+  intent: () => 'Rewrite',
 });
