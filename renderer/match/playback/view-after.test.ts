@@ -4,6 +4,7 @@ import { Session } from '../../../engine/session';
 import { matchGame } from '../../../engine/session/match-game';
 import { bookWith } from '../../../engine/testing/load';
 import { effectView, matchView } from '../../../engine/view';
+import { lastingView } from '../../../engine/view/lasting';
 import { viewAfter } from './view-after';
 
 const numbers = ({ turn, energy, gold, pileSizes, combatants }) => ({
@@ -44,6 +45,8 @@ it('playing back the events of any command arrives at the numbers that the rules
       const lookup = {
         combatant: (index) => after.combatants[index],
         effect: (id, stacks) => effectView(book, id, stacks),
+        lasting: ({ who, id, stacks, lasting }) =>
+          lastingView(book, session.state, who, { id, stacks, marks: [], lasting }),
       };
       const shown = events.reduce((view, event) => viewAfter(view, event, lookup), before);
       expect(numbers(shown), `${ID}, step ${step}`).toEqual(numbers(after));
