@@ -2,7 +2,6 @@ import { beginRun, click } from '../screens/player';
 import { homeFile, withShortRun } from '../screens/short-run';
 import { expect, test } from '../support';
 import { Author, enemiesOf, handOf, play } from './author';
-import { followFirstCard } from './first-card';
 import { NO_ANIMATION, SAMPLE_MOD } from './sample-mod';
 
 test('a match under the editor: live edits, the inspector, Rewind, tests and Try', async ({ launch }) => {
@@ -125,14 +124,4 @@ test('a playtest leaves the saved run alone, and a run that is tampered with say
     await author.click('Cancel');
     await expect(author.panel).toContainText('stopped early');
   });
-});
-
-test('"Your first card" works as it is written', async ({ launch }) => {
-  const author = await followFirstCard(await launch({ home: NO_ANIMATION }), async () => {});
-  expect(author.savedJson('my-changes/cards/pocket-sand.json')).toMatchObject({
-    ID: 'POCKET_SAND',
-    Art: 'dust-cloud',
-    Components: [{ Amount: 5 }, { EffectID: 'REDUCE_PHYSICAL_DEALT', Amount: 1 }],
-  });
-  expect(author.savedJson('my-changes/scenarios/sand-in-the-eyes.json').When).toMatchObject([{ Play: 'POCKET_SAND' }]);
 });

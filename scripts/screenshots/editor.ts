@@ -8,7 +8,7 @@ const SETTLING_MS = 1200;
 
 /** Takes the pictures of "Your first card" by following it. */
 export async function captureEditor(save: (page: Page, name: string) => Promise<void>): Promise<void> {
-  const app = await launchApp({ home: NO_ANIMATION, size: { width: 1360, height: 850 } });
+  const app = await launchApp({ home: NO_ANIMATION, newAuthor: true, size: { width: 1360, height: 850 } });
   try {
     await followFirstCard(app, async (page, name) => {
       await page.locator('.notices .notice.info').first().waitFor({ state: 'detached' });

@@ -125,7 +125,8 @@ function aims(node: Node): boolean {
   );
 }
 
-function usesTarget({ loaded, mistakes }: Subject): boolean | undefined {
+/** Whether a card's lines depend on what it is aimed at. That is not known while it has a mistake. */
+export function usesTarget({ loaded, mistakes }: Subject): boolean | undefined {
   if (!Array.isArray(loaded?.Components) || mistakes.length > 0) return undefined;
   const list = loaded.Components as ComponentData[];
   return [false, true].some((upgraded) => nodesOf(list, [], upgraded).some(aims));

@@ -2,13 +2,19 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { type Drafter, drafterFor, type Holder } from '../../../engine/drafting';
+import { savedBook } from '../../state/library';
 import { attempt } from '../../state/notices';
 import { carryOut, current, keyOf } from '../editing';
 import { type Option, Options, steer } from '../menus/menu';
 import { keepAt } from '../menus/popover';
 import type { LineList } from '../model/places';
-import { componentSuggestions, type Suggestion } from '../model/suggestions';
+import type { Suggestion } from '../model/suggestions';
+import { type Offer, offerFor, voiceOf } from '../model/typed-lines';
 import { dropPlace } from './dragging';
+
+/** It knows the saved content. The unsaved changes at every key, and its index would be built again each time. */
+const drafter = (): Drafter => drafterFor(savedBook.value);
 
 const optionOf = ({ text, plan, name, summary }: Suggestion): Option => ({
   label: text,
@@ -17,6 +23,14 @@ const optionOf = ({ text, plan, name, summary }: Suggestion): Option => ({
   aside: name,
   pick: () => carryOut(plan),
 });
+
+const EXAMPLES: Readonly<Record<Holder, string>> = {
+  Card: 'gain 5 block',
+  Move: 'deal 6 damage twice',
+  Item: 'at the start of each turn gain 3 block',
+  Effect: 'at the end of your turn lose 2 health',
+  Enemy: 'at the start of its turn gain 3 block',
+};
 
 function Dropdown({ under, children }: { under: HTMLElement; children: ComponentChildren }) {
   const ref = useRef<HTMLDivElement>(null);
@@ -34,15 +48,16 @@ export function AddLine({ list, isInner }: { list: LineList; isInner: boolean })
   const [typed, isOpen, selected] = [useSignal(''), useSignal(false), useSignal(0)];
   // Keys can come faster than the page is drawn, so each asks again. The last answer is kept.
   const offer = useMemo(() => {
-    let last: { query: string; options: Option[]; unread: readonly string[] } | undefined;
+    let last: (Offer & { query: string; options: Option[] }) | undefined;
     return () => {
       const query = typed.value;
-      if (last?.query !== query)
-        last = { query, options: componentSuggestions(subject, list, query).map(optionOf), unread: [] };
+      if (last?.query === query) return last;
+      const found = offerFor(drafter(), subject, list, query);
+      last = { ...found, query, options: found.suggestions.map(optionOf) };
       return last;
     };
   }, [subject]);
-  const { options, unread } = isOpen.value ? offer() : { options: [], unread: [] };
+  const { options = [], unread = [], note } = isOpen.value ? offer() : {};
 
   const pick = (option: Option): void => {
     isOpen.value = false;
@@ -57,7 +72,7 @@ export function AddLine({ list, isInner }: { list: LineList; isInner: boolean })
   const open = (): void => {
     isOpen.value = true;
     // A line that leaves out some of the typed words is never taken by Enter alone.
-    selected.value = offer().unread.length > 0 ? -1 : 0;
+    selected.value = offer().isSure ? 0 : -1;
   };
   const end = [...list.path, subject.listAt(list.path).length];
   return (
@@ -71,7 +86,9 @@ export function AddLine({ list, isInner }: { list: LineList; isInner: boolean })
         aria-expanded={isOpen.value}
         aria-controls={id}
         aria-activedescendant={isOpen.value ? `${id}-${selected.value}` : undefined}
-        placeholder={isInner ? 'Add a line here' : 'Add a line: type what should happen'}
+        placeholder={
+          isInner || list.holder === 'Option' ? 'Add a line here' : `Add a line, such as “${EXAMPLES[voiceOf(list)]}”`
+        }
         data-place={keyOf(list.path)}
         data-stop
         spellcheck={false}
@@ -79,6 +96,7 @@ export function AddLine({ list, isInner }: { list: LineList; isInner: boolean })
         value={typed.value}
         onKeyDown={onKeyDown}
         onClick={open}
+        onFocus={() => requestIdleCallback(() => drafter().prepare(voiceOf(list)))}
         onBlur={() => (isOpen.value = false)}
         onInput={({ currentTarget }) => {
           typed.value = currentTarget.value;
@@ -92,8 +110,15 @@ export function AddLine({ list, isInner }: { list: LineList; isInner: boolean })
               Not understood: <b>{unread.join(' ')}</b>. {options.length > 0 && 'The nearest lines are:'}
             </p>
           )}
+          {note && (
+            <p class="hint" role="status">
+              {note}
+            </p>
+          )}
           <Options id={id} options={options} selected={selected} pick={pick} />
-          {options.length === 0 && unread.length === 0 && <p class="hint">No line like that can stand here.</p>}
+          {options.length === 0 && unread.length === 0 && !note && (
+            <p class="hint">No line like that can stand here.</p>
+          )}
         </Dropdown>
       )}
     </div>
