@@ -9,7 +9,7 @@ import { applyEdits } from '../language/edits';
 import { withFormerId } from '../language/former-ids';
 import { meaningAt } from '../language/meanings';
 import { textOf } from '../language/outline';
-import { panel } from '../state/layout';
+import { panel, view } from '../state/layout';
 import { fileKey, isReadOnly, isTaken, labelOf, origins, readIndex } from '../state/library';
 import { notifyInfo, Refusal } from '../state/notices';
 import type { OpenFile } from '../state/open-file';
@@ -21,7 +21,9 @@ export const foundUses = signal<{ id: string; uses: (Use & { text: string })[] }
 
 /** The ID under the cursor, or else that of the definition that holds the cursor. A former ID gives the present one. */
 function idAtCursor(file: OpenFile): string {
-  const meaning = meaningAt(file.outline.value, file.cursor.value, file.context.value);
+  // The builder shows no cursor, so there it is always about the whole definition.
+  const meaning =
+    view.value === 'builder' ? undefined : meaningAt(file.outline.value, file.cursor.value, file.context.value);
   const id =
     meaning?.role === 'id' ? meaning.text : (textOf(file.node.value, 'ID') ?? textOf(file.node.value, 'Target'));
   if (!id) throw new Refusal('Put the cursor on an ID first.');

@@ -23,7 +23,12 @@ export const openSubject = computed((): Subject | undefined => {
   const spec = file && node && isReadable.value ? kindOf(node, file.context.value) : undefined;
   if (!file || !node || !spec) return undefined;
   const text = indentAt(file.text.value, node.start) + file.text.value.slice(node.start, node.end);
-  return new Subject(text, spec, draftBook.value, file.context.value.vocabulary);
+  try {
+    return new Subject(text, spec, draftBook.value, file.context.value.vocabulary);
+  } catch {
+    // Such as a parameter of no known type. The checker names the mistake, and the builder shows that.
+    return undefined;
+  }
 });
 
 /** For what is shown only while there is one. */

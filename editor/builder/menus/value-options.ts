@@ -7,7 +7,7 @@ import { describeId } from '../../../engine/view';
 import { kindIcon } from '../../state/kind-icons';
 import { iconNames } from '../../state/language-context';
 import { nameOf, originOf } from '../../state/library';
-import { activeFile } from '../../state/tabs';
+import { activeFile, revealId } from '../../state/tabs';
 import { current, setSlot } from '../editing';
 import { labelOf } from '../model/labels';
 import { planOf, setValue } from '../model/operations';
@@ -21,13 +21,13 @@ export function nameOfId(id: unknown): string {
   return definition ? nameOf(definition) : String(id);
 }
 
-/** Those of the open mod come first. */
+/** The present one comes first, and then those of the open mod. */
 export function definitionOptions(kind: string, now: unknown, pick: (id: string) => void): Option[] {
   const { book } = current();
   const pack = activeFile.value?.ref.pack;
   const all = book.all(kind as Kind).toSorted((a, b) => nameOf(a).localeCompare(nameOf(b)));
   const own = new Set(all.filter(({ ID }) => originOf(ID)?.pack === pack));
-  return [...new Set([...own, ...all])].map((definition) => ({
+  return [...new Set([...all.filter(({ ID }) => sameId(ID, String(now))), ...own, ...all])].map((definition) => ({
     label: nameOf(definition),
     terms: definition.ID,
     hint: () => describeId(book, definition.ID)?.text,
@@ -69,6 +69,8 @@ export function slotOptions(slot: Slot, shape: AnyShape = slot.field.shape): Opt
     label: `The parameter ${name}`,
     pick: () => setSlot(slot, `$${name}`),
   }));
+  const id = shape.type === 'reference' && options[0]?.isCurrent ? options[0].terms : undefined;
+  if (id) options.splice(1, 0, { label: 'Open its definition', icon: 'magnifying-glass', pick: () => revealId(id) });
   return [
     ...options.filter(({ isDoubtful }) => !isDoubtful),
     ...(slot.path[0] === 'Components' ? mentions : []),

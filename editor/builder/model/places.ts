@@ -46,7 +46,7 @@ export const valueIn = (subject: Subject, { path, plain, field }: Slot): unknown
   subject.at(path) ?? (plain && subject.at(plain)) ?? field.default;
 
 function sideOf(subject: Subject, holder: HolderKind): Side {
-  if (holder === 'Enemy' || holder === 'Move') return subject.spec.kind === 'Ally' ? 'ally' : 'enemy';
+  if (holder === 'Enemy' || holder === 'Move') return subject.written.Side === 'Hero' ? 'ally' : 'enemy';
   const isEffect = subject.spec.kind === 'Effect' && subject.mistakes.length === 0 && subject.loaded?.Components;
   return isEffect ? bearerSide(subject.book, subject.loaded as EffectDefinition) : 'hero';
 }

@@ -43,10 +43,12 @@ export class Subject {
     private readonly outer: Vocabulary,
   ) {
     const object: JsonObject = parse(text);
-    const parameters = spec.fields.Parameters && fieldIn(object, 'Parameters');
-    const isUsable = isObject(parameters) && Object.values(parameters).every(isObject);
+    const declared = spec.fields.Parameters?.shape;
+    const parameters = declared && new Normaliser(String).value(declared, fieldIn(object, 'Parameters'), []);
+    const hasType = (each: unknown): boolean => isObject(each) && typeof each.Type === 'string';
+    const isUsable = isObject(parameters) && Object.values(parameters).every(hasType);
     this.vocabulary = isUsable ? outer.inside(parameters as OwnParameters) : outer;
-    const normaliser = new Normaliser((art) => art, this.vocabulary);
+    const normaliser = new Normaliser(String, this.vocabulary);
     this.written = normaliser.record(spec.fields, object, [], spec.kind, 'kind');
     this.misspelt = normaliser.problems.filter(({ severity }) => severity === 'error');
   }

@@ -20,7 +20,8 @@ export interface Offer {
 
 const VOICES: Partial<Record<HolderKind, Holder>> = { Item: 'Item', Class: 'Item', Effect: 'Effect', Enemy: 'Enemy' };
 
-const plainVoice = ({ context }: LineList): Holder => (context.side === 'enemy' ? 'Move' : 'Card');
+const plainVoice = ({ context }: LineList): Holder =>
+  context.side === 'enemy' || context.side === 'ally' ? 'Move' : 'Card';
 
 export const voiceOf = (list: LineList): Holder => (list.holder && VOICES[list.holder]) || plainVoice(list);
 
