@@ -71,3 +71,11 @@ test.each([
 ])('the example in the box of a %s is understood', (kind, typed) => {
   expect(entered(subjectOf(kind), typed).Components).toHaveLength(2);
 });
+
+test('every half of a sentence gets an answer', () => {
+  for (const line of ['at the start of each turn gain 3 block', 'if the target is weak draw two'])
+    for (let end = 1; end <= line.length; end++) {
+      const { suggestions, unread } = offer(calm, line.slice(0, end));
+      expect(suggestions.length + unread.length, line.slice(0, end)).toBeGreaterThan(0);
+    }
+});

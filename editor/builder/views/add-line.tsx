@@ -3,18 +3,30 @@ import { useSignal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { type Drafter, drafterFor, type Holder } from '../../../engine/drafting';
+import { logError } from '../../../renderer/bridge/bridge';
 import { savedBook } from '../../state/library';
 import { attempt } from '../../state/notices';
 import { carryOut, current, keyOf } from '../editing';
 import { type Option, Options, steer } from '../menus/menu';
 import { keepAt } from '../menus/popover';
 import type { LineList } from '../model/places';
+import type { Subject } from '../model/subject';
 import type { Suggestion } from '../model/suggestions';
 import { type Offer, offerFor, voiceOf } from '../model/typed-lines';
 import { dropPlace } from './dragging';
 
 /** It knows the saved content. The unsaved changes at every key, and its index would be built again each time. */
 const drafter = (): Drafter => drafterFor(savedBook.value);
+
+/** A fault in reading half a sentence must not take away the box and what is typed in it. */
+function offerOrFailure(subject: Subject, list: LineList, typed: string): Offer {
+  try {
+    return offerFor(drafter(), subject, list, typed);
+  } catch (error) {
+    logError(error);
+    return { suggestions: [], isSure: false, unread: [], note: 'This could not be read. Try other words.' };
+  }
+}
 
 const optionOf = ({ text, plan, name, summary }: Suggestion): Option => ({
   label: text,
@@ -52,7 +64,7 @@ export function AddLine({ list, isInner }: { list: LineList; isInner: boolean })
     return () => {
       const query = typed.value;
       if (last?.query === query) return last;
-      const found = offerFor(drafter(), subject, list, query);
+      const found = offerOrFailure(subject, list, query);
       last = { ...found, query, options: found.suggestions.map(optionOf) };
       return last;
     };
