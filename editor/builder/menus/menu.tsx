@@ -35,7 +35,7 @@ export const matching = (options: readonly Option[], query: string): Option[] =>
     help,
   ]);
 
-/** Handles the keys of a box that has options under it. */
+/** Handles the keys of a box that has options under it. If none is marked, Enter only marks the first. */
 export function steer(event: KeyboardEvent, options: readonly Option[], selected: Signal<number>, pick: Picker): void {
   const by = { ArrowUp: -1, ArrowDown: 1 }[event.key];
   if ((!by && event.key !== 'Enter') || event.isComposing) return;
@@ -43,6 +43,7 @@ export function steer(event: KeyboardEvent, options: readonly Option[], selected
   const option = options[selected.value];
   if (by) selected.value = Math.max(0, Math.min(options.length - 1, MOST_SHOWN - 1, selected.value + by));
   else if (option) pick(option);
+  else selected.value = 0;
 }
 
 type Picker = (option: Option) => void;

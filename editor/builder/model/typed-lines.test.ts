@@ -48,7 +48,13 @@ test('a line is read for its holder', () => {
 });
 
 test('a word that is not understood is named, and Enter takes nothing', () => {
-  expect(offer(calm, 'deal 8 damage to the moon')).toMatchObject({ isSure: false, unread: ['moon'] });
+  expect(offer(calm, 'deal 8 damage to the zeppelin')).toMatchObject({ isSure: false, unread: ['zeppelin'] });
+});
+
+test('a line for one enemy is not taken for granted on a card that hits them all', () => {
+  const { isSure, suggestions, note } = offer(subjectOf('Card', { Targets: 'AllOpponents' }), 'deal 3 damage');
+  expect([isSure, suggestions[0].text]).toEqual([false, 'Deal 3 damage to all enemies.']);
+  expect(note).toContain('aimed in another way');
 });
 
 test('a component is found by its name', () => {

@@ -11,7 +11,7 @@ import { componentSuggestions, type Suggestion } from './suggestions';
 
 export interface Offer {
   suggestions: Suggestion[];
-  /** The first suggestion has all that was typed, so Enter may take it. */
+  /** The first suggestion is just what was typed, so Enter may take it. */
   isSure: boolean;
   unread: readonly string[];
   /** How a misspelt word was read, or why the line that was meant can't stand here. */
@@ -35,25 +35,27 @@ function read(drafter: Drafter, subject: Subject, list: LineList, typed: string)
   return plain.lines[0]?.isExact ? plain : own;
 }
 
-/** A card is aimed anew only if none of its other lines depends on its aim. */
-function fitted(
-  subject: Subject,
-  list: LineList,
-  { components, fields, targets }: Read,
-): Suggestion & { isAsTyped: boolean } {
-  const isOwn = subject.spec.kind === 'Card' && list.path[0] === 'Components';
-  const aimsElsewhere = isOwn && targets !== undefined && targets !== subject.written.Targets;
-  const isTaken = aimsElsewhere && usesTarget(subject) === true;
-  const wanted = isOwn
-    ? { ...fields, ...(aimsElsewhere && !isTaken && list.path.length === 1 && { Targets: targets }) }
-    : {};
-  const sets = Object.entries(wanted).map(([name, value]): Change => ({ type: 'set', path: [name], value }));
-  const plan = planOf(subject, [...append(subject, list.path, components), ...sets]);
+/** The fields of the card that a line needs. Nothing, if its other lines depend on another aim. */
+function fieldsFor(subject: Subject, list: LineList, { components, fields, targets }: Read): object | undefined {
+  if (subject.spec.kind !== 'Card' || list.path[0] !== 'Components') return {};
+  const now = subject.written.Targets;
+  const alone = (): Subject => subject.after([{ type: 'set', path: ['Components'], value: components }]);
+  // Inside another line, `Target` may not be the card's, so `planOf` decides.
+  if (list.path.length > 1 || targets === undefined || targets === now || usesTarget(alone()) === false) return fields;
+  return usesTarget(subject) ? undefined : { ...fields, Targets: targets };
+}
+
+/** Its text is made anew, for the definition as it would then be. */
+function fitted(subject: Subject, list: LineList, line: Read): Suggestion & { isAsTyped: boolean } {
+  const fields = fieldsFor(subject, list, line);
+  const sets = Object.entries(fields ?? line.fields).map(
+    ([name, value]): Change => ({ type: 'set', path: [name], value }),
+  );
+  const plan = planOf(subject, [...append(subject, list.path, line.components), ...sets]);
   const after = subject.after(plan.changes);
   const place = allLists(after).find(({ path }) => sameJson(path, list.path)) ?? list;
-  const spans = spansOf(after, place, after.listAt(list.path).slice(-components.length));
-  const changesAim = isTaken && subject.written.Targets !== 'NoTarget' && subject.written.Targets !== 'Self';
-  return { text: spans.map(({ text }) => text).join(''), plan, isAsTyped: !changesAim };
+  const spans = spansOf(after, place, after.listAt(list.path).slice(-line.components.length));
+  return { text: spans.map(({ text }) => text).join(''), plan, isAsTyped: fields !== undefined };
 }
 
 export function offerFor(drafter: Drafter, subject: Subject, list: LineList, typed: string): Offer {
@@ -68,13 +70,14 @@ export function offerFor(drafter: Drafter, subject: Subject, list: LineList, typ
   const named = lines[0]?.isExact ? [] : components.filter(({ name }) => name?.toLowerCase().startsWith(query));
   const all = isRead ? [...named, ...fitting, ...components] : [...components, ...fitting];
   const suggestions = all.filter((each, index) => all.findIndex(({ text }) => text === each.text) === index);
-  if (named.length > 0 || (!isRead && components.length > 0)) return { suggestions, isSure: true, unread: [] };
+  if (named.length > 0 || (!isRead && components.length > 0))
+    return { suggestions, isSure: named.length > 0, unread: [] };
   if (!isRead) return { suggestions, isSure: false, unread };
   const mended = corrections.map(({ typed, read }) => `“${typed}” is read as “${read}”.`).join(' ');
   const aim = best.isAsTyped ? undefined : 'This card is aimed in another way, so the line would mean something else.';
   return {
     suggestions,
-    isSure: !best.plan.refusal && best.isAsTyped,
+    isSure: lines[0]?.isExact === true && !best.plan.refusal && best.isAsTyped,
     unread,
     note: best.plan.refusal ?? aim ?? mended,
   };

@@ -83,7 +83,7 @@ export function AddLine({ list, isInner }: { list: LineList; isInner: boolean })
   };
   const open = (): void => {
     isOpen.value = true;
-    // A line that leaves out some of the typed words is never taken by Enter alone.
+    // A line that is a guess is never taken by one Enter.
     selected.value = offer().isSure ? 0 : -1;
   };
   const end = [...list.path, subject.listAt(list.path).length];
