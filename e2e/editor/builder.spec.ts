@@ -30,14 +30,18 @@ test('a power, an if/else card, an enemy with two phases and a class, with no co
   const { builder } = designer;
 
   await test.step('a power, typed into a plain attack, takes at most 60 keys and 6 clicks', async () => {
-    await designer.create('Attack', 'Ward');
+    await designer.create('Attack', 'Calm');
     await designer.click(designer.button('Remove this line'));
     await designer.addLine('at the start of each turn gain 3 block');
+    await designer.click(builder.getByTitle('Classification', { exact: true }));
+    await designer.choose('ef');
+    await designer.click(designer.button('+ Card type'));
+    await designer.choose('pow');
     await designer.press('Ctrl+S');
-    await expect(author.card(/^Ward,.*start of (each|your) turn, gain 3 Defense/)).toBeVisible();
+    await expect(author.card(/^Calm,.*start of (each|your) turn, gain 3 Defense/)).toBeVisible();
     await expect
-      .poll(() => author.savedJson('my-changes/cards/ward.json'))
-      .toMatchObject({ Targets: 'NoTarget', Components: [{ Type: 'Lasting' }] });
+      .poll(() => author.savedJson('my-changes/cards/calm.json'))
+      .toMatchObject({ Targets: 'NoTarget', CardType: 'TYPE_POWER', Components: [{ Type: 'Lasting' }] });
     expect(designer.keys).toBeLessThanOrEqual(60);
     expect(designer.clicks).toBeLessThanOrEqual(6);
     console.log('COUNT', designer.keys, designer.clicks);
@@ -90,8 +94,8 @@ test('a power, an if/else card, an enemy with two phases and a class, with no co
   await test.step('a class gets both cards for its deck', async () => {
     await designer.create('Class', 'Usher');
     await designer.click(designer.button('+ Add card'));
-    await designer.choose('ward');
-    await designer.setNumber(builder.getByRole('textbox', { name: 'Copies of Ward' }), 4);
+    await designer.choose('calm');
+    await designer.setNumber(builder.getByRole('textbox', { name: 'Copies of Calm' }), 4);
     await designer.click(designer.button('+ Add card'));
     await designer.choose('feint');
     for (const name of ['Strike', 'Guard', 'Flourish']) await designer.click(designer.button(`Remove Usher ${name}`));
@@ -114,7 +118,14 @@ test('a power, an if/else card, an enemy with two phases and a class, with no co
     await click(game, /^Fight, scene 1/);
     await expect(enemiesOf(game, /^Moth King, 36 of 36/)).toBeVisible();
     await expect(handOf(game, /^Feint/)).toHaveCount(1);
-    await expect(handOf(game, /^Ward/)).toHaveCount(4);
+    await expect(handOf(game, /^Calm/)).toHaveCount(4);
+    await handOf(game, /^Calm/).last().focus();
+    await expect(async () => {
+      await game.keyboard.press('Enter');
+      await expect(handOf(game, /^Calm/)).toHaveCount(3, { timeout: 2000 });
+    }).toPass();
+    await click(game, 'End turn');
+    await expect(game.getByRole('button', { name: /^Usher, 55 of 70.*3 (Physical )?Defense/i })).toBeVisible();
   });
 });
 

@@ -1,6 +1,7 @@
 /** The builder: the definition at the cursor as sentences and controls. docs/builder.md is its manual. */
 import { useEffect } from 'preact/hooks';
 import { startsWith } from '../../engine/loading/json';
+import type { TextRange } from '../../engine/schema/problems';
 import type { JsonPath } from '../../engine/schema/shapes';
 import { Icon } from '../../renderer/ui';
 import { holdsCtrl } from '../../renderer/ui/key-labels';
@@ -132,11 +133,11 @@ function undoOnKey(event: KeyboardEvent): void {
 }
 
 /** Goes to the line that the editor has jumped to, or else to the first box for a new line. */
-function followJump(start: number): void {
+function followJump({ start, end }: TextRange): void {
   const node = activeFile.value?.node.value;
   if (view.value !== 'builder' || !node || !openSubject.value) return;
   const place = pathAt(node, start);
-  const lines = linePaths().filter((path) => startsWith(place, folded(path)));
+  const lines = end > start ? linePaths().filter((path) => startsWith(place, folded(path))) : [];
   focusFirst([...lines.toReversed(), ...allLists(current()).map(({ path }) => path)], lines.length === 0);
 }
 
@@ -144,7 +145,7 @@ export function Builder({ file }: { file: OpenFile }) {
   const subject = openSubject.value;
   const identity = `${file.model.id} ${file.node.value?.parent?.items.indexOf(file.node.value)}`;
   const jump = highlight.value;
-  useEffect(() => void (jump && followJump(jump.start)), [jump]);
+  useEffect(() => void (jump && followJump(jump)), [jump]);
   useEffect(() => {
     window.addEventListener('keydown', undoOnKey);
     return () => window.removeEventListener('keydown', undoOnKey);

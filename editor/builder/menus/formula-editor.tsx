@@ -6,7 +6,7 @@ import type { ComponentChildren } from 'preact';
 import { choicesOf, isComparison, type Name, type Operator, typeOf } from '../../../engine/expressions/syntax';
 import { MAX_NUMBER } from '../../../engine/schema/shapes';
 import { RELATIONS } from '../../../engine/text/conditions';
-import { current, setSlot } from '../editing';
+import { current, keyOf, setSlot, write } from '../editing';
 import {
   binary,
   formulaOf,
@@ -15,13 +15,14 @@ import {
   numberTree,
   offersOf,
   opposite,
+  setFormula,
   type Tree,
   treeIn,
 } from '../model/formulas';
 import { capitalised, labelOf } from '../model/labels';
 import { planOf, setValue } from '../model/operations';
 import { contextInside, type Slot, valueIn } from '../model/places';
-import { Choice, type Option } from './menu';
+import { Choice, type Option, openMenu } from './menu';
 import { NumberBox, WordBox } from './typed-box';
 import { definitionOptions, nameOfId } from './value-options';
 
@@ -40,7 +41,7 @@ export const slotInEnglish = ({ field, context }: Slot, tree: Tree): string =>
   inEnglish(current(), tree, contextInside(current(), field.shape, context));
 
 const replace = ({ slot, put }: Omit<Part, 'tree'>, tree: Tree, isTyped = false): void =>
-  setSlot(slot, formulaOf(put(tree)), isTyped);
+  write(planOf(current(), setFormula(current(), slot, put(tree))).changes, isTyped ? keyOf(slot.path) : undefined);
 
 /** The words that can stand in a part's place. `use` makes the part from one. */
 export function offers(part: Omit<Part, 'tree'>, result: 'number' | 'condition', use = (tree: Tree) => tree): Option[] {
@@ -59,12 +60,22 @@ export function offers(part: Omit<Part, 'tree'>, result: 'number' | 'condition',
 const numberOffers = (part: Part): Option[] => [
   { label: 'A plain number', isCurrent: part.tree.type === 'number', pick: () => replace(part, numberTree(1)) },
   ...offers(part, 'number'),
+  ...Object.entries(ARITHMETIC).map(([operator, label]) => ({
+    label: `This, ${label} something`,
+    pick: () => replace(part, binary(part.tree, operator as Operator, numberTree(2))),
+  })),
+];
+
+const testOffers = (part: Part): Option[] => [
+  { label: 'The opposite', pick: () => replace(part, opposite(part.tree)) },
+  ...offers(part, 'condition'),
 ];
 
 function Argument({ part, index }: { part: Part & { tree: { type: 'word' } }; index: number }) {
   const { tree } = part;
   const [parameter, argument] = [tree.word.args[index], tree.args[index]];
-  if (!parameter || !argument) return null;
+  // The word's own menu has it for each combatant.
+  if (!parameter || !argument || (parameter.type === 'who' && tree.args.length === 1)) return null;
   const withArgument = (value: Tree | Name): Tree => ({ ...tree, args: tree.args.with(index, value) });
   if (argument.type !== 'name')
     return (
@@ -102,13 +113,17 @@ function Operation(part: Part & { tree: { type: 'binary' } }) {
     label: `Keep only “${slotInEnglish(slot, side)}”`,
     pick: () => replace(part, side),
   });
-  const options = (): Option[] => [
+  const another = (anchor: HTMLElement): Option => ({
+    label: 'Another test…',
+    pick: () => openMenu(anchor, 'What is tested', () => offers(part, 'condition')),
+  });
+  const options = (anchor: HTMLElement): Option[] => [
     ...Object.entries(names).map(([operator, label]) => ({
       label,
       isCurrent: operator === tree.operator,
       pick: () => replace(part, { ...tree, operator: operator as Operator }),
     })),
-    ...(names === TESTS ? [] : [keepOnly(tree.left), keepOnly(tree.right)]),
+    ...(names === TESTS ? [another(anchor)] : [keepOnly(tree.left), keepOnly(tree.right)]),
   ];
   const side = (name: 'left' | 'right'): ComponentChildren => (
     <span class={tree[name].type === 'binary' || isLink ? 'group' : 'parts'}>
@@ -126,7 +141,7 @@ function Operation(part: Part & { tree: { type: 'binary' } }) {
   );
 }
 
-function Core(part: Part) {
+function Term(part: Part) {
   const { slot, tree, put } = part;
   if (tree.type === 'binary') return <Operation {...part} tree={tree} />;
   if (tree.type === 'number')
@@ -153,7 +168,7 @@ function Core(part: Part) {
           {tree.type === 'not' ? 'not' : 'minus'} ×
         </button>
         <span class="group">
-          <Core slot={slot} tree={tree.operand} put={(operand) => put({ ...tree, operand })} />
+          <Term slot={slot} tree={tree.operand} put={(operand) => put({ ...tree, operand })} />
         </span>
       </>
     );
@@ -162,7 +177,7 @@ function Core(part: Part) {
     <>
       <Choice
         title={isNumber ? 'What is counted' : 'What is tested'}
-        options={() => (isNumber ? numberOffers(part) : offers(part, 'condition'))}
+        options={() => (isNumber ? numberOffers(part) : testOffers(part))}
       >
         {slotInEnglish(slot, tree)}
       </Choice>
@@ -170,33 +185,6 @@ function Core(part: Part) {
         <Argument key={index} part={{ ...part, tree }} index={index} />
       ))}
     </>
-  );
-}
-
-/** A part, with a button that makes more of it. */
-function Term(part: Part) {
-  const { tree } = part;
-  const isChain = tree.type === 'binary' && !isComparison(tree.operator);
-  const more = (): Option[] =>
-    typeOf(tree) === 'number'
-      ? Object.entries(ARITHMETIC).map(([operator, label]) => ({
-          label: `… ${label} something`,
-          pick: () => replace(part, binary(tree, operator as Operator, numberTree(2))),
-        }))
-      : [{ label: 'The opposite', pick: () => replace(part, opposite(tree)) }, ...offers(part, 'condition')];
-  return (
-    <span class="parts">
-      <Core {...part} />
-      {!isChain && part.put(tree) !== tree && (
-        <Choice
-          title={typeOf(tree) === 'number' ? 'Do a sum with this' : 'Change this test'}
-          class="more"
-          options={more}
-        >
-          ⋯
-        </Choice>
-      )}
-    </span>
   );
 }
 
@@ -255,7 +243,9 @@ export function FormulaEditor({ slot, result, close }: { slot: Slot; result: 'nu
   return (
     <div class="formula">
       {tree ? (
-        <Term {...wholeOf(slot)} tree={tree} />
+        <span class="parts">
+          <Term {...wholeOf(slot)} tree={tree} />
+        </span>
       ) : (
         <Choice title="Start again" options={() => offers(wholeOf(slot), result)}>
           Choose…

@@ -1,5 +1,5 @@
 /** Small panels that open at what was clicked. One can open another; Escape or a click elsewhere closes them. */
-import { autoUpdate, computePosition, flip, offset, shift } from '@floating-ui/dom';
+import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
 import { signal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
@@ -31,9 +31,16 @@ export function openPopover(anchor: HTMLElement, title: string, Content: Popover
   popovers.value = [...popovers.value.slice(0, depthOf(anchor)), popover];
 }
 
+/** In pixels. A panel shrinks to this before it goes above its place. */
+const LEAST_HEIGHT = 230;
+
 /** Keeps an element under a place, or above it where there is no room. Returns the function that stops this. */
 export function keepAt(element: HTMLElement, place: { getBoundingClientRect(): DOMRect }): () => void {
-  const middleware = [offset(4), flip({ padding: 8 }), shift({ padding: 8, crossAxis: true })];
+  const shrink = size({
+    padding: 8,
+    apply: ({ availableHeight }) => void (element.style.maxHeight = `${Math.max(LEAST_HEIGHT, availableHeight)}px`),
+  });
+  const middleware = [offset(4), shrink, flip({ padding: 8, crossAxis: false }), shift({ padding: 8 })];
   return autoUpdate(place, element, async () => {
     const { x, y } = await computePosition(place, element, {
       placement: 'bottom-start',

@@ -10,8 +10,9 @@ import {
   subjectOfText,
   vocabulary,
 } from '../testing/subjects';
-import { binary, formulaOf, inEnglish, numberTree, offersOf, opposite, treeIn } from './formulas';
+import { binary, formulaOf, inEnglish, numberTree, offersOf, opposite, setFormula, treeIn } from './formulas';
 import { labelOf } from './labels';
+import { namesFor } from './names';
 import { addComponent, append, move, planOf, remove, runsIn, setCount, setValue, unwrap, wrap } from './operations';
 import { allLists, holderContext, slotOf } from './places';
 import { sentenceOf } from './sentences';
@@ -121,6 +122,18 @@ describe('operations', () => {
     expect(move(['Components', 1], ['Components', 1, 'Components', 0])).toEqual([]);
   });
 
+  test('a field that names a page or a move lists them, and a free name lists nothing', () => {
+    const namesIn = (subject, name, line = allLines(subject).at(-1)) => namesFor(subject, slotOf(subject, line, name));
+    const enemy = subjectOf('Enemy', {
+      Components: [{ Type: 'ChangeMove', Trigger: 'HealthLost', AppliesTo: 'Self', Move: 'Bite' }],
+    });
+    expect(namesIn(enemy, 'Move')).toEqual(['Bite', 'Cower']);
+    expect(namesIn(card({ Type: 'AddTag', Tag: 'Blade' }), 'Tag')).toEqual([]);
+    const event = subjectOf('Event', { Pages: [{ Name: 'Below', Text: 'Dark.', Options: [{ Name: 'Up' }] }] });
+    const field = event.spec.fields.Options.shape.of.fields.Next;
+    expect(namesFor(event, { name: 'Next', path: ['Options', 0, 'Next'], field })).toEqual(['Start', 'Below']);
+  });
+
   test('a deck is counted by its runs of copies', () => {
     const subject = subjectOf('Class', { Deck: ['A', 'A', 'A', 'B'] });
     const [three, one] = runsIn(subject, ['Deck']);
@@ -153,6 +166,18 @@ describe('formulas', () => {
     expect(english(opposite(low))).toBe('you are at or above half health');
     expect(formulaOf(binary(treeIn(subject, 'Turn + 1'), '*', numberTree(3)))).toBe('(Turn + 1) * 3');
     expect(english(treeIn(subject, 'Ailing Target'))).toBe('the target is Ailing');
+  });
+
+  test('an upgrade that only raises the number follows a change of the formula', () => {
+    const changed = (Amount, upgraded, to) => {
+      const before = card({ Type: 'Damage', Amount, Upgrade: { Amount: upgraded } });
+      const slot = slotOf(before, allLines(before)[0], 'Amount');
+      return before.after(setFormula(before, slot, treeIn(before, to))).written.Components[0].Upgrade.Amount;
+    };
+    expect(changed(6, 8, '6 * Turn')).toBe('8 * Turn');
+    expect(changed('6 * Turn', '8 * Turn', '5 * Energy + 1')).toBe('8 * Energy + 1');
+    expect(changed(6, 8, 7)).toBe(8);
+    expect(changed('6 * Turn', '6 * Gold', '6 * Energy')).toBe('6 * Gold');
   });
 
   test("every word is offered, a mod's too", () => {

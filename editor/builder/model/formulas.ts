@@ -21,6 +21,9 @@ import { toText } from '../../../engine/text/english';
 import { sumPhrase } from '../../../engine/text/phrase';
 import { sumOf } from '../../../engine/text/quantities';
 import { treeOf } from '../../../engine/vocabulary/words';
+import type { Change } from './changes';
+import { setValue } from './operations';
+import { type Slot, slotOf } from './places';
 import { ANY_CONDITION, existingId } from './starters';
 import type { Subject } from './subject';
 
@@ -83,6 +86,23 @@ function print(tree: Tree | Name, least = 0): string {
 }
 
 export const formulaOf = (tree: Tree): Formula => (tree.type === 'number' ? tree.value : print(tree));
+
+const leadOf = (tree: Tree): Tree => (tree.type === 'binary' ? leadOf(tree.left) : tree);
+
+const withLead = (tree: Tree, lead: Tree): Tree =>
+  tree.type === 'binary' ? { ...tree, left: withLead(tree.left, lead) } : lead;
+
+/** An upgrade that differs only in its first number follows the change: 6 and 8 become `6 * Turn` and `8 * Turn`. */
+export function setFormula(subject: Subject, slot: Slot, tree: Tree): Change[] {
+  const changes = setValue(subject, slot, formulaOf(tree));
+  if (!slot.line || slot.plain) return changes;
+  const { path, plain } = slotOf(subject, slot.line, slot.name, true);
+  const [before, upgraded] = [treeIn(subject, subject.at(slot.path)), treeIn(subject, subject.at(path))];
+  if (!plain || !before || !upgraded || [before, upgraded, tree].some((each) => leadOf(each).type !== 'number'))
+    return changes;
+  const [was, is] = [before, tree].map((each) => formulaOf(withLead(each, leadOf(upgraded))));
+  return was === formulaOf(upgraded) && is !== was ? [...changes, { type: 'set', path, value: is }] : changes;
+}
 
 /** "the target is Enfeebled". What has no meaning until it is used, such as `$Amount`, stays as it is written. */
 export function inEnglish(subject: Subject, tree: Tree, context: TextContext): string {

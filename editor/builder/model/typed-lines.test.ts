@@ -57,6 +57,18 @@ test('a line for one enemy is not taken for granted on a card that hits them all
   expect(note).toContain('aimed in another way');
 });
 
+test('a trigger that is typed on a card makes a power', () => {
+  const [first] = offer(calm, 'at the start of each turn gain 3 block').suggestions;
+  console.log(
+    JSON.stringify(
+      drafterFor(book)
+        .suggest('at the start of each turn gain 3 block', 'Card')
+        .lines.map((l) => [l.text, l.isExact]),
+    ),
+  );
+  expect(first.text).toBe('From now on, at the start of your turn, gain 3 Defense.');
+});
+
 test('a component is found by its name', () => {
   expect(entered(calm, 'choose one').Components[1].Type).toBe('ChooseOne');
   expect(entered(calm, 'if').Components[1]).toMatchObject({ Type: 'Conditional', Conditional: [] });
