@@ -38,7 +38,9 @@ const LEAST_HEIGHT = 230;
 export function keepAt(element: HTMLElement, place: { getBoundingClientRect(): DOMRect }): () => void {
   const shrink = size({
     padding: 8,
-    apply: ({ availableHeight }) => void (element.style.maxHeight = `${Math.max(LEAST_HEIGHT, availableHeight)}px`),
+    apply({ availableHeight }) {
+      element.style.maxHeight = `${Math.max(LEAST_HEIGHT, availableHeight)}px`;
+    },
   });
   const middleware = [offset(4), shrink, flip({ padding: 8, crossAxis: false }), shift({ padding: 8 })];
   return autoUpdate(place, element, async () => {

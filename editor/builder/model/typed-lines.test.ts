@@ -58,15 +58,9 @@ test('a line for one enemy is not taken for granted on a card that hits them all
 });
 
 test('a trigger that is typed on a card makes a power', () => {
-  const [first] = offer(calm, 'at the start of each turn gain 3 block').suggestions;
-  console.log(
-    JSON.stringify(
-      drafterFor(book)
-        .suggest('at the start of each turn gain 3 block', 'Card')
-        .lines.map((l) => [l.text, l.isExact]),
-    ),
+  expect(entered(calm, 'at the start of each turn gain 3 block').text).toBe(
+    'From now on, at the start of your turn, gain 3 Defense.',
   );
-  expect(first.text).toBe('From now on, at the start of your turn, gain 3 Defense.');
 });
 
 test('a component is found by its name', () => {
