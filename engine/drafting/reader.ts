@@ -90,8 +90,8 @@ export class Reader {
   }
 
   private isBare(form: Form, start: number): boolean {
-    const { word, isAfterPause } = this.tokens[start] as Token;
-    return form.verbs.size > 0 && isNumber(word) && (start === 0 || isAfterPause);
+    const token = this.tokens[start];
+    return token !== undefined && form.verbs.size > 0 && isNumber(token.word) && (start === 0 || token.isAfterPause);
   }
 
   /** Its words can't be checked yet, so they are all left to the text around it. */
