@@ -61,7 +61,14 @@ test('the mouse plays a match to victory', async ({ launch }) => {
   await test.step('a choice is made, and the pile and the log show it', async () => {
     await inHand(game, 'Jettison').click();
     const dialog = game.getByRole('dialog');
+    await expect(dialog).toHaveAccessibleDescription('Asked by Jettison');
+    await game.keyboard.press('Enter');
+    await expect(dialog.getByRole('status')).toHaveText('0 of 2 chosen');
     await dialog.getByRole('button', { name: 'Extravagance' }).click();
+    await dialog.getByRole('button', { name: 'Peek' }).click();
+    await inHand(game, 'Hunker').hover();
+    await expect(game.getByRole('tooltip')).toContainText('Defense');
+    await dialog.getByRole('button', { name: 'Back to the choice' }).click();
     await expect(dialog.getByRole('button', { name: 'Confirm' })).toBeDisabled();
     await dialog.getByRole('button', { name: 'Hunker' }).click();
     await dialog.getByRole('button', { name: 'Confirm' }).click();
@@ -108,6 +115,10 @@ test('the keyboard plays a match to defeat, without waiting for animation', asyn
   await press('e', 'Escape');
   await expect(hero(game), 'keys do nothing behind a dialog').toHaveAccessibleName(/\b7 of 80 health/);
   await press('e');
+  await expect(game.getByRole('dialog')).toContainText('that would kill you');
+  await press('Enter');
+  await expect(hero(game), 'Enter alone does not end a fatal turn').toHaveAccessibleName(/\b7 of 80 health/);
+  await press('e', 'Tab', 'Enter');
   await expect(game.getByRole('heading', { name: 'Defeat' })).toBeVisible();
   await expect(game.getByRole('button', { name: 'Play again' })).toBeFocused();
 });

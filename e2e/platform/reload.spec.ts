@@ -169,7 +169,6 @@ test('a definition that is deleted while in use stays until the match ends', asy
   app.writeMods({ 'short/cards.json': cards.filter(({ ID }) => ID !== 'POKE') });
   await expect(screen(game, 'Notices')).toContainText(/Removed.*Poke/);
   await playCards(game, 1);
-  await click(screen(game, 'Victory'), 'Continue');
   await expect(game.getByRole('main')).toContainText(/unscheduled interval.*POKE/);
 
   app.writeMods({ 'short/cards.json': cards });

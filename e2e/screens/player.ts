@@ -35,6 +35,13 @@ export async function chooseByKeyboard(within: Page | Locator, name: string | Re
   await control.page().keyboard.press('Enter');
 }
 
+/** Presses Enter several times, as an impatient player would, and then an arrow, which goes to the first choice. */
+export async function tapThenSteer(game: Page, name: string | RegExp): Promise<void> {
+  await expect(button(game, name)).toBeVisible();
+  for (const key of ['Enter', 'Enter', 'Space', 'Enter', 'ArrowRight']) await game.keyboard.press(key);
+  await expect(button(game, name)).toBeFocused();
+}
+
 export const click = (within: Page | Locator, name: string | RegExp): Promise<void> => button(within, name).click();
 
 export const hand = (game: Page): Locator => screen(game, 'Hand').getByRole('button');

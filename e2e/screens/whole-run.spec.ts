@@ -13,6 +13,7 @@ import {
   playCards,
   screen,
   tabTo,
+  tapThenSteer,
   topBar,
 } from './player';
 import { homeFile, withShortRun } from './short-run';
@@ -41,11 +42,9 @@ test('a run goes through every screen by mouse, and survives quitting in a match
   await expect(hand(game)).toHaveCount(4);
   await expectHero(game, '23/30', 100);
   await playCards(game, 1);
-  await click(screen(game, 'Victory'), 'Continue');
   await click(screen(game, 'Rewards'), 'Shove');
   await expect(button(topBar(game), 'Deck')).toHaveText('Deck 6');
   await expectHero(game, '23/30', 110);
-  await click(game, 'Continue');
 
   await click(game, /^Event, scene/);
   await expect(button(game, 'Bribe the stagehand')).toBeDisabled();
@@ -67,12 +66,14 @@ test('a run goes through every screen by mouse, and survives quitting in a match
   await click(game, 'Leave the shop');
 
   await click(game, /^Treasure, scene/);
+  await click(game, 'Skip and continue');
+  await expect(game.getByRole('dialog')).toContainText('You can still take Cane.');
+  await click(game, 'Cancel');
   await click(screen(game, 'Treasure'), 'Cane');
   await expect(screen(game, 'You have')).toContainText('Stick');
   await expect(screen(game, 'On offer')).toContainText('Cane');
   await click(game, 'Replace Stick');
   await expect(topBar(game).getByRole('listitem').getByRole('button')).toHaveAccessibleName(/^Cane/);
-  await click(game, 'Continue');
 
   await click(game, /^Rest, scene/);
   await click(game, 'Rehearse');
@@ -92,7 +93,6 @@ test('a run goes through every screen by mouse, and survives quitting in a match
   await click(game, 'Close');
   await click(game, /^Boss: Critic/);
   await playCards(game, 3);
-  await click(screen(game, 'Victory'), 'Continue');
   const ending = screen(game, 'Ending');
   for (const text of ['Victory', 'Seed ENCORE', 'Rooms6', 'Fights won2', 'Cards played5', 'Gold spent65']) {
     await expect(ending).toContainText(text);
@@ -124,8 +124,14 @@ test('a whole run is played by keyboard alone, with the focus always in sight', 
     await expect(button(game, name)).toBeFocused();
     await chooseByKeyboard(game, name);
   };
+  /** Checks that Enter alone commits nothing here, and then takes the first choice. */
+  const steerTo = async (name: string | RegExp): Promise<void> => {
+    await tapThenSteer(game, name);
+    await chooseByKeyboard(game, name);
+  };
 
   await enterOn('New run');
+  await tapThenSteer(game, 'Extra');
   await game.keyboard.press('ArrowRight');
   await expect(game.getByRole('article', { name: 'Ghost' })).toBeVisible();
   await game.keyboard.press('ArrowLeft');
@@ -138,28 +144,26 @@ test('a whole run is played by keyboard alone, with the focus always in sight', 
 
   await enterOn(/^Fight, scene 1/);
   await playCards(game, 3);
-  await enterOn('Continue');
   await expect(spoken).toContainText('You gain 10 gold');
-  await enterOn(/^Shove/);
-  await enterOn('Continue');
+  await steerTo(/^Shove/);
   await enterOn(/^Event, scene/);
-  await enterOn('Jump');
+  await steerTo('Jump');
   await expect(spoken).toContainText('−12 health');
   await enterOn('Continue');
 
   await enterOn(/^Shop, scene/);
-  await enterOn(/^Elbow/);
+  await steerTo(/^Elbow/);
   await chooseByKeyboard(game, 'Remove a card');
-  await game.keyboard.press('ArrowRight');
+  for (const key of ['Enter', 'Enter', 'ArrowRight', 'ArrowRight']) await game.keyboard.press(key);
   await game.keyboard.press('Enter');
   await enterOn('Remove it for');
   await chooseByKeyboard(game, 'Leave the shop');
   await enterOn(/^Treasure, scene/);
-  await enterOn(/^Cane/);
-  await enterOn('Replace Stick');
-  await enterOn('Continue');
+  await steerTo(/^Cane/);
+  await expect(button(game, 'Keep what I have')).toBeFocused();
+  await chooseByKeyboard(game, 'Replace Stick');
   await enterOn(/^Rest, scene/);
-  await enterOn('Nap');
+  await steerTo('Nap');
   await expectHero(game, '24/30', 50);
   await enterOn('Continue');
 
@@ -178,7 +182,6 @@ test('a whole run is played by keyboard alone, with the focus always in sight', 
   await game.keyboard.press('e');
   await expectHero(game, '17/30', 50);
   await playCards(game, 2);
-  await enterOn('Continue');
   await expect(screen(game, 'Ending')).toContainText('Changed the ending');
   await expect(screen(game, 'Ending')).toContainText('Full House');
   await enterOn('New run');
@@ -190,6 +193,7 @@ test('defeat ends a run, unless it is forgiving; abandoning one asks first', asy
   const fall = async (): Promise<void> => {
     await click(game, /^Fight, scene 1/);
     await click(game, 'End turn');
+    await click(game, 'End it anyway');
     await click(screen(game, 'Defeat'), 'Continue');
   };
   await beginRun(game, 'Ghost');

@@ -100,6 +100,8 @@ export type ChoiceOption = { card: number; copy: CardCopy } | { key: string; tex
 
 export interface Choice {
   prompt: string;
+  /** The ID of the card, item, effect or enemy that asks. A simulation leaves it out. */
+  source?: string;
   /** What happens to the picked options, so that a bot can judge them without knowing the card. */
   purpose: 'lose' | 'gain' | 'upgrade' | 'mode';
   options: ChoiceOption[];
@@ -112,6 +114,8 @@ export interface Io {
   events?: MatchEvent[];
   /** Adds `Ran` and `Skipped` to the events, for previews and the editor's inspector. */
   trace?: boolean;
+  /** Traced only: called before each step, with the steps that its chain has left. It may throw to abandon the command. */
+  meter?(stepsLeft: number): void;
   /** The hero's death is reported, but the rules go on, so that a dry run shows the rest of the enemies' turn. */
   sparesHero?: boolean;
   /** Returns indexes into `choice.options`. It may throw to abandon the command. */

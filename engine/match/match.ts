@@ -1,4 +1,4 @@
-import type { Io, MatchEvent, MatchEventData } from './events';
+import type { Choice, Io, MatchEvent, MatchEventData } from './events';
 import { settle } from './lasting/settle';
 import { STEP_LIMIT } from './limits';
 import type { Book, Rules } from './rules';
@@ -120,6 +120,12 @@ export class Match {
   /** Brings up to date what lasts only while, or until, a condition holds. */
   settle(): void {
     settle(this);
+  }
+
+  /** Asks the player, in the name of the holder that is running. */
+  choose(choice: Choice): readonly number[] {
+    const source = this.events && this.running?.rules.id;
+    return this.io.choose(source ? { ...choice, source } : choice);
   }
 
   /** Callers test `events` first, so that a simulation builds no event. */

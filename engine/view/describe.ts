@@ -155,7 +155,8 @@ export function tooltips(book: Rulebook, text: RulesText): Tooltip[] {
       const tooltip =
         id === undefined || found.has(id) || found.size >= MOST_TOOLTIPS ? undefined : tooltipOf(book, id);
       if (!tooltip) continue;
-      found.set(tooltip.id, tooltip);
+      const keyword = book.find('Keyword', tooltip.id);
+      found.set(tooltip.id, keyword && !keyword.Components ? { ...tooltip, isBasic: true } : tooltip);
       texts.push(tooltip.text);
     }
   }

@@ -12,6 +12,7 @@ import type { MatchState } from '../match/state/state';
 import { triggers } from '../match/triggers';
 import { pathKey } from '../rulebook/nodes';
 import type { Live } from '../text/context';
+import { type Budget, Overdrawn } from './budget';
 
 export interface DryRun {
   match: Match;
@@ -20,12 +21,15 @@ export interface DryRun {
   guessed: boolean;
   /** It rolled an enemy's health or move. */
   rolledEnemy: boolean;
+  /** The budget ran out, so `match` and `events` stop half way. */
+  unfinished: boolean;
 }
 
 /** Runs the real rules on a copy whose draw order and rolls are made up, so that it gives nothing away. */
 export function dryRun(
   book: Book,
   state: MatchState,
+  budget: Budget,
   act: (match: Match) => void,
   prepare?: (copy: MatchState) => void,
   { choose, sparesHero, events = [] }: Io = takeFirst,
@@ -39,16 +43,22 @@ export function dryRun(
     events,
     trace: true,
     sparesHero,
+    meter: budget.meter(),
     choose(choice) {
       asked = true;
       return choose(choice);
     },
   });
   limitToSight(match, state.drawPile);
-  act(match);
+  try {
+    act(match);
+  } catch (error) {
+    if (!(error instanceof Overdrawn)) throw error;
+  }
   return {
     match,
     events,
+    unfinished: budget.isOverdrawn,
     guessed: asked || copy.chanceStream !== chanceStream,
     rolledEnemy: copy.enemyStream !== enemyStream,
   };

@@ -8,6 +8,7 @@ import { energyPerTurn } from '../match/turns';
 import type { Rulebook } from '../rulebook';
 import { traitText } from '../rulebook/describe/holders';
 import { artOf, BARE_HERO_ART } from './art';
+import { PREVIEW_STEPS } from './budget';
 import { countdownsOf, countersIn, itemView } from './holders';
 import { forecastOf, NO_FORECAST } from './intents/forecast';
 import { Futures } from './intents/futures';
@@ -61,7 +62,7 @@ export function matchView(book: Rulebook, state: MatchState): MatchView {
   const match = new Match(book, state, takeFirst);
   const isUnderWay = state.outcome === 'Ongoing' && state.turn > 0;
   const intentsHidden = isOn(match, 'HiddenIntents');
-  const turn = isUnderWay && !intentsHidden ? new Futures(book, state, endTurn) : undefined;
+  const turn = isUnderWay && !intentsHidden ? new Futures(book, state, PREVIEW_STEPS.turn, endTurn) : undefined;
   return {
     turn: state.turn,
     outcome: state.outcome,

@@ -28,6 +28,8 @@ export interface CardView extends Described {
   /** Its `CardType`, which decides its frame and leads its label. */
   type?: { id: string; name: string; colour: string; frame: Frame };
   upgraded: boolean;
+  /** In the hand: its preview ran out of steps, so its numbers are the printed ones. */
+  unfinished?: boolean;
   /** The lines that have been struck out of this copy. They are not in `text`. */
   struck?: RulesText;
   /** The class it belongs to; absent for a neutral card. */
@@ -148,6 +150,8 @@ export interface Forecast {
   lethal: boolean;
   /** Intents are hidden, so the numbers say nothing. */
   hidden?: true;
+  /** The turn is too long to preview, so the numbers say nothing. */
+  unfinished?: true;
   /** Chance, a draw or a choice has a part in the turn, so a future that was not tried could differ. */
   uncertain: boolean;
 }
@@ -159,9 +163,13 @@ export interface PlayPreview {
   health: number[];
   /** Chance, a draw or a choice could make the real play differ. */
   uncertain: boolean;
+  /** The play is too long to preview, so `health` is as it is now. */
+  unfinished?: true;
 }
 
 export interface Tooltip {
+  /** A word of the rules with no components behind it, which a player soon knows by heart. */
+  isBasic?: boolean;
   id: string;
   name: string;
   text: RulesText;

@@ -4,13 +4,16 @@ import { glossary, type Tip } from '../ui';
 import { cardFit } from './layout';
 import { kindLabel } from './paint';
 
+const UNFINISHED = 'It does too much to work out beforehand. These are its printed numbers.';
+
 const spoken = (line: readonly Span[]): string => `${isAddedLine(line) ? 'Added: ' : ''}${plainText([line])}`;
 
-/** Where each added line came from, and what has been struck out. */
-const editTips = ({ text, struck }: CardView): Tip[] => [
+/** Where each added line came from, what has been struck out, and why its numbers may not be live. */
+const editTips = ({ text, struck, unfinished }: CardView): Tip[] => [
   ...[...new Set(text.map((line) => line[0]?.added?.from))].flatMap((from) =>
     from ? { name: `From ${from}`, text: text.filter((line) => line[0]?.added?.from === from) } : [],
   ),
+  ...(unfinished ? [{ name: 'Not previewed', text: UNFINISHED }] : []),
   ...(struck ? [{ name: 'Struck out', text: struck }] : []),
 ];
 
@@ -19,7 +22,7 @@ export function cardLabel(card: CardView): string {
   const cost = card.cost === null ? '' : `, cost ${card.cost}`;
   const more = (card.resourceCosts ?? []).map(({ amount, name }) => ` and ${amount} ${name}`).join('');
   const struck = card.struck ? ` Struck out: ${plainText(card.struck)}` : '';
-  return `${card.name}${cost}${more}, ${kindLabel(card)}. ${card.text.map(spoken).join(' ')}${struck}`;
+  return `${card.name}${cost}${more}, ${kindLabel(card)}. ${card.text.map(spoken).join(' ')}${struck}${card.unfinished ? ` ${UNFINISHED}` : ''}`;
 }
 
 /** A card's tooltips: its terms, its flavour, and any rules text too long to read on the card. */

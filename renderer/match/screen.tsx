@@ -22,6 +22,7 @@ import { Controls } from './input/controls';
 import { useMatchKeys } from './input/keyboard';
 import { clickPoint, followPointer } from './input/pointer';
 import { ChoiceDialog } from './overlays/choice-dialog';
+import { LastTurn } from './overlays/last-turn';
 import { MatchResult } from './overlays/match-result';
 import { Tutorial } from './overlays/tutorial';
 import { type LiveMatch, Playback } from './playback/playback';
@@ -34,6 +35,7 @@ export interface MatchScreenProps extends MatchHost {
   scenery?: Scenery;
   /** The host's own buttons for the top bar. */
   menu?: ComponentChildren;
+  consumableSlots?: number;
   tutorial?: boolean;
   onTutorialDone?: () => void;
   /** The buttons to offer once the match is won or lost. */
@@ -137,6 +139,7 @@ export function MatchScreen(props: MatchScreenProps): JSX.Element {
         maxHealth={hero?.maxHealth ?? 0}
         gold={shown.gold}
         items={view.items}
+        consumableSlots={props.consumableSlots}
         onUseItem={onUseItem}
       >
         <Button kind="quiet" icon="scroll-unfurled" aria-pressed={logOpen} aria-keyshortcuts="L" onClick={toggleLog}>
@@ -166,7 +169,7 @@ export function MatchScreen(props: MatchScreenProps): JSX.Element {
       <div class="match-refusal" role="alert">
         {controls.notice.value}
       </div>
-      {props.tutorial && <Tutorial state={state} onDone={props.onTutorialDone} />}
+      {props.tutorial && <Tutorial state={state} paused={choice !== null} onDone={props.onTutorialDone} />}
       {logOpen && <Log matchLog={matchLog} onClose={toggleLog} />}
       {pile && (
         <PileViewer book={book} state={state} pile={pile} inOrder={view.showsDrawOrder} onClose={() => setPile(null)} />
@@ -180,6 +183,7 @@ export function MatchScreen(props: MatchScreenProps): JSX.Element {
           onCancel={canUndo ? () => controls.undo() : undefined}
         />
       )}
+      {controls.doubtsEnding.value && <LastTurn forecast={view.forecast} controls={controls} />}
       {outcome !== 'Ongoing' && (
         <MatchResult outcome={outcome} turn={shown.turn}>
           {props.ending}

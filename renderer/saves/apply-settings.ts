@@ -1,6 +1,6 @@
 import { effect, signal } from '@preact/signals';
 import { bridge } from '../bridge/bridge';
-import { hidden, preferences } from '../ui';
+import { hidden, knownTerms, preferences } from '../ui';
 import { changeSettings, settings } from './settings';
 
 /** Applies the settings to the window, now and whenever they change. */
@@ -19,6 +19,14 @@ export function applySettings(): void {
     preferences.animation.value = animationSpeed;
     preferences.textSize.value = textScale;
     preferences.reducedMotion.value = reducedMotion === 'system' ? systemReducesMotion.value : reducedMotion === 'on';
+  });
+
+  effect(() => {
+    knownTerms.value = settings.value.knownTerms ?? [];
+  });
+  effect(() => {
+    const known = knownTerms.value;
+    if (known.length > (settings.peek().knownTerms?.length ?? 0)) changeSettings({ knownTerms: [...known] });
   });
 
   if (settings.peek().fullScreen) setFullScreen(true);

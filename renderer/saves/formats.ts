@@ -17,6 +17,8 @@ const settingsSchema = v.object({
   textScale: v.fallback(v.picklist(TEXT_SCALES), 1),
   fullScreen: v.fallback(v.boolean(), false),
   tutorial: v.fallback(v.boolean(), true),
+  /** The basic terms whose tooltips are shortened. */
+  knownTerms: v.fallback(v.optional(v.array(v.string())), undefined),
 });
 export type Settings = v.InferOutput<typeof settingsSchema>;
 

@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button } from './button';
 import { classes } from './classes';
+import { arrowFocus, WAITING } from './focus';
 import { currentMenu } from './menu';
 import { hideTips } from './tips';
 
@@ -12,12 +13,22 @@ interface DialogProps {
   closeLabel?: string;
   /** A choice that the game asks for. Choices can repeat forever, so the menu must be able to open over it. */
   isChoice?: boolean;
+  /** Its first control commits to something, so the focus waits for an arrow. A choice always waits. */
+  waits?: boolean;
+  /** What asks for the choice, such as a card. */
+  source?: string;
   class?: string;
   actions?: ComponentChildren;
   children?: ComponentChildren;
 }
 
-const FIRST_FOCUS = ['[autofocus]', '.dialog-body :is(button, input, select):enabled', '.dialog-actions :enabled'];
+const FIRST_FOCUS = [
+  '.dialog-body [data-waiting]',
+  '[data-waiting]',
+  '[autofocus]',
+  '.dialog-body :is(button, input, select):enabled',
+  '.dialog-actions :enabled',
+];
 
 /** From the lowest to the one on top. */
 const openDialogs: (HTMLDialogElement | null)[] = [];
@@ -31,28 +42,46 @@ function raiseOthers(focused: Element | null): void {
   if (openDialogs.length > 0 && focused instanceof HTMLElement) focused.focus();
 }
 
-/** Modal while it is mounted. Focus goes back to where it was afterwards. */
+function focusInside(dialog: HTMLElement | null): void {
+  FIRST_FOCUS.map((selector) => dialog?.querySelector<HTMLElement>(selector))
+    .find(Boolean)
+    ?.focus();
+}
+
+/**
+ * Modal while it is mounted. Focus goes back to where it was afterwards. A choice can be folded away for a peek: it is
+ * then not modal, so that everything behind it can be pointed at.
+ */
 export function Dialog({
   title,
   onClose,
   closeLabel = 'Close',
   isChoice,
+  waits = isChoice,
+  source,
   class: extra,
   actions,
   children,
 }: DialogProps): JSX.Element {
   const ref = useRef<HTMLDialogElement>(null);
+  const [peeking, setPeeking] = useState(false);
+  const peek = (on: boolean): void => {
+    setPeeking(on);
+    hideTips();
+    ref.current?.close();
+    if (on) ref.current?.show();
+    else ref.current?.showModal();
+    ref.current?.querySelector<HTMLElement>('.dialog-peek')?.focus();
+  };
   const close = useRef(onClose);
-  close.current = onClose;
+  close.current = peeking ? () => peek(false) : onClose;
   const titleId = useId();
   useLayoutEffect(() => {
     const dialog = ref.current;
     const focused = document.activeElement;
     hideTips();
     dialog?.showModal();
-    FIRST_FOCUS.map((selector) => dialog?.querySelector<HTMLElement>(selector))
-      .find(Boolean)
-      ?.focus();
+    focusInside(dialog);
     // On the document, because the focus leaves the dialog when the button that has it is removed.
     const onKey = (event: KeyboardEvent): void => {
       if (event.defaultPrevented || openDialogs.at(-1) !== dialog) return;
@@ -74,17 +103,34 @@ export function Dialog({
   }, []);
 
   return (
-    <dialog ref={ref} class={classes('dialog panel', extra)} aria-labelledby={titleId}>
+    <dialog
+      ref={ref}
+      class={classes('dialog panel', peeking ? 'peeking' : extra)}
+      aria-labelledby={titleId}
+      aria-description={source && `Asked by ${source}`}
+      onKeyDown={waits ? arrowFocus : undefined}
+    >
       <div class="dialog-head">
         <h2 class="heading" id={titleId}>
           {title}
         </h2>
-        {onClose && (
+        {source && <span class="dialog-source">{source}</span>}
+        {isChoice && (
+          <Button
+            kind={peeking ? 'primary' : 'quiet'}
+            class="dialog-peek"
+            icon="semi-closed-eye"
+            onClick={() => peek(!peeking)}
+          >
+            {peeking ? 'Back to the choice' : 'Peek'}
+          </Button>
+        )}
+        {onClose && !peeking && (
           <Button kind="quiet" shortcut="Esc" onClick={onClose}>
             {closeLabel}
           </Button>
         )}
-        {isChoice && (
+        {isChoice && !peeking && (
           <Button
             kind="quiet"
             icon="theater-curtains"
@@ -95,7 +141,9 @@ export function Dialog({
           </Button>
         )}
       </div>
-      <div class="dialog-body">{children}</div>
+      <div class="dialog-body" {...(waits && WAITING)}>
+        {children}
+      </div>
       {actions && <div class="dialog-actions">{actions}</div>}
     </dialog>
   );

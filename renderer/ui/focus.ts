@@ -1,5 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { announce } from './announce';
 
 const FOCUSABLE = ':is(button, input, select, a[href], [tabindex]):not(:disabled, [tabindex="-1"])';
 /** `data-roving` marks the members of a group that is a single Tab stop. */
@@ -13,6 +14,29 @@ const DIRECTIONS: Readonly<Record<string, readonly [x: number, y: number]>> = {
   ArrowDown: [0, 1],
 };
 
+/**
+ * Props for a container of choices. It holds the focus itself until the player steers, so that an Enter which was
+ * meant for the screen before commits nothing.
+ */
+export const WAITING = { tabIndex: -1, 'data-waiting': '' } as const;
+
+const STEERING_HINT = 'Pick with the arrows first.';
+
+/** An arrow goes to the control marked `data-start`, or else to the first. Enter only says so. */
+export function steerFrom(container: HTMLElement, event: KeyboardEvent): void {
+  if (DIRECTIONS[event.key]) {
+    const usable = [...container.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
+      (control) => control.ariaDisabled !== 'true',
+    );
+    (container.querySelector<HTMLElement>('[data-start]') ?? usable[0])?.focus();
+  } else if (event.key === 'Enter' || event.key === ' ') {
+    container.dataset.hint = STEERING_HINT;
+    container.addEventListener('blur', () => delete container.dataset.hint, { once: true });
+    announce(STEERING_HINT);
+  } else return;
+  event.preventDefault();
+}
+
 export function centreOf(element: Element): { x: number; y: number } {
   const { left, top, width, height } = element.getBoundingClientRect();
   return { x: left + width / 2, y: top + height / 2 };
@@ -21,7 +45,8 @@ export function centreOf(element: Element): { x: number; y: number } {
 /** As a container's `onKeyDown`, lets the arrow keys move the focus to the nearest control that way. */
 export function arrowFocus(event: KeyboardEvent): void {
   const direction = DIRECTIONS[event.key];
-  const from = event.target as Element;
+  const from = event.target as HTMLElement;
+  if (from.matches('[data-waiting]') && !event.defaultPrevented) steerFrom(from, event);
   if (!direction || event.defaultPrevented || from.matches(OWNS_ARROWS)) return;
   const [x, y] = direction;
   const start = centreOf(from);

@@ -1,37 +1,16 @@
-import { computePosition, flip, offset, type Placement, shift } from '@floating-ui/dom';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Icon } from './icon';
 import { Rules } from './rules';
-import { hideTips, shownTips, type Tip, withTerms } from './tips';
+import { placeTips } from './tip-placement';
+import { foldKnown, hideTips, noteRead, shownTips, type Tip, withTerms } from './tips';
 
-const GAP = 8;
-const MOST_COLUMNS = 3;
+/** Milliseconds. A tooltip that stays this long has been read. After the longer time, known terms are spelt out again. */
+const READ_AFTER = 1000;
+const UNFOLD_AFTER = 3000;
 
-const STACKED: Placement[] = ['bottom-start', 'top-start'];
-const BESIDE: Placement[] = ['right-start', 'left-start', ...STACKED];
-
-/** Beside the anchor, or below it where the anchor is in a row along the top, and always inside the window. */
-async function place(layer: HTMLElement, anchor: Element): Promise<void> {
-  for (let columns = 1; columns <= MOST_COLUMNS; columns++) {
-    layer.style.setProperty('--columns', String(columns));
-    if (layer.scrollHeight < innerHeight - 2 * GAP) break;
-  }
-  const [placement, ...fallbackPlacements] = anchor.closest('header') ? STACKED : BESIDE;
-  const { x, y } = await computePosition(anchor.querySelector('[data-tip-anchor]') ?? anchor, layer, {
-    strategy: 'fixed',
-    placement,
-    middleware: [
-      offset(GAP),
-      flip({ fallbackPlacements, crossAxis: false, padding: GAP }),
-      shift({ crossAxis: true, padding: GAP }),
-    ],
-  });
-  layer.style.left = `${Math.round(x)}px`;
-  layer.style.top = `${Math.round(y)}px`;
-}
-
-function TipBox({ tip: { name, text, art, note, flavour } }: { tip: Tip }): JSX.Element {
+function TipBox({ tip: { name, text, art, note, flavour, picture } }: { tip: Tip }): JSX.Element {
+  if (picture) return <div class="tooltip picture">{picture}</div>;
   return (
     <div class="tooltip">
       <div class="tooltip-name">
@@ -49,12 +28,20 @@ function TipBox({ tip: { name, text, art, note, flavour } }: { tip: Tip }): JSX.
 export function Tooltips(): JSX.Element | null {
   const ref = useRef<HTMLDivElement>(null);
   const shown = shownTips.value;
-  const tips = shown ? withTerms(shown.tips()) : [];
+  const [unfolded, setUnfolded] = useState<typeof shown>(null);
+  const whole = shown ? withTerms(shown.tips()) : [];
+  // To point at a term itself is to ask what it means.
+  const tips = unfolded === shown || shown?.anchor.matches('.term') ? whole : foldKnown(whole);
+  useEffect(() => {
+    if (!shown) return;
+    const timers = [setTimeout(() => noteRead(whole), READ_AFTER), setTimeout(() => setUnfolded(shown), UNFOLD_AFTER)];
+    return () => timers.forEach(clearTimeout);
+  }, [shown]);
   useLayoutEffect(() => {
     const layer = ref.current;
     if (!layer || !shown) return;
     if (!layer.matches(':popover-open')) layer.showPopover();
-    const follow = (): void => (shown.anchor.isConnected ? void place(layer, shown.anchor) : hideTips());
+    const follow = (): void => (shown.anchor.isConnected ? placeTips(layer, shown.anchor) : hideTips());
     follow();
     // An element that is removed gets no event to say that the pointer has left it.
     const removals = new MutationObserver(() => shown.anchor.isConnected || hideTips());

@@ -8,10 +8,13 @@ import { Icon } from './icon';
 import { itemTip, tip } from './tips';
 
 const MOST_IN_BAR = 10;
+const MOST_EMPTY = 5;
 const SLOT_ORDER: readonly ItemView['slot'][] = ['Weapon', 'Armor', 'Trinket', 'Consumable'];
 
 interface ItemBarProps {
   items: readonly ItemView[];
+  /** Those that are not filled are shown empty. */
+  consumableSlots?: number;
   /** Called with a consumable's index in `items`. */
   onUseItem?: (index: number, event: MouseEvent) => void;
 }
@@ -24,10 +27,17 @@ interface TopBarProps extends ItemBarProps {
   children?: ComponentChildren;
 }
 
-function ItemBar({ items, onUseItem }: ItemBarProps): JSX.Element {
+function ItemBar({ items, consumableSlots = 0, onUseItem }: ItemBarProps): JSX.Element {
+  const free = Math.max(0, consumableSlots - items.filter(({ slot }) => slot === 'Consumable').length);
+  const shownFree = Math.min(free, MOST_EMPTY);
+  const room = `Room for ${free} more ${free === 1 ? 'consumable' : 'consumables'}`;
   const sorted = [...items.entries()].sort(([, a], [, b]) => SLOT_ORDER.indexOf(a.slot) - SLOT_ORDER.indexOf(b.slot));
   return (
-    <ul class={classes('item-bar', items.length > MOST_IN_BAR && 'shelf')} aria-label="Items" onKeyDown={arrowFocus}>
+    <ul
+      class={classes('item-bar', items.length + shownFree > MOST_IN_BAR && 'shelf')}
+      aria-label="Items"
+      onKeyDown={arrowFocus}
+    >
       {sorted.map(([index, item]) => {
         const usable = onUseItem && item.slot === 'Consumable';
         const status = `${item.badge === undefined ? '' : ` (${item.badge})`}${item.spent ? ' (spent)' : ''}`;
@@ -48,12 +58,32 @@ function ItemBar({ items, onUseItem }: ItemBarProps): JSX.Element {
           </li>
         );
       })}
+      {free > 0 && (
+        <li class="item-bar-free" {...tip(() => [{ name: room }])}>
+          <span class="visually-hidden">{room}</span>
+          {Array.from({ length: shownFree }, (_, slot) => (
+            <span key={slot} class="item-bar-slot" />
+          ))}
+        </li>
+      )}
     </ul>
   );
 }
 
-export function TopBar({ title, health, maxHealth, gold, items, onUseItem, children }: TopBarProps): JSX.Element {
-  const itemBar = useMemo(() => <ItemBar items={items} onUseItem={onUseItem} />, [items, onUseItem]);
+export function TopBar({
+  title,
+  health,
+  maxHealth,
+  gold,
+  items,
+  consumableSlots = 0,
+  onUseItem,
+  children,
+}: TopBarProps): JSX.Element {
+  const itemBar = useMemo(
+    () => <ItemBar items={items} consumableSlots={consumableSlots} onUseItem={onUseItem} />,
+    [items, consumableSlots, onUseItem],
+  );
   return (
     <header class="top-bar">
       <h1 class="heading">{title}</h1>
@@ -67,7 +97,7 @@ export function TopBar({ title, health, maxHealth, gold, items, onUseItem, child
         <span class="visually-hidden">Gold </span>
         {gold}
       </span>
-      {items.length > 0 && itemBar}
+      {items.length + consumableSlots > 0 && itemBar}
       <nav aria-label="Game">{children}</nav>
     </header>
   );

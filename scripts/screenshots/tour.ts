@@ -82,7 +82,7 @@ export const STOPS: Readonly<Record<string, Stop>> = {
   victory: {
     from: ({ view: { act, scene }, state }) =>
       act.number === act.count && scene.type === 'Match' && scene.tier === 'Boss' && state.match?.outcome === 'Victory',
-    go: press('Continue'),
+    go: (game) => game.getByRole('region', { name: 'Ending' }).waitFor(),
   },
   history: { go: press('History') },
   compendium: { go: press('Compendium') },

@@ -133,6 +133,7 @@ function runOnGroup(activation: Activation, step: Step, amount: number): number 
 }
 
 function startTrace(activation: Activation, { type: component, path, amountIs }: Step, value: number): void {
+  activation.match.io.meter?.(activation.match.stepsLeft);
   activation.match.emit({
     type: 'Ran',
     component,

@@ -12,11 +12,11 @@ import { type Decide, decideRolls } from '../../match/state/chance';
 import { hideFuture } from '../../match/state/copy';
 import type { MatchState } from '../../match/state/state';
 import { advance, fractionAt, seedStream } from '../../random';
+import { Budget } from '../budget';
 import { type DryRun, dryRun } from '../dry-run';
 
-/** These bound the work for one view: the futures that are tried one by one, and the events in all futures. */
+/** The most futures that are tried one by one. They may use half of the budget, so that some is left for samples. */
 const MOST_FUTURES = 128;
-const MOST_EVENTS = 20_000;
 const SAMPLES = 12;
 
 interface Future extends DryRun {
@@ -51,29 +51,30 @@ const showsDrawOrder = (event: MatchEvent): boolean =>
   event.type === 'Ran' ? event.looked === true : event.type === 'CardMoved' && event.reason === 'draw';
 
 export class Futures {
-  readonly first: DryRun;
   /** By the ways that they take. */
   private readonly tried = new Map<string, Future>();
   private samples: DryRun[] | undefined;
-  private eventCount = 0;
+  readonly budget: Budget;
 
   constructor(
     private readonly book: Book,
     private readonly state: MatchState,
+    private readonly steps: number,
     private readonly act: (match: Match) => void,
   ) {
-    this.first = this.taking([]);
+    this.budget = new Budget(steps);
   }
 
-  /** The futures that differ before the horizon. */
+  /** The futures that differ before the horizon. There are none if even the first is too long to finish. */
   until(horizon: Horizon = (events) => events.length): Outcomes {
     const runs: Future[] = [];
     const paths: number[][] = [[]];
     for (const path of paths) {
-      if (this.eventCount > MOST_EVENTS && !this.tried.has(path.join())) return this.guess(runs);
+      if (this.budget.left < this.steps / 2 && !this.tried.has(path.join())) return this.guess(runs);
       const future = this.taking(path);
-      runs.push(future);
       const end = horizon(future.events);
+      if (future.unfinished && end === future.events.length) return this.guess(runs);
+      runs.push(future);
       const forks = future.forks.filter(({ at }) => at <= end);
       const likelyCount = forks.reduce((count, { ways }) => count * ways, 1);
       if (future.blindAt <= end || likelyCount > MOST_FUTURES) return this.guess(runs);
@@ -89,14 +90,16 @@ export class Futures {
 
   /** The first future has the lowest of every roll, and the first sample has the highest. */
   private guess(runs: readonly DryRun[]): Outcomes {
-    const length = Math.min(SAMPLES, Math.ceil(MOST_EVENTS / (this.first.events.length + 1)));
-    this.samples ??= Array.from({ length }, (_, index) => {
+    this.samples ??= Array.from({ length: SAMPLES }, (_, index) => {
+      if (this.budget.isOverdrawn) return [];
       let stream = seedStream(index, 'sample');
       return this.run(index + 1, (ways) => {
         stream = advance(stream);
         return index === 0 ? ways - 1 : Math.floor(fractionAt(stream) * ways);
       });
-    });
+    })
+      .flat()
+      .filter(({ unfinished }) => !unfinished);
     return { runs: [...runs, ...this.samples], isComplete: false };
   }
 
@@ -131,8 +134,7 @@ export class Futures {
       if (seed !== 0) hideFuture(match.state, seed);
       this.act(match);
     };
-    const run = dryRun(this.book, this.state, act, prepare, { events, choose, sparesHero: true });
-    this.eventCount += events.length;
+    const run = dryRun(this.book, this.state, this.budget, act, prepare, { events, choose, sparesHero: true });
     const shown = events.findIndex(showsDrawOrder);
     return { ...run, forks, blindAt: shown < 0 ? blindAt : Math.min(blindAt, shown + 1) };
   }

@@ -19,6 +19,7 @@ import type { Side } from '../../text/context';
 import { toText } from '../../text/english';
 import { displayName, named } from '../../text/names';
 import { listOf } from '../../text/phrase';
+import { PREVIEW_STEPS } from '../budget';
 import { agreed, type DryRun, type Sightings, sightingsIn } from '../dry-run';
 import type { IntentKind, IntentView } from '../types';
 import { endOfTurn, Futures } from './futures';
@@ -66,7 +67,7 @@ function outcomeIn({ match, events }: DryRun, who: number): Outcome {
 }
 
 function madeAlone(book: Book, state: MatchState, who: number, move: MoveRules): [Outcome[], isComplete: boolean] {
-  const { runs, isComplete } = new Futures(book, state, (match) =>
+  const { runs, isComplete } = new Futures(book, state, PREVIEW_STEPS.move, (match) =>
     runHolder(moveActivation(match, match.combatants[who] as Combatant, move), move.holder.used),
   ).until();
   return [runs.map(({ match, events }) => outcomeOf(match, who, move, events)), isComplete];
@@ -152,8 +153,24 @@ export function moveView(book: Book, state: MatchState, who: number, move: MoveR
   const kinds = kindsOf(move.holder.steps);
   return {
     ...summaryOf(...madeAlone(book, state, who, move)),
+    name: move.definition.Name,
     ...(kinds.length > 0 && { kinds }),
     text: moveText(book, move),
+  };
+}
+
+/** The move that is picked now, with its printed numbers. */
+function unfinishedView(book: Book, side: Side, move: MoveRules): IntentView {
+  return {
+    name: move.definition.Name,
+    kinds: kindsOf(move.holder.steps),
+    doubtfulKinds: [],
+    hits: [],
+    certainty: 'guess',
+    text: [
+      ...moveText(book, move, undefined, side),
+      line('This turn is too long to preview. These are the printed numbers.'),
+    ],
   };
 }
 
@@ -171,11 +188,16 @@ export function intentView({ rules: { book }, state }: Match, enemy: Combatant, 
     return liveView(book, side, outcomes, isComplete, [change ?? false]);
   }
   if (!picked) return null;
-  if (!turn) return liveView(book, side, ...madeAlone(book, state, who, picked), []);
+  if (turn && runs.length === 0) return unfinishedView(book, side, picked);
+  const alone = (...notes: string[]): IntentView => {
+    const [made, isWhole] = madeAlone(book, state, who, picked);
+    return made.length > 0 ? liveView(book, side, made, isWhole, notes) : unfinishedView(book, side, picked);
+  };
+  if (!turn) return alone();
 
   if (enemy.enemy?.definition.Waits) {
     const note = 'It waits, and does this only when something makes it act.';
-    return { ...liveView(book, side, ...madeAlone(book, state, who, picked), [note]), stopped: 'waits' };
+    return { ...alone(note), stopped: 'waits' };
   }
 
   const certainty = isComplete ? 'certain' : 'guess';
@@ -192,5 +214,5 @@ export function intentView({ rules: { book }, state }: Match, enemy: Combatant, 
   const note = outlasts
     ? `The match ${will} be over before it can do this.`
     : `It ${will} be gone before it can do this.`;
-  return { ...liveView(book, side, ...madeAlone(book, state, who, picked), [note]), certainty, stopped: 'gone' };
+  return { ...alone(note), certainty, stopped: 'gone' };
 }

@@ -18,6 +18,7 @@ const effectName = ({ name, stacks, lasting, copies }: ShownEffect): string =>
   lasting ? `${name}${copies > 1 ? ` ×${copies}` : ''}` : `${name} ${stacks}`;
 
 export const effectTip = (effect: ShownEffect): Tip => ({
+  id: effect.lasting ? undefined : effect.id,
   name: effectName(effect),
   text: effect.text,
   art: effect.art,
@@ -79,8 +80,10 @@ export function forecastSentence({
   lethal,
   uncertain,
   hidden,
+  unfinished,
 }: MatchView['forecast']): string {
   if (hidden) return "You can't see what the enemies intend.";
+  if (unfinished) return 'The enemies’ turn is too long to preview.';
   const [would, from] = leastLost === undefined ? ['would', ''] : ['could', `${leastLost} to `];
   const loss = lethal ? `that ${would} kill you` : `you would lose ${from}${healthLost} health`;
   const caveat = uncertain ? ', as far as chance can be foreseen' : '';

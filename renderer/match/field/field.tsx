@@ -122,7 +122,7 @@ export function Field({ combatants, rows, forecast, preview, controls }: FieldPr
       combatant,
       controls,
       previewHealth,
-      uncertain: previewHealth !== undefined && Boolean(preview?.uncertain),
+      uncertain: Boolean(preview?.unfinished || (previewHealth !== undefined && preview?.uncertain)),
     };
   };
   return (

@@ -54,8 +54,8 @@ export function Countdown({
 
 /** What ending the turn now would cost the hero. */
 export function Forecast({ forecast }: Pick<MatchView, 'forecast'>): JSX.Element | null {
-  const { incoming, leastIncoming, healthLost, leastLost, lethal } = forecast;
-  if (incoming === 0 && healthLost <= 0) return null;
+  const { incoming, leastIncoming, healthLost, leastLost, lethal, unfinished } = forecast;
+  if (incoming === 0 && healthLost <= 0 && !unfinished) return null;
   return (
     <div
       class={classes('intent forecast', lethal && 'lethal')}
@@ -65,7 +65,7 @@ export function Forecast({ forecast }: Pick<MatchView, 'forecast'>): JSX.Element
       <span>
         {incoming > 0 && `Incoming ${range(leastIncoming, incoming)} · `}
         {lethal && (leastLost === undefined ? 'lethal' : 'may be lethal')}
-        {!lethal && healthLost <= 0 && <b class="safe">all blocked</b>}
+        {!lethal && healthLost <= 0 && (unfinished ? 'Incoming ?' : <b class="safe">all blocked</b>)}
         {!lethal && healthLost > 0 && (
           <>
             you lose <b class="loss">{range(leastLost, healthLost)}</b>

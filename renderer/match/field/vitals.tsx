@@ -41,7 +41,11 @@ export function HealthBar({ of, previewHealth, uncertain }: HealthBarProps): JSX
           />
         )}
         <span class="health-figures">
-          {after === health ? `${health}/${maxHealth}` : `${health} → ${after}${uncertain ? '?' : ''}`}
+          {after === health
+            ? uncertain
+              ? `${health} → ?`
+              : `${health}/${maxHealth}`
+            : `${health} → ${after}${uncertain ? '?' : ''}`}
           {after === 0 && health > 0 && <Icon art="death-skull" />}
         </span>
       </div>

@@ -11,8 +11,8 @@ import type { Controls } from '../input/controls';
 import { clickPoint } from '../input/pointer';
 import { CARD_WIDTH, fan, type Placement, ZOOM } from './fan';
 
-/** Milliseconds. Long enough to move along the hand without tooltips covering the next card. */
-const TIP_WAIT = 650;
+/** Milliseconds. Long enough to move along the hand without tooltips flickering. */
+const TIP_WAIT = 350;
 
 interface HandCardProps {
   card: HandCardView;
@@ -106,6 +106,7 @@ function HandCard({ card, place, placement, book, undealt, controls }: HandCardP
     >
       <span ref={face} class="hand-face" data-tip-anchor>
         <Card card={card} zoom={ZOOM} silent />
+        {card.unfinished && <span class="hand-unfinished">?</span>}
         {reloads > 0 && <span class="shimmer" key={reloads} />}
         {key && (
           <span class="hand-key" data-key={key} style={{ '--costs': Math.min(3, card.resourceCosts?.length ?? 0) }} />

@@ -33,6 +33,10 @@ function viewOf(
   return usable.type === 'Press' ? buttons[usable.button] : items[usable.item];
 }
 
+const isAvoidableDeath = ({ forecast, hand, buttons, items }: MatchView): boolean =>
+  forecast.lethal &&
+  ([...hand, ...buttons].some(({ refusal }) => refusal === null) || items.some(({ slot }) => slot === 'Consumable'));
+
 const isSame = (a: Usable | null, b: Usable): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** The input state of a match: what is held, aimed at or hovered. The mouse and the keyboard share it. */
@@ -48,6 +52,8 @@ export class Controls {
   readonly byKeyboard = signal(false);
   /** Why the last action was refused. */
   readonly notice = signal<string | null>(null);
+  /** The player is being asked whether to end a turn that kills the hero. */
+  readonly doubtsEnding = signal(false);
   private noticeTimer = 0;
 
   constructor(
@@ -131,8 +137,12 @@ export class Controls {
     this.pointer.value = null;
   }
 
+  /** A fatal end of the turn is sent only when it is asked for again. */
   send(command: MatchCommand | Answer): void {
-    const { refusal } = this.present().send(command);
+    const { view, choice } = this.present();
+    const asks = command.type === 'EndTurn' && !choice && !this.doubtsEnding.peek() && isAvoidableDeath(view);
+    this.doubtsEnding.value = asks;
+    const refusal = asks ? null : this.present().send(command).refusal;
     this.drop();
     if (refusal) this.refuse(refusal);
     else this.notice.value = null;

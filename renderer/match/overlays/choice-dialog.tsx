@@ -4,19 +4,28 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Choice, ChoiceOption } from '../../../engine/match/events';
 import type { Rulebook } from '../../../engine/rulebook';
+import { displayName } from '../../../engine/text/names';
 import { cardView } from '../../../engine/view';
 import type { HandCardView } from '../../../engine/view/types';
 import { CardButton, cardTips } from '../../cards';
-import { arrowFocus, Button, Dialog, Rules, type Tip, tip } from '../../ui';
+import { arrowFocus, Button, classes, Dialog, Rules, type Tip, tip, WAITING } from '../../ui';
 
 interface ChoiceDialogProps {
   book: Rulebook;
   choice: Choice;
   /** Cards in here are shown with the numbers they have in the hand. */
   hand?: readonly HandCardView[];
+  /** By default, the card, item or effect that asks. */
+  source?: string;
   onAnswer(picks: number[]): void;
   onCancel?: () => void;
 }
+
+/** As many cards as fit between the Energy and the piles, with the heading beside them or above them. */
+const MOST = { beside: 4, between: 5 };
+
+export const sourceName = (book: Rulebook, { source }: Choice): string | undefined =>
+  source && book.any(source) ? displayName(book, source) : undefined;
 
 function progress({ min, max }: Choice, picked: number): string {
   if (min === max) return `${picked} of ${max} chosen`;
@@ -24,7 +33,7 @@ function progress({ min, max }: Choice, picked: number): string {
 }
 
 /** A choice of one is made with one click; a choice of several is confirmed. */
-export function ChoiceDialog({ book, choice, hand, onAnswer, onCancel }: ChoiceDialogProps): JSX.Element {
+export function ChoiceDialog({ book, choice, hand, source, onAnswer, onCancel }: ChoiceDialogProps): JSX.Element {
   const { prompt, options, min, max, purpose } = choice;
   const [picked, setPicked] = useState({ choice, picks: [] as number[] });
   const picks = picked.choice === choice ? picked.picks : [];
@@ -73,14 +82,15 @@ export function ChoiceDialog({ book, choice, hand, onAnswer, onCancel }: ChoiceD
     <Dialog
       key={choice}
       title={prompt}
-      class="choice"
+      class={classes('choice', options.length <= MOST.beside && 'few', options.length > MOST.between && 'many')}
+      source={source ?? sourceName(book, choice)}
       isChoice
       onClose={onCancel}
       closeLabel="Take back"
       actions={actions}
     >
       {/* biome-ignore lint/a11y/noStaticElementInteractions: these keys are shortcuts to the buttons inside. */}
-      <div class="card-row" onKeyDown={onKeyDown}>
+      <div class="card-row" onKeyDown={onKeyDown} {...WAITING}>
         {options.map(optionButton)}
       </div>
     </Dialog>

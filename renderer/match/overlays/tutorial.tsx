@@ -42,8 +42,15 @@ const LESSONS: readonly Lesson[] = [
   },
 ];
 
+interface TutorialProps {
+  state: MatchState;
+  /** A choice is open, so the player can’t do what a lesson asks. */
+  paused: boolean;
+  onDone?: () => void;
+}
+
 /** Tips for the first match. They never block input. */
-export function Tutorial({ state, onDone }: { state: MatchState; onDone?: () => void }): JSX.Element | null {
+export function Tutorial({ state, paused, onDone }: TutorialProps): JSX.Element | null {
   const [step, setStep] = useState(0);
   const lesson = LESSONS[step];
   const learnt = lesson?.learnt?.(state) ?? false;
@@ -53,9 +60,9 @@ export function Tutorial({ state, onDone }: { state: MatchState; onDone?: () => 
   useEffect(() => {
     if (over) onDone?.();
     else if (learnt) next();
-    else announce(`${lesson.title}. ${lesson.text}`);
-  }, [step, learnt, over]);
-  if (over) return null;
+    else if (!paused) announce(`${lesson.title}. ${lesson.text}`);
+  }, [step, learnt, over, paused]);
+  if (over || paused) return null;
 
   const last = step === LESSONS.length - 1;
   return (

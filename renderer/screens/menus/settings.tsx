@@ -23,7 +23,7 @@ const KEYS: Record<string, readonly (readonly [keys: string, does: string])[]> =
     ['U', 'Show upgrades'],
   ],
   'In a match': [
-    ['1 to 9, 0', 'Take up a card'],
+    ['1 to 9, 0', 'Play a card, or aim it if there are several targets'],
     ['Q, W, F, G', 'Buttons from a class or item'],
     ['E', 'End the turn'],
     ['Z', 'Undo'],
@@ -141,7 +141,7 @@ export function SettingsPage(): JSX.Element {
           <Toggle on={fullScreen} onChange={setFullScreen}>
             Full screen
           </Toggle>
-          <Toggle on={tutorial} onChange={(on) => changeSettings({ tutorial: on })}>
+          <Toggle on={tutorial} onChange={(on) => changeSettings({ tutorial: on, ...(on && { knownTerms: [] }) })}>
             Show the tutorial in the next match
           </Toggle>
         </SettingsGroup>

@@ -1,6 +1,7 @@
 import type { RefObject } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { announce, hideTips } from '../../ui';
+import { steerFrom } from '../../ui/focus';
 
 const USABLE = ':not(:disabled, [aria-disabled="true"])';
 const STEERING_KEYS = /^(Tab|Enter| |Arrow\w+)$/;
@@ -19,21 +20,25 @@ addEventListener(
   true,
 );
 
-/** Puts the focus on what is marked `data-first`, or else on the first button. */
+/**
+ * Puts the focus on what is marked `data-first`, which must cost the player nothing. Without that, a screen that waits
+ * takes the focus itself, and any other gives it to its first button.
+ */
 function focusFirst(screen: HTMLElement | null): void {
   const first =
     screen?.querySelector<HTMLElement>(`[data-first]${USABLE}`) ??
-    screen?.querySelector<HTMLElement>(`button${USABLE}`);
-  first?.focus();
+    (screen?.matches('[data-waiting]') ? screen : screen?.querySelector<HTMLElement>(`button${USABLE}`));
+  first?.focus({ preventScroll: first === screen });
   // The player did not ask for the tooltip, and it would hide nearby controls.
   hideTips();
 }
 
-const focusIsLost = (): boolean => document.activeElement === document.body && !document.querySelector('dialog[open]');
+const focusIsLost = (): boolean =>
+  Boolean(document.activeElement?.matches('body, :disabled')) && !document.querySelector('dialog[open]');
 
 /**
- * Returns a ref for a screen's root. When `announcement` changes, it is read to screen readers and the first choice
- * gets the focus. The same control gets the focus when the focused button is removed. For mouse users, the focus moves
+ * Returns a ref for a screen's root. When `announcement` changes, it is read to screen readers and the focus
+ * starts afresh. It does so too when the focused button is removed. For mouse users, the focus moves
  * only after a key press.
  */
 export function useInitialFocus(announcement: string): RefObject<HTMLElement | null> {
@@ -41,6 +46,8 @@ export function useInitialFocus(announcement: string): RefObject<HTMLElement | n
   useLayoutEffect(() => {
     announce(announcement);
     if (!usingPointer) focusFirst(root.current);
+    // The button that was clicked may stand for another choice now.
+    else if (root.current?.contains(document.activeElement)) (document.activeElement as HTMLElement).blur();
 
     const arrivedAt = performance.now();
     const listening = new AbortController();
@@ -50,8 +57,10 @@ export function useInitialFocus(announcement: string): RefObject<HTMLElement | n
     };
     const restoreFocus = (event: KeyboardEvent): void => {
       if (!STEERING_KEYS.test(event.key) || !focusIsLost()) return;
-      event.preventDefault();
       focusFirst(root.current);
+      // An arrow or Tab goes straight on to the first choice.
+      if (document.activeElement !== root.current) event.preventDefault();
+      else if (event.key !== 'Tab') steerFrom(root.current as HTMLElement, event);
     };
     addEventListener('click', ignoreSecondClick, options);
     addEventListener('keydown', restoreFocus, options);

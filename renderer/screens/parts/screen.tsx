@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Scenery } from '../../../engine/kinds/act';
 import { DEFAULT_SCENERY, useScene } from '../../stage/scene';
-import { arrowFocus } from '../../ui';
+import { arrowFocus, WAITING } from '../../ui';
 import { useInitialFocus } from './initial-focus';
 import './parts.css';
 
@@ -21,7 +21,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** A screen shown on the stage with the curtains open. */
+/** A screen shown on the stage with the curtains open. Only a control marked `data-first` gets the focus unasked. */
 export function Screen({
   label,
   class: name,
@@ -38,6 +38,7 @@ export function Screen({
       class={`screen ${name}`}
       style={{ '--floor': `${floor}rem` }}
       aria-label={label}
+      {...WAITING}
       onKeyDown={arrowFocus}
       ref={useInitialFocus(announcement)}
     >

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { sortOfCard } from '../../../engine/view/card-sorts';
 import type { DeckCardView } from '../../../engine/view/run/types';
 import { CardButton } from '../../cards';
-import { arrowFocus } from '../../ui';
+import { arrowFocus, WAITING } from '../../ui';
 import { Segments, Toggle } from '../parts/controls';
 import './deck.css';
 
@@ -40,7 +40,7 @@ export function CardGrid({ cards: unsorted, picked, onPick }: GridProps): JSX.El
           Show upgrades
         </Toggle>
       </div>
-      <div class="card-grid scrolls" role="toolbar" aria-label="Cards" onKeyDown={arrowFocus}>
+      <div class="card-grid scrolls" role="toolbar" aria-label="Cards" onKeyDown={arrowFocus} {...(onPick && WAITING)}>
         {cards.map((card, place) => (
           <CardButton
             key={card.index}

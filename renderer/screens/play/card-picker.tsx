@@ -17,10 +17,11 @@ interface Props {
   onClose?: () => void;
   /** The game asks for the card, and waits for it. */
   isChoice?: boolean;
+  source?: string;
 }
 
 /** Picks one card for a change that lasts the whole run, and asks for confirmation. */
-export function CardPicker({ title, cards, upgrading, verb, onPick, onClose, isChoice }: Props): JSX.Element {
+export function CardPicker({ title, cards, upgrading, verb, onPick, onClose, isChoice, source }: Props): JSX.Element {
   const [index, setIndex] = useState<number>();
   const stand = useRef<HTMLElement>(null);
   const picked = cards.find((card) => card.index === index);
@@ -28,7 +29,7 @@ export function CardPicker({ title, cards, upgrading, verb, onPick, onClose, isC
   const confirmNext = (): void => stand.current?.querySelector('button')?.focus();
   useLayoutEffect(confirmNext, [index]);
   return (
-    <Dialog title={title} onClose={onClose} isChoice={isChoice}>
+    <Dialog title={title} onClose={onClose} isChoice={isChoice} source={source}>
       <div class="deck">
         <CardGrid cards={cards} picked={index} onPick={(next) => (next === index ? confirmNext() : setIndex(next))} />
         <section class="card-stand" aria-label="Picked" ref={stand}>

@@ -9,6 +9,7 @@ interface Props {
   title: string;
   intro?: { name: string; flavour?: string };
   scenery?: Scenery;
+  consumableSlots?: number;
   menu: ComponentChildren;
   ending: ComponentChildren;
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Choice } from '../../../engine/match/events';
 import { offeredCard } from '../../../engine/view/run/hero';
-import { ChoiceDialog } from '../../match/overlays/choice-dialog';
+import { ChoiceDialog, sourceName } from '../../match/overlays/choice-dialog';
 import type { LiveRun } from '../../session/run';
 import { CardPicker } from './card-picker';
 import { command } from './command';
@@ -12,10 +12,12 @@ export function RunChoice({ run, choice }: { run: LiveRun; choice: Choice }): JS
   const { prompt, purpose, options, min, max } = choice;
   const { pending } = run.session.save();
   const cancel = run.canUndo.value ? () => run.undo() : undefined;
+  const { scene } = run.view.value;
+  const source = sourceName(book, choice) ?? (scene.type === 'Event' ? scene.name : undefined);
   const upgrading = purpose === 'upgrade';
   const answer = (picks: number[]): void => void command({ type: 'Choose', picks }, upgrading ? 'upgrade' : 'page');
   if (min !== 1 || max !== 1 || purpose === 'mode' || purpose === 'gain') {
-    return <ChoiceDialog book={book} choice={choice} onAnswer={answer} onCancel={cancel} />;
+    return <ChoiceDialog book={book} choice={choice} source={source} onAnswer={answer} onCancel={cancel} />;
   }
   const cards = options.flatMap((option, index) =>
     'copy' in option ? { ...offeredCard(book, option.copy), index } : [],
@@ -34,6 +36,7 @@ export function RunChoice({ run, choice }: { run: LiveRun; choice: Choice }): JS
       }}
       onClose={cancel}
       isChoice
+      source={source}
     />
   );
 }

@@ -6,6 +6,7 @@ import { currentMatch } from '../../session/current-match';
 import type { LiveRun } from '../../session/run';
 import { playMusic } from '../../sound';
 import { Button, TopBar } from '../../ui';
+import { AfterVictory } from './after-victory';
 import { goOn } from './command';
 import { Pots } from './desk/pots';
 import { DeskScene } from './desk/scene';
@@ -65,11 +66,14 @@ function RunScene({ run }: { run: LiveRun }): JSX.Element {
   useEffect(() => playMusic(ended ? null : act.music), [act.music, ended]);
 
   if (match) {
-    const ending = (
-      <Button kind="primary" onClick={goOn}>
-        Continue
-      </Button>
-    );
+    const ending =
+      scene.type === 'Match' && run.state.value.match?.outcome === 'Victory' ? (
+        <AfterVictory />
+      ) : (
+        <Button kind="primary" onClick={goOn}>
+          Continue
+        </Button>
+      );
     return (
       <>
         <MatchHost
@@ -80,6 +84,7 @@ function RunScene({ run }: { run: LiveRun }): JSX.Element {
           scenery={act.scenery}
           menu={menu.buttons}
           ending={ending}
+          consumableSlots={hero.consumableSlots}
         />
         {menu.dialog}
       </>
@@ -88,7 +93,14 @@ function RunScene({ run }: { run: LiveRun }): JSX.Element {
   return (
     <>
       <Scene run={run} view={view} />
-      <TopBar title={title} health={hero.health} maxHealth={hero.maxHealth} gold={hero.gold} items={hero.items}>
+      <TopBar
+        title={title}
+        health={hero.health}
+        maxHealth={hero.maxHealth}
+        gold={hero.gold}
+        items={hero.items}
+        consumableSlots={hero.consumableSlots}
+      >
         {view.pots !== undefined && !ended && <Pots pots={view.pots} />}
         {menu.buttons}
       </TopBar>

@@ -16,16 +16,23 @@ interface Props {
 export function Swap({ offer: { item, replaces }, price, onSwap, onClose }: Props): JSX.Element {
   const title = item.slot === 'Consumable' ? 'Your pockets are full' : `Change your ${item.slot.toLowerCase()}?`;
   return (
-    <Dialog title={title} onClose={onClose} actions={<Button onClick={onClose}>Keep what I have</Button>}>
+    <Dialog
+      title={title}
+      onClose={onClose}
+      actions={
+        <Button autofocus onClick={onClose}>
+          Keep what I have
+        </Button>
+      }
+    >
       <div class="swap">
         <section aria-label="You have">
           <h3 class="subheading">You have</h3>
-          {replaces.map((held, place) => (
+          {replaces.map((held) => (
             <div key={held.index} class="swap-held">
               <ItemTile item={held} />
               <Button
                 kind="primary"
-                autofocus={place === 0}
                 aria-description={`Loses ${itemLabel(held)} Gains ${itemLabel(item)}`}
                 onClick={() => onSwap(held.index)}
               >

@@ -95,7 +95,7 @@ export function ClassChoice(): JSX.Element {
             aria-pressed={id === chosen.id}
             tabIndex={id === chosen.id ? 0 : -1}
             data-roving
-            data-first={id === chosen.id || undefined}
+            data-start={id === chosen.id || undefined}
             aria-describedby="class-summary"
             onFocus={() => change({ classId: id })}
             onClick={goToStart}

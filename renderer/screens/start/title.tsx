@@ -26,14 +26,14 @@ function Continue(): JSX.Element | null {
   if (!saved) return null;
   if (saved.status !== 'ok') {
     return (
-      <Cutout art="hourglass" name="Continue" aria-describedby="missing" onClick={resumeRun}>
+      <Cutout art="hourglass" name="Continue" data-first aria-describedby="missing" onClick={resumeRun}>
         Waiting for content
       </Cutout>
     );
   }
   const { classArt, className, actNumber, health, maxHealth } = runSummary(book.value, saved.session.state);
   return (
-    <Cutout art={classArt} name="Continue" onClick={resumeRun}>
+    <Cutout art={classArt} name="Continue" data-first onClick={resumeRun}>
       {className}, {actTitle(actNumber)}
       <br />
       {health} of {maxHealth} health
@@ -47,7 +47,7 @@ function MainMenu(): JSX.Element {
   return (
     <nav class="title-menu" aria-label="Main menu">
       <Continue />
-      <Cutout art="drama-masks" name="New run" onClick={() => (startScreen.value = 'classes')}>
+      <Cutout art="drama-masks" name="New run" data-first onClick={() => (startScreen.value = 'classes')}>
         Take the stage
       </Cutout>
       <Cutout art="spell-book" name="Compendium" onClick={() => openPage('compendium')}>

@@ -67,9 +67,7 @@ export const addRandomCard = defineAction({
           copy: newCard(ID, Upgraded && match.rules.hasUpgrade(ID)),
         }));
         const [pick = 0] =
-          options.length > 1
-            ? match.io.choose({ prompt: 'Choose a card', purpose: 'gain', options, min: 1, max: 1 })
-            : [];
+          options.length > 1 ? match.choose({ prompt: 'Choose a card', purpose: 'gain', options, min: 1, max: 1 }) : [];
         const copy = options[pick]?.copy;
         const card = copy ? addCard(match, copy, Pile) : -1;
         if (card < 0) break;

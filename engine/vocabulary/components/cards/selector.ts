@@ -86,7 +86,7 @@ function ask(
   if (cards.length <= min || max === 0) return cards.slice(0, min);
   const count = min === max ? `${max}` : max >= cards.length ? 'any' : `up to ${max}`;
   const options = cards.map((card) => ({ card, copy: match.cardCopy(card) }));
-  const picks = match.io.choose({
+  const picks = match.choose({
     prompt: `${verb} ${count} ${max === 1 && count !== 'any' ? 'card' : 'cards'}`,
     purpose,
     options,

@@ -31,7 +31,7 @@ export const upgradeCards = defineAction({
         const options = optionsFor(activation, card).map((copy) => ({ card: -1, copy }));
         const prompt = `Choose an upgrade for ${match.cardRules(card).name}`;
         const [pick = 0] =
-          asks && options.length > 1 ? match.io.choose({ prompt, purpose: 'gain', options, min: 1, max: 1 }) : [];
+          asks && options.length > 1 ? match.choose({ prompt, purpose: 'gain', options, min: 1, max: 1 }) : [];
         changeCard(match, card, options[pick]?.copy ?? match.cardCopy(card));
       }
       return cards;

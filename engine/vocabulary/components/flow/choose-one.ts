@@ -28,7 +28,7 @@ export const chooseOne = defineAction({
           return compile.text(activation, 'Options', index, 'Components');
         },
       }));
-      const [pick = 0] = activation.match.io.choose({ prompt: 'Choose one', purpose: 'mode', options, min: 1, max: 1 });
+      const [pick = 0] = activation.match.choose({ prompt: 'Choose one', purpose: 'mode', options, min: 1, max: 1 });
       return runSteps(activation, modes[pick] ?? []);
     };
   },

@@ -40,7 +40,7 @@ function Desk({ run, view, onClose }: { run: LiveRun; view: RunView; onClose(): 
   if (!desk || !offer) return null;
   const title = offer.pots === undefined ? 'The desk' : `The desk · ${potsText(offer.pots)}`;
   return (
-    <Dialog title={title} class="desk" onClose={onClose} closeLabel="Leave the desk">
+    <Dialog title={title} class="desk" waits onClose={onClose} closeLabel="Leave the desk">
       <Workbench
         key={edition}
         run={run}

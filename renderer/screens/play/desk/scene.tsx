@@ -20,12 +20,12 @@ export function DeskScene({ run, view }: SceneProps<'Desk'>): JSX.Element {
       </div>
       <div class="floor-area">
         {isOpen && (
-          <Button kind="primary" icon="scissors" onClick={openDesk}>
+          <Button kind="primary" icon="scissors" data-first onClick={openDesk}>
             Go to the desk
           </Button>
         )}
         <span class="push-right">
-          <Button kind={isOpen ? 'plain' : 'primary'} onClick={goOn}>
+          <Button kind={isOpen ? 'plain' : 'primary'} data-first={!isOpen || undefined} onClick={goOn}>
             {isOpen ? 'Leave without pasting' : 'Continue'}
           </Button>
         </span>

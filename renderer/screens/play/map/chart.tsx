@@ -58,6 +58,7 @@ export function Chart({ map, hero, flavour, onTravel }: Props): JSX.Element {
     [],
   );
 
+  const hasOneWay = map.nodes.filter(({ status }) => status === 'open').length === 1;
   const room = (node: MapNodeView): JSX.Element => {
     const { index, status, boss } = node;
     const { x, y } = spotOf(map, node);
@@ -77,6 +78,7 @@ export function Chart({ map, hero, flavour, onTravel }: Props): JSX.Element {
           type="button"
           class="room"
           data-roving
+          data-first={(status === 'open' && hasOneWay) || undefined}
           data-room={node.room}
           data-status={status}
           disabled={past}

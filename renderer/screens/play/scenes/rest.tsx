@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { Puppet } from '../../../stage';
 import { Button, Rules, useKeys } from '../../../ui';
+import { Confirm } from '../../parts/confirm';
 import { Cutout } from '../../parts/cutout';
 import { Screen } from '../../parts/screen';
 import { Changes, changesText } from '../changes';
@@ -19,6 +21,8 @@ export function Rest({ run, view, scene: { options, changes } }: SceneProps<'Res
   const offer = changes ? undefined : view.desk;
   useOptionKeys(options);
   useKeys(offer && options.length < 9 ? { [options.length + 1]: openDesk } : {});
+  const [leaving, setLeaving] = useState(false);
+  const canRest = options.some(({ refusal }) => refusal === null);
   const announcement = changes ? `Rested. ${changesText(changes)}` : 'A rest. There is time for one thing.';
   return (
     <Screen
@@ -65,12 +69,17 @@ export function Rest({ run, view, scene: { options, changes } }: SceneProps<'Res
             Continue
           </Button>
         ) : (
-          <Button kind="quiet" onClick={goOn}>
+          <Button kind="quiet" onClick={canRest ? () => setLeaving(true) : goOn}>
             Move on without resting
           </Button>
         )}
       </div>
       {desk}
+      {leaving && (
+        <Confirm title="Move on without resting?" verb="Move on" onConfirm={goOn} onCancel={() => setLeaving(false)}>
+          <p>Resting costs nothing, and you can’t come back.</p>
+        </Confirm>
+      )}
     </Screen>
   );
 }

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { RewardSource } from '../../../../engine/run/state';
 import type { RewardView } from '../../../../engine/view/run/types';
 import { CardButton } from '../../../cards';
 import { Puppet } from '../../../stage';
-import { Button, Icon, useKeys } from '../../../ui';
+import { Button, classes, Icon, useKeys } from '../../../ui';
+import { Confirm } from '../../parts/confirm';
 import { Toggle } from '../../parts/controls';
 import { ItemButton } from '../../parts/item-tile';
 import { Screen } from '../../parts/screen';
@@ -21,6 +22,9 @@ const HEADINGS: Record<RewardSource, string> = {
   Treasure: 'The property trunk',
   Gift: 'Something for you',
 };
+
+/** This screen opens by itself, so a click in its first moments was meant for the match. */
+const SETTLING_MS = 350;
 
 const sizeOf = (reward: RewardView): number => (reward.type === 'Cards' ? reward.cards : reward.items).length;
 
@@ -66,6 +70,26 @@ export function Rewards({ run, view, scene: { source, gold, rewards } }: ScenePr
     rewards.filter((reward) => reward.taken === undefined && sizeOf(reward) > 0).length + Number(canPaste);
   const announcement = `${HEADINGS[source]}. ${gold > 0 ? `You gain ${gold} gold. ` : ''}Rewards left: ${waiting}.`;
 
+  const unclaimed = rewards.flatMap((reward) =>
+    reward.type === 'Items' && reward.taken === undefined && reward.items.length > 0
+      ? reward.items.map(({ item }) => item.name).join(' or ')
+      : [],
+  );
+  const [leaving, setLeaving] = useState(false);
+  const leave = (): void => {
+    setLeaving(false);
+    goOn();
+  };
+  const [settled, setSettled] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(true), SETTLING_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  const isDone = waiting === 0 && rewards.some(({ taken }) => taken !== undefined) && !run.choice.value && !desk;
+  useLayoutEffect(() => {
+    if (isDone) goOn();
+  }, [isDone, rewards]);
+
   const itemAt = (reward: number, option: number) => {
     const offer = rewards[reward];
     return offer?.type === 'Items' ? offer.items[option] : undefined;
@@ -95,7 +119,7 @@ export function Rewards({ run, view, scene: { source, gold, rewards } }: ScenePr
         {cards.length === 0 && <Puppet art={hero.art} flip={hero.flipArt} class="figure rewards-hero" />}
         {cards.length === 0 && <Puppet art="open-treasure-chest" lit class="figure rewards-chest" />}
         <h1 class="shadow-title">{HEADINGS[source]}</h1>
-        <div class="offers scrolls">
+        <div class={classes('offers scrolls', !settled && 'settling')}>
           {cards.length > 0 && <div class="offer-column">{cards}</div>}
           {items.length > 0 && <div class="offer-column">{items}</div>}
         </div>
@@ -125,11 +149,20 @@ export function Rewards({ run, view, scene: { source, gold, rewards } }: ScenePr
           </Button>
         )}
         <span class="push-right">
-          <Button kind={waiting > 0 ? 'plain' : 'primary'} onClick={goOn}>
+          <Button
+            kind={waiting > 0 ? 'plain' : 'primary'}
+            data-first={waiting === 0 || undefined}
+            onClick={unclaimed.length > 0 ? () => setLeaving(true) : goOn}
+          >
             {waiting > 0 ? 'Skip and continue' : 'Continue'}
           </Button>
         </span>
       </div>
+      {leaving && (
+        <Confirm title="Leave without an item?" verb="Leave it" onConfirm={leave} onCancel={() => setLeaving(false)}>
+          <p>You can still take {unclaimed.join(', and ')}.</p>
+        </Confirm>
+      )}
       {swapping && swapped && (
         <Swap
           offer={swapped}

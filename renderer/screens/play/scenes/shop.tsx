@@ -53,6 +53,8 @@ export function Shop({ run, view, scene: { wares, restocks, removal } }: ScenePr
       const { hero, scene } = run.view.peek();
       const next = scene.type === 'Shop' ? scene.wares[ware.ware] : undefined;
       const news = next && !next.sold ? ` ${(next.type === 'Card' ? next.card : next.item).name} takes its place.` : '';
+      // Enter again must not buy the ware that has taken its place.
+      if (news) document.activeElement?.closest<HTMLElement>('[data-waiting]')?.focus();
       announce(`Bought. You have ${hero.gold} gold.${news}`);
     }
   };

@@ -24,7 +24,7 @@ export function Story({ view: { act, hero }, scene }: SceneProps<'Story'>): JSX.
         <div key={text} class="story-page parchment scrolls">
           <StoryText lines={scene.lines} />
         </div>
-        <Button kind="primary" onClick={goOn}>
+        <Button kind="primary" data-first onClick={goOn}>
           Continue
         </Button>
       </div>
