@@ -40,8 +40,12 @@ export function placesFor(paste: PasteBook, cutting: Cutting | undefined, copy: 
   const at = (type: 'Around' | 'Again' | 'Strike', { keys }: Line): Place => ({ type, line: keys[0] ?? '' });
   if (!cutting) return lines.filter((line) => isDrawback(paste, copy, line)).map((line) => at('Strike', line));
   const played = lines.filter((line) => line.runsOnPlay);
+  if (cutting.repeats) return played.map((line) => at('Around', line));
+  // A test inside a test of the same sort is always true or never.
+  const isAlike = ({ components }: Line): boolean =>
+    plainNodes(cutting.components).some((node) => runsOnPlay(node) && has(components, node.spec.type));
   if (cutting.hole)
-    return played.flatMap((line) => (cutting.repeats ? at('Around', line) : [at('Again', line), at('Around', line)]));
+    return played.filter((line) => !isAlike(line)).flatMap((line) => [at('Again', line), at('Around', line)]);
   const isOrdered = played.length > 0 && plainNodes(cutting.components).some(runsOnPlay);
   return isOrdered ? [{ type: 'Last' }, { type: 'First' }] : [{ type: 'Last' }];
 }
@@ -97,6 +101,7 @@ export function editFor(
   if (has(add, inert.type) && lines.some((each) => each.runsOnPlay)) return "That card's lines would never run.";
   if (add.some((each) => Object.keys(each).length === 1 && !plainNodes([each]).some(runsOnPlay) && has(own, each.Type)))
     return 'That card already has it.';
+  const next = place.type === 'First' ? lines[0] : line && place.type === 'Again' && lines[lines.indexOf(line) + 1];
   const takesAim = cutting.aim !== undefined && (targets === 'Self' || targets === 'NoTarget');
   return (
     aimRefusal(cutting.aim, targets, own) ?? {
@@ -104,7 +109,7 @@ export function editFor(
       from: cutting.from,
       add,
       ...(place.type === 'Around' && { strike: line?.keys }),
-      ...(place.type === 'First' && { before: lines[0]?.keys[0] }),
+      ...(next && { before: next.keys[0] }),
       ...(takesAim && { targets: cutting.aim }),
     }
   );

@@ -157,7 +157,8 @@ export function previewsOf(
   const { cut, strike } = strip;
   const cutting = desk && cut && sourcesOf(state, desk)[cut.source]?.cuttings[cut.cutting];
   const places = strike ? [strike.place] : desk && copy && cutting ? placesFor(desk.paste, cutting, copy) : [];
-  if (!copy || places.length === 0) return [{ place: { type: 'Last' }, refusal: 'That card has no line to wrap.' }];
+  if (!copy || places.length === 0)
+    return [{ place: { type: 'Last' }, refusal: 'That card has no line that this can wrap.' }];
   return places.map((place) => {
     const pasted = tryPaste(book, state, { type: 'Paste', cut, card, place, name });
     const where = { place, line: lineText(book, copy, place) };

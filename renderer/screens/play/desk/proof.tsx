@@ -80,7 +80,10 @@ export function Proof({ desk, previews, preview, name, ownName, costs, verb, ...
           value={name}
           onInput={(event) => on.onName(event.currentTarget.value)}
           onKeyDown={(event) => {
-            if (event.key === 'Enter' && !event.isComposing) on.onPaste();
+            if (event.key !== 'Enter' || event.isComposing) return;
+            // The same press would go on to the button that gets the focus.
+            event.preventDefault();
+            on.onPaste();
           }}
         />
         <Button

@@ -3,6 +3,9 @@ import { plainText } from '../../../../engine/spans';
 import type { SourceView, StripView } from '../../../../engine/view/run/desk';
 import { classes, glossary, Icon, Rules, tip } from '../../../ui';
 
+/** Tooltips wait longer here, since they would cover the cards that are being compared. */
+export const TIP_WAIT = 1200;
+
 export function StripFace({ strip: { text, ink, isWrapper } }: { strip: StripView }): JSX.Element {
   return (
     <>
@@ -52,7 +55,7 @@ export function Strips({ sources, picked, onPick, onPress }: Props): JSX.Element
                 .join(' ')}
               aria-pressed={strip === picked}
               aria-disabled={source.refusal !== null}
-              {...tip(() => glossary.peek()(strip.text))}
+              {...tip(() => glossary.peek()(strip.text), TIP_WAIT)}
               onPointerDown={(event) => source.refusal === null && onPress(strip, source, event)}
               onClick={() => onPick(strip, source)}
             >

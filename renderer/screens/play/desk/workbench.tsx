@@ -4,13 +4,13 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { PasteStep } from '../../../../engine/run/state';
 import { type DeskView, previewsOf, type SourceView, type StripView } from '../../../../engine/view/run/desk';
 import type { DeskOfferView, OfferedCard } from '../../../../engine/view/run/types';
-import { CardButton, cardLabel } from '../../../cards';
+import { CardButton, cardLabel, cardTips } from '../../../cards';
 import type { LiveRun } from '../../../session/run';
 import { playSound } from '../../../sound';
-import { announce, arrowFocus, classes, hideTips, Icon } from '../../../ui';
+import { announce, arrowFocus, classes, hideTips, Icon, tip } from '../../../ui';
 import { useDrag } from './drag';
 import { Proof } from './proof';
-import { StripFace, Strips } from './strips';
+import { StripFace, Strips, TIP_WAIT } from './strips';
 import { potsText, verdictOf } from './words';
 
 interface Props {
@@ -63,6 +63,7 @@ export function Workbench({ run, desk, offer, onPaste }: Props): JSX.Element {
     setFocus({ selector: strip.strike ? '[data-commit]' : '[data-drop][tabindex="0"]' });
   };
   const pickCard = (index: number): void => {
+    hideTips();
     if (held?.strip.strike) setHeld(undefined);
     setTarget(index);
     setPlace(undefined);
@@ -131,6 +132,7 @@ export function Workbench({ run, desk, offer, onPaste }: Props): JSX.Element {
                 selected={each === picked}
                 data-drop={each.index}
                 data-roving
+                {...tip(() => (drag ? [] : cardTips(card)), TIP_WAIT)}
                 tabIndex={each === tabStop ? 0 : -1}
                 onClick={() => pickCard(each.index)}
               >
@@ -174,7 +176,7 @@ export function Workbench({ run, desk, offer, onPaste }: Props): JSX.Element {
         )}
       </section>
       {drag && (
-        <div class="strip dragged" style={{ left: drag.x, top: drag.y }} aria-hidden="true">
+        <div class="strip dragged" style={{ left: `${drag.x}px`, top: `${drag.y}px` }} aria-hidden="true">
           <StripFace strip={drag.load.strip} />
         </div>
       )}
