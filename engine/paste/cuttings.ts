@@ -2,8 +2,10 @@
  * What can be cut out of a card or an enemy's moves: each line, and each wrapper without what it wraps. A line from an
  * upgraded card keeps its numbers. Any other keeps its `Upgrade`, which then follows the card that it is pasted on.
  */
+
 import type { Targets } from '../kinds/card';
 import type { CardCopy } from '../match/state/state';
+import { looseText } from '../rulebook/describe/holders';
 import { appliesToIn, fieldOf, type Node } from '../rulebook/nodes';
 import type { ComponentData } from '../schema/shapes';
 import { applyEffect } from '../vocabulary/components/combat/apply-effect';
@@ -91,6 +93,7 @@ function cuttingsIn(
   const usable = lines.filter((line) => !isForbidden(paste, line)).map((line) => spelledOut(line, targets));
   const whole = usable.filter(
     (line) =>
+      looseText(paste.book, line, targets).length > 0 &&
       !plainNodes(line).slice(0, 1).some(readsPrevious) &&
       !allNodes(line).some((node) => node.spec.only === 'enemy' || isLostOnEnemy(paste, node)),
   );

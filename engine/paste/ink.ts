@@ -6,13 +6,13 @@
 import type { Targets } from '../kinds/card';
 import type { Weight } from '../kinds/pasting/paste-rules';
 import type { TargetGroup } from '../match/runtime/target-groups';
-import { amountIn, appliesToIn, fieldOf, listsOf, type Node } from '../rulebook/nodes';
+import { amountIn, appliesToIn, fieldOf, listsOf, type Node, withNested } from '../rulebook/nodes';
 import type { ComponentData, Formula } from '../schema/shapes';
 import { addCard } from '../vocabulary/components/cards/add-card';
 import { applyEffect } from '../vocabulary/components/combat/apply-effect';
 import { triggerOf } from '../vocabulary/components/trigger-fields';
 import { estimate, type Known } from './estimate';
-import { plainNodes } from './parts';
+import { feedsItself, plainNodes } from './parts';
 import type { PasteBook } from './rules';
 
 /** Effects and cards can name each other without end. */
@@ -136,7 +136,8 @@ function worthOfNode(paste: PasteBook, node: Node, setting: Setting): Worth {
       add(worth, borne(paste, list, Math.min(Turns, given ?? Turns), setting), -enemies * share);
     else {
       const inner = worthOfList(paste, list, setting);
-      add(worth, node.spec.lasts ? { ...inner, energy: 0, draws: false } : inner, share, weight.Repeats ? amount : 1);
+      const times = !weight.Repeats ? 1 : withNested(list).some(feedsItself) ? 2 ** Math.min(amount, 20) - 1 : amount;
+      add(worth, node.spec.lasts ? { ...inner, energy: 0, draws: false } : inner, share, times);
     }
   }
   return worth;

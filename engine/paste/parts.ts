@@ -1,6 +1,8 @@
 /** What can be asked about components from the shapes of their fields alone, so that it holds for every component. */
+
 import { type Word, wordsIn } from '../expressions/syntax';
 import { fieldOf, listsOf, type Node, nodesOf, withNested } from '../rulebook/nodes';
+import { sameId } from '../schema/ids';
 import type { ComponentData } from '../schema/shapes';
 import { triggerOf } from '../vocabulary/components/trigger-fields';
 import { treeOf, type WordSpec } from '../vocabulary/words';
@@ -20,6 +22,16 @@ export const wordsOf = (node: Node): Word<WordSpec>[] =>
 export const readsPrevious = (node: Node): boolean =>
   wordsOf(node).some(({ word }) => word.needs === 'Previous') ||
   listsOf(node).some(([first]) => first !== undefined && readsPrevious(first));
+
+/** Whether its amount counts the very effect or resource that it gives, so that repeating it compounds. */
+export const feedsItself = (node: Node): boolean =>
+  Object.entries(node.spec.fields).some(
+    ([name, { shape }]) =>
+      shape.type === 'reference' &&
+      wordsOf(node).some(({ args }) =>
+        args.some((arg) => arg.type === 'name' && sameId(arg.text, String(fieldOf(node, name)))),
+      ),
+  );
 
 export const readsX = (components: readonly ComponentData[]): boolean =>
   allNodes(components).some((node) => wordsOf(node).some(({ word }) => word.needs === 'X'));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { type CardCopy, NO_MARKS } from '../match/state/state';
 import { plainText } from '../spans';
-import { bookWith } from '../testing/load';
+import { bookWith, problemsOf } from '../testing/load';
 import { cardView } from '../view';
 import { cuttingText } from '../view/run/desk';
 import { type Cutting, cuttingsOfCard, cuttingsOfEnemy } from './cuttings';
@@ -68,6 +68,20 @@ const book = bookWith(
     DecayBy: 'All',
     Components: [defense('Stacks', { Trigger: 'TurnEnd' })],
   },
+  card(
+    'DOUBLE',
+    1,
+    [{ Type: 'ApplyEffect', EffectID: 'SHELL', Amount: 'EffectStacks Self SHELL', AppliesTo: 'Self' }],
+    self,
+  ),
+  {
+    Kind: 'Component',
+    ID: 'Thump',
+    Name: 'Thump',
+    Parameters: { Amount: { Type: 'Number' } },
+    Components: [damage('$Amount'), defense('$Amount')],
+  },
+  card('CLOUT', 1, [{ Type: 'Thump', Amount: 4 }]),
   card('HARDEN', 1, [{ Type: 'ApplyEffect', EffectID: 'SHELL', Amount: 9, AppliesTo: 'Self' }], self),
   {
     Kind: 'Enemy',
@@ -145,6 +159,20 @@ describe('the cost follows the ink', () => {
     expect(attempt('HARDEN', 0, 'HIT')).toMatchObject({ ledger: { ink: 9, energy: 1 } });
   });
 
+  test('a line that doubles something counts three times when it is done twice', () => {
+    // A usual 2 stacks are 2 ink, and the second round gives 4 more.
+    expect(attempt('FLURRY', 1, 'DOUBLE')).toMatchObject({ ledger: { ink: 4 } });
+  });
+
+  test('a test is not put round a test of the same sort', () => {
+    expect(placesFor(paste, cuttingsOfCard(paste, copyOf('PARITY'))[2], copyOf('PARITY'))).toEqual([]);
+  });
+
+  test("a mod's own component is cut whole, and is worth what its body is", () => {
+    expect(face(made('CLOUT', 0, 'WALL'))).toBe('2: Gain 5 Defense. Thump 4.');
+    expect(attempt('CLOUT', 0, 'WALL')).toMatchObject({ ledger: { ink: 8 } });
+  });
+
   test('a card takes the aim that its new line needs, and a line on a card for all enemies counts for more', () => {
     expect(cardView(book, made('JAB', 0, 'WALL')).targets).toBe('SingleOpponent');
     expect(attempt('HIT', 0, 'SWEEP')).toMatchObject({ ledger: { ink: 10 } });
@@ -184,3 +212,18 @@ test.each([
     'Only a drawback can be struck out.',
   ],
 ])('a refusal says why: %#', (work, reason) => expect(work()).toBe(reason));
+
+test('a weight or an estimate for something that does not exist is warned of', () => {
+  const Estimates = { Triggers: { Discrad: 1 }, Words: { HandSise: 3 } };
+  const problems = problemsOf({
+    Kind: 'PasteRules',
+    ID: 'TYPOS',
+    Weights: [{ Type: 'Damge' }, { Type: 'damage' }],
+    Estimates,
+  });
+  expect(problems.map(({ message }) => message)).toEqual([
+    'There is no component "Damge", so this is never used. Did you mean "Damage"?',
+    'There is no trigger "Discrad", so this is never used. Did you mean "Discard"?',
+    'There is no word "HandSise", so this is never used. Did you mean "HandSize"?',
+  ]);
+});

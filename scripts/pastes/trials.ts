@@ -1,4 +1,5 @@
 /** The measures of a paste, from the cheapest to the dearest. Scores are in the bots' points of health. */
+
 import { bots } from '../../engine/bots';
 import { evaluatorOfClass } from '../../engine/bots/card-evaluator';
 import { leftmostMove } from '../../engine/bots/leftmost';
@@ -7,6 +8,7 @@ import { type Trial, trialMatch, trialOfClass } from '../../engine/bots/trials';
 import { positionWorth } from '../../engine/bots/worth';
 import { execute } from '../../engine/match/commands';
 import { newHero } from '../../engine/match/setup';
+import { withEdit } from '../../engine/match/state/card-copies';
 import { enemiesIn } from '../../engine/match/state/sides';
 import type { CardCopy } from '../../engine/match/state/state';
 import { worthOfCard } from '../../engine/paste/ink';
@@ -89,7 +91,7 @@ export function winRate(whole: Rulebook, classId: string, runs: number, copy?: C
 
 /**
  * For a pair of common cards, says in what deck a turn never ends: two of the written card, plain or upgraded, alone or
- * with two of a common card that draws or gives Energy. A deck that does so with the printed card does not count.
+ * with two of a common card that draws or gives Energy. A deck that does so with the printed card, or without playing it, does not count.
  */
 export function endlessWith(book: Rulebook, classId: string): (pair: Pair) => string | undefined {
   const paste = pasteBookOf(book) as PasteBook;
@@ -114,10 +116,11 @@ export function endlessWith(book: Rulebook, classId: string): (pair: Pair) => st
   };
   return ({ cutting, printed, copy }) => {
     if (!isCommon(cutting.from.id) || !isCommon(printed.id) || !feedsTurn(copy)) return undefined;
+    const tooDear = withEdit(printed, { per: 'Run', cost: 999 });
     for (const upgraded of [false, true])
       for (const others of [[], ...partners.map((partner) => [partner])]) {
         const deckOf = (card: CardCopy): CardCopy[] => [card, ...others].map((each) => ({ ...each, upgraded }));
-        if (isEndless(deckOf(copy)) && !isEndless(deckOf(printed)) && !isEndless(deckOf(printed).slice(1)))
+        if (isEndless(deckOf(copy)) && !isEndless(deckOf(printed)) && !isEndless(deckOf(tooDear)))
           return `${upgraded ? 'upgraded' : 'plain'}, with ${others[0]?.id ?? 'nothing else'}`;
       }
     return undefined;

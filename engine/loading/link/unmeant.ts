@@ -80,11 +80,13 @@ function surroundingsOf(linker: Linker): Surroundings {
     group: new Map(),
     move: new Map(),
     prepared: new Map(),
+    own: new Map(),
   };
   let hasEncounters = false;
   // An enemy that is written beside a scenario is a prop for tests.
   const testFiles = new Set<Entry['file']>();
-  for (const version of linker.versions.values()) {
+  for (const [key, version] of linker.versions) {
+    if (version.kind === 'Component') names.own.set(key, key);
     hasEncounters ||= version.kind === 'Encounter';
     if (version.kind === 'Scenario') testFiles.add(version.entry.file);
     for (const { kind, key, name } of surveyOf(version).names) names[kind].set(key, name);

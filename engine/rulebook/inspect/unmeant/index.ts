@@ -19,6 +19,7 @@ import type { NameKind, Site, Suspicion } from './suspicion';
 import { expiresUnused } from './timing';
 import { worseUpgrade } from './upgrades';
 import { voidInComponent, voidInDefinition } from './void-fields';
+import { namesInPasteRules } from './weights';
 
 export type { NameKind, Surroundings } from './suspicion';
 
@@ -145,6 +146,7 @@ export function survey(definition: Definition, isWritten: (path: JsonPath) => bo
   suspicions.push(...voidInDefinition(definition));
   if (definition.Kind === 'Card') for (const tag of definition.Tags) names.push(['tag', tag]);
   if (definition.Kind === 'Effect' && definition.ExclusiveGroup) names.push(['group', definition.ExclusiveGroup]);
+  if (definition.Kind === 'PasteRules') suspicions.push(...namesInPasteRules(definition));
   if (definition.Kind === 'Enemy') {
     for (const { Name } of [...definition.Opening, ...definition.Moves]) names.push(['move', Name]);
     suspicions.push(...unusedInEnemy(definition));

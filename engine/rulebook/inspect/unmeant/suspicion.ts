@@ -5,8 +5,11 @@ import type { TextRange } from '../../../schema/problems';
 import type { HolderKind, JsonPath } from '../../../schema/shapes';
 import { appliesToIn, type Node } from '../../nodes';
 
-/** The sorts of name that one definition gives and another uses. `prepared` is a move that `ChangeMove` names. */
-export type NameKind = 'tag' | 'counter' | 'group' | 'move' | 'prepared';
+/**
+ * The sorts of name that one definition gives and another uses. `prepared` is a move that `ChangeMove` names, and `own`
+ * a mod's own component.
+ */
+export type NameKind = 'tag' | 'counter' | 'group' | 'move' | 'prepared' | 'own';
 
 /** What a check may ask about the other definitions. */
 export interface Surroundings {

@@ -8,7 +8,6 @@ import { Screen } from '../../parts/screen';
 import { Changes, changesText } from '../changes';
 import { goOn } from '../command';
 import { useDesk } from '../desk/desk';
-import { potsText } from '../desk/words';
 import { pickOption, termTips, useOptionKeys } from '../options';
 import type { SceneProps } from '../run';
 import './rest.css';
@@ -53,12 +52,8 @@ export function Rest({ run, view, scene: { options, changes } }: SceneProps<'Res
         ))}
         {offer && (
           <Cutout art={offer.art} name={offer.name} aria-disabled={offer.refusal !== null} onClick={openDesk}>
-            Move a line from one card to another.
-            {offer.refusal ? (
-              <em class="refusal">{offer.refusal}</em>
-            ) : (
-              offer.pots && ` You have ${potsText(offer.pots)}.`
-            )}
+            Move a line to another card.
+            {offer.refusal ? <em class="refusal">{offer.refusal}</em> : offer.pots && ' Uses a pot of paste.'}
           </Cutout>
         )}
       </div>
