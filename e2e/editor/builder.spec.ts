@@ -44,7 +44,6 @@ test('a power, an if/else card, an enemy with two phases and a class, with no co
       .toMatchObject({ Targets: 'NoTarget', CardType: 'TYPE_POWER', Components: [{ Type: 'Lasting' }] });
     expect(designer.keys).toBeLessThanOrEqual(60);
     expect(designer.clicks).toBeLessThanOrEqual(6);
-    console.log('COUNT', designer.keys, designer.clicks);
   });
 
   await test.step('an if/else card, whose lines are dragged and moved by keys', async () => {
@@ -63,7 +62,7 @@ test('a power, an if/else card, an enemy with two phases and a class, with no co
 
   await test.step('both views show one text, with one history', async () => {
     await author.click('Both');
-    await author.replace('"Amount": 4', '"Amount": 9');
+    await author.replace(': 4', ': 9');
     await expect(designer.sentence('Gain 9')).toBeVisible();
     await designer.setNumber(designer.button('9'), 25);
     await expect(author.text).toContainText('25');

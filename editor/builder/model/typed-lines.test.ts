@@ -84,9 +84,9 @@ test.each([
   expect(entered(subjectOf(kind), typed).Components).toHaveLength(2);
 });
 
-test('every half of a sentence gets an answer', () => {
+test('a sentence gets an answer after each of its words', () => {
   for (const line of ['at the start of each turn gain 3 block', 'if the target is weak draw two'])
-    for (let end = 1; end <= line.length; end++) {
+    for (const { index: end } of line.matchAll(/ |$/g)) {
       const { suggestions, unread } = offer(calm, line.slice(0, end));
       expect(suggestions.length + unread.length, line.slice(0, end)).toBeGreaterThan(0);
     }

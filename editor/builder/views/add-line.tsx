@@ -1,7 +1,7 @@
 /** The box under a list of lines. It takes a rule in English, and also finds any component by its name or its purpose. */
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
-import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { type Drafter, drafterFor, type Holder } from '../../../engine/drafting';
 import { logError } from '../../../renderer/bridge/bridge';
 import { savedBook } from '../../state/library';
@@ -36,6 +36,9 @@ const optionOf = ({ text, plan, name, summary }: Suggestion): Option => ({
   pick: () => carryOut(plan),
 });
 
+/** Keys that come faster than this are read together, so that reading never holds up typing. */
+const PAUSE_MS = 30;
+
 const EXAMPLES: Readonly<Record<Holder, string>> = {
   Card: 'gain 5 block',
   Move: 'deal 6 damage twice',
@@ -57,34 +60,36 @@ function Dropdown({ under, children }: { under: HTMLElement; children: Component
 export function AddLine({ list, isInner }: { list: LineList; isInner: boolean }) {
   const subject = current();
   const [id, box] = [useId(), useRef<HTMLInputElement>(null)];
-  const [typed, isOpen, selected] = [useSignal(''), useSignal(false), useSignal(0)];
-  // Keys can come faster than the page is drawn, so each asks again. The last answer is kept.
-  const offer = useMemo(() => {
-    let last: (Offer & { query: string; options: Option[] }) | undefined;
-    return () => {
-      const query = typed.value;
-      if (last?.query === query) return last;
-      const found = offerOrFailure(subject, list, query);
-      last = { ...found, query, options: found.suggestions.map(optionOf) };
-      return last;
-    };
-  }, [subject]);
-  const { options = [], unread = [], note } = isOpen.value ? offer() : {};
+  const [typed, selected, pause] = [useSignal(''), useSignal(0), useRef<number | undefined>(undefined)];
+  const offer = useSignal<(Offer & { options: Option[]; text: string }) | undefined>(undefined);
+  // An offer holds changes for the text that it was made for.
+  const shown = offer.value?.text === subject.text ? offer.value : undefined;
+  const { options = [], unread = [], note } = shown ?? {};
 
+  const close = (): void => {
+    clearTimeout(pause.current);
+    pause.current = undefined;
+    offer.value = undefined;
+  };
+  const open = (): void => {
+    close();
+    if (document.activeElement !== box.current) return;
+    const found = offerOrFailure(current(), list, typed.value);
+    offer.value = { ...found, options: found.suggestions.map(optionOf), text: current().text };
+    // A line that is a guess is never taken by one Enter.
+    selected.value = found.isSure ? 0 : -1;
+  };
   const pick = (option: Option): void => {
-    isOpen.value = false;
+    close();
     typed.value = '';
     void attempt(option.pick);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Escape') isOpen.value = false;
-    else if (isOpen.value) steer(event, offer().options, selected, pick);
+    if (event.key === 'Escape') close();
+    if (!['Enter', 'ArrowUp', 'ArrowDown'].includes(event.key)) return;
+    if (pause.current !== undefined) open();
+    if (offer.value?.text === current().text) steer(event, offer.value.options, selected, pick);
     else if (event.key === 'Enter') open();
-  };
-  const open = (): void => {
-    isOpen.value = true;
-    // A line that is a guess is never taken by one Enter.
-    selected.value = offer().isSure ? 0 : -1;
   };
   const end = [...list.path, subject.listAt(list.path).length];
   return (
@@ -95,9 +100,9 @@ export function AddLine({ list, isInner }: { list: LineList; isInner: boolean })
         aria-label={
           list.label && isInner ? `Add a line to ${list.label}` : isInner ? 'Add a line inside' : 'Add a line'
         }
-        aria-expanded={isOpen.value}
+        aria-expanded={shown !== undefined}
         aria-controls={id}
-        aria-activedescendant={isOpen.value ? `${id}-${selected.value}` : undefined}
+        aria-activedescendant={shown ? `${id}-${selected.value}` : undefined}
         placeholder={
           isInner || list.holder === 'Option' ? 'Add a line here' : `Add a line, such as “${EXAMPLES[voiceOf(list)]}”`
         }
@@ -109,13 +114,14 @@ export function AddLine({ list, isInner }: { list: LineList; isInner: boolean })
         onKeyDown={onKeyDown}
         onClick={open}
         onFocus={() => requestIdleCallback(() => drafter().prepare(voiceOf(list)))}
-        onBlur={() => (isOpen.value = false)}
+        onBlur={close}
         onInput={({ currentTarget }) => {
           typed.value = currentTarget.value;
-          open();
+          clearTimeout(pause.current);
+          pause.current = window.setTimeout(open, PAUSE_MS);
         }}
       />
-      {isOpen.value && box.current && (
+      {shown && box.current && (
         <Dropdown under={box.current}>
           {unread.length > 0 && (
             <p class="unread" role="status">
