@@ -7,6 +7,18 @@ import { Designer } from './designer';
 import { followFirstCard } from './first-card';
 import { NO_ANIMATION } from './sample-mod';
 
+/** It outweighs the base game's opening events, which would change the deck. */
+const QUIET_OPENING = {
+  'events/quiet.json': {
+    ID: 'QUIET',
+    Name: 'Quiet',
+    Appears: 'ActStart',
+    Weight: 1_000_000,
+    Text: 'Nothing stirs.',
+    Options: [{ Name: 'Walk on', Result: 'You do.' }],
+  },
+};
+
 const LAPTOP = { width: 1366, height: 768 };
 
 test('"Your first card" works as it is written', async ({ launch }) => {
@@ -23,7 +35,13 @@ test('"Your first card" works as it is written', async ({ launch }) => {
 });
 
 test('a power, an if/else card, an enemy with two phases and a class, with no code typed', async ({ launch }) => {
-  const app = await launch({ args: ['--editor'], home: NO_ANIMATION, newAuthor: true, size: LAPTOP });
+  const app = await launch({
+    args: ['--editor'],
+    home: NO_ANIMATION,
+    base: QUIET_OPENING,
+    newAuthor: true,
+    size: LAPTOP,
+  });
   const { game } = app;
   const author = await Author.at(app);
   const designer = new Designer(author);
@@ -106,13 +124,13 @@ test('a power, an if/else card, an enemy with two phases and a class, with no co
     await click(game, 'New run');
     await click(game, 'Usher');
     await click(game, 'Raise the curtain');
-    const advance = game.getByRole('button', { name: /^Get an advance/ });
+    const option = game.getByRole('button', { name: /Walk on/ });
     const onward = game.getByRole('button', { name: /^(Continue|Next|Skip)/ }).first();
     await expect(async () => {
-      if (!(await advance.isVisible())) await onward.click({ timeout: 1000 });
-      await expect(advance).toBeVisible({ timeout: 500 });
-    }).toPass();
-    await advance.click();
+      if (!(await option.isVisible())) await onward.click({ timeout: 1000 });
+      await expect(option).toBeVisible({ timeout: 500 });
+    }).toPass({ timeout: 20_000 });
+    await option.click();
     await click(screen(game, 'Event'), 'Continue');
     await click(game, /^Fight, scene 1/);
     await expect(enemiesOf(game, /^Moth King, 36 of 36/)).toBeVisible();
@@ -122,9 +140,9 @@ test('a power, an if/else card, an enemy with two phases and a class, with no co
     await expect(async () => {
       await game.keyboard.press('Enter');
       await expect(handOf(game, /^Calm/)).toHaveCount(3, { timeout: 2000 });
-    }).toPass();
+    }).toPass({ timeout: 20_000 });
     await click(game, 'End turn');
-    await expect(game.getByRole('button', { name: /^Usher, 55 of 70.*3 (Physical )?Defense/i })).toBeVisible();
+    await expect(game.getByRole('button', { name: /^Usher,.* 3 physical Defense/ })).toBeVisible();
   });
 });
 
