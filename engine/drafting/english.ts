@@ -17,6 +17,9 @@ export const BEFORE_QUANTITY = wordSet(
 
 export const BEFORE_CONDITION = wordSet('if while until or');
 
+/** A line that has one of these words is only a guess, unless the word was typed. */
+export const WEIGHTY_WORDS = wordSet('if whenever start end next until not no would random different more less');
+
 const CARDINALS =
   'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen';
 const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety';
@@ -72,6 +75,8 @@ export function split(text: string): string[] {
     .replace(/['’]s\b|['’"“”*_[\]]/g, '')
     .replace(/(\d)(st|nd|rd|th)\b/g, '$1')
     .replace(/\b(third|quarter|fifth|tenth) of\b/g, '$1 part of')
+    .replace(/\b(\d+) ?x ?(\d+)( damage| dmg)?/g, '$1$3 $2 times')
+    .replace(/ x(\d+)\b/g, ' $1 times')
     .replace(/[!?\n]/g, '.')
     .replaceAll('&', ' and ')
     .replace(/(?<=[\p{L}\p{N}])-|[-–—](?!\d)/gu, ' ');

@@ -93,7 +93,16 @@ export function fillingsOf(
       const isFree = option === first || (option.label === 'Self' && first?.label === 'Target');
       const claim = option === first && option.isPlain ? undefined : claimOf(option, unclaimed);
       // One word asks for one thing: "turn" is not both the trigger and the period of a limit.
-      if (!claim && !isFree && first?.isPlain && option.numbers === 0 && !option.phrase && !option.isPlain) continue;
+      if (
+        !claim &&
+        !isFree &&
+        first?.isPlain &&
+        first.numbers === 0 &&
+        option.numbers === 0 &&
+        !option.phrase &&
+        !option.isPlain
+      )
+        continue;
       const fitting = option.phrase ? partsLeft.filter(({ category }) => category === option.phrase) : [undefined];
       for (const part of isJoin || slot.path.length > 1 ? fitting.slice(0, 1) : fitting)
         for (const [taken, rest] of picks(numbersLeft, option.numbers))

@@ -21,6 +21,8 @@ export interface Outline {
   isTrigger?: boolean;
   /** It puts two phrases of its own category side by side. */
   isJoin?: boolean;
+  /** The second of them has no verb of its own. */
+  sharesVerb?: boolean;
   /** Its words depend on what stands before it or around it. */
   needs?: 'Previous' | 'EventAmount';
 }
@@ -155,7 +157,7 @@ export function joinOutlines(): Outline[] {
   return [
     join('rules', both),
     join('actions', both),
-    join('actions', sharingTarget),
+    { ...join('actions', sharingTarget), sharesVerb: true },
     ...(['condition', 'cards'] as const).flatMap((category) => [
       join(category, linked('and')),
       join(category, linked('or')),

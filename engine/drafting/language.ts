@@ -46,8 +46,12 @@ export class Language {
         const to = plainWords(book.any(meant)?.ID === meant ? displayName(book, meant) : meant);
         const free = others.filter((other) => !taken.has(other.toLowerCase()));
         // The game's own phrase stands for itself, so that no shorter alias changes a part of it.
-        return [...free.map(plainWords), ...(to.length > 1 ? [to] : [])].map((from) => ({ from, to }));
+        return [...free.map(plainWords), ...(to.length > 1 ? [to] : [])].map((words) => ({
+          from: words.filter((word) => word !== ','),
+          to,
+        }));
       })
+      .filter(({ from }) => from.length > 0)
       .sort((a, b) => b.from.length - a.from.length);
     for (const alias of pairs) {
       const first = stem(alias.from[0] ?? '');
@@ -68,10 +72,12 @@ export class Language {
     let before = { small: [] as string[], isAfterPause: false, startsSentence: false };
     for (let at = 0; at < written.length; ) {
       const { word: first } = written[at] as Written;
+      const ahead = this.aliases.has(stem(first)) ? written.slice(at).filter(({ word }) => word !== ',') : [];
       const alias = this.aliases
         .get(stem(first))
-        ?.find(({ from }) => from.every((word, index) => isSameWord(written[at + index]?.word, word)));
-      const taken = written.slice(at, at + (alias?.from.length ?? 1));
+        ?.find(({ from }) => from.every((word, index) => isSameWord(ahead[index]?.word, word)));
+      const last = alias ? written.indexOf(ahead[alias.from.length - 1] as Written, at) : at;
+      const taken = written.slice(at, last + 1);
       const typed = [...new Set(taken.map((each) => each.typed))].join(' ');
       for (const word of alias?.to ?? [first]) {
         before.isAfterPause ||= LINKS.has(word) || isPunctuation(word);

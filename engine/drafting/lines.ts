@@ -1,5 +1,6 @@
 /** Turns the readings of a whole sentence into lines that are valid on their holder. */
 import { without, wordsOf } from './bags';
+import { WEIGHTY_WORDS } from './english';
 import type { Grammar } from './grammar';
 import type { Token } from './language';
 import type { Reader, Reading } from './reader';
@@ -39,11 +40,14 @@ export function linesIn(reader: Reader, grammar: Grammar, before: Components, st
   const typed = wordsOf(reader.tokens.slice(start, end));
   const lines = reader.read('rules', start, end).flatMap((reading) => {
     const line = lineOf(grammar, reading.value as Components, before, reading);
-    if (!line || reading.pending.length === 0) return line ?? [];
+    if (!line) return [];
     const said = grammar.language.words(line.text);
+    const added = without(said, typed);
+    // No word that changes a rule may come from nowhere.
+    const isGuess = line.isGuess || added.some((word) => WEIGHTY_WORDS.has(word));
+    if (reading.pending.length === 0) return { ...line, isGuess };
     if (without(reading.pending, without(said, reading.matched)).length > 0) return [];
-    const omitted = without(said, typed).length;
-    return { ...line, omitted, cost: reading.penalty + omitted + line.cost / 100 };
+    return { ...line, isGuess, omitted: added.length, cost: reading.penalty + added.length + line.cost / 100 };
   });
   const sorted = lines.sort((a, b) => a.cost - b.cost);
   return sorted.filter(({ text }, index) => sorted.findIndex((other) => other.text === text) === index);

@@ -86,7 +86,7 @@ class Filler {
 
 /** Samples of the forms that share most words with the sentence. */
 function sampleLines(reader: Reader, grammar: Grammar, before: Components): Line[] {
-  const typed = wordsOf(reader.tokens).filter((word) => !isNumber(word));
+  const typed = wordsOf(reader.tokens).filter((word) => !isNumber(word) && grammar.knows(word));
   const filler = new Filler(grammar, reader);
   const uses = usesIn(grammar);
   const scored = [...grammar.formsOf('actions'), ...grammar.formsOf('rules')].flatMap((form) =>

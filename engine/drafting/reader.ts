@@ -4,7 +4,7 @@
  * for every typed word. Words that the text has and the author left out make it cost more, and the cheapest is best.
  */
 import { editsBetween, without, wordsOf } from './bags';
-import { BEFORE_CONDITION, BEFORE_QUANTITY, isNumber } from './english';
+import { BEFORE_CONDITION, BEFORE_QUANTITY, isNumber, WEIGHTY_WORDS } from './english';
 import { type Choice, fillingsOf, isAskedFor, type Part } from './fillings';
 import type { Grammar } from './grammar';
 import type { Token } from './language';
@@ -27,7 +27,17 @@ export interface Reading {
   isGuess: boolean;
 }
 
-const COSTS = { omitted: 1, pending: 0.7, implied: 0.3, edit: 0.04, unasked: 0.2, unaskedPhrase: 0.6, guess: 1.5 };
+const COSTS = {
+  omitted: 1,
+  weighty: 0.5,
+  shared: -1.1,
+  pending: 0.7,
+  implied: 0.3,
+  edit: 0.04,
+  unasked: 0.2,
+  unaskedPhrase: 0.6,
+  guess: 1.5,
+};
 const KEPT = { rules: 8, other: 3 };
 const LONGEST_EXPRESSION = 14;
 export const LONGEST_SENTENCE = 48;
@@ -167,6 +177,7 @@ export class Reader {
   private isWhole(form: Form, start: number, own: readonly string[], parts: readonly Part[]): boolean {
     if (form.isJoin) {
       const second = this.tokens[parts[1]?.start ?? -1];
+      if (form.sharesVerb) return second !== undefined && isNumber(second.word);
       return second !== undefined && (form.category !== 'condition' || second.isAfterPause || own.length > 0);
     }
     const words = own.filter((word) => !isNumber(word));
@@ -254,11 +265,15 @@ export class Reader {
       const strange = without(unsaid, this.implied(form, own, choices));
       if (strange.some((word) => word !== 'it' && (handedOn.length === 0 || !BEFORE_QUANTITY.has(word)))) return [];
       const pending = [...strange, ...without(handedOn, without(left, own))];
-      const omitted = without(said, typed).length;
+      const article = tokens.some(({ small }) => small.includes('a') || small.includes('an')) ? ['1'] : [];
+      const added = without(said, [...typed, ...article]);
+      const omitted = added.length;
+      const weight = added.filter((word) => word === 'this' || WEIGHTY_WORDS.has(word)).length * COSTS.weighty;
       const matched = without(typed, without(typed, said));
       if (omitted > matched.length + pending.length * 3 + (Array.isArray(value) ? -1 : 1)) return [];
       const hidden = penalty + (unsaid.length - strange.length) * COSTS.implied;
-      const shown = omitted * COSTS.omitted + pending.length * COSTS.pending + editsBetween(tokens, text) * COSTS.edit;
+      const shown =
+        weight + omitted * COSTS.omitted + pending.length * COSTS.pending + editsBetween(tokens, text) * COSTS.edit;
       const length = Array.isArray(value) ? value.length * COSTS.unasked : 0;
       return [{ value, cost: hidden + shown + length, penalty: hidden, matched, pending, omitted, isGuess }];
     });
@@ -288,7 +303,7 @@ export class Reader {
   ): Pick<Reading, 'penalty' | 'isGuess'> {
     const small = this.tokens.slice(start, end + 1).flatMap((token) => token.small);
     const isNamed = choices.some(({ part }) => part?.category.startsWith('name '));
-    let penalty = children.reduce((sum, child) => sum + child.penalty, 0);
+    let penalty = children.reduce((sum, child) => sum + child.penalty, form.sharesVerb ? COSTS.shared : 0);
     let isGuess = false;
     for (const [index, { option }] of choices.entries()) {
       const isFirst = option === form.slots[index]?.options[0];
