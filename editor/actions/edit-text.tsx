@@ -1,10 +1,14 @@
+import { componentFinder } from '../../engine/drafting';
+import type { KnownComponent } from '../../engine/rulebook/own/vocabulary';
 import { codeView, insertSnippet } from '../code/view';
 import { ComponentDetail } from '../dialogs/component-detail';
 import { pick } from '../dialogs/picker';
 import { insertComponent } from '../language/edits';
 import { formatText } from '../language/format';
+import { search } from '../language/names';
 import { componentSnippet, escapeSnippet } from '../language/snippets';
 import { type View, view } from '../state/layout';
+import { savedBook } from '../state/library';
 import { Refusal } from '../state/notices';
 import type { OpenFile } from '../state/open-file';
 
@@ -40,12 +44,15 @@ export async function addComponent(file: OpenFile): Promise<void> {
   const edit = insertComponent(file.outline.value, file.cursor.value, PLACEHOLDER, file.context.value);
   if (!edit) throw new Refusal('This definition has no "Components" list to add to.');
   const version = file.model.getVersionId();
+  const items = file.context.value.vocabulary.components();
+  const textsOf = (each: KnownComponent): string[] => [each.type, each.group, each.summary];
   const spec = await pick({
     title: 'Add a component',
-    placeholder: 'What should it do? Try “draw” or “heal”',
+    placeholder: 'What should it do? Try “draw”, “block” or “if”',
     class: 'palette',
-    items: file.context.value.vocabulary.components(),
-    textsOf: (each) => [each.type, each.group, each.summary],
+    items,
+    textsOf,
+    find: componentFinder(savedBook.value, items, (query) => search(items, query, textsOf)),
     row: (each) => (
       <>
         <b>{each.type}</b>

@@ -15,6 +15,8 @@ interface PickerProps<Item> {
   items: readonly Item[];
   /** What a search looks in. The first is the item's name. */
   textsOf(item: Item): readonly string[];
+  /** In place of the plain search of those texts. */
+  find?(query: string): Item[];
   row(item: Item): ComponentChildren;
   /** Shown beside the list for the item that is selected. */
   detail?(item: Item): ComponentChildren;
@@ -27,7 +29,7 @@ function Picker<Item>({ done, columns = 1, ...picker }: PickerProps<Item> & { do
   const selected = useSignal(0);
   const shown = useSignal(PAGE);
   const list = useRef<HTMLDivElement>(null);
-  const matches = (): Item[] => search(picker.items, query.value, picker.textsOf);
+  const matches = (): Item[] => picker.find?.(query.value) ?? search(picker.items, query.value, picker.textsOf);
   const found = matches();
   const current = found[selected.value];
   useLayoutEffect(() => void list.current?.children[selected.value]?.scrollIntoView({ block: 'nearest' }), [current]);

@@ -4,6 +4,7 @@ import type { Targets } from '../kinds/card';
 import { compileHolder } from '../rulebook/compile';
 import { cardText } from '../rulebook/describe/holders';
 import { appliesToIn, fieldOf, type Node, nodesOf, withNested } from '../rulebook/nodes';
+import { upgradeCards } from '../vocabulary/components/cards/upgrade-cards';
 import { treeOf } from '../vocabulary/words';
 import { editsBetween } from './bags';
 import { isNumber, split } from './english';
@@ -69,6 +70,12 @@ const isAttack = (voice: Voice, components: Components): boolean =>
     (node) => appliesToIn(node) !== 'Self' && node.spec.intent?.(node.data, voice.book.rules) === 'Attack',
   );
 
+/** A draft has no upgrade, so on it such a line would do nothing. */
+const upgradesItself = (voice: Voice, components: Components): boolean =>
+  withNested(nodesIn(voice, components)).some(
+    (node) => node.spec === upgradeCards && fieldOf(node, 'Select') === 'This',
+  );
+
 /** "Costs 2." and "Attack." are about the card itself. */
 function fieldsIn(grammar: Grammar, sentence: string): object | undefined {
   const words = tokensIn(grammar, sentence).map(({ word }) => word);
@@ -115,7 +122,8 @@ function readRule(
   // A sentence may go on with the one before it: "Otherwise, …", "It costs 0.", "Odd hand: …".
   while (count < Math.min(sentences.length, MOST_SENTENCES_OF_A_RULE)) {
     const next = readLine(grammar, sentences.slice(count, count + 1), [...before, ...(line?.components ?? [])]);
-    if (next && next.components[0]?.Type !== line?.components.at(-1)?.Type) break;
+    const refersBack = tokensIn(grammar, sentences[count] ?? '').some(({ word }) => word === 'it');
+    if (next && !refersBack && next.components[0]?.Type !== line?.components.at(-1)?.Type) break;
     const joined = readLine(grammar, sentences.slice(0, count + 1), before);
     if (!joined || sentencesOf(joined.text).length !== count + 1) break;
     if (
@@ -139,7 +147,7 @@ export function draftCard(grammar: Grammar, text: string): Draft {
     const own = fieldsIn(grammar, sentence);
     const rule = own ? undefined : readRule(grammar, sentences.slice(at, at + MOST_SENTENCES_OF_A_RULE), components);
     fields = { ...fields, ...own };
-    if (rule) [components, at] = [[...components, ...rule[0]], at + rule[1] - 1];
+    if (rule && !upgradesItself(voice, rule[0])) [components, at] = [[...components, ...rule[0]], at + rule[1] - 1];
     else if (!own) {
       const { lines, unread: words } = offerFor(grammar, `${sentence} `, components, NEAREST);
       unread.push({ sentence, words, nearest: lines.map((line) => line.text.replaceAll('\n', ' ')) });

@@ -18,7 +18,9 @@ export const BEFORE_QUANTITY = wordSet(
 export const BEFORE_CONDITION = wordSet('if while until or');
 
 /** A line that has one of these words is only a guess, unless the word was typed. */
-export const WEIGHTY_WORDS = wordSet('if whenever start end next until not no would random different more less');
+export const WEIGHTY_WORDS = wordSet(
+  'if whenever start end next until not no would random different more less upgraded otherwise',
+);
 
 const CARDINALS =
   'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen';
@@ -65,14 +67,15 @@ export const PLAIN_WORDS: readonly string[] = [...SMALL_WORDS, ...NUMBERS.keys()
 
 export const isNumber = (word: string): boolean => /^-?\d/.test(word);
 
-export const isPunctuation = (word: string): boolean => /^[,;:.()]$/.test(word);
+export const isPunctuation = (word: string): boolean => /^[,;:.()"]$/.test(word);
 
 /** Words, numbers and signs, in lower case. A sign that means nothing to the reader is a word that it does not know. */
 export function split(text: string): string[] {
   const plain = text
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/['’]s\b|['’"“”*_[\]]/g, '')
+    .replace(/['’]s\b|['’*_[\]]/g, '')
+    .replace(/[“”]/g, '"')
     .replace(/(\d)(st|nd|rd|th)\b/g, '$1')
     .replace(/\b(third|quarter|fifth|tenth) of\b/g, '$1 part of')
     .replace(/\b(\d+) ?x ?(\d+)( damage| dmg)?/g, '$1$3 $2 times')

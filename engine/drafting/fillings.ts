@@ -11,6 +11,7 @@ export interface Part {
   /** It is one letter, such as X. */
   isSymbol?: boolean;
   isAfterPause?: boolean;
+  startsSentence?: boolean;
 }
 
 export interface Choice {
@@ -68,6 +69,7 @@ export function fillingsOf(
       !parts.some((part) => part.category === 'actions' && part.isAfterPause)
     )
       return false;
+    if (option.phrase === 'actions' && parts.some((part) => part.startsSentence)) return true;
     // X stands where a numeral would, and most quantities read as "for each" where the marked one reads "equal to".
     if (option.phrase === 'quantity' && (words.includes('each') || isSymbol)) return true;
     return option.words.length === 0 && (index === 0 || option.label === undefined);

@@ -10,6 +10,7 @@ import { usesIn } from './near';
 import { type Correction, correctionsIn, offerFor } from './suggest';
 import { type Components, type Holder, Voice } from './voice';
 
+export { componentFinder } from './find-components';
 export type { Draft, Holder };
 
 export interface Suggestion {

@@ -16,6 +16,7 @@ export interface Token {
   /** A comma or a link such as "and" stands before it. */
   isAfterPause: boolean;
   startsSentence: boolean;
+  isQuoted: boolean;
 }
 
 interface Alias {
@@ -69,6 +70,7 @@ export class Language {
   tokens(text: string, mend: (word: string) => string = (word) => word): Token[] {
     const written = joinTens(split(text).flatMap((typed) => spelledOut(mend(typed)).map((word) => ({ word, typed }))));
     const tokens: Token[] = [];
+    let isQuoted = false;
     let before = { small: [] as string[], isAfterPause: false, startsSentence: false };
     for (let at = 0; at < written.length; ) {
       const { word: first } = written[at] as Written;
@@ -82,9 +84,10 @@ export class Language {
       for (const word of alias?.to ?? [first]) {
         before.isAfterPause ||= LINKS.has(word) || isPunctuation(word);
         before.startsSentence ||= word === '.' && tokens.length > 0;
+        if (word === '"') isQuoted = !isQuoted;
         if (SMALL_WORDS.has(word)) before.small.push(word);
         else if (!isPunctuation(word)) {
-          tokens.push({ word: stem(word), typed, ...before });
+          tokens.push({ word: stem(word), typed, isQuoted, ...before });
           before = { small: [], isAfterPause: false, startsSentence: false };
         }
       }

@@ -110,6 +110,7 @@ class Learner {
     const texts = [...samples, ...mixed].map(({ words }) => words);
     const options = tellable.flatMap((slot) => slot.options);
     const heads = new Set(texts.map((words) => (slots.some(isAbout) ? this.headOf(words) : this.firstOf(words))));
+    const openingCues = tellable.flatMap(({ cues }) => cues?.[0] ?? []);
     const ofOptions = (chosen: readonly Option[]): string[] =>
       chosen.flatMap(({ words, labelWords }) => [...words, ...labelWords]);
     const free = new Set(
@@ -122,7 +123,8 @@ class Learner {
       ...outline,
       slots: tellable,
       words: new Set([...texts.flat(), ...rareWords, ...ofOptions(options), ...this.wordsInContext(outline, plainest)]),
-      heads,
+      // A word that opens the text of many forms, such as "look", does not say which is meant.
+      heads: new Set([...heads].filter((word) => word === plainWords[0] || !openingCues.includes(word))),
       verbs,
       keys: plainWords.filter((word) => !heads.has(word) && texts.every((words) => words.includes(word))),
       optionWords: new Set(ofOptions(options).filter((word) => !free.has(word) && !verbs.has(word))),
@@ -176,6 +178,8 @@ class Learner {
       // An option that shows only beside another, as `Per` does beside `Limit`, is known by its label.
       const isSilent = twin < index && each.label !== undefined;
       each.words = [...new Set(isSilent ? each.labelWords : added.filter((word) => isWho || word !== 'enemy'))];
+      // To an enemy, the target and all opponents are both "you", and some triggers have no target.
+      if (twin === 0 && each.label === 'All Opponents') each.isPlain = true;
       if (each.phrase === 'quantity') return String(texts[index]) !== String(texts[0]) || each.numbers === 0;
       return twin === index || isSilent;
     });

@@ -13,6 +13,8 @@ export interface Line {
   /** How many words of its text were not typed. */
   omitted: number;
   isGuess: boolean;
+  /** Its text in plain words, where it was read from a sentence. Lines that agree in this say the same. */
+  gist?: string;
 }
 
 const WARNING_COST = 2;
@@ -38,24 +40,26 @@ export function lineOf(
 /** The lines that use every word of a stretch, best first. */
 export function linesIn(reader: Reader, grammar: Grammar, before: Components, start?: number, end?: number): Line[] {
   const typed = wordsOf(reader.tokens.slice(start, end));
-  const lines = reader.read('rules', start, end).flatMap((reading) => {
+  const lines = reader.read('rules', start, end).flatMap((reading): Line | [] => {
     const line = lineOf(grammar, reading.value as Components, before, reading);
     if (!line) return [];
     const said = grammar.language.words(line.text);
+    const gist = said.join(' ');
     const added = without(said, typed);
     // No word that changes a rule may come from nowhere.
     const isGuess = line.isGuess || added.some((word) => WEIGHTY_WORDS.has(word));
-    if (reading.pending.length === 0) return { ...line, isGuess };
+    if (reading.pending.length === 0) return { ...line, isGuess, gist };
     if (without(reading.pending, without(said, reading.matched)).length > 0) return [];
-    return { ...line, isGuess, omitted: added.length, cost: reading.penalty + added.length + line.cost / 100 };
+    return { ...line, isGuess, gist, omitted: added.length, cost: reading.penalty + added.length + line.cost / 100 };
   });
   const sorted = lines.sort((a, b) => a.cost - b.cost);
   return sorted.filter(({ text }, index) => sorted.findIndex((other) => other.text === text) === index);
 }
 
 /** The first line, unless it is a guess or the sentence fits another just as well, as "gain 5" does. */
-export function sureLine([best, second]: readonly Line[]): Line | undefined {
+export function sureLine([best, ...others]: readonly Line[]): Line | undefined {
   if (!best || best.isGuess || best.omitted > MOST_OMITTED) return undefined;
+  const second = others.find(({ gist, isGuess }) => !isGuess && gist !== best.gist);
   return second && best.omitted > 0 && second.cost - best.cost < TIE ? undefined : best;
 }
 

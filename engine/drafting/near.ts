@@ -10,7 +10,7 @@ import { Reader } from './reader';
 import type { Category } from './slots';
 import type { Components } from './voice';
 
-const MOST_TRIED = 60;
+const MOST_TRIED = 24;
 const MOST_OF_A_FORM = 3;
 const LONGEST_PHRASE = 12;
 
@@ -131,7 +131,7 @@ function partLines(reader: Reader, grammar: Grammar, before: Components): Line[]
 function continuedLines(reader: Reader, grammar: Grammar, before: Components): Line[] {
   const { tokens } = reader;
   if (tokens.length < 2) return [];
-  return ['gain 5 Defense', 'deal 6 damage'].flatMap((ending) => {
+  return ['gain 5 Defense'].flatMap((ending) => {
     const [first, ...rest] = grammar.language.tokens(ending);
     const longer = first ? [...tokens, { ...first, isAfterPause: true }, ...rest] : tokens;
     const [line] = linesIn(new Reader(grammar, longer), grammar, before);

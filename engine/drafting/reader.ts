@@ -30,6 +30,7 @@ export interface Reading {
 const COSTS = {
   omitted: 1,
   weighty: 0.5,
+  nested: 0.15,
   shared: -1.1,
   pending: 0.7,
   implied: 0.3,
@@ -83,6 +84,7 @@ export class Reader {
       const penalty = category.includes('(') ? COSTS.unasked : 0;
       return ids.map((value) => ({ value, cost: 0, penalty, matched: words, pending: [], omitted: 0, isGuess: false }));
     }
+    if (this.tokens[start]?.isQuoted && !this.tokens[end - 1]?.isQuoted) return [];
     const isClause = category === 'rules' || category === 'actions';
     if (words.length > (isClause ? LONGEST_SENTENCE : LONGEST_EXPRESSION)) return [];
     const found = category === 'rules' ? [...this.read('actions', start, end)] : [];
@@ -148,9 +150,9 @@ export class Reader {
           if (stop < end && !isOwn(stop) && (parts.length + 1 === mostParts || (isClause && !this.opensClause(stop))))
             continue;
           if (this.read(category, at, stop).length === 0) continue;
-          const { word, isAfterPause } = this.tokens[at] as Token;
+          const { word, isAfterPause, startsSentence } = this.tokens[at] as Token;
           const isSymbol = stop === at + 1 && word.length === 1;
-          walk(stop, own, [...parts, { category, start: at, end: stop, isSymbol, isAfterPause }]);
+          walk(stop, own, [...parts, { category, start: at, end: stop, isSymbol, isAfterPause, startsSentence }]);
         }
       }
     };
@@ -182,7 +184,8 @@ export class Reader {
     }
     const words = own.filter((word) => !isNumber(word));
     const isNamed = parts.some(({ category }) => category.startsWith('name '));
-    if (form.category !== 'rules' && form.category !== 'actions') return words.length > 0 || isNamed;
+    if (form.category !== 'rules' && form.category !== 'actions')
+      return words.some((word) => word !== 'card') || isNamed;
     const keysLeftOut = without(form.keys, words).length;
     if (form.isTrigger && (words.length < 2 || keysLeftOut * 2 > form.keys.length)) return false;
     if (!form.isTrigger && keysLeftOut > 0 && words.length > 4 && form.verbs.size === 0) return false;
@@ -310,6 +313,7 @@ export class Reader {
       const isAsked = isAskedFor(option, own);
       if (!isFirst && !option.isPlain && !isAsked)
         penalty += option.phrase === 'actions' && !form.isJoin ? COSTS.unaskedPhrase : COSTS.unasked;
+      if (option.phrase === 'actions' && !form.isJoin && form.category === 'actions') penalty += COSTS.nested;
       if (!isFirst) penalty += 0.01;
       if (option.isAssumed && !isAsked) isGuess ||= !isNamed && !small.includes('a') && !small.includes('an');
       // "If weak" does not say who is.

@@ -36,7 +36,7 @@ function finished(grammar: Grammar, text: string): string[] {
   const last = /\p{L}+$/u.exec(text)?.[0].toLowerCase();
   if (!last || isNumber(last) || (last.length > 2 && grammar.knows(last))) return [];
   const endings = [...grammar.lexicon].filter((word) => word.startsWith(last) && word !== last);
-  const likely = last.length > 1 || text.trim().length === 1 ? MOST_ENDINGS * 2 : MOST_ENDINGS;
+  const likely = text.includes(' ') ? MOST_ENDINGS : MOST_ENDINGS * 2;
   return endings.slice(0, likely).map((word) => text.slice(0, -last.length) + word);
 }
 
