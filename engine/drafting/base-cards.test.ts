@@ -67,7 +67,6 @@ test('most base cards come back from their text, and none plays differently', { 
     );
     return unread.length === 0 ? [{ original, card: { ...card, ID: `DRAFT_${original.ID}` } }] : [];
   });
-  console.log('COUNT', drafts.length, cards.length);
   expect(drafts.length / cards.length).toBeGreaterThanOrEqual(0.8);
 
   const trials = drafts.flatMap(({ original, card }) => [card, ...scenariosOf(original.ID)]);

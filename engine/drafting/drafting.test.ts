@@ -88,7 +88,11 @@ describe('suggestions', { timeout }, () => {
     ['Move', 'deal 7', { Type: 'Damage', Amount: 7 }],
     ['Item', 'at the start of combat gain 6 block', { Type: 'Defense', Trigger: 'MatchStart', Amount: 6 }],
     ['Effect', 'at the end of your turn heal 2', { Type: 'Heal', Trigger: 'TurnEnd', Amount: 2 }],
-    ['Enemy', 'when it dies deal 5 damage', { Type: 'Damage', Trigger: 'Death', Amount: 5, AppliesTo: 'AllOpponents' }],
+    [
+      'Enemy',
+      'when it dies deal 5 damage to all opponents',
+      { Type: 'Damage', Trigger: 'Death', Amount: 5, AppliesTo: 'AllOpponents' },
+    ],
   ])('%s: %s', (holder, typed, component) => {
     expect(drafter.suggest(typed, holder).lines[0]).toMatchObject({ components: [component], isExact: true });
   });

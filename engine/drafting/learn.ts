@@ -178,8 +178,6 @@ class Learner {
       // An option that shows only beside another, as `Per` does beside `Limit`, is known by its label.
       const isSilent = twin < index && each.label !== undefined;
       each.words = [...new Set(isSilent ? each.labelWords : added.filter((word) => isWho || word !== 'enemy'))];
-      // To an enemy, the target and all opponents are both "you", and some triggers have no target.
-      if (twin === 0 && each.label === 'All Opponents') each.isPlain = true;
       if (each.phrase === 'quantity') return String(texts[index]) !== String(texts[0]) || each.numbers === 0;
       return twin === index || isSilent;
     });
