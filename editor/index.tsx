@@ -13,6 +13,7 @@ import { readIconNames } from './state/language-context';
 import { readIndex } from './state/library';
 import { notifyOfNewErrors } from './state/new-errors';
 import { attempt } from './state/notices';
+import { followPatchTargets } from './state/patch-targets';
 import { restoreTabs } from './state/stored-tabs';
 import { draftBook, reveal, syncTabs } from './state/tabs';
 import './styles/index.css';
@@ -32,6 +33,7 @@ await attempt(restoreTabs);
 createCodeView();
 listenForInput();
 notifyOfNewErrors();
+followPatchTargets();
 render(<EditorWindow />, document.body);
 codeView().focus();
 

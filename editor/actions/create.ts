@@ -16,6 +16,7 @@ import { notifyInfo, Refusal } from '../state/notices';
 import type { OpenFile } from '../state/open-file';
 import { isPatchedOnSave } from '../state/own-changes';
 import { activeFile, highlight, open, removeTab, revealOrigin } from '../state/tabs';
+import { remember, undoHint } from './history';
 import { addDefinition, copyImages, createDefinitionFile, save } from './save';
 
 /** The pack to save into. The `ownMod` call would reorder the mods, so it is skipped if that mod is already loaded. */
@@ -37,11 +38,11 @@ function named(text: string, { kind, id, name }: NewDefinition): string {
   }, text);
 }
 
-export async function createDefinition(): Promise<void> {
+export async function createDefinition(near = activeFile.value?.ref.pack): Promise<void> {
   const wanted = await askNewDefinition({
     title: 'Make something new',
     action: 'Create',
-    near: activeFile.value?.ref.pack,
+    near,
   });
   if (!wanted) return;
   if (wanted.start) {
@@ -103,13 +104,15 @@ export async function remove(file: OpenFile): Promise<void> {
       : '';
   const what = part ? `It is taken out of ${labelOf(file.ref)} and` : labelOf(file.ref);
   if (!(await choose(`Delete ${name}?`, `${what} goes to the trash.${warning}`, ['Delete']))) return;
-  if (!part) await save(file);
+  await save(file);
+  const before = file.disk.value;
   const place = await bridge.call('trashFile', { ...file.ref, part: part && extractDefinition(parsed, part) });
   if (part) {
     file.edit(removeItem(parsed, part));
     await save(file);
   } else removeTab(file);
-  notifyInfo(`${name} was moved to ${place}.`);
+  remember(`deleting ${name}`, [{ ...file.ref, before, after: part ? file.disk.value : null }]);
+  notifyInfo(`${name} was moved to ${place}. ${undoHint()}`);
 }
 
 export async function createMod(): Promise<void> {

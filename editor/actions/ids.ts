@@ -14,6 +14,7 @@ import { fileKey, isReadOnly, isTaken, labelOf, origins, readIndex } from '../st
 import { notifyInfo, Refusal } from '../state/notices';
 import type { OpenFile } from '../state/open-file';
 import { revealId, syncTabs } from '../state/tabs';
+import { remember, undoHint, writeChanges } from './history';
 import { saveAll } from './save';
 
 /** The last search for uses, each with the line that it is on. */
@@ -87,19 +88,19 @@ export async function renameId(file: OpenFile): Promise<void> {
   await saveAll();
   await readIndex();
   const places = await mentionsOf(old);
-  const edits = (await filesOf(places)).map(({ inFile, lines, ...saved }) => {
+  const edits = (await filesOf(places)).map(({ inFile, lines, pack, file, disk }) => {
     const offsetOf = (line: number, column: number): number => lines.slice(0, line - 1).join('').length + column - 1;
     const changes = inFile.map((place) => ({
       start: offsetOf(place.line, place.column),
       end: offsetOf(place.endLine, place.endColumn),
       text: id,
     }));
-    return { ...saved, text: withFormerId(applyEdits(saved.disk, changes), id, old) };
+    return { pack, file, before: disk, after: withFormerId(applyEdits(disk, changes), id, old) };
   });
-  const [conflicted] = await bridge.call('saveFiles', edits);
-  if (conflicted) throw new Refusal(`Nothing was renamed, because ${labelOf(conflicted)} changed meanwhile.`);
+  await writeChanges(edits);
   await syncTabs();
+  remember(`renaming ${old}`, edits);
   notifyInfo(
-    `Renamed ${old} to ${id} in ${pluralize('place', places.length, true)}, in ${pluralize('file', edits.length, true)}.`,
+    `Renamed ${old} to ${id} in ${pluralize('place', places.length, true)}, in ${pluralize('file', edits.length, true)}. ${undoHint()}`,
   );
 }

@@ -3,7 +3,8 @@ import { keyLabel } from '../../renderer/ui/key-labels';
 import { complete } from '../language/complete';
 import type { Help, Suggestion } from '../language/context';
 import { meaningAt } from '../language/meanings';
-import { LANGUAGE, monaco, rangeOf, rangeOfPlace } from '../monaco';
+import { LANGUAGE, monaco, rangeOf } from '../monaco';
+import { fixOf } from '../state/fixes';
 import { fileOfModel } from '../state/tabs';
 import { helpMarkdown } from './markdown';
 
@@ -21,7 +22,7 @@ const ICONS: Record<Suggestion['category'], monaco.languages.CompletionItemKind>
 type Item = monaco.languages.CompletionItem & { help?(): Help };
 
 const completion: monaco.languages.CompletionItemProvider = {
-  triggerCharacters: ['"', ' '],
+  triggerCharacters: ['"', ' ', '/'],
   provideCompletionItems(model, position, { triggerCharacter }) {
     const file = fileOfModel(model);
     const offset = model.getOffsetAt(position);
@@ -70,10 +71,13 @@ const hover: monaco.languages.HoverProvider = {
 
 const quickFixes: monaco.languages.CodeActionProvider = {
   async provideCodeActions(model, range) {
-    const draft = await fileOfModel(model)?.checked();
-    const actions = (draft?.problems ?? []).flatMap(({ fix, ...problem }): monaco.languages.CodeAction | [] => {
-      if (!fix || problem.line > range.endLineNumber || problem.endLine < range.startLineNumber) return [];
-      const textEdit = { range: rangeOfPlace(problem), text: fix.text };
+    const file = fileOfModel(model);
+    const draft = await file?.checked();
+    const actions = (draft?.problems ?? []).flatMap((problem): monaco.languages.CodeAction | [] => {
+      const isHere = problem.line <= range.endLineNumber && problem.endLine >= range.startLineNumber;
+      const fix = file && isHere && !model.isDisposed() && fixOf(file, problem);
+      if (!fix) return [];
+      const textEdit = { range: rangeOf(model, fix.edit), text: fix.edit.text };
       const edits = [{ resource: model.uri, versionId: model.getVersionId(), textEdit }];
       return { title: fix.title, kind: 'quickfix', isPreferred: true, edit: { edits } };
     });

@@ -42,9 +42,9 @@ function inWords(kind: string): string {
   return kind.replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }
 
-/** After a click, typing goes on in the name. The arrow keys also send clicks, with no count, and keep the focus. */
-function backToName(event: MouseEvent): void {
-  if (event.detail > 0) (event.target as HTMLInputElement).form?.querySelector<HTMLElement>('.field input')?.focus();
+/** After a click or at a letter, typing goes on in the name. The arrow keys send clicks too, but with no count. */
+function backToName(event: MouseEvent | KeyboardEvent): void {
+  if ('key' in event ? /^\S$/u.test(event.key) : event.detail > 0) (event.target as HTMLInputElement).form?.querySelector<HTMLElement>('.field input')?.focus();
 }
 
 function NewDefinitionForm({ done, ...question }: Question & { done: Done<NewDefinition> }) {
@@ -65,6 +65,7 @@ function NewDefinitionForm({ done, ...question }: Question & { done: Done<NewDef
         checked={each === choice.value}
         onChange={() => (choice.value = each)}
         onClick={backToName}
+        onKeyDown={backToName}
       />
       <Icon art={each.icon} />
       {each.label}

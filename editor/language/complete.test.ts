@@ -17,7 +17,34 @@ function accept(marked, label, kind?) {
   return applyEdits(at(marked).file.source, [{ ...found, text }, ...comma]);
 }
 
+describe('completion in a patch', () => {
+  const written = () => '{ "ID": "JAB", "Cost": 1, "Components": [{ "Type": "ApplyEffect", "EffectID": "BURN" }] }';
+  const offered = (operation) => {
+    const { file, offset } = at(`{ "Target": "JAB", "Operations": [{ ${operation} }] }`);
+    return complete(file, offset, { ...contextFor('Patch'), written }).map(({ label }) => label);
+  };
+
+  it('offers the places that exist, and new ones only to add', () => {
+    const present = ['/Cost', '/Components', '/Components/0', '/Components/0/Type', '/Components/0/EffectID'];
+    expect(offered('"op": "replace", "path": "|"')).toEqual(present);
+    expect(offered('"op": "add", "path": "/|"')).toEqual(expect.arrayContaining(['/Components/-', '/Rarity']));
+  });
+
+  it('offers the values that fit the path', () => {
+    expect(offered('"op": "add", "path": "/Rarity", "value": |')).toEqual(['Normal', 'Rare', 'Epic', 'Legendary']);
+    expect(offered('"op": "replace", "path": "/Components/0/EffectID", "value": "|"')).toEqual(['BURN']);
+    expect(offered('"op": "add", "path": "/Components/-", "value": { "Type": "Heal", | }')).toContain('Amount');
+  });
+});
+
 describe('completion', () => {
+  it("offers the file's unsaved counters first, in a field and in an expression", () => {
+    const card = (rest) => `{ "Components": [{ "Type": "ChangeCounter", "Name": "Fury", "Add": 1 }, { ${rest} }] }`;
+    expect(labels(card('"Type": "Damage", "Amount": "Counter |"'))).toEqual(['Fury', 'Blade']);
+    expect(labels(card('"Type": "ChangeCounter", "Name": "F|"'))).toEqual(['Fury', 'Blade']);
+    expect(labels(card('"Type": "ForbidRestOption", "Name": "|"'))).toEqual([]);
+  });
+
   it('turns a bare word in a list into a whole component, with the commas that it needs', () => {
     const text = accept('{ "Components": [{ "Type": "Weapon" } hea| { "Type": "Exhaust" }] }', 'Heal');
     expect(JSON.parse(text).Components).toEqual([

@@ -18,7 +18,9 @@ import {
 } from './expected-shape';
 import { completeExpression, idCandidate, wordCandidates } from './expressions';
 import { componentHelp, describeShape, fieldHelp } from './help';
-import { isContainer, isName, type Node, nodeAt, type Outline, propertyOf } from './outline';
+import { isContainer, isName, type Node, nodeAt, type Outline, propertyOf, textOf } from './outline';
+import { nameCandidatesOf, sortOfField } from './own-names';
+import { pathCandidates } from './patch-paths';
 import { vocabularyAt } from './own-words';
 import { componentSnippet, escapeSnippet, startsWithChoice, tabStops, typeSnippet, valueSnippet } from './snippets';
 
@@ -106,6 +108,8 @@ function literalCandidates(expected: ExpectedShape | undefined, context: Context
 }
 
 function propertyValueCandidates(object: Node, name: string, context: Context): Candidate[] {
+  const paths = pathCandidates(object, name, context);
+  if (paths) return paths;
   const expected = valueShape(object, name, context);
   if (expected !== typeField.shape) return valueCandidates(expected, context);
   return componentCandidates(context, (spec) => typeSnippet(spec, (field) => propertyOf(object, field) !== undefined));
@@ -143,7 +147,18 @@ function nameCandidates(object: Node, typed: Node | undefined, context: Context)
   return [...fields, ...componentCandidates(context, (spec) => `"Type": ${typeSnippet(spec, isTaken)}`)];
 }
 
+/** The counters, tags or groups that fit a field's value, or an entry of its list. */
+function madeUpNames(file: Outline, node: Node, context: Context): Candidate[] | undefined {
+  const value = node.property ? node : node.parent;
+  if (!value?.property || isName(node) || node.type === 'object') return undefined;
+  const sort = sortOfField(textOf(value.parent, 'Type'), value.property.name.text, context.vocabulary);
+  const names = sort && nameCandidatesOf(sort, file, context, node.text);
+  return names?.map((each) => ({ ...each, snippet: quoted(each.label) }));
+}
+
 function candidatesAt(file: Outline, node: Node, offset: number, context: Context): Candidate[] {
+  const names = madeUpNames(file, node, context);
+  if (names) return [...parameterCandidates(expectedShapeOf(node, context), context), ...names];
   if (node.type === 'array') return valueCandidates(itemShape(node, context), context);
   if (node.type === 'object') {
     const before = file.tokens.findLast((token) => token.end <= offset);

@@ -5,6 +5,8 @@ export interface KnownDefinition {
   id: string;
   kind: string;
   name: string;
+  /** It is the author's: in the file's own pack, or in their own mod. */
+  own?: boolean;
   /** Its rules text. This is a function, so that the text is only made when it is shown. */
   describe(): string;
 }
@@ -18,6 +20,8 @@ export interface Context {
   /** Without a kind, every definition. */
   all(kind?: string): readonly KnownDefinition[];
   find(id: string): KnownDefinition | undefined;
+  /** The text of a definition that the file patches, once it has been read. */
+  written?(id: string): string | undefined;
   /** Icon names, and the images of the file's pack. */
   art(): readonly string[];
   /** The tags or counters that loaded content uses. */

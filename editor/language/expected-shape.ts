@@ -5,6 +5,7 @@
 
 import { kinds } from '../../engine/kinds';
 import type { KindSpec } from '../../engine/kinds/define';
+import { pointerSteps } from '../../engine/loading/json';
 import { manifestKind, patchKind } from '../../engine/loading/own-kinds';
 import { writtenKinds } from '../../engine/loading/read/file-names';
 import { shapeOf } from '../../engine/rulebook/own/parameters';
@@ -21,7 +22,7 @@ import {
 } from '../../engine/schema/shapes';
 import { componentSpecs } from '../../engine/vocabulary/components';
 import type { Context } from './context';
-import { type Node, textOf } from './outline';
+import { type Node, outline, propertyOf, textOf } from './outline';
 import { parameterOf } from './own-words';
 
 /** The shape that is expected at one position in a file. */
@@ -104,7 +105,32 @@ export function itemShape(array: Node, context: Context): ExpectedShape | undefi
   return item && context.vocabulary.widened(item);
 }
 
+/** For one of a patch's operations: the definition that it changes, as that is written. */
+export function patchTargetOf(operation: Node, context: Context): { root: Node; context: Context } | undefined {
+  const patch = operation.parent?.parent;
+  if (!patch || propertyOf(patch, 'Operations')?.value !== operation.parent) return undefined;
+  const id = textOf(patch, 'Target') ?? '';
+  const [root, fileKind] = [outline(context.written?.(id) ?? '').root, context.find(id)?.kind];
+  return root && fileKind ? { root, context: { ...context, fileKind } } : undefined;
+}
+
+/** An operation's `value` has the shape of the place that its `path` names. */
+function patchValueShape(operation: Node, context: Context): ExpectedShape | undefined {
+  const target = patchTargetOf(operation, context);
+  const steps = pointerSteps(textOf(operation, 'path') ?? '');
+  const last = steps.pop();
+  const holder = steps.reduce<Node | undefined>(
+    (node, step) => (node?.type === 'array' ? node.items[Number(step)] : propertyOf(node, step)?.value),
+    target?.root,
+  );
+  if (!target || !holder || last === undefined) return undefined;
+  if (holder.type === 'array') return itemShape(holder, target.context);
+  return holder.type === 'object' ? valueShape(holder, last, target.context) : undefined;
+}
+
 export function valueShape(object: Node, name: string, context: Context): ExpectedShape | undefined {
+  const patched = name.toLowerCase() === 'value' ? patchValueShape(object, context) : undefined;
+  if (patched) return patched;
   const shape = optionOf(expectedShapeOf(object, context), 'map')?.value ?? fieldOf(object, name, context)?.shape;
   return shape && context.vocabulary.widened(shape);
 }

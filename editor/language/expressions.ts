@@ -4,6 +4,7 @@ import type { Vocabulary } from '../../engine/rulebook/own/vocabulary';
 import { type Candidate, type Context, filterOf, type KnownDefinition, type Suggestion } from './context';
 import { definitionHelp, wordHelp } from './help';
 import type { Node, Outline } from './outline';
+import { nameCandidatesOf } from './own-names';
 import { escapeSnippet } from './snippets';
 
 const OPERATORS: Readonly<Record<string, string>> = {
@@ -32,6 +33,7 @@ export const idCandidate = (known: KnownDefinition): Candidate => ({
   category: 'id',
   snippet: escapeSnippet(known.id),
   help: () => definitionHelp(known),
+  first: known.own,
 });
 
 /** Every expression word. Those whose result is of the `wanted` type come first. */
@@ -48,7 +50,7 @@ export const wordCandidates = (vocabulary: Vocabulary, wanted?: 'number' | 'cond
 
 const plain = (label: string): Candidate => ({ label, category: 'value', snippet: escapeSnippet(label) });
 
-function candidatesFor(expected: ReturnType<typeof expectedAt>['expected'], context: Context): Candidate[] {
+function candidatesFor(expected: ReturnType<typeof expectedAt>['expected'], file: Outline, context: Context): Candidate[] {
   switch (expected.type) {
     case 'value':
       return [
@@ -62,7 +64,7 @@ function candidatesFor(expected: ReturnType<typeof expectedAt>['expected'], cont
     case 'reference':
       return context.all(expected.kind).map(idCandidate);
     case 'name':
-      return context.names(expected.of).map(plain);
+      return nameCandidatesOf(expected.of, file, context);
   }
 }
 
@@ -82,7 +84,7 @@ export function completeExpression(file: Outline, node: Node, offset: number, co
   const mentions = Object.entries(parameters)
     .filter(([, parameter]) => syntaxOf(parameter).type.replace('who', 'choice') === expected.type)
     .map(([name]) => plain(`$${name}`));
-  return [...mentions, ...candidatesFor(expected, context)].map((candidate) => ({
+  return [...mentions, ...candidatesFor(expected, file, context)].map((candidate) => ({
     ...candidate,
     ...(needsMore(candidate) && { snippet: `${candidate.snippet} `, continues: true }),
     start: base + start,

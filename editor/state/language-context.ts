@@ -2,13 +2,14 @@ import { computed, signal } from '@preact/signals';
 import type { Definition } from '../../engine/kinds';
 import { isOwnKind } from '../../engine/kinds/own/words';
 import { isImageFile, kindOfFile } from '../../engine/loading/read/file-names';
-import type { FileRef } from '../../engine/loading/types';
+import type { FileRef, Origin } from '../../engine/loading/types';
 import { vocabularyOf } from '../../engine/rulebook/own/vocabulary';
-import { sameId } from '../../engine/schema/ids';
+import { idKey, sameId } from '../../engine/schema/ids';
 import { describeId } from '../../engine/view';
 import { fetchIconNames } from '../../renderer/bridge/icons';
 import type { Context, KnownDefinition } from '../language/context';
-import { definitions, nameOf, origins, packAt, savedBook } from './library';
+import { namesIn } from '../language/own-names';
+import { definitions, nameOf, origins, ownMod, packAt, savedBook } from './library';
 
 export const iconNames = signal<readonly string[]>([]);
 
@@ -25,28 +26,23 @@ const known = (definition: Definition): KnownDefinition => ({
   describe: () => describeId(savedBook.value, definition.ID)?.text ?? '',
 });
 
-/** In a component that holds no others, a `Name` is a counter's. */
-const namedBy = (holder: object, field: string): 'tag' | 'counter' | 'group' | undefined =>
-  field === 'ExclusiveGroup'
-    ? 'group'
-    : field === 'Tags'
-      ? 'tag'
-      : field === 'Name' && 'Type' in holder && !('Components' in holder)
-        ? 'counter'
-        : undefined;
+const namesInUse = computed(() => namesIn(definitions.value, vocabularyOf(savedBook.value, [])));
 
-const namesInUse = computed(() => {
-  const found = { tag: new Set<string>(), counter: new Set<string>(), group: new Set<string>() };
-  const visit = (value: unknown, of?: 'tag' | 'counter' | 'group'): void => {
-    if (typeof value === 'string' && of) found[of].add(value);
-    else if (Array.isArray(value)) for (const item of value) visit(item, of);
-    else if (value && typeof value === 'object') {
-      for (const [name, inner] of Object.entries(value)) visit(inner, namedBy(value, name));
-    }
-  };
-  visit(definitions.value);
-  return found;
-});
+/** The texts of the definitions that open tabs patch, by `idKey`. */
+export const targetTexts = signal<ReadonlyMap<string, string>>(new Map());
+
+/** The author's own definitions come first: those of this mod, and of their own mod. */
+function allFor(pack: string, kind: string | undefined): KnownDefinition[] {
+  const isOwn = (origin: Origin): boolean =>
+    origin.kind !== 'Patch' && (origin.pack === ownMod.value || (origin.pack === pack && !packAt(pack)?.base));
+  const own = new Set(origins.value.filter(isOwn).map(({ id }) => idKey(id)));
+  return definitions.value
+    .filter((each) => kind === undefined || each.Kind === kind)
+    .map((each) => ({ ...known(each), own: own.has(idKey(each.ID)) }))
+    .sort((a, b) => Number(b.own) - Number(a.own));
+}
+
+const lookUpIn = (texts: ReadonlyMap<string, string>) => (id: string): string | undefined => texts.get(idKey(id));
 
 /** The names that the pack, or one that it depends on, defines. There they win over built-in ones. */
 function namesOwnedBy(location: string): string[] {
@@ -62,7 +58,8 @@ function namesOwnedBy(location: string): string[] {
 export const contextOf = ({ pack, file }: FileRef): Context => ({
   fileKind: kindOfFile(file),
   vocabulary: vocabularyOf(savedBook.value, namesOwnedBy(pack)),
-  all: (kind) => definitions.value.filter((each) => kind === undefined || each.Kind === kind).map(known),
+  all: (kind) => allFor(pack, kind),
+  written: lookUpIn(targetTexts.value),
   find(id) {
     const definition = savedBook.value.any(id);
     return definition && known(definition);

@@ -35,7 +35,7 @@ export class ExpressionError extends Error {
     /** The argument that was due at that point, if it is not an expression. */
     readonly wanted?: Parameter,
   ) {
-    super(suggestion === undefined ? message : `${message} Did you mean "${suggestion}"?`);
+    super(suggestion === undefined ? message : `${message} Did you mean "${suggestion.trim()}"?`);
   }
 }
 
@@ -62,12 +62,16 @@ const OTHER_SPELLINGS: Readonly<Record<string, string>> = {
 
 const rangeOf = ({ start, end }: TextRange): TextRange => ({ start, end });
 
-function unknownWord(words: Words<WordSyntax>, token: Token): ExpressionError {
+function unknownWord(words: Words<WordSyntax>, token: Token, source: string): ExpressionError {
   const { text } = token;
   const unknown = (advice: string, suggestion?: string): ExpressionError =>
     new ExpressionError(`Unknown word "${text}".${advice}`, rangeOf(token), suggestion);
   const [, factor, rest = ''] = /^(\d+)(.*)$/.exec(text) ?? [];
-  if (words.find(rest)) return unknown('', `${factor} * ${rest}`);
+  // After a division, the product would take only its first factor as the divisor.
+  if (words.find(rest))
+    return /[/%]\s*$/.test(source.slice(0, token.start))
+      ? unknown(' Write a product with *, inside ( ).')
+      : unknown('', `${factor} * ${rest}`);
   if (/^\d*d\d+$/i.test(text)) return unknown(' For chance, put a Roll component before this one, and use Result.');
   if (/^(?:true|false)$/i.test(text)) return unknown(' A condition stands by itself, or after "not".');
   if (/^(?:self|target)\b/i.test(text)) return unknown(' Self and Target come after a word, as in "Health Target".');
@@ -164,7 +168,7 @@ class Parser<W extends WordSyntax> {
 
   private word(token: Token): Expression<W> {
     const word = this.words.find(token.text);
-    if (!word) throw unknownWord(this.words, token);
+    if (!word) throw unknownWord(this.words, token, this.source);
     const args = word.args.map((parameter) =>
       parameter.type === 'number' || parameter.type === 'condition' || parameter.type === 'cardTest'
         ? this.deeper(token, () => this.unary())
@@ -220,18 +224,34 @@ class Parser<W extends WordSyntax> {
       return new ExpressionError('A number has no commas, and a point for decimals: 1000, 1.5.', rangeOf(token));
     if (before?.text !== '%' || earlier?.kind !== 'number' || earlier.end !== before.start) return undefined;
     const range = { start: earlier.start, end: before.end };
-    return new ExpressionError(
-      'There are no percentages: % gives a remainder.',
-      range,
-      `${Number(`${earlier.text}e-2`)}`,
-    );
+    const meant = this.percentageAt(index - 2);
+    const advice = meant ? '' : ' Say what it is a share of, as in "MaxHealth Self * 0.5".';
+    return new ExpressionError(`There are no percentages: % gives a remainder.${advice}`, range, meant);
+  }
+
+  /** What the percentage at this token stands for, where that is certain: a factor, or a share of maximum health. */
+  private percentageAt(index: number): string | undefined {
+    const textAt = (offset: number): string => this.tokens[index + offset]?.text ?? '';
+    const share = `${Number(`${textAt(0)}e-2`)}`;
+    if (textAt(-1) === '*' || textAt(2) === '*') return share;
+    const standsAlone = [textAt(-4), textAt(2)].every((text) => /^(|[()]|and|or|not)$/i.test(text));
+    const comparesHealth = /^health$/i.test(textAt(-3)) && /^[<>=!]=?$/.test(textAt(-1));
+    return standsAlone && comparesHealth ? `MaxHealth ${textAt(-2)} * ${share}` : undefined;
+  }
+
+  /** The usual spelling of an operator. A word gets the spaces that a sign did not need. */
+  private respelt({ text, start, end }: Token): string | undefined {
+    const usual = Object.hasOwn(OTHER_SPELLINGS, text) ? OTHER_SPELLINGS[text] : undefined;
+    if (!usual || !/^\w/.test(usual)) return usual;
+    const space = (at: number): string => (/[^\s(]/.test(this.source.charAt(at)) ? ' ' : '');
+    return space(start - 1) + usual + space(end);
   }
 
   private unexpected(token: Token | undefined, wanted: string, parameter?: Parameter): ExpressionError {
     const typo = this.typoAt(token);
     if (typo) return typo;
     if (token) {
-      const suggestion = Object.hasOwn(OTHER_SPELLINGS, token.text) ? OTHER_SPELLINGS[token.text] : undefined;
+      const suggestion = this.respelt(token);
       return new ExpressionError(`Expected ${wanted}, not "${token.text}".`, rangeOf(token), suggestion, parameter);
     }
     const last = this.tokens.at(-1);

@@ -11,8 +11,8 @@ const bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expe
 /** `pack` is the location of a pack in the library; main refuses any other. */
 const file = { pack: name, file: name };
 
-/** `disk` is what the file held when editing began, or `null` if it did not exist. */
-const edit = v.strictObject({ ...file, text, disk: v.nullable(text) });
+/** `disk` is what the file held when editing began, or `null` if it did not exist. A `text` of `null` removes it. */
+const edit = v.strictObject({ ...file, text: v.nullable(text), disk: v.nullable(text) });
 export type FileEdit = v.InferOutput<typeof edit>;
 
 /** What the editor has open. It is kept in `editor.json` in the user-data folder. */
@@ -75,6 +75,8 @@ export const editorCalls = {
   /** `null` for a file that is not there. */
   readFile: call(v.strictObject(file), 'editor').returns<string | null>(),
   checkDraft: call(v.strictObject({ ...file, text }), 'editor').returns<Draft>(),
+  /** The file's last text that had no error, if the editor has seen one. */
+  readWorkingVersion: call(v.strictObject(file), 'editor').returns<string | null>(),
   /** Returns the files whose text is no longer `disk`. If there are any, nothing was written. */
   saveFiles: call(v.array(edit), 'editor').returns<FileRef[]>(),
   /** Never overwrites: a name that is taken gains a number. */

@@ -24,6 +24,14 @@ beforeEach(() => {
 });
 afterEach(() => rmSync(folder, { recursive: true }));
 
+it('removes a file only while it holds the text that the editor knows', () => {
+  const removal = (disk) => filesOf().save([{ pack, file: 'a.json', disk, text: null }]);
+  expect(removal('older')).toEqual([{ pack, file: 'a.json' }]);
+  expect(readdirSync(pack)).toEqual(['a.json', 'b.json']);
+  expect(removal('a')).toEqual([]);
+  expect(readdirSync(pack)).toEqual(['b.json']);
+});
+
 describe("the editor's files", () => {
   it('writes none of several files if another program has changed one', () => {
     const edits = [

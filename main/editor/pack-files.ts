@@ -5,6 +5,7 @@ import { IMAGE_ENDINGS } from '../../engine/loading/read/file-names';
 import type { FileRef, PackSummary } from '../../engine/loading/types';
 import type { FileEdit } from '../../engine/messages/editor';
 import { canWrite } from '../storage/access';
+import { remove } from '../storage/disk';
 import { codeOf, diskError } from '../storage/errors';
 import { avoidDeviceName, freeName } from '../storage/file-names';
 import { saveFile } from '../storage/write';
@@ -77,7 +78,10 @@ export class PackFiles {
       const bytes = readIfThere(path);
       return bytes !== null && ![disk, text].includes(decodeText(bytes).text);
     });
-    if (conflicted.length === 0) for (const { path, text } of placed) saveFile(path, text);
+    for (const { path, text } of conflicted.length === 0 ? placed : []) {
+      if (text === null) remove(path);
+      else saveFile(path, text);
+    }
     return conflicted.map(({ pack, file }) => ({ pack, file }));
   }
 

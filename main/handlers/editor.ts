@@ -1,12 +1,14 @@
 import { basename, join, sep } from 'node:path';
 import { app } from 'electron';
 import { examineImage } from '../../engine/loading/art/images';
+import { isError } from '../../engine/loading/diagnostics/source-problem';
 import type { FileRef } from '../../engine/loading/types';
 import type { Handlers } from '../../engine/messages/define';
 import type { ContentIndex, editorCalls } from '../../engine/messages/editor';
 import { BaseSwitch } from '../editor/base-switch';
 import { PackFiles } from '../editor/pack-files';
 import { TabsFile } from '../editor/tabs-file';
+import { WorkingVersions } from '../editor/working-versions';
 import { OWN_FOLDER } from '../packs/names';
 import { canWrite } from '../storage/access';
 import { messageOf } from '../storage/errors';
@@ -33,7 +35,13 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
     log.error("The editor's unsaved text", error);
     windows.push('editor', 'notice', { severity: 'warning', text: messageOf(error) });
   });
-  app.on('will-quit', () => tabsFile.flush());
+  const working = new WorkingVersions(join(paths.home, 'working-versions.json'), (error) =>
+    log.error("The editor's last working versions", error),
+  );
+  app.on('will-quit', () => {
+    tabsFile.flush();
+    working.flush();
+  });
   content.onRefresh(() => windows.push('editor', 'filesRead', undefined));
 
   /** Runs a write and reloads the content at once, without waiting for the watcher. */
@@ -42,6 +50,20 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
       return write();
     } finally {
       content.refresh();
+    }
+  }
+
+  /** Notes the mods' saved files that have no error. The editor asks for the index after every change on disk. */
+  function noteWorkingFiles(): void {
+    const { packs, problems } = content.snapshot;
+    const broken = new Set(problems.filter(isError).map(({ pack, file }) => `${pack}\n${file}`));
+    working.keepOnly(packs.map(({ location }) => location));
+    for (const { location: pack, files: names, base, form, status } of packs) {
+      if (base || form === 'zip' || status !== 'loaded') continue;
+      for (const file of names) {
+        const text = content.loader.text({ pack, file });
+        if (text !== undefined && !broken.has(`${pack}\n${file}`)) working.noteSaved({ pack, file }, text);
+      }
     }
   }
 
@@ -55,17 +77,24 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
     ...gameLinkHandlers(windows),
     ...modHandlers(services, files),
 
-    getIndex: () => ({
-      readOnly: content.snapshot.packs.filter((pack) => files.isReadOnly(pack)).map((pack) => pack.location),
-      origins: content.loader.origins(),
-      own,
-      inPlace: inPlace(),
-    }),
+    getIndex() {
+      noteWorkingFiles();
+      return {
+        readOnly: content.snapshot.packs.filter((pack) => files.isReadOnly(pack)).map((pack) => pack.location),
+        origins: content.loader.origins(),
+        own,
+        inPlace: inPlace(),
+      };
+    },
     editBaseInPlace: ({ on }) => writeAndRefresh(() => baseSwitch.set(on)),
     findUses: ({ id }) => content.loader.uses(id),
     readFile: (file) => content.loader.text(file) ?? null,
-    checkDraft: ({ pack, file, text }) =>
-      content.loader.checkDraft({ pack, file }, text, pack === paths.base && inPlace() !== 'on' ? own : undefined),
+    checkDraft({ text, ...file }) {
+      const draft = content.loader.checkDraft(file, text, file.pack === paths.base && inPlace() !== 'on' ? own : undefined);
+      if (!draft.problems.some(isError)) working.noteDraft(file, text);
+      return draft;
+    },
+    readWorkingVersion: (file) => working.read(file),
 
     saveFiles: (edits) => writeAndRefresh(() => files.save(edits)),
     createFile: ({ text, ...file }) => writeAndRefresh(() => files.create(file, text)),

@@ -10,8 +10,7 @@ import { encounterPool } from '../../engine/run/map/encounters';
 import { Session } from '../../engine/session';
 import { matchGame } from '../../engine/session/match-game';
 import { currentMatch } from '../session/current-match';
-import { endPlaytest, playScenario, playtestFrom } from '../session/playtest';
-import { shownRun } from '../session/run';
+import { playScenario, playScene, playtestFrom } from '../session/playtest';
 import { book } from '../state/book';
 
 type Try = Extract<GameRequest, { type: 'Try' }>;
@@ -78,19 +77,6 @@ function openingFor(rules: Rulebook, definition: Definition, request: Try): Matc
   return session.state;
 }
 
-function meetInRun({ ID, Kind }: Definition, name: string): string {
-  const live = shownRun.peek();
-  if (!live || live.state.peek().match)
-    throw new Error(
-      `An ${Kind === 'Event' ? 'event' : 'interlude'} needs a run that is between matches. Start one in the game, and try again from the map.`,
-    );
-  const { refusal } = live.send({ type: 'Tamper', id: ID });
-  if (refusal !== null) throw new Error(refusal);
-  if (live.playtest) return `${name} is on the stage.`;
-  endPlaytest();
-  return `${name} is on the stage. ${MARKED}`;
-}
-
 /** Tries a definition in the way that suits its kind, and returns a message. Throws an error if it cannot. */
 export function tryOut(request: Try): string {
   const rules = book.peek();
@@ -98,7 +84,10 @@ export function tryOut(request: Try): string {
   if (!definition) throw new Error(`The game has not loaded ${request.id}. See whether its pack has problems.`);
   const { Kind, ID } = definition;
   const name = ('Name' in definition && definition.Name) || ID;
-  if (Kind === 'Event' || Kind === 'Story') return meetInRun(definition, name);
+  if (definition.Kind === 'Event' || definition.Kind === 'Story') {
+    playScene(ID, name, heroFor(rules, definition, request).classId, [definition.Act ?? []].flat()[0]);
+    return `A playtest with ${name} has begun. Your saved run is left alone.`;
+  }
   if (Kind === 'Scenario') {
     playScenario(ID);
     return `${name} is on the stage.`;

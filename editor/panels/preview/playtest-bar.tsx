@@ -46,10 +46,10 @@ export function PlaytestBar({ definition: { Kind } }: { definition: Definition }
   const joins = ['Card', 'Item', 'Effect', 'Enemy'].includes(Kind);
   return (
     <div class="playtest-bar">
-      {joins && (
+      {(joins || Kind === 'Event' || Kind === 'Story') && (
         <div class="setup">
           <Choice label="As" field="classId" kind="Class" />
-          {Kind !== 'Enemy' && <Choice label="against" field="opponent" kind="Enemy" />}
+          {joins && Kind !== 'Enemy' && <Choice label="against" field="opponent" kind="Enemy" />}
           {Kind === 'Card' && (
             <label>
               <input

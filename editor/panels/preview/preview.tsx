@@ -5,11 +5,13 @@ import type { Rulebook } from '../../../engine/rulebook';
 import { sameId } from '../../../engine/schema/ids';
 import { bookWith } from '../../state/library';
 import type { OpenFile } from '../../state/open-file';
-import { activeFile, reveal, unsavedDefinitions } from '../../state/tabs';
-import { Empty, ErrorBoundary, Row } from '../../widgets/controls';
+import { activeFile, unsavedDefinitions } from '../../state/tabs';
+import { Empty, ErrorBoundary } from '../../widgets/controls';
 import { DefinitionView } from './definition-view';
 import { PackView } from './pack-view';
+import { PatchResult } from './patch-result';
 import { PlaytestBar } from './playtest-bar';
+import { PreviewProblems } from './preview-problems';
 
 interface Shown {
   file: OpenFile;
@@ -33,21 +35,21 @@ export function Preview({ file }: { file: OpenFile }) {
 
   const errors = file.errors.value;
   const error = now ? undefined : (errors.find(({ id }) => id === entry?.origin.id) ?? errors[0]);
+  const warnings = (file.draft.value?.problems ?? []).filter(
+    ({ severity, id }) => severity === 'warning' && (id === undefined || id === entry?.origin.id),
+  );
   const isManifest = file.context.value.fileKind === 'Manifest';
   return (
     <aside class="preview" aria-label="Preview">
       <div class={now || isManifest ? 'scene' : 'scene stale'}>
         <ErrorBoundary retryOn={shown}>
           {shown && <DefinitionView book={shown.book} definition={shown.definition} />}
+          {now && <PatchResult file={file} />}
           {isManifest && <PackView location={file.ref.pack} />}
           {!shown && !isManifest && file.draft.value && <Empty icon="theater-curtains">Nothing to show yet.</Empty>}
         </ErrorBoundary>
       </div>
-      {error && (
-        <Row class="preview-error" onClick={() => reveal(error)}>
-          <b>Line {error.line}</b> {error.message}
-        </Row>
-      )}
+      <PreviewProblems file={file} problems={error ? [error] : warnings} />
       {shown && !error && <PlaytestBar definition={shown.definition} />}
     </aside>
   );

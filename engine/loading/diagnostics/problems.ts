@@ -11,7 +11,7 @@ function locateProblem(entry: Entry, problem: SourceProblem): Problem {
   const found = problem.span ? { ...problem.span, exact: false } : locate(entry.reading.source, problem);
   const typoFix =
     suggestion !== undefined && found.exact
-      ? { title: `Change to "${suggestion}"`, text: problem.range ? suggestion : JSON.stringify(suggestion) }
+      ? { title: `Change to "${suggestion.trim()}"`, text: problem.range ? suggestion : JSON.stringify(suggestion) }
       : undefined;
   const fix = problem.fix ?? typoFix;
   const { id } = entry.reading;

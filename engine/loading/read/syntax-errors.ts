@@ -142,6 +142,15 @@ function misplaced(failure: ParseFailure): SourceProblem {
   return at(token, `${quote(source.slice(token.start, token.end))} does not belong here.`);
 }
 
+/** Only a path gets slashes. Prose keeps its back-slashes, and its line breaks. */
+const backSlashFix = (text: string): SourceProblem['fix'] =>
+  /\.[a-z]{3,4}"$/i.test(text)
+    ? { title: 'Change \\ to /', text: text.replace(/\\+(?!")/g, '/') }
+    : {
+        title: 'Keep the back-slash as text',
+        text: text.replace(/\\(["\\/bfnrt]|u[\da-fA-F]{4})?/g, (all, known?: string) => (known ? all : '\\\\')),
+      };
+
 /** Describes the parser's first error as the typo that most often causes it. */
 export function explainSyntax(failure: ParseFailure): SourceProblem {
   const { source, code, token, previous } = failure;
@@ -156,10 +165,11 @@ export function explainSyntax(failure: ParseFailure): SourceProblem {
       );
     case 'InvalidEscapeCharacter':
     case 'InvalidUnicode':
-      return at(token, 'A back-slash starts an escape in JSON. In a path write / instead, and elsewhere \\\\.', {
-        title: 'Change \\ to /',
-        text: text.replace(/\\+(?!")/g, '/'),
-      });
+      return at(
+        token,
+        'A back-slash starts an escape in JSON. In a path write / instead, and elsewhere \\\\.',
+        backSlashFix(text),
+      );
     case 'InvalidCharacter':
       return at(token, 'This text holds a tab or another control character. Remove it, or write a tab as \\t.');
     case 'UnexpectedEndOfComment':
