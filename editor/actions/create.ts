@@ -38,11 +38,12 @@ function named(text: string, { kind, id, name }: NewDefinition): string {
   }, text);
 }
 
-export async function createDefinition(near = activeFile.value?.ref.pack): Promise<void> {
+export async function createDefinition(near = activeFile.value?.ref.pack, suggested?: string): Promise<void> {
   const wanted = await askNewDefinition({
     title: 'Make something new',
     action: 'Create',
     near,
+    suggested,
   });
   if (!wanted) return;
   if (wanted.start) {

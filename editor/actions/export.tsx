@@ -10,12 +10,11 @@ import { activeFile, openFiles } from '../state/tabs';
 import { save } from './save';
 
 /** Exports the mod of the active tab. If the tab is not in a mod, it asks which one to export. */
-export async function exportMod(): Promise<void> {
+export async function exportMod(near = activeFile.value?.ref.pack ?? ''): Promise<void> {
   // Edits to the base game are saved in the author's own mod. Save them first, because that may create the mod.
   for (const file of openFiles.value) if (isPatchedOnSave(file.ref.pack)) await save(file);
   const mods = packs.value.filter((pack) => !pack.base);
   if (mods.length === 0) throw new Refusal('There is no mod to export yet. Make one with New mod.');
-  const near = activeFile.value?.ref.pack ?? '';
   const mod =
     mods.find((pack) => pack.location === (isPatchedOnSave(near) ? ownMod.value : near)) ??
     (await pick({

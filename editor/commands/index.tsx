@@ -7,11 +7,14 @@ import { resetToOriginal, switchInPlace } from '../actions/base-patches';
 import { createDefinition, createMod, duplicate, remove } from '../actions/create';
 import { addComponent, format, switchView } from '../actions/edit-text';
 import { exportMod } from '../actions/export';
+import { travel } from '../actions/history';
 import { findUses, goToDefinition, renameId } from '../actions/ids';
 import { playtestDefinition } from '../actions/playtest';
+import { restoreWorkingVersion } from '../actions/restore';
 import { close, save, saveAll } from '../actions/save';
 import { codeView } from '../code/view';
 import { pick } from '../dialogs/picker';
+import { showHelp } from '../help';
 import { measure } from '../lab/state';
 import { recordScenarioFile } from '../playtest/record';
 import { runTests } from '../playtest/tests';
@@ -86,7 +89,7 @@ async function allCommands(): Promise<void> {
 
 export const commands = {
   open: { title: 'Open by name', keys: 'Ctrl+P', run: quickOpen },
-  create: { title: 'New card, item, enemy…', keys: 'Ctrl+N', run: createDefinition },
+  create: { title: 'New card, item, enemy…', keys: 'Ctrl+N', run: () => createDefinition() },
   createMod: { title: 'New mod', keys: 'Ctrl+Shift+N', run: createMod },
   save: { title: 'Save', keys: 'Ctrl+S', run: onFile(save) },
   saveAll: { title: 'Save all', keys: 'Ctrl+Shift+S', run: saveAll },
@@ -125,21 +128,31 @@ export const commands = {
   duplicate: { title: 'Duplicate this definition', keys: 'Ctrl+Shift+D', inMenu: true, run: onFile(duplicate) },
   remove: { title: 'Delete this definition', inMenu: true, run: onFile(remove) },
   reset: { title: 'Reset to original', inMenu: true, run: onFile(resetToOriginal) },
+  restore: { title: 'Restore the last working version', inMenu: true, run: onFile(restoreWorkingVersion) },
+  undoFiles: { title: 'Undo the last rename, delete or table edit', run: () => travel('undo') },
+  redoFiles: { title: 'Redo the rename, delete or table edit', run: () => travel('redo') },
   inPlace: { title: 'Edit the base game in place, or stop', run: switchInPlace },
   test: { title: 'Run the scenarios', keys: 'F6', run: () => runTests() },
   record: { title: 'Record the match as a scenario', run: recordScenarioFile },
   balance: { title: 'How strong is this?', keys: 'F7', run: onFile(measure) },
   problems: { title: 'Show or hide the problems', keys: 'Ctrl+Shift+M', run: toggle('Problems') },
   match: { title: 'Show or hide the match', keys: 'Ctrl+J', run: toggle('Match') },
-  exportMod: { title: 'Export the mod as a zip', run: exportMod },
+  table: { title: 'Show or hide the table of cards and items', keys: 'Ctrl+T', run: toggle('Table') },
+  exportMod: { title: 'Export the mod as a zip', run: () => exportMod() },
   folder: {
     title: 'Show the pack in the file manager',
     run: () => bridge.call('showMod', { location: activeFile.value?.ref.pack }),
   },
   game: { title: 'Go to the game', keys: 'F4', run: () => bridge.call('showGame') },
+  sideBySide: {
+    title: 'Put the game beside the editor, or back',
+    keys: 'Shift+F4',
+    run: () => bridge.call('toggleSideBySide'),
+  },
   close: { title: 'Close the tab', keys: 'Ctrl+W', run: onFile(close) },
   nextTab: { title: 'Next tab', keys: 'Ctrl+PageDown', run: () => stepTab(1) },
   previousTab: { title: 'Previous tab', keys: 'Ctrl+PageUp', run: () => stepTab(-1) },
+  manual: { title: 'Help', keys: 'Shift+F1', run: showHelp },
   help: { title: 'All commands', keys: 'F1', run: allCommands },
 } satisfies Record<string, Command>;
 

@@ -3,6 +3,7 @@ import { bridge } from '../../renderer/bridge/bridge';
 import { acceptDrops } from '../../renderer/bridge/drop';
 import { holdsCtrl, keyLabel } from '../../renderer/ui/key-labels';
 import { importArt } from '../actions/art';
+import { type Direction, isNext } from '../actions/history';
 import { codeView } from '../code/view';
 import { meaningAt } from '../language/meanings';
 import { monaco } from '../monaco';
@@ -24,9 +25,22 @@ function keysOf(event: KeyboardEvent): string {
   return [...held.filter(Boolean), key].join('+');
 }
 
+const HISTORY_KEYS: Readonly<Record<string, Direction>> = {
+  'Ctrl+Z': 'undo',
+  'Ctrl+Y': 'redo',
+  'Ctrl+Shift+Z': 'redo',
+};
+
+/** The command that steps through changes on disk, if one of those is next. A search box keeps its own history. */
+function fileHistoryCommand(direction: Direction | undefined): Command | undefined {
+  const isInBox = document.activeElement?.matches('input:not([type="checkbox"], .builder *)');
+  if (!direction || isInBox || isAsking() || !isNext(direction)) return undefined;
+  return direction === 'undo' ? commands.undoFiles : commands.redoFiles;
+}
+
 function onKeyDown(event: KeyboardEvent): void {
   const keys = keysOf(event);
-  const command = all.find((each) => each.keys === keys);
+  const command = all.find((each) => each.keys === keys) ?? fileHistoryCommand(HISTORY_KEYS[keys]);
   if (!command || isAsking() || command.byMonaco) return;
   event.preventDefault();
   event.stopPropagation();
@@ -38,7 +52,9 @@ function runEditCommand(command: EditCommand): void {
   const view = codeView();
   const inOtherField = !view.hasTextFocus() && document.activeElement?.matches('input, textarea');
   const isInBuilder = shownAs.value === 'builder' || document.activeElement?.closest('.builder');
-  if (isInBuilder && command !== 'selectAll' && !isAsking()) void activeFile.value?.model[command]();
+  const onFiles = command === 'selectAll' ? undefined : fileHistoryCommand(command);
+  if (onFiles) void attempt(onFiles.run);
+  else if (isInBuilder && command !== 'selectAll' && !isAsking()) void activeFile.value?.model[command]();
   else if (inOtherField) document.execCommand(command);
   else if (!isAsking() && activeFile.value) {
     view.focus();

@@ -23,6 +23,8 @@ export interface NewDefinition {
 interface Question {
   /** If this is set, the dialog does not ask for the kind. */
   kind?: string;
+  /** The kind that is selected at first. */
+  suggested?: string;
   title: string;
   action: string;
   name?: string;
@@ -44,7 +46,8 @@ function inWords(kind: string): string {
 
 /** After a click or at a letter, typing goes on in the name. The arrow keys send clicks too, but with no count. */
 function backToName(event: MouseEvent | KeyboardEvent): void {
-  if ('key' in event ? /^\S$/u.test(event.key) : event.detail > 0) (event.target as HTMLInputElement).form?.querySelector<HTMLElement>('.field input')?.focus();
+  if ('key' in event ? /^\S$/u.test(event.key) : event.detail > 0)
+    (event.target as HTMLInputElement).form?.querySelector<HTMLElement>('.field input')?.focus();
 }
 
 function NewDefinitionForm({ done, ...question }: Question & { done: Done<NewDefinition> }) {
@@ -52,7 +55,9 @@ function NewDefinitionForm({ done, ...question }: Question & { done: Done<NewDef
     (each) => !each.base && each.status === 'loaded' && each.location !== ownMod.value,
   );
   const own = packAt(ownMod.value);
-  const choice = useSignal(STARTS[0] as Choice);
+  const choice = useSignal(
+    [...STARTS, ...OTHER_KINDS].find(({ kind }) => kind === question.suggested) ?? (STARTS[0] as Choice),
+  );
   const kind = question.kind ?? choice.value.kind;
   const pack = useSignal(mods.find((each) => each.location === question.near)?.location ?? '');
   const idOf = (name: string): string => freeId(idFromName(name, kind), isTaken);

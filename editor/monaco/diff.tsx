@@ -24,8 +24,16 @@ function createDiff(): monaco.editor.IDiffEditorModel {
   return created;
 }
 
-/** Another program's version of a file beside the author's own. */
-export function Diff({ theirs, mine }: { theirs: string; mine: string }) {
+/** Another version of a file beside the author's own. */
+export function Diff({
+  theirs,
+  mine,
+  labels = ['On disk', 'Yours'],
+}: {
+  theirs: string;
+  mine: string;
+  labels?: [string, string];
+}) {
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     host.current?.append(element);
@@ -35,8 +43,8 @@ export function Diff({ theirs, mine }: { theirs: string; mine: string }) {
   }, [theirs, mine]);
   return (
     <section class="diff" aria-label="Differences">
-      <h3>On disk</h3>
-      <h3>Yours</h3>
+      <h3>{labels[0]}</h3>
+      <h3>{labels[1]}</h3>
       <div ref={host} />
     </section>
   );

@@ -38,7 +38,9 @@ export function Toolbar() {
         <Action command={commands.remove} icon="trash-can" name="Delete" disabled={!file} />
       </div>
       <div class="tools last">
+        <Action command={commands.manual} icon="open-book" name="Help" />
         <Action command={commands.help} icon="keyboard" name="Commands" />
+        <Action command={commands.sideBySide} icon="horizontal-flip" name="Side by side" />
         <Action command={commands.game} icon="theater-curtains" name="Game" />
       </div>
     </header>

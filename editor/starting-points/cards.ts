@@ -29,12 +29,10 @@ export const power: StartingPoint = {
     card(id, name, {
       Cost: 1,
       Targets: 'Self',
+      CardType: 'TYPE_POWER',
       Rarity: 'Rare',
       Art: 'aura',
-      Components: [
-        { Type: 'Lasting', Components: [{ Type: 'Defense', Trigger: 'TurnStart', ...rising(2, 3) }] },
-        { Type: 'Exhaust' },
-      ],
+      Components: [{ Type: 'Lasting', Components: [{ Type: 'Defense', Trigger: 'TurnStart', ...rising(2, 3) }] }],
     }),
   ],
 };

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { StoredTabs } from '../../engine/messages/editor';
 
-export type PanelName = 'Problems' | 'Uses' | 'Match' | 'Tests' | 'Balance';
+export type PanelName = 'Problems' | 'Uses' | 'Match' | 'Tests' | 'Balance' | 'Table';
 
 /** The panel that is open under the text, if any. */
 export const panel = signal<PanelName | undefined>(undefined);

@@ -101,10 +101,17 @@ export const editorCalls = {
     path?: string;
     problems: readonly Problem[];
   } | null>(),
+  /** Asks where to put it. Returns the path, or `null` if that is cancelled. */
+  exportCsv: call(v.strictObject({ name, text }), 'editor').returns<string | null>(),
+  /** Asks for the folder that `exportImage` writes into. That call never overwrites a file. */
+  pickImageFolder: call(v.void(), 'editor').returns<string | null>(),
+  exportImage: call(v.strictObject({ name, bytes }), 'editor').returns(),
   readTabs: call(v.void(), 'editor').returns<StoredTabs | null>(),
   storeTabs: call(storedTabsSchema, 'editor').returns(),
 
   showGame: call(v.void(), 'editor').returns(),
+  /** Puts the two windows side by side, or back where they were. */
+  toggleSideBySide: call(v.void(), 'editor').returns(),
   /** Returns a sentence on what was done, and rejects with the reason if it could not be. */
   askGame: call(gameRequest, 'editor').returns<string>(),
   answerEditor: call(v.strictObject({ serial: count, done: v.boolean(), text }), 'game').returns(),

@@ -13,6 +13,7 @@ import { OWN_FOLDER } from '../packs/names';
 import { canWrite } from '../storage/access';
 import { messageOf } from '../storage/errors';
 import { safeFileName } from '../storage/file-names';
+import { exportHandlers } from './editor-exports';
 import { modHandlers } from './editor-mods';
 import { gameLinkHandlers } from './game-link';
 import type { Services } from './services';
@@ -76,6 +77,8 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
   return {
     ...gameLinkHandlers(windows),
     ...modHandlers(services, files),
+    ...exportHandlers(windows),
+    toggleSideBySide: () => windows.toggleSideBySide(),
 
     getIndex() {
       noteWorkingFiles();
@@ -90,7 +93,11 @@ export function editorHandlers(services: Services): Handlers<typeof editorCalls>
     findUses: ({ id }) => content.loader.uses(id),
     readFile: (file) => content.loader.text(file) ?? null,
     checkDraft({ text, ...file }) {
-      const draft = content.loader.checkDraft(file, text, file.pack === paths.base && inPlace() !== 'on' ? own : undefined);
+      const draft = content.loader.checkDraft(
+        file,
+        text,
+        file.pack === paths.base && inPlace() !== 'on' ? own : undefined,
+      );
       if (!draft.problems.some(isError)) working.noteDraft(file, text);
       return draft;
     },

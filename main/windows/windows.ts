@@ -5,9 +5,10 @@ import { PUSH_CHANNEL } from '../../engine/messages/channels';
 import type { WindowName } from '../../engine/messages/define';
 import type { Paths } from '../platform/paths';
 import type { Log } from '../storage/log';
-import { WindowBoundsStore } from './bounds';
+import { type WindowBounds, WindowBoundsStore } from './bounds';
 import { ORIGIN } from './protocol';
 import { recoverFromCrashes } from './recovery';
+import { halvesOf, LEAST_SIZES, moveTo, placeOf } from './side-by-side';
 
 const KINDS = {
   game: { page: 'renderer', title: 'Cardwright', width: 1600, height: 900 },
@@ -25,6 +26,8 @@ interface OpenWindow {
 export class Windows {
   private readonly opened = new Map<WindowName, OpenWindow>();
   private readonly boundsStore: WindowBoundsStore;
+  /** While the windows are side by side: where they were before. */
+  private ownPlaces: Record<WindowName, WindowBounds> | undefined;
 
   constructor(
     private readonly paths: Paths,
@@ -47,6 +50,26 @@ export class Windows {
     const window = this.open(name);
     if (window.isMinimized()) window.restore();
     window.show();
+  }
+
+  toggleSideBySide(): void {
+    if (this.ownPlaces && this.find('game')) {
+      this.endSideBySide();
+      return;
+    }
+    const [game, editor] = [this.open('game'), this.open('editor')];
+    const halves = halvesOf(screen.getDisplayMatching(editor.getBounds()).workArea);
+    this.ownPlaces ??= { game: placeOf(game), editor: placeOf(editor) };
+    moveTo(game, halves.game);
+    moveTo(editor, halves.editor);
+    game.showInactive();
+    editor.show();
+  }
+
+  private endSideBySide(): void {
+    for (const [name, { window }] of this.opened)
+      if (this.ownPlaces && !window.isDestroyed()) moveTo(window, this.ownPlaces[name]);
+    this.ownPlaces = undefined;
   }
 
   /** Sends a message to a window. It waits if the window is loading, and is dropped if the window is closed. */
@@ -102,10 +125,11 @@ export class Windows {
     window.on('hide', tellVisibility(true)).on('minimize', tellVisibility(true));
     // Focus too, since some window managers bring a window back without saying so.
     window.on('show', tellVisibility(false)).on('restore', tellVisibility(false)).on('focus', tellVisibility(false));
-    window.on('close', () =>
-      this.boundsStore.set(name, { ...window.getNormalBounds(), maximized: window.isMaximized() }),
-    );
-    window.on('closed', () => this.opened.delete(name));
+    window.on('close', () => this.boundsStore.set(name, this.ownPlaces?.[name] ?? placeOf(window)));
+    window.on('closed', () => {
+      this.opened.delete(name);
+      if (name === 'editor') this.endSideBySide();
+    });
     recoverFromCrashes(window, this.log, () => {
       open.crashed = true;
       load();
@@ -126,8 +150,8 @@ export class Windows {
     const window = new BrowserWindow({
       ...bounds,
       title,
-      minWidth: 960,
-      minHeight: 540,
+      minWidth: LEAST_SIZES[name].width,
+      minHeight: LEAST_SIZES[name].height,
       backgroundColor: '#140d0a',
       autoHideMenuBar: true,
       ...(process.platform === 'linux' && { icon: join(this.paths.dist, 'icon.png') }),

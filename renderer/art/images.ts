@@ -65,9 +65,14 @@ async function packImage(art: string): Promise<HTMLImageElement> {
   return image;
 }
 
+const loading = new Set<Promise<unknown>>();
+
+/** Resolves once every image that has been asked for has loaded or failed. */
+export const imagesLoaded = (): Promise<unknown> => Promise.all(loading);
+
 function load(art: string): Signal<HTMLImageElement | undefined> {
   const loaded = signal<HTMLImageElement>();
-  (isPackImage(art) ? packImage(art) : imageAt(artUrl(art)))
+  const done = (isPackImage(art) ? packImage(art) : imageAt(artUrl(art)))
     .catch(() => {
       if (isPackImage(art)) noteUndrawable(art);
       return imageAt(artUrl(UNREADABLE));
@@ -78,6 +83,8 @@ function load(art: string): Signal<HTMLImageElement | undefined> {
       },
       () => {},
     );
+  loading.add(done);
+  void done.then(() => loading.delete(done));
   return loaded;
 }
 

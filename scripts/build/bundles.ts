@@ -1,6 +1,7 @@
 import { rm } from 'node:fs/promises';
 import { type BuildOptions, build, type Metafile } from 'esbuild';
 import { inProject, ROOT } from '../project';
+import { manualPlugin } from './manual';
 
 /** The oldest Electron that the app runs on is 25. */
 const NODE: BuildOptions = {
@@ -23,6 +24,7 @@ const BROWSER: BuildOptions = {
   jsx: 'automatic',
   jsxImportSource: 'preact',
   loader: { '.html': 'copy', '.woff2': 'file', '.woff': 'file', '.ttf': 'file', '.svg': 'file', '.png': 'file' },
+  plugins: [manualPlugin],
   assetNames: 'assets/[name]-[hash]',
 };
 

@@ -7,6 +7,7 @@ import { attempt } from '../../state/notices';
 import { ownChangesTo } from '../../state/own-changes';
 import { findOpen } from '../../state/tabs';
 import { ToolButton } from '../../widgets/controls';
+import { TreeMenu, treeMenu } from './context-menu';
 import { branchKey, currentEntry, query, setExpanded, type TreeRow, treeRows } from './rows';
 
 /** Rows are of one height, so only those on screen need to be drawn. */
@@ -91,6 +92,20 @@ function Tree() {
     keys[event.key]?.();
   };
 
+  /** The Menu key sends this too, to the tree itself, and then it is about the row that the keys are on. */
+  const onContextMenu = (event: MouseEvent): void => {
+    event.preventDefault();
+    const clicked = event.button === 2 || event.ctrlKey;
+    const element = clicked
+      ? (event.target as Element).closest('[role="treeitem"]')
+      : document.getElementById(`tree-${at}`);
+    const row = element && rows[Number(element.id.replace('tree-', ''))];
+    if (!row) return;
+    const { left, bottom } = element.getBoundingClientRect();
+    focused.value = row.key;
+    treeMenu.value = clicked ? { row, x: event.clientX, y: event.clientY } : { row, x: left + 32, y: bottom };
+  };
+
   const onScreen = Math.ceil(screen.height / ROW_HEIGHT);
   const first = Math.max(0, Math.min(Math.floor(top.value / ROW_HEIGHT) - 5, rows.length - onScreen));
   return (
@@ -102,6 +117,7 @@ function Tree() {
       aria-label="Packs"
       aria-activedescendant={at < 0 ? undefined : `tree-${at}`}
       onKeyDown={onKeyDown}
+      onContextMenu={onContextMenu}
       onScroll={(event) => (top.value = event.currentTarget.scrollTop)}
     >
       <div style={{ height: `${rows.length * ROW_HEIGHT}px`, paddingTop: `${first * ROW_HEIGHT}px` }}>
@@ -143,6 +159,7 @@ export const Browser = () => (
       onKeyDown={(event) => event.key === 'Enter' && activate(treeRows.value.find((row) => row.level === 3))}
     />
     <Tree />
+    <TreeMenu />
     <footer>
       <ToolButton icon="cardboard-box" title={tooltipOf(commands.createMod)} onClick={commands.createMod.run}>
         New mod

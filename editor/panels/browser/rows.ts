@@ -9,7 +9,7 @@ import { activeFile } from '../../state/tabs';
 
 export type TreeRow = { key: string; name: string } & (
   | { level: 1; expanded: boolean; pack: PackSummary }
-  | { level: 2; expanded: boolean; count: number }
+  | { level: 2; expanded: boolean; count: number; pack: PackSummary; kind: string }
   | { level: 3; expanded?: undefined; entry: Entry }
 );
 
@@ -61,7 +61,7 @@ export const treeRows = computed((): TreeRow[] => {
         const rows = expanded
           ? leaves.map((entry) => ({ level: 3, key: entry.key, name: entry.name, entry }) as const)
           : [];
-        return [{ level: 2, key, name: pluralize(kind), expanded, count: leaves.length }, ...rows];
+        return [{ level: 2, key, name: pluralize(kind), expanded, count: leaves.length, pack, kind }, ...rows];
       });
       return [head, ...branches];
     });

@@ -4,6 +4,7 @@ import { type PanelName, panel } from '../../state/layout';
 import { labelOf } from '../../state/library';
 import { activeFile, problems } from '../../state/tabs';
 import { ErrorBoundary } from '../../widgets/controls';
+import { TablePanel } from '../table';
 import { BalancePanel } from './balance';
 import { MatchPanel } from './match';
 import { ProblemsPanel } from './problems';
@@ -16,6 +17,7 @@ const PANELS = {
   Match: MatchPanel,
   Tests: TestsPanel,
   Balance: BalancePanel,
+  Table: TablePanel,
 };
 
 function CursorPosition() {

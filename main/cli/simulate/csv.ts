@@ -1,3 +1,4 @@
+import { type Cell, csvLines } from '../../../engine/csv';
 import type { Report, UsageRow } from '../../../engine/simulation/report';
 
 const COLUMNS = [
@@ -23,17 +24,7 @@ const COLUMNS = [
   'winRateChange',
 ] as const;
 
-type Cell = string | number | null | undefined;
 type Row = Partial<Record<(typeof COLUMNS)[number], Cell>>;
-
-/** A spreadsheet reads text as a formula if it starts with one of these signs, and as a number or date if it looks like one. */
-const NOT_TEXT = /^\s*[=+\-@\d.($€£#']|^[\t\r]|^(true|false)$|^[a-z]{3,9}[ /-]\d+$/i;
-
-export function csvCell(cell: Cell): string {
-  if (typeof cell !== 'string') return String(cell ?? '');
-  const text = cell.replace(/[^\P{Cc}\n]/gu, ' ');
-  return `"${NOT_TEXT.test(cell) || NOT_TEXT.test(text) ? "'" : ''}${text.replaceAll('"', '""')}"`;
-}
 
 const usageRows = (section: string, usages: readonly UsageRow[]): Row[] =>
   usages.map((usage) => ({
@@ -69,7 +60,5 @@ export function csvOf(report: Report & { perSecond: number }): string {
     ...usageRows('card', report.cards),
     ...usageRows('item', report.items),
   ];
-  return [COLUMNS, ...rows.map((row) => COLUMNS.map((column) => csvCell(row[column])))]
-    .map((cells) => `${cells.join(',')}\r\n`)
-    .join('');
+  return `${COLUMNS.join(',')}\r\n${csvLines(rows.map((row) => COLUMNS.map((column) => row[column])))}`;
 }
