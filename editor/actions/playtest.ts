@@ -28,5 +28,6 @@ export async function playtestDefinition(file: OpenFile, fresh: boolean): Promis
   if (pack && pack.status !== 'loaded')
     throw new Refusal(`${pack.name} is not loaded. ${pack.reason ?? 'Switch it on in the game, under Mods.'}`);
   notifyInfo(await bridge.call('askGame', { type: 'Try', id: ID, fresh, ...playtestOptions.value }));
-  panel.value ??= 'Match';
+  // In a narrow window, the panel would take the place of the tree.
+  if (innerWidth >= 960) panel.value ??= 'Match';
 }

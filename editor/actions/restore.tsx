@@ -29,7 +29,7 @@ export async function restoreWorkingVersion(file: OpenFile): Promise<void> {
         </>
       }
     >
-      <Diff theirs={working} mine={file.text.value} labels={['When it last worked', 'Now']} />
+      <Diff theirs={file.text.value} mine={working} labels={['Now', 'When it last worked']} />
     </Dialog>
   ));
   if (!agreed) return;

@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import { writtenKinds } from '../../engine/loading/read/file-names';
 import { OWN_MOD_NAME } from '../../engine/messages/editor';
 import { Icon } from '../../renderer/ui';
-import { freeId, idFromName } from '../language/names';
+import { freeId, idFromName, kindName } from '../language/names';
 import { type StartingPoint, startingPoints } from '../starting-points';
 import { kindIcon } from '../state/kind-icons';
 import { isTaken, ownMod, packAt, writablePacks } from '../state/library';
@@ -37,12 +37,7 @@ type Choice = Omit<StartingPoint, 'make'> & { start?: StartingPoint };
 const STARTS: Choice[] = startingPoints.map((start) => ({ ...start, start }));
 const OTHER_KINDS: Choice[] = [...writtenKinds]
   .filter(([kind]) => !STARTS.some((start) => start.kind === kind))
-  .map(([kind, { summary }]) => ({ kind, summary, label: inWords(kind), icon: kindIcon(kind) }));
-
-/** `RunRules` → `Run rules`. */
-function inWords(kind: string): string {
-  return kind.replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-}
+  .map(([kind, { summary }]) => ({ kind, summary, label: kindName(kind), icon: kindIcon(kind) }));
 
 /** After a click or at a letter, typing goes on in the name. The arrow keys send clicks too, but with no count. */
 function backToName(event: MouseEvent | KeyboardEvent): void {

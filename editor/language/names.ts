@@ -15,6 +15,9 @@ export function freeId(wanted: string, isTaken: (id: string) => boolean): string
   return id;
 }
 
+/** `RunRules` → `Run rules`. */
+export const kindName = (kind: string): string => kind.replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
 export const fileNameOf = (id: string): string => `${id.toLowerCase().replace(/[^a-z\d]+/g, '-')}.json`;
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);

@@ -27,7 +27,8 @@ export const heroClass = defineKind({
     Name: 'Understudy',
     Art: 'jester-hat',
     Health: 70,
-    Deck: ['R_DEALT_OR_DEFENSE', 'R_WEAPON_ENFEEBLED_DRAW'],
+    Deck: ['N_LUNGE', 'N_LUNGE', 'N_PAINTED_WALL'],
+    Items: ['STARTING_DAGGER'],
     Components: [{ Type: 'Heal', Trigger: 'MatchEnd', Amount: 4 }],
   },
 });

@@ -2,7 +2,7 @@ import { computed, signal } from '@preact/signals';
 import pluralize from 'pluralize';
 import { writtenKinds } from '../../../engine/loading/read/file-names';
 import type { PackSummary } from '../../../engine/loading/types';
-import { search } from '../../language/names';
+import { kindName, search } from '../../language/names';
 import { catalogue, type Entry, OTHER_FILES } from '../../state/catalogue';
 import { packs, sameFile } from '../../state/library';
 import { activeFile } from '../../state/tabs';
@@ -61,7 +61,10 @@ export const treeRows = computed((): TreeRow[] => {
         const rows = expanded
           ? leaves.map((entry) => ({ level: 3, key: entry.key, name: entry.name, entry }) as const)
           : [];
-        return [{ level: 2, key, name: pluralize(kind), expanded, count: leaves.length, pack, kind }, ...rows];
+        return [
+          { level: 2, key, name: pluralize(kindName(kind)), expanded, count: leaves.length, pack, kind },
+          ...rows,
+        ];
       });
       return [head, ...branches];
     });

@@ -8,7 +8,7 @@ const STARTS = [
     command: commands.create,
     icon: 'card-draw',
     name: 'Make a card',
-    text: 'Or an item, an effect or an enemy. It starts as one that works.',
+    text: 'Or an item, an enemy, an event or a class. It starts as one that works.',
   },
   {
     command: commands.open,
