@@ -20,8 +20,8 @@ import { completeExpression, idCandidate, wordCandidates } from './expressions';
 import { componentHelp, describeShape, fieldHelp } from './help';
 import { isContainer, isName, type Node, nodeAt, type Outline, propertyOf, textOf } from './outline';
 import { nameCandidatesOf, sortOfField } from './own-names';
-import { pathCandidates } from './patch-paths';
 import { vocabularyAt } from './own-words';
+import { pathCandidates } from './patch-paths';
 import { componentSnippet, escapeSnippet, startsWithChoice, tabStops, typeSnippet, valueSnippet } from './snippets';
 
 const quoted = (text: string): string => escapeSnippet(JSON.stringify(text));

@@ -50,7 +50,11 @@ export const wordCandidates = (vocabulary: Vocabulary, wanted?: 'number' | 'cond
 
 const plain = (label: string): Candidate => ({ label, category: 'value', snippet: escapeSnippet(label) });
 
-function candidatesFor(expected: ReturnType<typeof expectedAt>['expected'], file: Outline, context: Context): Candidate[] {
+function candidatesFor(
+  expected: ReturnType<typeof expectedAt>['expected'],
+  file: Outline,
+  context: Context,
+): Candidate[] {
   switch (expected.type) {
     case 'value':
       return [

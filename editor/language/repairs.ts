@@ -76,14 +76,16 @@ function quoteGuesses(source: string, error: number): Guess[] {
   const edges = quotes.length % 2 === 0 ? [] : text.matchAll(/(?<=\S)(?=\s*(?:[,:}\]]|$))|(?<=(?:^|[,:{[])\s*)(?=\S)/g);
   const lost = [...edges].map(({ index }) => insertion(start + index, '"', 'quote'));
   const opener = quotes.findLastIndex((at, index) => index % 2 === 0 && at < error);
-  const inner = [opener, opener - 2].filter((first) => first >= 0).flatMap((first) =>
-    quotes.slice(first + 2, first + LIMITS.quotes).flatMap((end, index): Guess[] => {
-      const from = (quotes[first] as number) + 1;
-      // Text that holds a field's name has swallowed that field.
-      if (/"\s*:\s*["{[\d]/.test(source.slice(from, end + 1))) return [];
-      return [{ ...escaped(source, from, end), doubt: index + 1 }];
-    }),
-  );
+  const inner = [opener, opener - 2]
+    .filter((first) => first >= 0)
+    .flatMap((first) =>
+      quotes.slice(first + 2, first + LIMITS.quotes).flatMap((end, index): Guess[] => {
+        const from = (quotes[first] as number) + 1;
+        // Text that holds a field's name has swallowed that field.
+        if (/"\s*:\s*["{[\d]/.test(source.slice(from, end + 1))) return [];
+        return [{ ...escaped(source, from, end), doubt: index + 1 }];
+      }),
+    );
   return [...lost, ...inner];
 }
 
@@ -135,10 +137,14 @@ export function repairOf(file: Outline, context: Context): Repair | undefined {
     .flatMap(({ doubt, ...repair }) => {
       const text = applyEdits(source, [repair.edit]);
       const root = firstSyntaxError(text) === undefined && outline(text).root;
-      return root ? [{ repair, meaning: JSON.stringify(parse(text)), score: misfits(root, text, context) + doubt }] : [];
+      return root
+        ? [{ repair, meaning: JSON.stringify(parse(text)), score: misfits(root, text, context) + doubt }]
+        : [];
     })
     .sort((a, b) => a.score - b.score);
   const [best] = ranked;
   if (!best) return proseLine(source, error);
-  return ranked.some(({ score, meaning }) => score === best.score && meaning !== best.meaning) ? undefined : best.repair;
+  return ranked.some(({ score, meaning }) => score === best.score && meaning !== best.meaning)
+    ? undefined
+    : best.repair;
 }

@@ -42,7 +42,10 @@ function allFor(pack: string, kind: string | undefined): KnownDefinition[] {
     .sort((a, b) => Number(b.own) - Number(a.own));
 }
 
-const lookUpIn = (texts: ReadonlyMap<string, string>) => (id: string): string | undefined => texts.get(idKey(id));
+const lookUpIn =
+  (texts: ReadonlyMap<string, string>) =>
+  (id: string): string | undefined =>
+    texts.get(idKey(id));
 
 /** The names that the pack, or one that it depends on, defines. There they win over built-in ones. */
 function namesOwnedBy(location: string): string[] {

@@ -72,7 +72,8 @@ export function playScenario(id: string): void {
   if (scenario) {
     const [title, restart] = [scenario.Name ?? scenario.ID, () => playScenario(id)];
     for (const { message } of setupFailures(rules, scenario)) notify({ severity: 'error', text: message });
-    if (isInRun(scenario)) playInRun(title, rules, scenarioRun(rules, scenario), [enterCommand(rules, scenario.Given)], restart);
+    if (isInRun(scenario))
+      playInRun(title, rules, scenarioRun(rules, scenario), [enterCommand(rules, scenario.Given)], restart);
     else openPlaytest(title, rules, scenarioState(rules, scenario), restart);
     return;
   }

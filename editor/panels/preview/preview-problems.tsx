@@ -1,6 +1,6 @@
 import type { Problem } from '../../../engine/loading/types';
-import { applyFix, fixTitle } from '../../state/fixes';
 import { restoreWorkingVersion } from '../../actions/restore';
+import { applyFix, fixTitle } from '../../state/fixes';
 import type { OpenFile } from '../../state/open-file';
 import { reveal } from '../../state/tabs';
 import { Row, ToolButton } from '../../widgets/controls';

@@ -5,12 +5,16 @@ import { fixed } from '../../testing/samples';
 const cardText = (condition, name = 'A') =>
   `{ "ID": "A", "Name": "${name}", "Cost": 1, "Targets": "SingleOpponent", "Components": [
     { "Type": "Conditional", "Condition": "${condition}", "Conditional": [{ "Type": "Damage", "Amount": 1 }] }] }`;
-const errorIn = (text) => libraryOf(packOf('mod', { 'a.json': text })).problems.find((each) => each.severity === 'error');
+const errorIn = (text) =>
+  libraryOf(packOf('mod', { 'a.json': text })).problems.find((each) => each.severity === 'error');
 
 describe('a quick fix keeps the meaning', () => {
   it.each([
     ['Health Target < 50%', 'Health Target < MaxHealth Target * 0.5'],
-    ['Energy > 0 and Health Self >= 25% or Energy > 2', 'Energy > 0 and Health Self >= MaxHealth Self * 0.25 or Energy > 2'],
+    [
+      'Energy > 0 and Health Self >= 25% or Energy > 2',
+      'Energy > 0 and Health Self >= MaxHealth Self * 0.25 or Energy > 2',
+    ],
     ['Health Target < MaxHealth Self * 50%', 'Health Target < MaxHealth Self * 0.5'],
     ['Energy > 1&&Energy < 3', 'Energy > 1 and Energy < 3'],
     ['!Energy > 1', 'not Energy > 1'],
