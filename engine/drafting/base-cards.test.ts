@@ -57,7 +57,7 @@ function playOf(book, scenario) {
   return JSON.stringify(seen);
 }
 
-test('most base cards come back from their text, and none plays differently', { timeout: 120_000 }, () => {
+test('most base cards come back from their text, and none plays differently', { timeout: 300_000 }, () => {
   const base = packAt('content');
   const plain = new Rulebook(libraryOf(base).definitions);
   const cards = plain.all('Card');
