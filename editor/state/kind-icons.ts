@@ -15,6 +15,8 @@ const ICONS: Readonly<Record<string, string>> = {
   Event: 'drama-masks',
   Act: 'theater-curtains',
   Difficulty: 'stairs',
+  RunModifier: 'settings-knobs',
+  Goal: 'laurels',
   RunRules: 'spell-book',
   PasteRules: 'scissors',
   Story: 'open-book',

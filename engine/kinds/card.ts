@@ -66,6 +66,11 @@ export const card = defineKind({
       }),
       'What the player may not do with it at a desk. By default, all is allowed.',
     ),
+    Group: defaulted(
+      oneOf(['Standard', 'Restricted', 'Repertoire']),
+      'Standard',
+      '`Restricted` is never offered as a reward or sold. `Repertoire` is offered only after fights, in runs that use the repertoire.',
+    ),
     Components: required(components({ holder: 'Card' }), 'What the card does, in order.'),
     Upgrade: optional(
       record({

@@ -9,3 +9,10 @@ export interface Definitions {
   /** Sorted by ID. */
   all<K extends Kind>(kind: K): readonly DefinitionOfKind<K>[];
 }
+
+/** A level of difficulty or a modifier. The hero carries both as traits. */
+export const findRunChange = (
+  book: Definitions,
+  id: string,
+): DefinitionOfKind<'Difficulty' | 'RunModifier'> | undefined =>
+  book.find('Difficulty', id) ?? book.find('RunModifier', id);

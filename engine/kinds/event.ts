@@ -17,6 +17,7 @@ import {
   word,
 } from '../schema/shapes';
 import { type DefinitionOf, defineKind, namedFields } from './define';
+import { openedByField } from './progress/goal';
 import { actField, optionFields, weightField } from './run-fields';
 
 /** What `Next` calls the event's own `Text` and `Options`. */
@@ -74,6 +75,7 @@ export const event = defineKind({
     ...weightField,
     ClassRestrictions: defaulted(list(reference('Class')), [], 'The classes that meet it. Empty means all.'),
     Condition: optional(condition({ holder: 'Option' }), 'It appears only while this is true.'),
+    ...openedByField,
     ...pageFields,
     Pages: defaulted(
       list(record({ Name: required(word(), 'What `Next` calls this page.'), ...pageFields }), 0, 100),

@@ -13,6 +13,8 @@ import { item } from './item';
 import { keyword } from './keyword';
 import { ownComponent, ownExpression } from './own/words';
 import { pasteRules } from './pasting/paste-rules';
+import { goal } from './progress/goal';
+import { runModifier } from './progress/run-modifier';
 import { orb, resource, slotRow } from './resources';
 import { runRules } from './run-rules';
 import { scenario } from './scenario';
@@ -34,6 +36,8 @@ const specs = [
   event,
   act,
   difficulty,
+  runModifier,
+  goal,
   runRules,
   pasteRules,
   story,

@@ -68,6 +68,17 @@ const shopFields = {
   RemovalIncrease: defaulted(whole(), 25, 'What each removal adds to the price of the next.'),
 };
 
+const scoreFields = {
+  Room: defaulted(whole(), 5, 'Points for each room entered.'),
+  Elite: defaulted(whole(), 30, 'Points for each elite beaten.'),
+  Boss: defaulted(whole(), 75, 'Points for each boss beaten.'),
+  Paste: defaulted(whole(), 10, 'Points for each line pasted.'),
+  Victory: defaulted(whole(), 250, 'Points for winning.'),
+  HealthLeft: defaulted(whole(), 1, 'Points for each point of health that a winner has left.'),
+  LevelPercent: defaulted(whole(0, 1000), 15, 'What each level of difficulty adds, in percent.'),
+  ForgivingPercent: defaulted(whole(-100, 0), -50, 'What forgiving mode adds, in percent.'),
+};
+
 export const restOptionFields = {
   ...optionFields,
   Art: optional(art(), 'The picture on its button.'),
@@ -98,6 +109,11 @@ export const runRules = defineKind({
       0.5,
       "How often a card without `ClassRestrictions` is offered, where a class's own card counts 1.",
     ),
+    RepertoireChance: defaulted(
+      decimal(0, 1),
+      0.12,
+      "The chance that a card of the player's repertoire takes the last place in a room's card reward.",
+    ),
     Shop: section(shopFields, 'Stock and prices.'),
     RestOptions: defaulted(
       list(record(restOptionFields), 0, 8),
@@ -111,6 +127,7 @@ export const runRules = defineKind({
       [],
       "In forgiving mode, what happens to the hero on each return to the act's start.",
     ),
+    Score: section(scoreFields, 'What a run scores.'),
   },
   example: {
     ID: 'MY_RULES',

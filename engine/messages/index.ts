@@ -4,8 +4,9 @@ import { type ContentPushes, contentCalls } from './content';
 import type { ArgumentOf, ResultOf } from './define';
 import { documentCalls } from './documents';
 import { type EditorPushes, editorCalls } from './editor';
+import { repertoireCalls } from './repertoire';
 
-export const calls = { ...appCalls, ...contentCalls, ...documentCalls, ...editorCalls };
+export const calls = { ...appCalls, ...contentCalls, ...documentCalls, ...editorCalls, ...repertoireCalls };
 export type Calls = typeof calls;
 
 /** The messages that the main process sends to a window without a call, by name. */

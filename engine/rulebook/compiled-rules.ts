@@ -1,3 +1,4 @@
+import { findRunChange } from '../kinds/definitions';
 import type { MoveDefinition } from '../kinds/enemy';
 import { rowOfOrb } from '../match/actions/orbs';
 import { resourceCostsOf } from '../match/actions/resource-pools';
@@ -125,7 +126,7 @@ export class CompiledRules implements Rules {
   }
 
   readonly trait = byId((id): HolderRules => {
-    const definition = this.book.find('Enemy', id) ?? this.book.find('Class', id) ?? this.book.find('Difficulty', id);
+    const definition = this.book.find('Enemy', id) ?? this.book.find('Class', id) ?? findRunChange(this.book, id);
     if (!definition) throw new MissingDefinition('Class', id);
     return compileHolder(this, definition.Kind === 'Enemy' ? 'Enemy' : 'Class', definition.ID, definition.Components, [
       'Components',

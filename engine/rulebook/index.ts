@@ -74,6 +74,10 @@ export class Rulebook implements Book {
     return next;
   }
 
+  with(definition: Definition): Rulebook {
+    return new Rulebook([...this.current.values(), definition]);
+  }
+
   without(kind: Kind): Rulebook {
     return new Rulebook([...this.current.values()].filter(({ Kind }) => Kind !== kind));
   }

@@ -13,7 +13,7 @@ import { closeMatch, rewardVictory, startFight } from './rooms/fights';
 import { leaveRewards, offerRewards } from './rooms/rewards';
 import { enterShop } from './rooms/shop';
 import { pushStory } from './rooms/stories';
-import { difficultiesOf, runRulesOf } from './rules';
+import { runChangesOf, runRulesOf } from './rules';
 import { sceneAs, sceneOf } from './scenes';
 import type { MapNode, Run, RunOutcome, RunState, Scene } from './state';
 
@@ -21,7 +21,7 @@ export function start(run: Run): void {
   const { book, state } = run;
   beginAct(run);
   for (const index of state.hero.items.keys()) pushRequests(run, fireOnHero(run, 'Equip', index));
-  for (const { ID, Start } of difficultiesOf(book, state))
+  for (const { ID, Start } of runChangesOf(book, state))
     pushRequests(run, performOnHero(run, { id: ID, path: ['Start'], components: Start }));
   markCheckpoint(state);
   pushStory(run, 'Prologue');
@@ -51,7 +51,7 @@ function beginAct(run: Run): void {
 
 function nextAct(run: Run): void {
   const { book, state } = run;
-  const share = difficultiesOf(book, state).reduce(
+  const share = runChangesOf(book, state).reduce(
     (product, { ActHealingScale }) => product * ActHealingScale,
     runRulesOf(book).ActHealing,
   );
@@ -67,7 +67,11 @@ export function travel(run: Run, index: number): void {
   state.path = [...state.path, index];
   state.streams = {};
   state.stats.rooms++;
-  enterRoom(run, state.map.nodes[index] as MapNode);
+  const node = state.map.nodes[index] as MapNode;
+  const stop = { act: state.acts.at(-1) ?? '', floor: state.path.length, room: node.room, health: state.hero.health };
+  enterRoom(run, node);
+  const met = sceneAs(state, 'Match')?.encounter ?? sceneAs(state, 'Event')?.id;
+  state.stats.route = [...(state.stats.route ?? []), met === undefined ? stop : { ...stop, met }];
 }
 
 function enterRoom(run: Run, node: MapNode): void {

@@ -32,15 +32,21 @@ export type RunCommand = RunStep | MatchCommand;
 export function newRun(book: Rulebook, options: RunOptions): RunState {
   const hero = newHero(book, options.classId);
   const levels = difficultiesUpTo(book, options.level).map(({ ID }) => newHeld(ID));
+  const { daily, legacy } = options;
+  // Sorted, so that the order in which they were picked makes no difference.
+  const modifiers = [...new Set(options.modifiers?.map((id) => book.get('RunModifier', id).ID))].sort();
   return {
     options: {
       classId: hero.classId,
       seed: canonicalSeed(options.seed),
       level: options.level,
       forgiving: options.forgiving,
+      ...(modifiers.length > 0 && { modifiers }),
+      ...(daily && { daily }),
+      ...(legacy && { legacy }),
     },
     outcome: 'Ongoing',
-    hero: { ...hero, traits: [...hero.traits, ...levels] },
+    hero: { ...hero, traits: [...hero.traits, ...levels, ...modifiers.map((id) => newHeld(id))] },
     acts: [],
     map: null,
     path: [],

@@ -3,7 +3,7 @@ import { formsOf } from '../match/state/card-copies';
 import type { CardCopy, HeldCopy, Hero, MatchState } from '../match/state/state';
 import type { Rulebook } from '../rulebook';
 import { effectNeeds } from '../rulebook/lasting/needs';
-import { idKey } from '../schema/ids';
+import { idKey, sameId } from '../schema/ids';
 import type { RunState } from './state';
 
 export interface Need {
@@ -14,14 +14,13 @@ export interface Need {
 const named = (kind: Kind, ids: readonly string[]): Need[] => ids.map((id) => ({ kind, id }));
 const held = (kind: Kind, copies: readonly (CardCopy | HeldCopy)[]): Need[] => copies.map(({ id }) => ({ kind, id }));
 
-const heroNeeds = ({ classId, deck, items, traits }: Hero): Need[] => [
+const heroNeeds = ({ classId, deck, items, traits }: Hero, modifiers: readonly string[] = []): Need[] => [
   ...named('Class', [classId]),
   ...held('Card', deck),
   ...held('Item', items),
-  ...held(
-    'Difficulty',
-    traits.filter(({ id }) => idKey(id) !== idKey(classId)),
-  ),
+  ...traits
+    .filter(({ id }) => !sameId(id, classId))
+    .map(({ id }): Need => ({ kind: modifiers.some((each) => sameId(each, id)) ? 'RunModifier' : 'Difficulty', id })),
 ];
 
 const matchNeeds = ({ cards, combatants }: MatchState): Need[] => [
@@ -43,8 +42,8 @@ const matchNeeds = ({ cards, combatants }: MatchState): Need[] => [
  */
 export function needsOf(state: RunState): Need[] {
   const needs = [
-    ...heroNeeds(state.hero),
-    ...(state.checkpoint ? heroNeeds(state.checkpoint.hero) : []),
+    ...heroNeeds(state.hero, state.options.modifiers),
+    ...(state.checkpoint ? heroNeeds(state.checkpoint.hero, state.options.modifiers) : []),
     ...named('Act', state.acts.slice(-1)),
     ...state.stack.flatMap((scene) => (scene.type === 'Event' ? named('Event', [scene.id]) : [])),
     ...(state.match ? matchNeeds(state.match) : []),

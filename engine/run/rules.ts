@@ -1,4 +1,6 @@
-import type { DifficultyDefinition } from '../kinds/difficulty';
+import { findRunChange } from '../kinds/definitions';
+import type { DifficultyDefinition, RunChange } from '../kinds/difficulty';
+import type { RunModifierDefinition } from '../kinds/progress/run-modifier';
 import { defaultsOf } from '../kinds/run-fields';
 import { activeRunRules, type RunRulesDefinition, runRules } from '../kinds/run-rules';
 import type { Rulebook } from '../rulebook';
@@ -16,9 +18,16 @@ export const difficultiesUpTo = (book: Rulebook, level: number): DifficultyDefin
     .filter((difficulty) => difficulty.Level <= level)
     .sort((a, b) => a.Level - b.Level);
 
-/** A run keeps the levels that it began with, but uses their current definitions. */
-export const difficultiesOf = (book: Rulebook, state: RunState): DifficultyDefinition[] =>
-  state.hero.traits.flatMap((trait) => book.find('Difficulty', trait.id) ?? []);
+/** A run keeps the levels and modifiers that it began with, but uses their current definitions. */
+export const runChangesOf = (book: Rulebook, state: RunState): RunChange[] =>
+  state.hero.traits.flatMap((trait) => findRunChange(book, trait.id) ?? []);
+
+/** Either of the two may name the other. */
+export function areExclusive(book: Rulebook, a: RunModifierDefinition, b: RunModifierDefinition): boolean {
+  const names = ({ Excludes }: RunModifierDefinition, other: RunModifierDefinition): boolean =>
+    Excludes.some((id) => book.find('RunModifier', id) === other);
+  return a !== b && (names(a, b) || names(b, a));
+}
 
 export function levelName(book: Rulebook, level: number): string {
   const named = book.all('Difficulty').find((difficulty) => difficulty.Level === level);

@@ -14,6 +14,12 @@ export interface RunOptions {
   /** 0 is the normal game. */
   level: number;
   forgiving: boolean;
+  /** The IDs of its `RunModifier`s. */
+  modifiers?: readonly string[];
+  /** `modded`: mods may have made it differ from other players' run of that date. */
+  daily?: { date: string; modded: boolean };
+  /** With this, the repertoire can turn up, and so can the events that these goals open. */
+  legacy?: { goals: readonly string[] };
 }
 
 export interface MapNode {
@@ -114,6 +120,18 @@ export interface FightRecord {
   readonly won: boolean;
 }
 
+/** One room that the hero entered. */
+export interface RouteStop {
+  readonly act: string;
+  /** From 1 in each act. */
+  readonly floor: number;
+  readonly room: Room;
+  /** The encounter or event. */
+  readonly met?: string;
+  /** On entering. */
+  readonly health: number;
+}
+
 export interface RunStats {
   rooms: number;
   goldEarned: number;
@@ -122,6 +140,8 @@ export interface RunStats {
   retries: number;
   pastes?: number;
   fights: readonly FightRecord[];
+  /** In a run that the first release began, it lacks the rooms from that time. */
+  route?: readonly RouteStop[];
   /** How often each card was played. */
   plays: readonly (readonly [id: string, times: number])[];
 }

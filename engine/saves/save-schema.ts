@@ -12,6 +12,7 @@ import { commandSchema, hasValidIndexes } from '../match/state/stored';
 import type { MapNode, QueuedAction, RunState } from '../run/state';
 
 const ids = v.array(v.string());
+const room = v.picklist([...ROOMS, 'Boss']);
 const tier = v.picklist(TIERS);
 
 const changes = v.object({
@@ -55,7 +56,15 @@ const stackEntry = v.variant('type', [
 ]);
 
 const run = v.object({
-  options: v.object({ classId: v.string(), seed: v.string(), level: count, forgiving: v.boolean() }),
+  options: v.object({
+    classId: v.string(),
+    seed: v.string(),
+    level: count,
+    forgiving: v.boolean(),
+    modifiers: v.optional(ids),
+    daily: v.optional(v.object({ date: v.string(), modded: v.boolean() })),
+    legacy: v.optional(v.object({ goals: ids })),
+  }),
   outcome: v.picklist(['Ongoing', 'Victory', 'Defeat', 'Abandoned']),
   hero,
   acts: ids,
@@ -66,7 +75,7 @@ const run = v.object({
         v.object({
           row: count,
           lane: v.number(),
-          room: v.picklist([...ROOMS, 'Boss']),
+          room,
           next: counts,
           encounter: v.optional(v.string()),
         }),
@@ -87,6 +96,9 @@ const run = v.object({
     pastes: v.optional(count),
     fights: v.array(
       v.object({ encounter: v.string(), tier, act: v.string(), turns: count, healthLost: whole, won: v.boolean() }),
+    ),
+    route: v.optional(
+      v.array(v.object({ act: v.string(), floor: count, room, met: v.optional(v.string()), health: whole })),
     ),
     plays: v.array(v.tuple([v.string(), count])),
   }),

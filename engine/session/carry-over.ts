@@ -42,9 +42,12 @@ export function placeOf(index: number, before: readonly string[], after: readonl
 export const renameAll = <Copy extends { id: string }>(kind: Kind, copies: readonly Copy[], rename: Rename): Copy[] =>
   copies.map((copy) => ({ ...copy, id: rename(kind, copy.id) }));
 
-/** `id` is the bearer's own, and `kind` its kind. Any other trait is a level of difficulty. */
+/** `id` is the bearer's own, and `kind` its kind. Any other trait is a level of difficulty or a modifier. */
 export const renameTraits = (kind: Kind, id: string, traits: readonly HeldCopy[], rename: Rename): HeldCopy[] =>
-  traits.map((trait) => ({ ...trait, id: rename(sameId(trait.id, id) ? kind : 'Difficulty', trait.id) }));
+  traits.map((trait) => ({
+    ...trait,
+    id: sameId(trait.id, id) ? rename(kind, trait.id) : rename('RunModifier', rename('Difficulty', trait.id)),
+  }));
 
 export const renameDesk = (desk: DeskTerms, rename: Rename): DeskTerms =>
   desk.from ? { ...desk, from: desk.from.map((id) => rename('Card', rename('Enemy', id))) } : desk;

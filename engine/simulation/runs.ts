@@ -46,12 +46,12 @@ export function playRun(book: Rulebook, state: RunState, bot: Bot, record?: RunR
 export function runSeries(whole: Rulebook, job: Job & RunSetup): Series {
   const book = job.withoutPasting ? whole.without('PasteRules') : whole;
   const classId = book.get('Class', job.classId).ID;
-  const { level, forgiving = false, favour } = job;
+  const { level, forgiving = false, modifiers, favour } = job;
   const origin = seedStream(job.seed, 'runs');
   return {
     play(game, tally, trace) {
       const entropy = scramble((origin + game) | 0);
-      const state = newRun(book, { classId, seed: seedFrom(entropy), level, forgiving });
+      const state = newRun(book, { classId, seed: seedFrom(entropy), level, forgiving, modifiers });
       const record = new RunRecord();
       const bot = bots[job.bot](evaluatorOfClass(book, classId), entropy, favour);
       const stalemate = playRun(book, state, bot, record, trace);

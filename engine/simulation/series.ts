@@ -9,6 +9,7 @@ export interface RunSetup {
   classId: string;
   level: number;
   forgiving?: boolean;
+  modifiers?: readonly string[];
   /** A tag of cards for the bot to prefer, so that it drafts one build. */
   favour?: string;
   /** The runs have no desks. */

@@ -20,6 +20,7 @@ import { cardView } from './cards';
 import { classText, eventText, labelled, runRulesText } from './describe-run';
 import { enemyView } from './enemies';
 import { effectView, itemView } from './holders';
+import { goalText } from './records/goals';
 import { difficultyText } from './run/levels';
 import type { CardView, Tooltip } from './types';
 
@@ -70,7 +71,10 @@ function textOf(book: Rulebook, definition: Definition): RulesText {
       return enemyText(book, definition.ID);
     case 'Encounter':
       return encounterText(book, definition);
+    case 'Goal':
+      return goalText(book, definition);
     case 'Difficulty':
+    case 'RunModifier':
       return difficultyText(book, definition);
     case 'Keyword':
     case 'CardType':

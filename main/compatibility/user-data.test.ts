@@ -1,5 +1,10 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { Rulebook } from '../../engine/rulebook';
+import { libraryOf, packAt } from '../../engine/testing/load';
+import { goalViews } from '../../engine/view/records/goals';
+import { recordsOf } from '../../engine/view/records/records';
+import { scoreOf } from '../../engine/view/records/score';
 import { historyFormat, settingsFormat } from '../../renderer/saves/formats';
 import { Content } from '../cli/content';
 import { TabsFile } from '../editor/tabs-file';
@@ -25,6 +30,17 @@ test.each([
   const { version: _, ...value } = sampleJson('home', file);
   const { text } = await new Documents(home()).read(name);
   expect(format.read(text)).toMatchObject({ status: 'ok', value });
+});
+
+test('the history counts towards records and goals', () => {
+  const book = new Rulebook(libraryOf(packAt('content')).definitions);
+  const reading = historyFormat.read(sampleText('home/saves/history.json'));
+  if (reading.status !== 'ok') throw new Error(reading.message);
+  const runs = reading.value.runs.map((past) => ({ ...past, score: scoreOf(book, past.summary) }));
+  // The oldest run: 9 rooms, an elite, 2 bosses, the victory and 110 health are 585 points, and level 1 adds 15%.
+  expect(recordsOf(runs, 'OLD_HERO')).toMatchObject({ runs: 3, wins: 2, bestScore: 673, streak: 0, bestStreak: 1 });
+  const reached = goalViews(book, runs).filter((goal) => goal.reached);
+  expect(reached.map(({ id }) => id)).toEqual(expect.arrayContaining(['GOAL_FIRST_INTERVAL', 'GOAL_NEW_ENDING']));
 });
 
 test('the saved run is found', async () => {

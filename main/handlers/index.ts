@@ -7,6 +7,7 @@ import type { Flags } from '../platform/flags';
 import type { Documents } from '../storage/documents';
 import { contentHandlers } from './content';
 import { editorHandlers } from './editor';
+import { repertoireHandlers } from './repertoire';
 import type { Services } from './services';
 
 export function allHandlers(services: Services, documents: Documents, flags: Flags): Handlers<Calls> {
@@ -14,6 +15,7 @@ export function allHandlers(services: Services, documents: Documents, flags: Fla
   return {
     ...contentHandlers(services, documents),
     ...editorHandlers(services),
+    ...repertoireHandlers(services),
 
     readDocument: ({ name }) => documents.read(name),
     writeDocument: ({ name, text }) => documents.write(name, text),

@@ -3,6 +3,9 @@ import { randomBytes } from 'node:crypto';
 /** The folder in `mods/` that holds what the player makes in the editor. No other mod is installed under this name. */
 export const OWN_FOLDER = 'my-changes';
 
+/** The folder in `mods/` for the cards that the player has kept from won runs. */
+export const REPERTOIRE_FOLDER = 'my-repertoire';
+
 export const slugOf = (name: string): string =>
   name
     .normalize('NFC')

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { ROOMS } from '../../engine/kinds/run-fields';
 import { cardSchema } from '../../engine/match/state/state';
 import type { RunSummary } from '../../engine/view/run/types';
 import type { ReadProblem } from './document';
@@ -27,6 +28,19 @@ export const DEFAULT_SETTINGS: Settings = v.parse(settingsSchema, {});
 const count = v.number();
 const named = { id: v.string(), name: v.string() };
 
+const stopSchema = v.object({
+  floor: count,
+  room: v.picklist([...ROOMS, 'Boss']),
+  name: v.optional(v.string()),
+  health: count,
+});
+
+const scoreSchema = v.object({
+  total: count,
+  points: v.array(v.object({ name: v.string(), times: count, points: count })),
+  percents: v.array(v.object({ name: v.string(), percent: count })),
+});
+
 const summarySchema: v.GenericSchema<unknown, RunSummary> = v.object({
   outcome: v.picklist(['Ongoing', 'Victory', 'Defeat', 'Abandoned']),
   seed: v.string(),
@@ -37,6 +51,9 @@ const summarySchema: v.GenericSchema<unknown, RunSummary> = v.object({
   levelName: v.string(),
   forgiving: v.boolean(),
   tampered: v.boolean(),
+  modifiers: v.optional(v.array(v.object({ ...named, score: count }))),
+  daily: v.optional(v.object({ date: v.string(), modded: v.boolean() })),
+  legacy: v.optional(v.object({ goals: v.array(v.string()) })),
   actNumber: count,
   actName: v.string(),
   endedBy: v.optional(v.string()),
@@ -52,6 +69,8 @@ const summarySchema: v.GenericSchema<unknown, RunSummary> = v.object({
   goldEarned: count,
   goldSpent: count,
   retries: count,
+  pastes: v.optional(count),
+  route: v.optional(v.array(v.object({ actName: v.string(), stops: v.array(stopSchema) }))),
   mostPlayed: v.optional(v.object({ ...named, times: count })),
   deck: v.array(v.object({ ...named, upgraded: v.boolean(), copies: count, copy: v.optional(cardSchema) })),
   items: v.array(v.object(named)),
@@ -61,6 +80,10 @@ const pastRunSchema = v.object({
   endedAt: v.pipe(v.string(), v.isoTimestamp()),
   seconds: count,
   summary: summarySchema,
+  /** By the rules of its time. The first release wrote none. */
+  score: v.optional(scoreSchema),
+  /** The card that it added to the repertoire. */
+  kept: v.optional(v.object(named)),
   /** The replay of the run's last match. */
   replay: v.optional(v.unknown()),
 });

@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals';
 import { renamerFor } from '../../engine/session/carry-over';
+import { scoreOf } from '../../engine/view/records/score';
 import { renameSummary } from '../../engine/view/run/summary';
 import { book } from '../state/book';
 import { diskDocument } from './disk';
@@ -14,8 +15,13 @@ const store = stored(diskDocument('history', 'run history'), historyFormat, { ru
 /** Newest first, with renamed IDs brought up to date. The file keeps the old IDs. */
 export const pastRuns = computed(() => {
   const rename = renamerFor(book.value);
-  return store.value.value.runs.map((run) => ({ ...run, summary: renameSummary(run.summary, rename) }));
+  return store.value.value.runs.map((run) => ({
+    ...run,
+    summary: renameSummary(run.summary, rename),
+    score: run.score ?? scoreOf(book.value, run.summary),
+  }));
 });
+export type ScoredPastRun = (typeof pastRuns.value)[number];
 export const loadHistory = store.load;
 
 const sameRun = (a: PastRun, b: Omit<PastRun, 'endedAt'>): boolean =>
@@ -31,8 +37,13 @@ const sameRun = (a: PastRun, b: Omit<PastRun, 'endedAt'>): boolean =>
 export function recordRun(run: Omit<PastRun, 'endedAt'>, recovered = false): Promise<boolean> {
   const [latest] = pastRuns.peek();
   if (recovered && latest && sameRun(latest, run)) return Promise.resolve(true);
-  const runs = [{ endedAt: new Date().toISOString(), ...run }, ...store.value.peek().runs];
+  const score = scoreOf(book.peek(), run.summary);
+  const runs = [{ endedAt: new Date().toISOString(), score, ...run }, ...store.value.peek().runs];
   return store.set({
     runs: runs.map((each, index) => (index < RUNS_WITH_REPLAYS ? each : { ...each, replay: undefined })),
   });
+}
+
+export function noteKeptCard({ endedAt }: PastRun, kept: PastRun['kept']): void {
+  void store.set({ runs: store.value.peek().runs.map((run) => (run.endedAt === endedAt ? { ...run, kept } : run)) });
 }

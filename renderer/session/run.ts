@@ -1,6 +1,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Definition } from '../../engine/kinds';
 import type { PackSummary } from '../../engine/loading/types';
+import { modsThatChangeRuns } from '../../engine/run/daily';
 import { newRun, type RunCommand, runGame } from '../../engine/run/game';
 import { matchRecord } from '../../engine/run/rooms/match-record';
 import type { RunOptions, RunState } from '../../engine/run/state';
@@ -8,6 +9,7 @@ import { missingFrom, type RunSession } from '../../engine/saves/save';
 import { Session } from '../../engine/session';
 import { makeReplay } from '../../engine/session/replay';
 import { runSummary, runView } from '../../engine/view/run';
+import type { RunSummary } from '../../engine/view/run/types';
 import { content } from '../bridge/content';
 import { recordRun } from '../saves/history';
 import { deleteFinishedSave, keepEarlierRun, savedRun, saveRun } from '../saves/run';
@@ -65,6 +67,13 @@ export class LiveRun extends LiveSession<RunState, RunCommand> {
     for (const pack of content.peek().packs) if (pack.status === 'loaded') this.packs.set(pack.location, pack);
   }
 
+  /** A mod that was switched on part of the way through also makes a daily run differ. */
+  private summary(): RunSummary {
+    const summary = runSummary(this.session.book, this.session.state);
+    const isModded = modsThatChangeRuns(this.session.book, [...this.packs.values()]).length > 0;
+    return summary.daily && isModded ? { ...summary, daily: { ...summary.daily, modded: true } } : summary;
+  }
+
   /** Saves the run, and records it if it has ended. */
   keep(): void {
     const now = performance.now();
@@ -76,9 +85,7 @@ export class LiveRun extends LiveSession<RunState, RunCommand> {
     if (state.outcome !== 'Ongoing') {
       const record = matchRecord(rules, this.before);
       this.finalReplay = record ? makeReplay(rules, record.start, record.commands) : undefined;
-      void deleteFinishedSave(
-        recordRun({ summary: runSummary(rules, state), seconds: this.seconds, replay: this.finalReplay }),
-      );
+      void deleteFinishedSave(recordRun({ summary: this.summary(), seconds: this.seconds, replay: this.finalReplay }));
     } else this.dropDeletedContent();
     this.before = state;
   }

@@ -7,6 +7,7 @@ import { encounterName, enemyIdsOf } from '../../../engine/run/map/encounters';
 import { scenarioRun, scenarioState } from '../../../engine/scenario/start';
 import { displayName } from '../../../engine/text/names';
 import { cardView, enemyView, traitText } from '../../../engine/view';
+import { goalText } from '../../../engine/view/records/goals';
 import { DEFAULT_EVENT_ART, eventPagesView } from '../../../engine/view/run/events';
 import { difficultyText } from '../../../engine/view/run/levels';
 import { Card } from '../../../renderer/cards';
@@ -104,6 +105,20 @@ export const runViews: Views = {
   Difficulty: ({ book, definition }) => (
     <Summary art={kindIcon('Difficulty')} name={definition.Name} note={`Level ${definition.Level}`}>
       <Rules text={difficultyText(book, definition)} />
+    </Summary>
+  ),
+  RunModifier: ({ book, definition }) => (
+    <Summary
+      art={definition.Art ?? kindIcon('RunModifier')}
+      name={definition.Name}
+      note={`Score ${100 + definition.Score}%`}
+    >
+      <Rules text={difficultyText(book, definition)} />
+    </Summary>
+  ),
+  Goal: ({ book, definition }) => (
+    <Summary art={definition.Art ?? kindIcon('Goal')} name={definition.Name} note="Goal">
+      <Rules text={goalText(book, definition)} />
     </Summary>
   ),
   Story: ({ definition: { ID, Name, Art, Moment, Lines } }) => (

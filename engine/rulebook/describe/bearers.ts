@@ -74,7 +74,7 @@ function giftsIn(from: Definition, give: (id: string, gift: Gift) => void): void
   else visit(from, 'Targets' in from && (from.Targets === 'Self' || from.Targets === 'NoTarget') ? 'own' : 'other');
 }
 
-const GIVERS = ['Card', 'Item', 'Effect', 'Enemy', 'Class', 'Difficulty', 'Encounter'] as const;
+const GIVERS = ['Card', 'Item', 'Effect', 'Enemy', 'Class', 'Difficulty', 'RunModifier', 'Encounter'] as const;
 const giftsByBook = new WeakMap<Definitions, ReadonlyMap<string, readonly Gift[]>>();
 
 function giftsOf(book: Definitions, id: string): readonly Gift[] {

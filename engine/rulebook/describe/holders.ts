@@ -1,7 +1,7 @@
 /** The rules text of each kind of holder. Each function sets up a context, collects clauses and has them worded. */
 
 import type { Targets } from '../../kinds/card';
-import type { Definitions } from '../../kinds/definitions';
+import { type Definitions, findRunChange } from '../../kinds/definitions';
 import type { EffectDefinition } from '../../kinds/effect';
 import type { EnemyDefinition } from '../../kinds/enemy';
 import type { Activation } from '../../match/runtime/activation';
@@ -166,7 +166,7 @@ function habitsOf({ Guards, Waits }: EnemyDefinition, side: Side): Clause[] {
 
 /** The always-active components of a class, a difficulty or an enemy. */
 export function traitText(book: Definitions, id: string, side = usualSide(book, id)): RulesText {
-  const definition = book.find('Enemy', id) ?? book.find('Class', id) ?? book.find('Difficulty', id);
+  const definition = book.find('Enemy', id) ?? book.find('Class', id) ?? findRunChange(book, id);
   if (!definition) return [];
   const isEnemy = definition.Kind === 'Enemy';
   const context = contextOf(book, isEnemy ? 'Enemy' : 'Class', id, isEnemy ? side : 'hero');

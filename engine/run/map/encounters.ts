@@ -5,7 +5,7 @@ import type { Rulebook } from '../../rulebook';
 import { idKey } from '../../schema/ids';
 import { ownOrBorrowed } from '../acts';
 import { perBook } from '../per-book';
-import { difficultiesOf } from '../rules';
+import { runChangesOf } from '../rules';
 import type { RunState } from '../state';
 
 /** The tiers to try for a room, in order, until one has encounters. */
@@ -47,7 +47,7 @@ export function encounterName(book: Rulebook, id: string): string {
 
 /** An encounter's enemies, with the changes of the run's difficulty. */
 export function enemiesOf(book: Rulebook, state: RunState, id: string, tier: Tier): EnemySetup[] {
-  const harder = difficultiesOf(book, state).flatMap(({ Enemies }) =>
+  const harder = runChangesOf(book, state).flatMap(({ Enemies }) =>
     Enemies.filter(({ Tiers }) => Tiers.includes(tier)),
   );
   return book.get('Encounter', id).Enemies.map((enemy) => {

@@ -4,7 +4,7 @@ import type { Rulebook } from '../../rulebook';
 import { sameId } from '../../schema/ids';
 import { currentAct } from '../acts';
 import { actDice, type Dice } from '../dice';
-import { difficultiesOf } from '../rules';
+import { runChangesOf } from '../rules';
 import type { ActMap, MapNode, RunState } from '../state';
 import { encounterPool } from './encounters';
 import { type DraftNode, layOutMap } from './layout';
@@ -17,7 +17,7 @@ export function tierOf(act: ActDefinition, room: Room, row: number): Tier | unde
 }
 
 function mapRules(book: Rulebook, state: RunState, act: ActDefinition): MapRules {
-  const changes = difficultiesOf(book, state).flatMap(({ Rooms }) => Rooms);
+  const changes = runChangesOf(book, state).flatMap(({ Rooms }) => Rooms);
   const Rooms = act.Map.Rooms.map((rule) => ({
     ...rule,
     Weight: changes.reduce(

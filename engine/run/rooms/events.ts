@@ -11,6 +11,7 @@ import { currentAct, fitsAct, fitsClass, ownOrBorrowed } from '../acts';
 import { changesBetween } from '../changes';
 import { roomDice } from '../dice';
 import { performOnHero, pushRequests } from '../gains';
+import { isOpened } from '../legacy';
 import { perBook } from '../per-book';
 import { replaceScene } from '../scenes';
 import type { EventScene, Run } from '../state';
@@ -33,7 +34,10 @@ export function openEvent({ state }: Run, id: string): void {
 export function openRandomEvent(run: Run, appears: EventDefinition['Appears']): boolean {
   const { book, state } = run;
   const fitting = eventPool(book, currentAct(book, state).ID, appears).filter(
-    (event) => fitsClass(event, state.hero.classId) && isOpen(book, state.hero, event),
+    (event) =>
+      fitsClass(event, state.hero.classId) &&
+      isOpened(book, event, state.options.legacy?.goals) &&
+      isOpen(book, state.hero, event),
   );
   const unseen = fitting.filter(({ ID }) => !state.eventsSeen.includes(idKey(ID)));
   const event = roomDice(state, 'event').weighted(unseen.length > 0 ? unseen : fitting, ({ Weight }) => Weight);

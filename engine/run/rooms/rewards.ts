@@ -19,6 +19,7 @@ import {
   queueScenes,
   setHero,
 } from '../gains';
+import { withRepertoire } from '../legacy';
 import { cardsFor, EQUIPMENT, rollCards, rollItems } from '../loot';
 import { runRulesOf } from '../rules';
 import { replaced, replaceScene, type SceneOf, sceneAs } from '../scenes';
@@ -75,7 +76,10 @@ function rollRewards(
   return [
     {
       type: 'Cards',
-      cards: rollCards(run, roomDice(state, 'cards'), cardOfferSize(run, rules.Cards, fight), rules.CardOdds, pool),
+      cards: withRepertoire(
+        run,
+        rollCards(run, roomDice(state, 'cards'), cardOfferSize(run, rules.Cards, fight), rules.CardOdds, pool),
+      ),
     },
     {
       type: 'Items',

@@ -4,6 +4,7 @@
  * come through here. What the run still lacks afterwards is for the player to decide: see `do-without.ts`.
  */
 
+import { findRunChange } from '../../kinds/definitions';
 import { FIRST_PAGE } from '../../kinds/event';
 import type { MatchCommand } from '../../match/commands';
 import type { Hero } from '../../match/state/state';
@@ -54,7 +55,7 @@ function eventNameLists(book: Rulebook, scene: EventScene, depth: number): Entry
 /** What the hero holds may have left the content. */
 function restNames(book: Rulebook, hero: Hero): string[] {
   const items = hero.items.filter(({ id }) => book.find('Item', id));
-  const traits = hero.traits.filter(({ id }) => book.find('Class', id) ?? book.find('Difficulty', id));
+  const traits = hero.traits.filter(({ id }) => book.find('Class', id) ?? findRunChange(book, id));
   return restOptionsOf(book, { ...hero, items, traits }).map(({ option }) => option.Name);
 }
 

@@ -4,6 +4,7 @@
  */
 
 import type { DefinitionOfKind, Kind } from '../../kinds';
+import { findRunChange } from '../../kinds/definitions';
 import { takeFirst } from '../../match/commands';
 import { newHero } from '../../match/setup';
 import type { CardCopy, HeldCopy, Hero, MatchState } from '../../match/state/state';
@@ -26,7 +27,7 @@ const present = <Copy extends CardCopy | HeldCopy>(book: Rulebook, kind: Kind, c
   copies.filter(({ id }) => book.find(kind, id));
 
 const traitsLeft = (book: Rulebook, ownId: string, traits: readonly HeldCopy[]): HeldCopy[] =>
-  traits.filter(({ id }) => sameId(id, ownId) || book.find('Difficulty', id));
+  traits.filter(({ id }) => sameId(id, ownId) || findRunChange(book, id));
 
 const heroLeft = (book: Rulebook, hero: Hero): Hero => ({
   ...hero,
@@ -164,6 +165,7 @@ export function costOfDoingWithout(book: Rulebook, state: RunState): string[] {
       `You are given the starting deck of ${heroClass.Name}, and its items where they fit.`,
     gone.has('Effect') && 'The missing effects end.',
     gone.has('Difficulty') && 'The missing levels no longer apply.',
+    gone.has('RunModifier') && 'The missing modifiers no longer apply.',
     gone.has('Event') && 'You leave the event.',
     gone.has('Act') && `This map becomes part of ${book.find('Act', actFor(book, state))?.Name ?? 'a bare stage'}.`,
     losesMatch(book, state) &&

@@ -81,7 +81,12 @@ function renameStats(stats: RunStats, rename: Rename): RunStats {
     encounter: rename('Encounter', fight.encounter),
     act: rename('Act', fight.act),
   }));
-  return { ...stats, fights, plays: [...plays] };
+  const route = stats.route?.map((stop) => ({
+    ...stop,
+    act: rename('Act', stop.act),
+    ...(stop.met !== undefined && { met: rename('Event', rename('Encounter', stop.met)) }),
+  }));
+  return { ...stats, fights, plays: [...plays], ...(route && { route }) };
 }
 
 /** The run with every ID in it passed through `rename`. */
@@ -89,7 +94,11 @@ export function renameRun(state: RunState, rename: Rename): RunState {
   const { options, map, match, checkpoint, endedBy } = state;
   return {
     ...state,
-    options: { ...options, classId: rename('Class', options.classId) },
+    options: {
+      ...options,
+      classId: rename('Class', options.classId),
+      ...(options.modifiers && { modifiers: options.modifiers.map((id) => rename('RunModifier', id)) }),
+    },
     hero: renameHero(state.hero, rename),
     acts: state.acts.map((id) => rename('Act', id)),
     map: map && {

@@ -6,6 +6,7 @@ import { deskOfferView } from './desk';
 import { heroView } from './hero';
 import { currentActView } from './map';
 import { sceneView } from './scene';
+import { runTerms } from './summary';
 import type { RunView } from './types';
 
 export { type EventPageView, eventPagesView } from './events';
@@ -22,6 +23,7 @@ export function runView(book: Rulebook, state: RunState): RunView {
     levelName: levelName(book, level),
     forgiving,
     tampered: state.tampered,
+    ...runTerms(book, state),
     act: currentActView(book, state),
     floor: state.path.length,
     hero: heroView(book, state),

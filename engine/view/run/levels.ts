@@ -1,4 +1,4 @@
-import type { DifficultyDefinition } from '../../kinds/difficulty';
+import type { RunChange } from '../../kinds/difficulty';
 import { type Room, TIERS, type Tier } from '../../kinds/run-fields';
 import type { Rulebook } from '../../rulebook';
 import { optionText, traitText } from '../../rulebook/describe/holders';
@@ -40,7 +40,7 @@ function scaled(before: string, scale: number, after: string): RulesText {
 
 export function difficultyText(
   book: Rulebook,
-  { ID, Enemies, Rooms, ActHealingScale, Start, Components }: DifficultyDefinition,
+  { ID, Enemies, Rooms, ActHealingScale, Start, Components }: RunChange,
 ): RulesText {
   const enemies = Enemies.flatMap(({ Tiers, HealthScale, Effects }) => [
     ...scaled(`${enemiesOfTiers(Tiers)} have`, HealthScale, 'health'),

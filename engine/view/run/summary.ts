@@ -6,12 +6,25 @@ import { currentAct } from '../../run/acts';
 import { encounterName } from '../../run/map/encounters';
 import { levelName } from '../../run/rules';
 import type { RunState } from '../../run/state';
+import { sameId } from '../../schema/ids';
 import { type Rename, renameAll } from '../../session/carry-over';
 import { cardView } from '../index';
 import { countCopies, DEFAULT_HERO_ART, heroNow } from './hero';
-import type { RunSummary } from './types';
+import { routeView } from './route';
+import type { RunSummary, RunTerms } from './types';
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
+
+export function runTerms(book: Rulebook, { options: { daily, legacy, modifiers: ids }, hero }: RunState): RunTerms {
+  // The hero may have gone on without one whose mod was removed.
+  const modifiers = ids
+    ?.filter((id) => hero.traits.some((trait) => sameId(trait.id, id)))
+    .map((id) => {
+      const { Name = id, Score = 0 } = book.find('RunModifier', id) ?? {};
+      return { id, name: Name, score: Score };
+    });
+  return { ...(modifiers && { modifiers }), ...(daily && { daily }), ...(legacy && { legacy }) };
+}
 
 export function runSummary(book: Rulebook, state: RunState): RunSummary {
   const { options, stats, endedBy } = state;
@@ -30,6 +43,7 @@ export function runSummary(book: Rulebook, state: RunState): RunSummary {
     levelName: levelName(book, options.level),
     forgiving: options.forgiving,
     tampered: state.tampered,
+    ...runTerms(book, state),
     actNumber: Math.max(1, state.acts.length),
     actName: currentAct(book, state).Name,
     ...(fell && { endedBy: book.find('Event', endedBy)?.Name ?? encounterName(book, endedBy) }),
@@ -45,6 +59,8 @@ export function runSummary(book: Rulebook, state: RunState): RunSummary {
     goldEarned: stats.goldEarned,
     goldSpent: stats.goldSpent,
     retries: stats.retries,
+    ...(stats.pastes !== undefined && { pastes: stats.pastes }),
+    ...(stats.route && { route: routeView(book, stats.route) }),
     ...(favourite && {
       mostPlayed: {
         id: favourite[0],
@@ -67,6 +83,7 @@ export const renameSummary = (summary: RunSummary, rename: Rename): RunSummary =
   ...summary,
   classId: rename('Class', summary.classId),
   deck: renameAll('Card', summary.deck, rename),
+  ...(summary.modifiers && { modifiers: renameAll('RunModifier', summary.modifiers, rename) }),
   items: renameAll('Item', summary.items, rename),
   mostPlayed: summary.mostPlayed && { ...summary.mostPlayed, id: rename('Card', summary.mostPlayed.id) },
 });

@@ -1,7 +1,7 @@
 import type { Music, Scenery } from '../../kinds/act';
 import type { Room, Tier } from '../../kinds/run-fields';
 import type { CardCopy, DamageType } from '../../match/state/state';
-import type { RewardSource, RunOutcome } from '../../run/state';
+import type { RewardSource, RunOptions, RunOutcome } from '../../run/state';
 import type { RulesText } from '../../spans';
 import type { CardView, ItemView } from '../types';
 
@@ -135,8 +135,19 @@ export type ShopEntryView = ({ type: 'Card'; card: OfferedCard } | ({ type: 'Ite
   refusal: string | null;
 };
 
+/** How a run was set up, beyond its class, level and seed. */
+export interface RunTerms extends Pick<RunOptions, 'daily' | 'legacy'> {
+  modifiers?: { id: string; name: string; score: number }[];
+}
+
+/** One attempt at an act. `name` is that of the encounter or event, and `health` is the hero's on entering. */
+export interface RouteLeg {
+  actName: string;
+  stops: { floor: number; room: Room; name?: string; health: number }[];
+}
+
 /** How a run went. It is plain JSON that holds names as well as IDs, so that a history outlives the mods in it. */
-export interface RunSummary {
+export interface RunSummary extends RunTerms {
   outcome: RunOutcome;
   seed: string;
   classId: string;
@@ -162,6 +173,8 @@ export interface RunSummary {
   goldEarned: number;
   goldSpent: number;
   retries: number;
+  pastes?: number;
+  route?: RouteLeg[];
   mostPlayed?: { id: string; name: string; times: number };
   /** `copy` is there for a card that its ID and `upgraded` do not describe. */
   deck: { id: string; name: string; upgraded: boolean; copies: number; copy?: CardCopy }[];
@@ -211,7 +224,7 @@ export interface DeskOfferView {
   refusal: string | null;
 }
 
-export interface RunView {
+export interface RunView extends RunTerms {
   seed: string;
   level: number;
   levelName: string;

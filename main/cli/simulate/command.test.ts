@@ -96,6 +96,7 @@ test.each([
   ['--class HERO --level 3', /no level 3/],
   ['--class HERO --favour Spoon', /No card has the tag "Spoon"/],
   ['--scenario FIGHT --forgiving', /cannot be used with/],
+  ['--scenario FIGHT --modifiers ANY', /cannot be used with/],
 ])('%s is a wrong call', async (args, reason) => {
   vi.stubEnv('CARDWRIGHT_BASE_PACK', scratch({ 'base.json': BASE }));
   expect(await cardwright(scratch(), 'simulate', ...args.split(' '))).toMatchObject({

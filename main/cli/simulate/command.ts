@@ -22,7 +22,7 @@ const INTERRUPTED = 130;
 
 function jobOf(content: Content, options: SimulateOptions): Job {
   const { scenario, class: classId, level = 0, forgiving, favour, withoutPasting, bot, seed } = options;
-  const idOf = (kind: 'Scenario' | 'Class', id: string): string => {
+  const idOf = (kind: 'Scenario' | 'Class' | 'RunModifier', id: string): string => {
     const definition = content.book.find(kind, id);
     if (!definition) throw content.missing(id, kind);
     return definition.ID;
@@ -38,12 +38,14 @@ function jobOf(content: Content, options: SimulateOptions): Job {
     throw new Failure(`There is no level ${level}. The levels are ${levels.join(', ')}.`, EXIT.wrongUsage);
   if (favour !== undefined && !content.book.all('Card').some(({ Tags }) => Tags.some((tag) => sameId(tag, favour))))
     throw new Failure(`No card has the tag "${favour}".`, EXIT.wrongUsage);
-  return { classId: idOf('Class', classId), level, forgiving, favour, withoutPasting, bot, seed };
+  const modifiers = options.modifiers?.map((id) => idOf('RunModifier', id));
+  return { classId: idOf('Class', classId), level, forgiving, modifiers, favour, withoutPasting, bot, seed };
 }
 
-const setupText = ({ level, forgiving, favour, withoutPasting }: RunSetup): string =>
+const setupText = ({ level, forgiving, modifiers, favour, withoutPasting }: RunSetup): string =>
   (level > 0 ? ` at level ${level}` : '') +
   (forgiving ? ', forgiving' : '') +
+  (modifiers ? `, with ${modifiers.join(' and ')}` : '') +
   (favour ? `, favouring ${favour}` : '') +
   (withoutPasting ? ', without pasting' : '');
 

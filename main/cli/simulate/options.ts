@@ -13,6 +13,7 @@ export interface SimulateOptions {
   threads: number;
   level?: number;
   forgiving?: boolean;
+  modifiers?: string[];
   favour?: string;
   withoutPasting?: boolean;
   first: number;
@@ -37,6 +38,7 @@ export const simulateOptions = (): Option[] => [
     'class',
     'level',
     'forgiving',
+    'modifiers',
     'favour',
     'withoutPasting',
   ]),
@@ -61,6 +63,7 @@ export const simulateOptions = (): Option[] => [
   ),
   wholeOption('--level <n>', 'the difficulty of runs (default: 0)', 0, 100),
   new Option('--forgiving', "defeat returns the hero to the act's start"),
+  new Option('--modifiers <id...>', 'play custom runs with these modifiers'),
   new Option('--favour <tag>', 'greedy and search prefer cards with this tag'),
   new Option('--without-pasting', 'the runs have no desks to cut and paste at'),
   wholeOption('--first <n>', "the number of the first game in the seed's series", 0, MAX_GAMES).default(0),

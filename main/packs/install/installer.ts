@@ -7,7 +7,7 @@ import type { Choice } from '../../../engine/messages/content';
 import { copy, move, remove } from '../../storage/disk';
 import { codeOf, diskError } from '../../storage/errors';
 import { freeName } from '../../storage/file-names';
-import { OWN_FOLDER } from '../names';
+import { OWN_FOLDER, REPERTOIRE_FOLDER } from '../names';
 import { type IncomingMod, receive } from './incoming';
 import type { ReplacedMods } from './replaced-mods';
 import {
@@ -128,9 +128,10 @@ export class Installer {
     if (isRestore && replacedPack?.source.form === form && sameStem(fresh, replacedPack))
       return replacedPack.source.name;
     const others = readdirSync(this.mods).filter((each) => each !== replacedPack?.source.name);
-    const taken = new Set(
-      [...others, ...(isRestore || (replacedPack && isOwn(replacedPack.source)) ? [] : [OWN_FOLDER])].map(pathKey),
-    );
+    const reserved = isRestore
+      ? []
+      : [OWN_FOLDER, REPERTOIRE_FOLDER].filter((each) => each !== replacedPack?.source.name);
+    const taken = new Set([...others, ...reserved].map(pathKey));
     return freeName(name, (candidate) => taken.has(pathKey(candidate)));
   }
 

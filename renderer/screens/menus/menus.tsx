@@ -6,7 +6,7 @@ import { page as openedPage, openPage, type PageName } from '../../state/route';
 import { arrowFocus, Button, Dialog } from '../../ui';
 import { Compendium } from './compendium/compendium';
 import { Credits } from './credits';
-import { History } from './history';
+import { History } from './history/history';
 import { Mods } from './mods/mods';
 import { SettingsPage } from './settings';
 import './menus.css';

@@ -1,17 +1,24 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { Icon } from '../../ui';
+import { Icon, type Tip, tip } from '../../ui';
 import './controls.css';
 
 export function Toggle(props: {
   on: boolean;
   onChange(on: boolean): void;
   label?: string;
+  /** Shown in a tooltip, and read to screen readers. */
+  help?: Tip & { text: string };
   children?: ComponentChildren;
 }): JSX.Element {
+  const { help } = props;
+  const tips = help && tip(() => [help]);
   return (
-    <label class="toggle">
+    <label class="toggle" onPointerEnter={tips?.onPointerEnter} onPointerLeave={tips?.onPointerLeave}>
       <input
+        aria-description={help?.text}
+        onFocus={tips?.onFocus}
+        onBlur={tips?.onBlur}
         type="checkbox"
         aria-label={props.label}
         checked={props.on}

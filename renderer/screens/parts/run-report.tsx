@@ -1,8 +1,12 @@
 import type { JSX } from 'preact';
-import type { RunSummary } from '../../../engine/view/run/types';
+import { plainText } from '../../../engine/spans';
+import { modifierViews } from '../../../engine/view/records/modifiers';
+import type { RunSummary, RunTerms } from '../../../engine/view/run/types';
 import { actTitle, duration } from '../../format';
+import { book } from '../../state/book';
 import { notify, reportFailure } from '../../state/notices';
-import { Icon } from '../../ui';
+import { Icon, tip } from '../../ui';
+import './chips.css';
 import './run-report.css';
 
 export function outcomeText({ outcome, endedBy, actNumber }: RunSummary): string {
@@ -27,18 +31,53 @@ export function Seed({ seed }: { seed: string }): JSX.Element {
   );
 }
 
+/** One from a removed mod is shown by its recorded name. */
+function ModifierChip({ id, name }: { id: string; name: string }): JSX.Element {
+  const modifier = modifierViews(book.value, []).find((each) => each.id === id);
+  if (!modifier) return <span class="chip">{name}</span>;
+  const { art, text, flavour } = modifier;
+  return (
+    <button
+      type="button"
+      class="chip"
+      aria-label={`${name}. ${plainText(text)}`}
+      {...tip(() => [{ name, art, text, flavour }])}
+    >
+      <Icon art={art} />
+      {name}
+    </button>
+  );
+}
+
 /** How a run was set up, for a `.row`. */
 export function RunSetup({
   levelName,
   seed,
   forgiving,
   tampered,
-}: Pick<RunSummary, 'levelName' | 'seed' | 'forgiving' | 'tampered'>): JSX.Element {
+  modifiers = [],
+  daily,
+  legacy,
+}: RunTerms & Pick<RunSummary, 'levelName' | 'seed' | 'forgiving' | 'tampered'>): JSX.Element {
   return (
     <p class="row terms">
       <span>{levelName}</span>
       <Seed seed={seed} />
       {forgiving && <span class="stamp">Forgiving</span>}
+      {daily && <span class="stamp">Daily</span>}
+      {daily?.modded && (
+        <span class="stamp" title="Mods were switched on, so others may have had a different run.">
+          Modded
+        </span>
+      )}
+      {legacy && (
+        <span class="stamp" title="Your own cards and openings could turn up, so this seed may differ for others.">
+          Repertoire
+        </span>
+      )}
+      {modifiers.map((modifier) => (
+        <ModifierChip key={modifier.id} {...modifier} />
+      ))}
       {tampered && (
         <span class="stamp" title="The editor put something into this run.">
           Tampered
@@ -63,6 +102,7 @@ export function RunReport({ summary, seconds }: { summary: RunSummary; seconds: 
     ['two-coins', 'Gold earned', summary.goldEarned],
     ['pay-money', 'Gold spent', summary.goldSpent],
   ];
+  if (summary.pastes) entries.push(['scissors', 'Lines pasted', summary.pastes]);
   if (summary.forgiving) entries.push(['backward-time', 'Retries', summary.retries]);
   if (mostPlayed) entries.push(['laurels', 'Most played', `${mostPlayed.name} ×${mostPlayed.times}`, true]);
   return (

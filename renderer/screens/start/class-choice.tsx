@@ -3,39 +3,68 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { seedFrom } from '../../../engine/run/seed';
 import type { RunOptions } from '../../../engine/run/state';
+import { modifierViews } from '../../../engine/view/records/modifiers';
 import { classViews, levelViews } from '../../../engine/view/run';
+import type { RunSummary } from '../../../engine/view/run/types';
 import { pastRuns } from '../../saves/history';
-import { savedRun, savingBlockedReason } from '../../saves/run';
-import { leaveRun, startRun } from '../../session/run';
-import { playSound } from '../../sound';
+import { hasLegacy, reachedGoalIds } from '../../saves/progress';
+import { leaveRun } from '../../session/run';
 import { book } from '../../state/book';
 import { openPage, startScreen } from '../../state/route';
 import { Button, useKeys } from '../../ui';
-import { Confirm } from '../parts/confirm';
 import { Toggle } from '../parts/controls';
 import { Cutout } from '../parts/cutout';
 import { MessageScreen } from '../parts/message-screen';
 import { Screen } from '../parts/screen';
+import { useBeginRun } from './begin-run';
 import { ClassDetails } from './class-details';
 import { LevelPicker } from './level-picker';
+import { ModifierPicker } from './modifier-picker';
 import { useTitleMusic } from './title';
 import './class-choice.css';
 
+/** What the form holds. `again` is the run whose seed was filled in. */
+interface Terms extends Pick<RunOptions, 'classId' | 'seed' | 'level' | 'forgiving'> {
+  modifiers: readonly string[];
+  usesLegacy: boolean;
+  again?: RunSummary;
+}
+
 /** Options to start with, in place of those of the last run. */
-const proposedRun = signal<RunOptions | null>(null);
+const proposedRun = signal<Terms | null>(null);
 
 /** Goes to this screen with everything filled in. */
-export function proposeRun(options: RunOptions): void {
-  proposedRun.value = options;
+export function proposeRun(again: RunSummary): void {
+  const { classId, seed, level, forgiving, modifiers = [], legacy } = again;
+  const usesLegacy = legacy !== undefined;
+  proposedRun.value = { classId, seed, level, forgiving, modifiers: modifiers.map(({ id }) => id), usesLegacy, again };
   leaveRun('classes');
 }
 
 const randomSeed = (): string => seedFrom(crypto.getRandomValues(new Uint32Array(1))[0] ?? 0);
 
-function usualOptions(): RunOptions {
-  const last = pastRuns.peek()[0]?.summary;
-  return { classId: last?.classId ?? '', seed: '', level: last?.level ?? 0, forgiving: last?.forgiving ?? false };
+function usualOptions(): Terms {
+  const last = pastRuns.peek().find(({ summary }) => !summary.daily)?.summary;
+  return {
+    classId: last?.classId ?? '',
+    seed: '',
+    level: last?.level ?? 0,
+    forgiving: last?.forgiving ?? false,
+    modifiers: [],
+    usesLegacy: true,
+  };
 }
+
+/** A seed that is played again draws from the openings that it drew from then. */
+function legacyOf({ usesLegacy, seed, again }: Terms): RunOptions['legacy'] {
+  if (!usesLegacy || !hasLegacy.peek()) return undefined;
+  return (seed === again?.seed && again.legacy) || { goals: reachedGoalIds.peek() };
+}
+
+const LEGACY_TIP = {
+  name: 'Repertoire',
+  text: 'Your own cards, and the openings that your goals have opened, can turn up. Switch it off to make a seed the same for everyone.',
+};
 
 /** Enter on a class moves on to the button that begins the run. A click has a `detail`, and only picks. */
 function goToStart({ detail }: MouseEvent): void {
@@ -55,11 +84,21 @@ export function ClassChoice(): JSX.Element {
     if (proposedRun.value) setOptions(proposedRun.value);
     proposedRun.value = null;
   });
-  const [confirming, setConfirming] = useState(false);
   useTitleMusic();
   useKeys({ Escape: back });
 
   const chosen = classes.find(({ id }) => id === options.classId) ?? classes[0];
+  const level = levels.findLast((each) => each.level <= options.level)?.level ?? 0;
+  const modifiers = useMemo(() => modifierViews(rules, reachedGoalIds.value), [rules, reachedGoalIds.value]);
+  const picked = modifiers.filter(({ id }) => options.modifiers.includes(id));
+  const { begin, question } = useBeginRun(() => ({
+    classId: chosen?.id ?? '',
+    level,
+    forgiving: options.forgiving,
+    seed: options.seed.trim() || randomSeed(),
+    modifiers: picked.map(({ id }) => id),
+    legacy: legacyOf(options),
+  }));
   if (!chosen || !rules.all('Act').some(({ Weight }) => Weight > 0)) {
     return (
       <MessageScreen title="No performance tonight" art="theater-curtains">
@@ -74,13 +113,7 @@ export function ClassChoice(): JSX.Element {
     );
   }
 
-  const level = levels.findLast((each) => each.level <= options.level)?.level ?? 0;
-  const change = (changes: Partial<RunOptions>): void => setOptions((before) => ({ ...before, ...changes }));
-  const begin = (): void => {
-    playSound('curtain');
-    startRun({ classId: chosen.id, level, forgiving: options.forgiving, seed: options.seed.trim() || randomSeed() });
-  };
-  const askOrBegin = (): void => (savedRun.peek() || savingBlockedReason() ? setConfirming(true) : begin());
+  const change = (changes: Partial<Terms>): void => setOptions((before) => ({ ...before, ...changes }));
 
   return (
     <Screen label="Class choice" class="class-choice" announcement="Choose a class." floorSize="deep">
@@ -107,7 +140,7 @@ export function ClassChoice(): JSX.Element {
         class="class-terms"
         onSubmit={(event) => {
           event.preventDefault();
-          askOrBegin();
+          begin();
         }}
       >
         <LevelPicker levels={levels} level={level} onChange={(next) => change({ level: next })} />
@@ -117,16 +150,29 @@ export function ClassChoice(): JSX.Element {
           </Toggle>
           <p class="hint">Defeat returns you to the act's start, a little stronger.</p>
         </div>
-        <label class="class-term">
-          <span class="subheading">Seed</span>
+        {modifiers.length > 0 && (
+          <ModifierPicker modifiers={modifiers} picked={picked} onChange={(ids) => change({ modifiers: ids })} />
+        )}
+        <div class="class-term">
+          <label class="subheading" for="seed">
+            Seed
+          </label>
           <input
+            id="seed"
             class="field"
             placeholder="Random"
             maxLength={40}
             value={options.seed}
             onInput={({ currentTarget }) => change({ seed: currentTarget.value })}
           />
-        </label>
+          {hasLegacy.value && (
+            <span class="hint">
+              <Toggle help={LEGACY_TIP} on={options.usesLegacy} onChange={(usesLegacy) => change({ usesLegacy })}>
+                With your repertoire
+              </Toggle>
+            </span>
+          )}
+        </div>
         <div class="class-actions">
           <Button kind="primary" type="submit">
             Raise the curtain
@@ -136,20 +182,7 @@ export function ClassChoice(): JSX.Element {
           </Button>
         </div>
       </form>
-      {confirming && (
-        <Confirm
-          title={savingBlockedReason() ? 'Play without saving?' : 'Abandon your saved run?'}
-          verb={savingBlockedReason() ? 'Play anyway' : 'Abandon it and begin'}
-          onConfirm={begin}
-          onCancel={() => setConfirming(false)}
-        >
-          <p>
-            {savingBlockedReason()
-              ? `${savingBlockedReason()} It is left alone, so this run will not be saved.`
-              : 'One run is saved at a time. The old one goes into the history, and cannot be continued.'}
-          </p>
-        </Confirm>
-      )}
+      {question}
     </Screen>
   );
 }

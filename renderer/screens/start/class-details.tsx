@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { recordsOf } from '../../../engine/view/records/records';
 import type { ClassView } from '../../../engine/view/run/types';
 import { counted } from '../../format';
 import { pastRuns } from '../../saves/history';
@@ -6,11 +7,15 @@ import { Icon, Rules } from '../../ui';
 import { CardChip } from '../parts/chips';
 
 function recordOf(classId: string): string | null {
-  const runs = pastRuns.value.map(({ summary }) => summary).filter((run) => run.classId === classId && !run.tampered);
-  const wins = runs.filter(({ outcome }) => outcome === 'Victory');
-  const hardest = [...wins].sort((a, b) => b.level - a.level)[0];
-  if (runs.length === 0) return null;
-  return `${counted(wins.length, 'win')} in ${counted(runs.length, 'run')}${hardest ? `. Best: ${hardest.levelName}` : ''}`;
+  const { runs, wins, hardestWin, bestScore, streak } = recordsOf(pastRuns.value, classId);
+  if (runs === 0) return null;
+  const parts = [
+    `${counted(wins, 'win')} in ${counted(runs, 'run')}`,
+    hardestWin && `Best: ${hardestWin.name}`,
+    `Top score: ${bestScore}`,
+    streak > 1 && `${streak} in a row`,
+  ];
+  return parts.filter(Boolean).join('. ');
 }
 
 /** The details of a class on the class choice screen. */

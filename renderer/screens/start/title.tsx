@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { runSummary } from '../../../engine/view/run';
 import { content } from '../../bridge/content';
 import { actTitle, counted } from '../../format';
@@ -12,6 +12,7 @@ import { openEditor, openPage, quit, ready, startScreen } from '../../state/rout
 import { Button } from '../../ui';
 import { Cutout } from '../parts/cutout';
 import { Screen } from '../parts/screen';
+import { DailyDialog, dailyResult, todaysRun } from './daily';
 import { EarlierSave } from './earlier-save';
 import './title.css';
 
@@ -41,6 +42,20 @@ function Continue(): JSX.Element | null {
   );
 }
 
+function Daily(): JSX.Element | null {
+  const [open, setOpen] = useState(false);
+  const options = todaysRun();
+  if (!options) return null;
+  return (
+    <>
+      <Cutout art="calendar" name="Daily run" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        {dailyResult(options) ?? 'New every night'}
+      </Cutout>
+      {open && <DailyDialog options={options} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
 function MainMenu(): JSX.Element {
   const mods = content.value.packs.filter(({ base }) => !base).length;
   const runs = pastRuns.value.length;
@@ -50,6 +65,7 @@ function MainMenu(): JSX.Element {
       <Cutout art="drama-masks" name="New run" data-first onClick={() => (startScreen.value = 'classes')}>
         Take the stage
       </Cutout>
+      <Daily />
       <Cutout art="spell-book" name="Compendium" onClick={() => openPage('compendium')}>
         Cards, items and foes
       </Cutout>

@@ -43,6 +43,7 @@ export const addRandomCard = defineAction({
     const typeOf = (id: string | undefined): unknown => id && compile.rules.book.find('CardType', id);
     const isByName = Tag !== undefined || Classification === 'Curse';
     const fits = (card: CardDefinition): boolean =>
+      card.Group !== 'Repertoire' &&
       (isByName || (card.Group === 'Standard' && card.Classification !== 'Curse')) &&
       (Classification === undefined || classificationOf(card) === Classification) &&
       (CardType === undefined || typeOf(card.CardType) === typeOf(CardType)) &&

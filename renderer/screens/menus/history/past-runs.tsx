@@ -1,21 +1,23 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { newCard, newHeld } from '../../../engine/match/state/state';
-import { cardView, itemView } from '../../../engine/view';
-import { counted } from '../../format';
-import type { PastRun } from '../../saves/formats';
-import { pastRuns } from '../../saves/history';
-import { saveReplay } from '../../saves/replay';
-import { endPlaytest } from '../../session/playtest';
-import { book } from '../../state/book';
-import { page } from '../../state/route';
-import { arrowFocus, Button } from '../../ui';
-import { CardChip, ItemChip } from '../parts/chips';
-import { TileContent } from '../parts/item-tile';
-import { outcomeText, RunReport, RunSetup } from '../parts/run-report';
-import { proposeRun } from '../start/class-choice';
-import { DetailPanel, EmptyState, listEntry } from './page';
-import './history.css';
+import { newCard, newHeld } from '../../../../engine/match/state/state';
+import { cardView, itemView } from '../../../../engine/view';
+import { counted } from '../../../format';
+import type { PastRun } from '../../../saves/formats';
+import { pastRuns, type ScoredPastRun } from '../../../saves/history';
+import { saveReplay } from '../../../saves/replay';
+import { endPlaytest } from '../../../session/playtest';
+import { book } from '../../../state/book';
+import { page } from '../../../state/route';
+import { arrowFocus, Button } from '../../../ui';
+import { CardChip, ItemChip } from '../../parts/chips';
+import { TileContent } from '../../parts/item-tile';
+import { KeepCard } from '../../parts/keep-card';
+import { outcomeText, RunReport, RunSetup } from '../../parts/run-report';
+import { ScoreButton } from '../../parts/score';
+import { proposeRun } from '../../start/class-choice';
+import { DetailPanel, EmptyState, listEntry } from '../page';
+import { Route } from './route';
 
 const dateOf = ({ endedAt }: PastRun): string =>
   new Date(endedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -54,7 +56,7 @@ function DeckAndItems({ run: { summary } }: { run: PastRun }): JSX.Element {
   );
 }
 
-function Review({ run }: { run: PastRun }): JSX.Element {
+function Review({ run }: { run: ScoredPastRun }): JSX.Element {
   const { summary, seconds, replay } = run;
   const playAgain = (): void => {
     page.value = null;
@@ -63,7 +65,10 @@ function Review({ run }: { run: PastRun }): JSX.Element {
   };
   return (
     <DetailPanel label="The run">
-      <h3 class="page-title">{outcomeText(summary)}</h3>
+      <header class="row">
+        <h3 class="page-title">{outcomeText(summary)}</h3>
+        <ScoreButton score={run.score} />
+      </header>
       <RunSetup {...summary} />
       <div class="row">
         <Button icon="cycle" onClick={playAgain}>
@@ -75,13 +80,15 @@ function Review({ run }: { run: PastRun }): JSX.Element {
           </Button>
         )}
       </div>
+      <KeepCard run={run} />
       <RunReport summary={summary} seconds={seconds} />
+      <Route summary={summary} />
       <DeckAndItems run={run} />
     </DetailPanel>
   );
 }
 
-export function History(): JSX.Element {
+export function PastRuns(): JSX.Element {
   const runs = pastRuns.value;
   const [picked, setPicked] = useState(0);
   const run = runs[picked];
@@ -117,9 +124,15 @@ export function History(): JSX.Element {
               <TileContent
                 art={each.summary.classArt}
                 name={`${each.summary.outcome}: ${each.summary.className}`}
-                kind={each.summary.levelName}
+                kind={
+                  each.summary.daily
+                    ? 'Daily run'
+                    : each.summary.modifiers?.length
+                      ? `${each.summary.levelName}, custom`
+                      : each.summary.levelName
+                }
               >
-                {dateOf(each)} {each.summary.tampered && <span class="stamp">Tampered</span>}
+                Score {each.score.total}. {dateOf(each)} {each.summary.tampered && <span class="stamp">Tampered</span>}
               </TileContent>
             </button>
           ))}
