@@ -11,7 +11,7 @@ import { formatFile } from '../language/format';
 import { withoutFormerIds } from '../language/former-ids';
 import { baseName, freeId } from '../language/names';
 import { definitionNodes, type Node, nodeNear, outline, textOf } from '../language/outline';
-import { isReadOnly, isTaken, labelOf, origins, ownMod, packAt, readIndex } from '../state/library';
+import { isReadOnly, isTaken, labelOf, origins, ownMod, packAt, readIndex, savedBook } from '../state/library';
 import { notifyInfo, Refusal } from '../state/notices';
 import type { OpenFile } from '../state/open-file';
 import { isPatchedOnSave } from '../state/own-changes';
@@ -49,7 +49,8 @@ export async function createDefinition(near = activeFile.value?.ref.pack, sugges
   if (wanted.start) {
     const pack = await packFor(wanted);
     const idFor = (part: string): string => freeId(`${wanted.id}_${part}`, isTaken);
-    const [main, ...others] = wanted.start.make({ ...wanted, idFor });
+    const [firstAct] = savedBook.value.all('Act').toSorted((a, b) => a.Position - b.Position);
+    const [main, ...others] = wanted.start.make({ ...wanted, idFor, firstAct: firstAct?.ID });
     for (const { kind, value } of others) await createDefinitionFile(pack, kind, value.ID, formatFile(value));
     putCursor(await addDefinition(pack, main.kind, wanted.id, formatFile(main.value)), ['Components', 0]);
     const made = others.map(({ kind, value }) => `the ${kind.toLowerCase()}${value.Name ? ` “${value.Name}”` : ''}`);

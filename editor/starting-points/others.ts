@@ -29,7 +29,7 @@ export const phasedEnemy: StartingPoint = {
   icon: 'werewolf',
   summary:
     'An enemy that changes its moves at half health. It comes with an encounter, among the first fights of a run.',
-  make: ({ id, name, idFor }) => [
+  make: ({ id, name, idFor, firstAct }) => [
     {
       kind: 'Enemy',
       value: {
@@ -46,7 +46,7 @@ export const phasedEnemy: StartingPoint = {
       },
     },
     // The weight is high so that its author meets it soon.
-    { kind: 'Encounter', value: { ID: idFor('ENCOUNTER'), Act: 'ACT_1', Tier: 'Easy', Weight: 5, Enemies: [id] } },
+    { kind: 'Encounter', value: { ID: idFor('ENCOUNTER'), Act: firstAct, Tier: 'Easy', Weight: 5, Enemies: [id] } },
   ],
 };
 

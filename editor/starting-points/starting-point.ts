@@ -1,6 +1,8 @@
 export interface Naming {
   id: string;
   name: string;
+  /** The ID of the act that runs begin with, if there is one. */
+  firstAct?: string;
   /** A free ID for something that comes with the definition, such as its `ENCOUNTER`. */
   idFor(part: string): string;
 }

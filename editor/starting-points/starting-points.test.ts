@@ -11,7 +11,7 @@ import { startingPoints } from '.';
 
 const drafts = startingPoints.flatMap((start) => {
   const id = idFromName(`My ${start.label}`, '');
-  return start.make({ id, name: start.label, idFor: (part) => `${id}_${part}` });
+  return start.make({ id, name: start.label, firstAct: 'ACT_1', idFor: (part) => `${id}_${part}` });
 });
 const written = drafts.map(({ kind, value }) => ({ Kind: kind, ...value }));
 // At 19 of 36 health the enemy is in its first phase. A strike takes it to 13, and the if/else card deals 12.
