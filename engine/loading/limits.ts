@@ -19,6 +19,7 @@ export const LIMITS = {
   imageSide: 8192,
   svgBytes: 2 * MB,
   svgNesting: 500,
+  puppetParts: 40,
   problemsPerDefinition: 50,
   problemsPerPack: 1000,
   errorsBeforeStopping: 10_000,

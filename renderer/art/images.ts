@@ -12,6 +12,9 @@ const images = new Map<string, Signal<HTMLImageElement | undefined>>();
 
 export const isPackImage = (art: string): boolean => art.startsWith('/');
 
+/** Whether it is an SVG in which the loader found a rig. */
+export const isPuppet = (art: string): boolean => art.endsWith('.puppet.svg');
+
 const failed = signal<ReadonlySet<string>>(new Set());
 
 /** Art that the loader accepted but the window could not draw. */
@@ -25,8 +28,7 @@ export function noteUndrawable(art: string): void {
  * An SVG with a `foreignObject` taints the canvas it is drawn on, and WebGL refuses such a canvas. Loading it from a
  * data URL avoids that. Illustrator, Figma and draw.io all write such files.
  */
-async function addressOf(art: string): Promise<string> {
-  const blob = await (await fetch(artUrl(art))).blob();
+function addressOf(blob: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result));
@@ -56,9 +58,11 @@ function imageAt(address: string): Promise<HTMLImageElement> {
   });
 }
 
+export const svgImage = async (svg: Blob): Promise<HTMLImageElement> => imageAt(await addressOf(svg));
+
 async function packImage(art: string): Promise<HTMLImageElement> {
   const isSvg = art.endsWith('.svg');
-  const image = await imageAt(isSvg ? await addressOf(art) : artUrl(art));
+  const image = await (isSvg ? svgImage(await (await fetch(artUrl(art))).blob()) : imageAt(artUrl(art)));
   // A bitmap counts as loaded once its header is read, so decode it to find damage.
   if (!isSvg) (await createImageBitmap(image, { resizeWidth: 1, resizeHeight: 1 })).close();
   else if (!isUsable(image)) throw new Error('This SVG cannot be drawn on a canvas.');

@@ -79,7 +79,7 @@ export function Puppet({ art, flip = false, tint, lit = false, class: extra }: P
 
   return (
     <span ref={ref} class={classes('puppet', extra)}>
-      <Icon art={art} flip={flip} class="puppet-fallback" />
+      <Icon art={art} flip={flip} lit class="puppet-fallback" />
     </span>
   );
 }

@@ -1,6 +1,9 @@
 import { CanvasSource, Sprite, Texture } from 'pixi.js';
 import { blend, type Context2D, createContext } from '../art';
 
+export const CARD_STOCK = '#150a0d';
+export const HALO = '#fffbe8';
+
 /** Made by hand, since `Texture.from` would keep the canvas in Pixi's cache. */
 export const textureOf = (canvas: HTMLCanvasElement): Texture =>
   new Texture({ source: new CanvasSource({ resource: canvas }) });

@@ -14,7 +14,7 @@ interface SummaryProps {
 export const Summary = ({ art, flip, name, note, flavour, children }: SummaryProps) => (
   <article class="summary">
     <div class="summary-art">
-      <Icon art={art} flip={flip} />
+      <Icon art={art} flip={flip} lit />
     </div>
     <h2>{name}</h2>
     {note && <p class="note">{note}</p>}

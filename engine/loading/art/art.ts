@@ -95,7 +95,11 @@ export class ArtFinder {
     if (paths.length === 0 || /^([\\/~]|[a-z][a-z0-9+.-]*:)/i.test(written)) {
       return warn('is outside the pack. Put the image in the pack, and give its path there.');
     }
-    const bytes = paths.map((path) => this.packImages.find(path)).find((found) => found !== undefined);
+    const find = (cut: number): ImageFile | undefined =>
+      paths.map((path) => this.packImages.find(path.slice(0, path.length - cut))).find((found) => found !== undefined);
+    // What follows a # names a look, unless it is part of a file's name.
+    const look = find(0) ? '' : (/#[^#./\\]+$/.exec(written)?.[0] ?? '');
+    const bytes = find(look.length);
     if (!bytes) {
       const isPath = /[./\\]/.test(written);
       const suggestion = this.packImages.nearest(written, isPath);
@@ -104,7 +108,7 @@ export class ArtFinder {
         : `There is no icon named ${quote(written)}`;
       return warningAt(at, `${lack}, so default art is shown.${didYouMean(suggestion)}`, { suggestion });
     }
-    const result = typeof bytes === 'string' ? { refusal: bytes } : examineImage(bytes);
+    const result = typeof bytes === 'string' ? { refusal: bytes } : examineImage(bytes, look.slice(1));
     if ('refusal' in result) return warn(result.refusal);
     if (result.caution) this.problems.push(warningAt(at, `The art ${quote(written)} ${result.caution}`));
     this.images.set(result.url, result.image);

@@ -3,10 +3,13 @@
  * bytes tell the format. bitmaps.ts or svg.ts then checks the whole file.
  */
 
+import { strToU8 } from 'fflate';
 import { inFigures, LIMITS } from '../limits';
 import { decodeText } from '../read/decode';
 import type { Image } from '../types';
 import { BITMAPS } from './bitmaps';
+import { inLook } from './looks';
+import { PUPPET_MARK, readRig } from './rig';
 import { examineSvg } from './svg';
 
 /**
@@ -76,27 +79,45 @@ function accept(mime: Image['mime'], extension: string, file: Uint8Array, measur
   return { image: { mime, bytes }, url: `/art/${fingerprint(bytes)}.${extension}`, caution };
 }
 
-function examine(bytes: Uint8Array): Examined {
+/** The windows know a puppet by the ending of its URL. */
+function acceptSvg(bytes: Uint8Array, look: string): Examined {
+  const drawing = examineSvg(bytes);
+  const written = 'refusal' in drawing ? '' : decodeText(drawing.bytes ?? bytes).text;
+  if ('refusal' in drawing || (look === '' && !PUPPET_MARK.test(written)))
+    return accept('image/svg+xml', 'svg', bytes, drawing);
+  const { rig, caution } = readRig(written);
+  const shown = inLook(written, look);
+  return accept('image/svg+xml', rig ? 'puppet.svg' : 'svg', bytes, {
+    ...drawing,
+    caution: drawing.caution ?? caution ?? shown.caution,
+    // It is UTF-8 now, whatever its first line says.
+    bytes: strToU8(shown.text.replace(/^<\?xml\s[^>]*>/, '')),
+  });
+}
+
+function examine(bytes: Uint8Array, look: string): Examined {
   const signature = signatureOf(bytes);
   const format = BITMAPS.find(({ start }) => start.test(signature));
   if (format) {
     try {
       const [width, height] = format.sizeOf(new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength));
-      return accept(format.mime, format.extension, bytes, { width, height });
+      const caution = look === '' ? undefined : `is a ${format.name}, and only an SVG can have looks.`;
+      return accept(format.mime, format.extension, bytes, { width, height, caution });
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       return { refusal: `is a damaged or incomplete ${format.name}. Save or download it again.` };
     }
   }
   if (!startsLikeSvg(bytes.subarray(0, LIMITS.svgBytes))) return { refusal: whyNoImage(bytes) };
-  return accept('image/svg+xml', 'svg', bytes, examineSvg(bytes));
+  return acceptSvg(bytes, look);
 }
 
-const examined = new WeakMap<Uint8Array, Examined>();
+const examined = new WeakMap<Uint8Array, Map<string, Examined>>();
 
 /** Recognises an image by its bytes, never by its name. */
-export function examineImage(bytes: Uint8Array): Examined {
-  const result = examined.get(bytes) ?? examine(bytes);
-  examined.set(bytes, result);
+export function examineImage(bytes: Uint8Array, look = ''): Examined {
+  const looks = examined.get(bytes) ?? new Map<string, Examined>();
+  const result = looks.get(look) ?? examine(bytes, look);
+  examined.set(bytes, looks.set(look, result));
   return result;
 }

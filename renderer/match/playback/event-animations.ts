@@ -51,6 +51,7 @@ function showHit({ who, damageType, absorbed, lost }: EventOf<'Hit'>): number {
   if (absorbed > 0) pop(at, `${absorbed} blocked`, tone, shield);
   if (lost === 0) {
     ripple(at, colour);
+    figureOf(who)?.guard();
     playSound('blocked');
     return 190;
   }
@@ -138,6 +139,7 @@ const ANIMATIONS: { [Type in MatchEvent['type']]?: EventAnimation<Type> } = {
     const { tone, colour, shield } = DAMAGE_TYPES[damageType];
     pop(chestOf(who), signed(amount), tone, shield);
     ripple(chestOf(who), colour);
+    figureOf(who)?.guard();
     playSound('defend');
     return 150;
   },

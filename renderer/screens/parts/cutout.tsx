@@ -16,7 +16,7 @@ export function Cutout({ art, flip, name, children, ...button }: Props): JSX.Ele
   return (
     <button type="button" class="cutout" onPointerEnter={() => playSound('hover')} {...button}>
       <span class="cutout-figure">
-        <Icon art={art} flip={flip} />
+        <Icon art={art} flip={flip} lit />
       </span>
       <span class="cutout-plate">{name}</span>
       {children && <span class="cutout-note">{children}</span>}

@@ -29,7 +29,7 @@ function EntryButton({ entry, current, onPick }: { entry: Entry; current: boolea
       ) : (
         <>
           <span class="entry-button-art">
-            <Icon art={art} flip={enemy?.flipArt} />
+            <Icon art={art} flip={enemy?.flipArt} lit />
           </span>
           <span class="entry-button-name">{name}</span>
         </>

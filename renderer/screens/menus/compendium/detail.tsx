@@ -30,7 +30,7 @@ export function EntryDetail({
       <header class="entry-head">
         {!card && (
           <span class="medallion">
-            <Icon art={art} flip={enemy?.flipArt} />
+            <Icon art={art} flip={enemy?.flipArt} lit />
           </span>
         )}
         <div>
