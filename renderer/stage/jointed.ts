@@ -105,7 +105,7 @@ export class Jointed extends Container {
       if (!rod) return [];
       const sprite = this.addChild(new Sprite({ texture: ROD, tint: CARD_STOCK, anchor: { x: 0.5, y: 0 } }));
       // The rod that carries the whole puppet is thicker than those that work its limbs.
-      sprite.setSize(Math.max(2, side * (parent < 0 ? 0.018 : 0.008)) / scale, innerHeight / scale);
+      sprite.setSize(Math.max(3, side * (parent < 0 ? 0.02 : 0.01)) / scale, innerHeight / scale);
       sprite.alpha = parent < 0 ? 0.85 : 0.6;
       return [{ part, spot: rod, sprite }];
     });
