@@ -2,6 +2,7 @@
 // and fetch nothing.
 
 import { type Signal, signal } from '@preact/signals';
+import { outlineOf } from '../../engine/loading/art/outline';
 import { layerSvg, type Rig, readRig } from '../../engine/loading/art/rig';
 import { type Box, createContext, svgImage } from '../art';
 import { artUrl } from '../bridge/icons';
@@ -42,7 +43,7 @@ function inkedBox(image: HTMLImageElement, rig: Rig): Box | undefined {
 
 async function cut(art: string): Promise<Pieces | null> {
   const text = await (await fetch(artUrl(art))).text();
-  const { rig } = readRig(text);
+  const { rig } = readRig(outlineOf(text));
   if (!rig) return null;
   const pieces = await Promise.all(
     rig.layers.map(async (layer): Promise<Piece[]> => {

@@ -9,6 +9,7 @@ import { decodeText } from '../read/decode';
 import type { Image } from '../types';
 import { BITMAPS } from './bitmaps';
 import { inLook } from './looks';
+import { outlineOf } from './outline';
 import { PUPPET_MARK, readRig } from './rig';
 import { examineSvg } from './svg';
 
@@ -79,14 +80,19 @@ function accept(mime: Image['mime'], extension: string, file: Uint8Array, measur
   return { image: { mime, bytes }, url: `/art/${fingerprint(bytes)}.${extension}`, caution };
 }
 
+/** An SVG is checked once, however many of its looks are used. */
+const drawings = new WeakMap<Uint8Array, Measured>();
+
 /** The windows know a puppet by the ending of its URL. */
 function acceptSvg(bytes: Uint8Array, look: string): Examined {
-  const drawing = examineSvg(bytes);
+  const drawing = drawings.get(bytes) ?? examineSvg(bytes);
+  drawings.set(bytes, drawing);
   const written = 'refusal' in drawing ? '' : decodeText(drawing.bytes ?? bytes).text;
   if ('refusal' in drawing || (look === '' && !PUPPET_MARK.test(written)))
     return accept('image/svg+xml', 'svg', bytes, drawing);
-  const { rig, caution } = readRig(written);
-  const shown = inLook(written, look);
+  const root = outlineOf(written);
+  const { rig, caution } = readRig(root);
+  const shown = inLook(written, root, look);
   return accept('image/svg+xml', rig ? 'puppet.svg' : 'svg', bytes, {
     ...drawing,
     caution: drawing.caution ?? caution ?? shown.caution,

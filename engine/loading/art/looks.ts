@@ -3,7 +3,7 @@
 
 import { nearestName } from '../../schema/nearest';
 import { didYouMean, quote } from '../diagnostics/wording';
-import { outlineOf, replaceTags, type Tag } from './outline';
+import { replaceTags, type Tag } from './outline';
 
 const namesIn = (list: string | undefined): string[] => list?.toLowerCase().match(/[^\s,]+/g) ?? [];
 
@@ -20,8 +20,7 @@ function absentFrom(look: string, tag: Tag): Tag[] {
 }
 
 /** The SVG in one look, where '' is the plain one. `caution` follows the art's name. */
-export function inLook(text: string, look: string): { text: string; caution?: string } {
-  const { children } = outlineOf(text);
+export function inLook(text: string, { children }: Tag, look: string): { text: string; caution?: string } {
   const looks = [...new Set(children.flatMap(looksIn))];
   const known = looks.includes(look.toLowerCase());
   const absent = children.flatMap((tag) => absentFrom(known ? look.toLowerCase() : '', tag));

@@ -4,6 +4,7 @@ import { png } from '../../testing/images';
 import { type FileContent, packAt, packOf } from '../../testing/load';
 import { sampleCard } from '../../testing/samples';
 import { Loader } from '../loader';
+import { outlineOf } from './outline';
 import { layerSvg, POSES, type Rig, readRig } from './rig';
 
 const svg = (body: string, size = 'viewBox="10 20 100 50"') =>
@@ -24,7 +25,7 @@ const ARM = svg(`<defs><path id="unused"/></defs><rect id="ground"/>
   </g>`);
 
 test('parts nest, points count from the corner of the viewBox, and layers keep the order of the file', () => {
-  const rig = readRig(ARM).rig as Rig;
+  const rig = readRig(outlineOf(ARM)).rig as Rig;
   expect(rig.parts).toEqual([
     { parent: -1, joint: [20, 20], moves: { fall: [90, 0, 5] } },
     { parent: 0, joint: [40, 20], rod: [50, 25], moves: { strike: [-45, 0, 0] } },
@@ -95,7 +96,7 @@ test('every hero and boss of the base pack has rods and every pose', () => {
     .definitions.filter((each) => each.Kind === 'Class' || (each.Kind === 'Enemy' && each.Rank === 'Boss'));
   expect(cast.length).toBeGreaterThanOrEqual(9);
   for (const { ID, Art } of cast) {
-    const parts = readRig(strFromU8(loader.image(Art)?.bytes ?? new Uint8Array())).rig?.parts ?? [];
+    const parts = readRig(outlineOf(strFromU8(loader.image(Art)?.bytes ?? new Uint8Array()))).rig?.parts ?? [];
     expect(
       POSES.filter((pose) => !parts.some(({ moves }) => moves[pose])),
       ID,

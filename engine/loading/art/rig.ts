@@ -5,7 +5,7 @@
 import { nearestName } from '../../schema/nearest';
 import { didYouMean, quote } from '../diagnostics/wording';
 import { LIMITS } from '../limits';
-import { outlineOf, replaceTags, type Tag } from './outline';
+import { replaceTags, type Tag } from './outline';
 
 export const POSES = ['idle', 'windup', 'strike', 'guard', 'flinch', 'fall'] as const;
 export type PoseName = (typeof POSES)[number];
@@ -110,9 +110,9 @@ function rigOf(root: Tag): Rig | undefined {
 }
 
 /** An SVG's rig, or nothing if it has no joints. `caution` follows the art's name. */
-export function readRig(text: string): { rig?: Rig; caution?: string } {
+export function readRig(root: Tag): { rig?: Rig; caution?: string } {
   try {
-    return { rig: rigOf(outlineOf(text)) };
+    return { rig: rigOf(root) };
   } catch (error) {
     if (error instanceof RigError) return { caution: `is shown without its joints: ${error.message}` };
     throw error;
