@@ -15,7 +15,7 @@ import { captureEditor } from './screenshots/editor';
 import { STOPS, tour } from './screenshots/tour';
 
 const MANUAL_SIZE = '1280x720';
-const IN_THE_MANUAL = ['title', 'map', 'match', 'shop', 'mods'];
+const IN_THE_MANUAL = ['title', 'map', 'match', 'shop', 'desk', 'mods'];
 /** Long enough for the slowest animation, the curtains, to end. */
 const SETTLING_MS = 1500;
 

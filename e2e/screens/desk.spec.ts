@@ -25,7 +25,7 @@ test('a line is dragged or picked at the desk, which shows the result or the ref
   launch,
 }) => {
   const { game } = await launch({ mods: { 'desk.json': [scenario, ...cards] }, args: ['--scenario', 'S_DESK'] });
-  await click(game, 'Cut and paste: 40 gold');
+  await click(game, 'Cut and paste: 55 gold');
   const proof = game.getByRole('region', { name: 'The finished card' });
   await game.getByRole('button', { name: /From Poke/ }).dragTo(game.getByRole('button', { name: /Big, cost 3/ }));
   await expect(proof).toContainText('With 6 ink it would cost 4 Energy.');
@@ -34,7 +34,7 @@ test('a line is dragged or picked at the desk, which shows the result or the ref
   await game.keyboard.press('ArrowRight');
   await expect(game.locator(':focus')).toHaveAccessibleName(/^Same cost\. Poke, cost 1.*Added: Gain 5 Defense/);
   await game.keyboard.press('Enter');
-  await expect(proof).toContainText('Destroys one Parry. Costs 40 gold.');
+  await expect(proof).toContainText('Destroys one Parry. Costs 55 gold.');
   await game.keyboard.press('Shift+Tab');
   await game.keyboard.type('Riposte');
   await game.keyboard.press('Enter');

@@ -67,7 +67,7 @@ export function draftPaste(
   const [now, later] = [wearAt(copy), upgradesOf(book, copy).map(wearAt).find(Boolean)];
   if (now ?? later) {
     if (now && has(componentsOf(paste, copy), exhaust.type))
-      return `It must keep Exhaust: ${now === 'endless' ? 'it could be played without end' : 'what it gains outlasts the match'}.`;
+      return `It must keep Exhaust: ${now === 'endless' ? 'it could be played without end' : 'what it gains lasts, and would pile up'}.`;
     const keyword = { Type: exhaust.type, ...(!now && !copy.upgraded && { Upgrade: 'Add' }) };
     draft = { ...priced({ ...bare, add: [...(bare.add ?? []), keyword] }), wear: now ?? later };
   }
@@ -86,7 +86,7 @@ function limitRefusal(paste: PasteBook, copy: CardCopy, { edit, ledger }: Draft,
   if (countParts(after) > Math.max(MostParts, countParts(before)))
     return 'There is no room on that card for so many words.';
   const [was, is] = [worthOfCard(paste, before, targets).unplayed, worthOfCard(paste, after, targets).unplayed];
-  if (is.once && !was.once) return 'A gain that outlasts the match must be paid for by playing the card.';
+  if (is.once && !was.once) return 'A lasting gain must be paid for by playing the card.';
   return Math.round(is.ink) > Math.max(MostUnplayedInk, Math.round(was.ink))
     ? `Lines that run without a play can have ${MostUnplayedInk} ink in all, and this makes ${Math.round(is.ink)}.`
     : null;

@@ -194,7 +194,9 @@ describe('a card gets Exhaust', () => {
 
   test('if it heals, and must then keep it', () => {
     expect(attempt('LEECH', 0, 'HIT')).toMatchObject({ wear: 'lasting' });
-    expect(attempt(null, 0, made('LEECH', 0, 'HIT'))).toBe('It must keep Exhaust: what it gains outlasts the match.');
+    expect(attempt(null, 0, made('LEECH', 0, 'HIT'))).toBe(
+      'It must keep Exhaust: what it gains lasts, and would pile up.',
+    );
   });
 });
 

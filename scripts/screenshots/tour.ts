@@ -73,6 +73,14 @@ export const STOPS: Readonly<Record<string, Stop>> = {
   removal: { from: atShop, go: inTurn(press('Remove a card'), pickCard) },
   rest: { from: atRest },
   upgrade: { from: atRest, go: inTurn(key('2'), pickCard) },
+  desk: {
+    from: ({ view }) => view.scene.type === 'Rest' && view.desk?.refusal === null,
+    go: inTurn(
+      press('Cut and paste'),
+      (game) => game.locator('.strip:not(.wrapper)').nth(1).click(),
+      (game) => game.locator('.desk-cards button:not(.refused)').last().click(),
+    ),
+  },
   rested: { from: atRest, go: key('1') },
   event: { from: ({ view }) => view.scene.type === 'Event' && view.floor > 0 },
   'event-result': { from: ({ view }) => view.scene.type === 'Event' && view.floor > 0 && !!view.scene.changes },

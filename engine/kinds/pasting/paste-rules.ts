@@ -31,7 +31,7 @@ const weightFields = {
   Wraps: optional(flag(), "It can be cut without its nested components, and put round another card's line."),
   Energy: optional(signed(), 'The Energy that each point of its amount gives back.'),
   Draws: optional(flag(), 'It can bring another card to be played.'),
-  Once: optional(flag(), 'What it gains outlasts the match, so a written card that has it gets `Exhaust`.'),
+  Once: optional(flag(), 'What it gains lasts and would pile up, so a written card that has it gets `Exhaust`.'),
   Forbidden: optional(flag(), 'A line that has it can be neither cut nor struck out.'),
 };
 export type Weight = Data<typeof weightFields>;

@@ -28,7 +28,6 @@ interface Props {
   previews: readonly PreviewView[];
   preview: PreviewView;
   name: string;
-  ownName: string;
   /** What the paste takes from the hero. */
   costs: string;
   verb: string;
@@ -38,7 +37,7 @@ interface Props {
 }
 
 /** The finished card and its upgrade, with the last choices. */
-export function Proof({ desk, previews, preview, name, ownName, costs, verb, ...on }: Props): JSX.Element {
+export function Proof({ desk, previews, preview, name, costs, verb, ...on }: Props): JSX.Element {
   return (
     <>
       {preview.refusal === null ? (
@@ -52,7 +51,7 @@ export function Proof({ desk, previews, preview, name, ownName, costs, verb, ...
               </figure>
             )}
           </div>
-          <InkGauge ledger={preview.ledger} perEnergy={desk.inkPerEnergy} />
+          {preview.ledger.ink >= 0 && <InkGauge ledger={preview.ledger} perEnergy={desk.inkPerEnergy} />}
           <p>
             {inkText(preview.ledger, desk)} {preview.wear && <b>{WEAR[preview.wear]}</b>}
           </p>
@@ -75,7 +74,7 @@ export function Proof({ desk, previews, preview, name, ownName, costs, verb, ...
         <input
           type="text"
           aria-label="Name the card"
-          placeholder={`Name it, or keep “${ownName}”`}
+          placeholder="A new name?"
           maxLength={LONGEST_NAME}
           value={name}
           onInput={(event) => on.onName(event.currentTarget.value)}

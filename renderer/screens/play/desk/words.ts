@@ -32,5 +32,5 @@ export function inkText({ ink, free, energy }: Ledger, { inkPerEnergy, inkPerRef
 
 export const WEAR = {
   endless: 'It gets Exhaust, or it could be played without end.',
-  lasting: 'It gets Exhaust, because what it gains outlasts the match.',
+  lasting: 'It gets Exhaust, because what it gains lasts, and would pile up.',
 };

@@ -151,7 +151,6 @@ export function Workbench({ run, desk, offer, onPaste }: Props): JSX.Element {
             previews={previews}
             preview={preview}
             name={name}
-            ownName={picked.card.name}
             costs={costsText(held, desk, offer)}
             verb={held.strip.strike ? 'Strike it out' : 'Paste'}
             onPlace={setPlace}
