@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { scenarioState } from '../../scenario/start';
 import { Session } from '../../session';
 import { matchGame } from '../../session/match-game';
-import { plainText } from '../../spans';
+import { componentsOfLine, plainText } from '../../spans';
 import { bookWith } from '../../testing/load';
 import { card, damage, defense, draw, enemy, table } from '../../testing/table';
 import { cardView, matchView } from '../../view';
@@ -53,6 +53,7 @@ test('a struck line does nothing, is marked for painting, and is back when its t
   const [before] = game.healths;
   const { struck } = faceOf(game.play('PEN'), 'PAGE');
   expect([plainText(struck), struck[0].every((span) => span.struck)]).toEqual(['Deal 6 damage.', true]);
+  expect(componentsOfLine(struck[0])).toEqual([['Components', 0]]);
   expect(game.play('PAGE').healths).toEqual([before]);
   expect(game.endTurn().play('PAGE').healths).toEqual([before - 6]);
 });

@@ -95,7 +95,7 @@ export function struckText(book: Definitions, { definition, level, cost, targets
           Upgrade: 'Add',
         },
     );
-    return listText({ ...context, isQuoted: true }, struck);
+    return listText({ ...context, isQuoted: isCut }, struck);
   };
   return [...textOf(true), ...textOf(false).map((line) => line.map((span) => ({ ...span, struck: true as const })))];
 }

@@ -17,9 +17,9 @@ const element = (className: string): HTMLElement => Object.assign(document.creat
 export function showSpeech(who: number, text: string): void {
   const [layer, box] = [layerOf(), puppetButton(who)?.getBoundingClientRect()];
   if (!layer || !box) return;
-  layer.querySelector(`.speech[data-speaker="${who}"]`)?.remove();
+  layer.querySelector(`.speech-bubble[data-speaker="${who}"]`)?.remove();
   const isOnRight = box.left + box.width / 2 > viewport.peek().width / 2;
-  const bubble = element(`speech ${isOnRight ? 'from-right' : 'from-left'}`);
+  const bubble = element(`speech-bubble ${isOnRight ? 'from-right' : 'from-left'}`);
   bubble.textContent = text;
   bubble.dataset.speaker = String(who);
   bubble.style.left = `${isOnRight ? box.left : box.right}px`;
@@ -33,7 +33,7 @@ export function showSpeech(who: number, text: string): void {
 export function showRewrite(before: CardView, after: CardView): void {
   const layer = layerOf();
   if (!layer) return;
-  const taken = [...layer.querySelectorAll<HTMLElement>('.rewrite')].map(({ dataset }) => Number(dataset.place));
+  const taken = [...layer.querySelectorAll<HTMLElement>('.held-up')].map(({ dataset }) => Number(dataset.place));
   const place = [...Array(MOST_CARDS).keys()].find((each) => !taken.includes(each));
   if (place === undefined) return;
   const { rem, density } = viewport.peek();
@@ -42,7 +42,7 @@ export function showRewrite(before: CardView, after: CardView): void {
     paintCard(canvas, card, CARD_REM * rem * density);
     return canvas;
   }) as [HTMLCanvasElement, HTMLCanvasElement];
-  const [stand, pen, { x, y }] = [element('rewrite'), element('icon pen'), centreStage()];
+  const [stand, pen, { x, y }] = [element('held-up'), element('icon pen'), centreStage()];
   pen.style.setProperty('--art', `url("${artUrl('quill')}")`);
   stand.dataset.place = String(place);
   Object.assign(stand.style, {
