@@ -8,6 +8,7 @@ import { actsAhead, currentAct } from './acts';
 import { actDice } from './dice';
 import { fireOnHero, heal, performOnHero, pushRequests } from './gains';
 import { encounterAt, fightTier, mapOf, tierOf } from './map/map';
+import { isAtFinale } from './rooms/endings';
 import { leaveEventPage, openRandomEvent } from './rooms/events';
 import { closeMatch, rewardVictory, startFight } from './rooms/fights';
 import { leaveRewards, offerRewards } from './rooms/rewards';
@@ -131,7 +132,7 @@ function handleDefeat(run: Run, cause: string | null): void {
 export function abandon(run: Run): void {
   const scene = sceneAs(run.state, 'Match');
   if (scene && run.state.match) closeMatch(run, scene, run.state.match);
-  endRun(run.state, 'Abandoned');
+  endRun(run.state, isAtFinale(run.book, run.state) ? 'Victory' : 'Abandoned');
 }
 
 /** Runs queued actions until a scene is on top of the stack, or the stack is empty. */
@@ -154,12 +155,12 @@ export function runQueuedActions(run: Run): void {
       pushRequests(run, fireOnHero(run, 'ActStart'));
     } else if (queued?.type === 'ActEnd' || queued?.type === 'NextAct') {
       state.stack.pop();
-      if (actsAhead(book, state).length === 0) endRun(state, 'Victory');
-      else if (queued.type === 'NextAct') nextAct(run);
-      else {
+      const isLast = actsAhead(book, state).length === 0;
+      if (queued.type === 'ActEnd') {
         state.stack.push({ type: 'NextAct' });
-        pushStory(run, 'ActEnd');
-      }
+        pushStory(run, isLast ? 'Finale' : 'ActEnd');
+      } else if (isLast) endRun(state, 'Victory');
+      else nextAct(run);
     } else return;
   }
 }

@@ -14,6 +14,7 @@ import { abandon, leaveScene, runQueuedActions, start, travel } from './flow';
 import { setHero } from './gains';
 import { mapOf, openNodes } from './map/map';
 import { pasteAtDesk, pasteRefusal } from './rooms/desk';
+import { endingRefusal, endingsOf, isAtFinale, pickEnding } from './rooms/endings';
 import { canLeaveEvent, eventRefusal, pickEventOption } from './rooms/events';
 import { sendToMatch } from './rooms/fights';
 import { pickRestOption, restRefusal } from './rooms/rest';
@@ -99,12 +100,14 @@ const handlers: { [Type in HandledCommand['type']]: Handler<Extract<HandledComma
   Pick: {
     refusal(book, state, { option }) {
       const scene = sceneOf(state);
+      if (isAtFinale(book, state)) return endingRefusal(book, state, endingsOf(book, state)[option]);
       if (scene?.type === 'Event') return eventRefusal(book, state.hero, scene, option);
       return scene?.type === 'Rest' ? restRefusal(book, state.hero, scene, option) : 'There is nothing to pick here.';
     },
     apply(run, { option }) {
       const event = sceneAs(run.state, 'Event');
       if (event) pickEventOption(run, event, option);
+      else if (isAtFinale(run.book, run.state)) pickEnding(run, option);
       else pickRestOption(run, option);
     },
   },

@@ -186,6 +186,8 @@ export interface RunState {
   reveals: number;
   /** The encounter or event in which the hero last died. */
   endedBy: string | null;
+  /** The story that the player chose to end with. */
+  ending?: string;
   /** Whether the editor has put anything into this run. */
   tampered: boolean;
 }

@@ -104,6 +104,7 @@ const run = v.object({
   }),
   reveals: count,
   endedBy: v.nullable(v.string()),
+  ending: v.optional(v.string()),
   tampered: v.boolean(),
 } satisfies Record<keyof RunState, v.GenericSchema>);
 

@@ -57,6 +57,7 @@ const summarySchema: v.GenericSchema<unknown, RunSummary> = v.object({
   actNumber: count,
   actName: v.string(),
   endedBy: v.optional(v.string()),
+  ending: v.optional(v.object({ id: v.string(), name: v.string() })),
   health: count,
   maxHealth: count,
   rooms: count,

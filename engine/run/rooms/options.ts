@@ -121,10 +121,13 @@ function trialRefusal(book: Rulebook, hero: Hero, option: EventOption | RestOpti
   return trials.map((trial) => whatFailed(book, trial, restHeals)).find(Boolean) ?? null;
 }
 
+export const conditionRefusal = (book: Rulebook, condition: string): string =>
+  `Only if ${plainText(conditionText(book, condition))}.`;
+
 export function optionRefusal(book: Rulebook, hero: Hero, option: EventOption | RestOption | undefined): string | null {
   if (!option) return 'There is no such option.';
   if (isOpen(book, hero, option)) return trialRefusal(book, hero, option);
-  return `Only if ${plainText(conditionText(book, option.Condition ?? ''))}.`;
+  return conditionRefusal(book, option.Condition ?? '');
 }
 
 /** Whether the option is refused although the hero would not have paid for it. Leaving then takes its place. */

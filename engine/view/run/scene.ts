@@ -5,6 +5,7 @@ import type { Hero } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { optionText } from '../../rulebook/describe/holders';
 import { encounterName } from '../../run/map/encounters';
+import { chosenEnding, endingRefusal, endingsOf } from '../../run/rooms/endings';
 import { restHealing } from '../../run/rooms/rest';
 import { restOptionRefusal, restOptionsOf } from '../../run/rooms/rest-options';
 import { buyRefusal, priceOf, removalPrice, removalRefusal } from '../../run/rooms/shop';
@@ -86,12 +87,24 @@ function restOptions(book: Rulebook, hero: Hero): OptionView[] {
   });
 }
 
+function endingOptions(book: Rulebook, state: RunState): { endings?: OptionView[] } {
+  const endings = endingsOf(book, state).map(
+    (ending, option): OptionView => ({
+      option,
+      name: ending.Name ?? 'Victory',
+      text: [[{ text: ending.Choice ?? 'The ending that you came for.' }]],
+      refusal: endingRefusal(book, state, ending),
+    }),
+  );
+  return endings.length > 0 ? { endings } : {};
+}
+
 export function sceneView(book: Rulebook, state: RunState): SceneView {
   if (state.outcome !== 'Ongoing') {
     const moment = state.outcome === 'Victory' ? 'Victory' : 'Defeat';
     return {
       type: 'Ending',
-      story: storyView(book, state, storyFor(book, state, moment), moment),
+      story: storyView(book, state, chosenEnding(book, state) ?? storyFor(book, state, moment), moment),
       summary: runSummary(book, state),
     };
   }
@@ -99,7 +112,7 @@ export function sceneView(book: Rulebook, state: RunState): SceneView {
   const scene = sceneOf(state);
   switch (scene?.type) {
     case 'Story':
-      return { type: 'Story', ...storyView(book, state, book.find('Story', scene.id)) };
+      return { type: 'Story', ...storyView(book, state, book.find('Story', scene.id)), ...endingOptions(book, state) };
     case 'Match':
       return {
         type: 'Match',

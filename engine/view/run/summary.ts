@@ -4,6 +4,7 @@ import { newCard } from '../../match/state/state';
 import type { Rulebook } from '../../rulebook';
 import { currentAct } from '../../run/acts';
 import { encounterName } from '../../run/map/encounters';
+import { chosenEnding } from '../../run/rooms/endings';
 import { levelName } from '../../run/rules';
 import type { RunState } from '../../run/state';
 import { sameId } from '../../schema/ids';
@@ -32,6 +33,7 @@ export function runSummary(book: Rulebook, state: RunState): RunSummary {
   const heroClass = book.find('Class', hero.classId);
   const wins = (tier: Tier): number => stats.fights.filter((fight) => fight.won && fight.tier === tier).length;
   const [favourite] = [...stats.plays].sort((a, b) => b[1] - a[1]);
+  const ending = chosenEnding(book, state);
   const fell = state.outcome === 'Defeat' && endedBy !== null;
   return {
     outcome: state.outcome,
@@ -47,6 +49,7 @@ export function runSummary(book: Rulebook, state: RunState): RunSummary {
     actNumber: Math.max(1, state.acts.length),
     actName: currentAct(book, state).Name,
     ...(fell && { endedBy: book.find('Event', endedBy)?.Name ?? encounterName(book, endedBy) }),
+    ...(ending && { ending: { id: ending.ID, name: ending.Name ?? ending.ID } }),
     health: hero.health,
     maxHealth: hero.maxHealth,
     rooms: stats.rooms,

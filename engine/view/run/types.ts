@@ -161,6 +161,8 @@ export interface RunSummary extends RunTerms {
   actName: string;
   /** The fight or event that a lost run ended in. */
   endedBy?: string;
+  /** The ending that the player chose for a won run. */
+  ending?: { id: string; name: string };
   health: number;
   maxHealth: number;
   rooms: number;
@@ -187,8 +189,8 @@ export type SceneView =
   | { type: 'Unstarted' }
   /** `Travel`. Draw it from `mapView`, which also serves for a look at the map from any other scene. */
   | { type: 'Map' }
-  /** `Continue`. */
-  | ({ type: 'Story' } & StoryView)
+  /** `Continue`. The finale has `endings` to `Pick`, and there `Continue` takes the first. */
+  | ({ type: 'Story'; endings?: OptionView[] } & StoryView)
   /** Match commands, on `state.match`: `Begin` while its turn is 0, and `Continue` once it has an outcome. */
   | { type: 'Match'; name: string; tier: Tier; flavour?: string }
   /** `Take`, `Continue`. The hero already has the gold. */

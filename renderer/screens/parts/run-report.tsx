@@ -9,8 +9,8 @@ import { Icon, tip } from '../../ui';
 import './chips.css';
 import './run-report.css';
 
-export function outcomeText({ outcome, endedBy, actNumber }: RunSummary): string {
-  if (outcome === 'Victory') return 'Changed the ending';
+export function outcomeText({ outcome, endedBy, ending, actNumber }: RunSummary): string {
+  if (outcome === 'Victory') return ending ? `Changed the ending: ${ending.name}` : 'Changed the ending';
   if (outcome === 'Defeat') return `${endedBy ? `Fell to ${endedBy}` : 'Fell'} in ${actTitle(actNumber)}`;
   return `Left the stage in ${actTitle(actNumber)}`;
 }

@@ -17,6 +17,7 @@ import { RunChoice } from './run-choice';
 import { useRunMenu } from './run-menu';
 import { Ending } from './scenes/ending';
 import { EventScene } from './scenes/event';
+import { Finale } from './scenes/finale';
 import { Rest } from './scenes/rest';
 import { Rewards } from './scenes/rewards';
 import { Shop } from './scenes/shop';
@@ -34,6 +35,7 @@ function Scene({ run, view }: { run: LiveRun; view: RunView }): JSX.Element | nu
   const { scene } = view;
   switch (scene.type) {
     case 'Story':
+      if (scene.endings) return <Finale run={run} view={view} scene={scene} />;
       return <Story run={run} view={view} scene={scene} />;
     case 'Map':
       return <MapScene run={run} view={view} scene={scene} />;

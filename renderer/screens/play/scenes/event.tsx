@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { OptionView } from '../../../../engine/view/run/types';
 import { Puppet } from '../../../stage';
 import { Button, Rules } from '../../../ui';
 import { Screen } from '../../parts/screen';
@@ -7,6 +8,29 @@ import { goOn } from '../command';
 import { pickOption, termTips, useOptionKeys } from '../options';
 import type { SceneProps } from '../run';
 import './event.css';
+
+export function OptionButtons({ options }: { options: readonly OptionView[] }): JSX.Element {
+  return (
+    <>
+      {options.map((option, place) => (
+        <button
+          key={option.option}
+          type="button"
+          class="event-option"
+          aria-disabled={option.refusal !== null}
+          {...termTips(option)}
+          onClick={() => pickOption(option)}
+        >
+          <kbd>{place + 1}</kbd>
+          <span>
+            <b>{option.name}</b> <Rules text={option.text} class="run-on" />
+            {option.refusal && <em class="refusal"> {option.refusal}</em>}
+          </span>
+        </button>
+      ))}
+    </>
+  );
+}
 
 export function EventScene({ view: { act, hero }, scene }: SceneProps<'Event'>): JSX.Element {
   useOptionKeys(scene.options);
@@ -23,22 +47,7 @@ export function EventScene({ view: { act, hero }, scene }: SceneProps<'Event'>):
           <p key={paragraph}>{paragraph}</p>
         ))}
         {scene.changes && <Changes changes={scene.changes} />}
-        {scene.options.map((option, place) => (
-          <button
-            key={option.option}
-            type="button"
-            class="event-option"
-            aria-disabled={option.refusal !== null}
-            {...termTips(option)}
-            onClick={() => pickOption(option)}
-          >
-            <kbd>{place + 1}</kbd>
-            <span>
-              <b>{option.name}</b> <Rules text={option.text} class="run-on" />
-              {option.refusal && <em class="refusal"> {option.refusal}</em>}
-            </span>
-          </button>
-        ))}
+        <OptionButtons options={scene.options} />
         {scene.canLeave &&
           (scene.options.some(({ refusal }) => refusal === null) ? (
             <Button onClick={goOn}>Leave</Button>
