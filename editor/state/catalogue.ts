@@ -59,7 +59,9 @@ export const catalogue = computed((): Entry[] => {
     .flatMap(({ location, files }) => files.map((file) => ({ pack: location, file })))
     .filter((ref) => isContentFile(ref.file) && !defining.has(fileKey(ref)));
   const isTest = (entry: Entry): number => Number(entry.kind === 'Scenario');
+  // An encounter with no name of its own has its enemy's, and the enemy is more often wanted.
+  const isUnnamed = (entry: Entry): number => Number(entry.origin?.name === undefined);
   return [...origins.value.map(definitionEntry), ...others.map(fileEntry)].sort(
-    (a, b) => isTest(a) - isTest(b) || byName(a.name, b.name),
+    (a, b) => isTest(a) - isTest(b) || byName(a.name, b.name) || isUnnamed(a) - isUnnamed(b),
   );
 });
