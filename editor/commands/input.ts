@@ -11,19 +11,12 @@ import { view as shownAs } from '../state/layout';
 import { attempt, notify, Refusal } from '../state/notices';
 import { activeFile, revealId } from '../state/tabs';
 import { type Command, commands } from './index';
+import { keysOf } from './shortcut-names';
 
 const all: readonly Command[] = Object.values(commands);
 
 /** Looks in the page, because the dialog that asks about installing a mod is not opened by `ask`. */
 const isAsking = (): boolean => document.querySelector('dialog[open]') !== null;
-
-function keysOf(event: KeyboardEvent): string {
-  // With Alt, or on a keyboard that is not Latin, `event.key` is not the letter of the shortcut.
-  const letter = /^[ -~]$/.test(event.key) ? undefined : /^Key(.)$/.exec(event.code)?.[1];
-  const key = event.key === ' ' ? 'Space' : (letter ?? (event.key.length === 1 ? event.key.toUpperCase() : event.key));
-  const held = [holdsCtrl(event) && 'Ctrl', event.shiftKey && 'Shift', event.altKey && 'Alt'];
-  return [...held.filter(Boolean), key].join('+');
-}
 
 const HISTORY_KEYS: Readonly<Record<string, Direction>> = {
   'Ctrl+Z': 'undo',
@@ -41,7 +34,8 @@ function fileHistoryCommand(direction: Direction | undefined): Command | undefin
 function onKeyDown(event: KeyboardEvent): void {
   const keys = keysOf(event);
   const command = all.find((each) => each.keys === keys) ?? fileHistoryCommand(HISTORY_KEYS[keys]);
-  if (!command || isAsking() || command.byMonaco) return;
+  // Monaco misses its own shortcut on a layout that needs Shift to type it.
+  if (!command || isAsking() || (command.byMonaco && !event.shiftKey)) return;
   event.preventDefault();
   event.stopPropagation();
   void attempt(command.run);

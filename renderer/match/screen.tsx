@@ -142,7 +142,7 @@ export function MatchScreen(props: MatchScreenProps): JSX.Element {
         consumableSlots={props.consumableSlots}
         onUseItem={onUseItem}
       >
-        <Button kind="quiet" icon="scroll-unfurled" aria-pressed={logOpen} aria-keyshortcuts="L" onClick={toggleLog}>
+        <Button kind="quiet" icon="scroll-unfurled" aria-pressed={logOpen} shortcut="L" keyInTitle onClick={toggleLog}>
           Log
         </Button>
         {props.menu}

@@ -1,6 +1,7 @@
 import { effect, signal } from '@preact/signals';
 import { bridge } from '../bridge/bridge';
 import { hidden, knownTerms, preferences } from '../ui';
+import { bindings } from '../ui/input/bindings';
 import { changeSettings, settings } from './settings';
 
 /** Applies the settings to the window, now and whenever they change. */
@@ -18,6 +19,7 @@ export function applySettings(): void {
     preferences.effectsVolume.value = effectsVolume;
     preferences.animation.value = animationSpeed;
     preferences.textSize.value = textScale;
+    bindings.value = settings.value.keys ?? {};
     preferences.reducedMotion.value = reducedMotion === 'system' ? systemReducesMotion.value : reducedMotion === 'on';
   });
 

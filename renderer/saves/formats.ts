@@ -18,6 +18,8 @@ const settingsSchema = v.object({
   textScale: v.fallback(v.picklist(TEXT_SCALES), 1),
   fullScreen: v.fallback(v.boolean(), false),
   tutorial: v.fallback(v.boolean(), true),
+  /** The keys that the player has rebound, by the default key of each. */
+  keys: v.fallback(v.optional(v.record(v.string(), v.string())), undefined),
   /** The basic terms whose tooltips are shortened. */
   knownTerms: v.fallback(v.optional(v.array(v.string())), undefined),
 });

@@ -12,6 +12,7 @@ import { shownRun } from '../session/run';
 import { book } from '../state/book';
 import { openPage, page, startScreen } from '../state/route';
 import { glossary, Tooltips, useKeys } from '../ui';
+import { PadLegend } from '../ui/input/shortcut';
 import { ErrorScreen } from './error-screen';
 import { lazyBundle } from './lazy';
 import './shell.css';
@@ -41,6 +42,7 @@ export function App(): JSX.Element {
       </main>
       {Menus && page.value && !error ? <Menus page={page.value} /> : <NoticeList />}
       <InstallQuestions />
+      <PadLegend />
       <Tooltips />
     </>
   );

@@ -11,6 +11,7 @@ import { loadSettings } from '../saves/settings';
 import { playScenario, playtest } from '../session/playtest';
 import { playtestRun, resumeRun, run } from '../session/run';
 import { openEditor, ready } from '../state/route';
+import { listenToGamepads } from '../ui/input/gamepad';
 import { runEditCommand } from '../ui/keys';
 import { loadLazyBundle } from './lazy';
 
@@ -39,6 +40,7 @@ export async function startUp(): Promise<void> {
   acceptDrops(reportInstall);
   connectToEditor();
   bridge.on('edit', runEditCommand);
+  listenToGamepads();
   // Unlike the screens' own keys, this one also works under a dialog.
   addEventListener('keydown', ({ key, repeat }) => key === 'F2' && !repeat && openEditor());
   batch(() => {

@@ -1,6 +1,8 @@
 import type { ButtonHTMLAttributes, JSX } from 'preact';
 import { classes } from './classes';
 import { Icon } from './icon';
+import { shownKey } from './input/bindings';
+import { Shortcut } from './input/shortcut';
 
 export type NativeButtonProps = Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'class' | 'icon' | 'selected'> & {
   class?: string;
@@ -9,20 +11,26 @@ export type NativeButtonProps = Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'c
 interface ButtonProps extends NativeButtonProps {
   kind?: 'primary' | 'plain' | 'quiet';
   icon?: string;
-  /** The key to show. Listening for it is up to the screen. */
+  /** The default key of its shortcut. Listening for it is up to the screen. */
   shortcut?: string;
+  /** Where there is little room, the key shows only when the pointer rests on the button. */
+  keyInTitle?: boolean;
 }
 
-export function Button({ kind = 'plain', icon, shortcut, class: extra, children, ...rest }: ButtonProps): JSX.Element {
+export function Button(props: ButtonProps): JSX.Element {
+  const { kind = 'plain', icon, shortcut, keyInTitle, class: extra, children, ...rest } = props;
+  const key = shortcut && shownKey(shortcut);
   return (
-    <button type="button" class={classes('button', kind, extra)} aria-keyshortcuts={shortcut} {...rest}>
+    <button
+      type="button"
+      class={classes('button', kind, extra)}
+      aria-keyshortcuts={key}
+      title={keyInTitle ? key : undefined}
+      {...rest}
+    >
       {icon && <Icon art={icon} />}
       {children}
-      {shortcut && (
-        <span class="shortcut" aria-hidden="true">
-          {shortcut}
-        </span>
-      )}
+      {shortcut && <Shortcut of={shortcut} padOnly={keyInTitle} />}
     </button>
   );
 }

@@ -44,22 +44,40 @@ export function centreOf(element: Element): { x: number; y: number } {
 
 /** As a container's `onKeyDown`, lets the arrow keys move the focus to the nearest control that way. */
 export function arrowFocus(event: KeyboardEvent): void {
-  const direction = DIRECTIONS[event.key];
   const from = event.target as HTMLElement;
   if (from.matches('[data-waiting]') && !event.defaultPrevented) steerFrom(from, event);
-  if (!direction || event.defaultPrevented || from.matches(OWNS_ARROWS)) return;
+  if (event.defaultPrevented || from.matches(OWNS_ARROWS)) return;
+  if (moveFocus(event.currentTarget as Element, from, event.key)) event.preventDefault();
+}
+
+/** Gives the focus to the nearest control in the direction of an arrow key, and returns whether there is one. */
+export function moveFocus(container: Element, from: Element, key: string): boolean {
+  const direction = DIRECTIONS[key];
+  if (!direction) return false;
   const [x, y] = direction;
   const start = centreOf(from);
-  const ahead = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>(REACHABLE)].flatMap((control) => {
+  const ahead = [...container.querySelectorAll<HTMLElement>(REACHABLE)].flatMap((control) => {
     const centre = centreOf(control);
     const along = (centre.x - start.x) * x + (centre.y - start.y) * y;
     const across = Math.abs((centre.x - start.x) * y + (centre.y - start.y) * x);
     return along > across / 5 + 4 && control.getClientRects().length > 0 ? [{ control, far: along + 3 * across }] : [];
   });
   const [nearest] = ahead.sort((a, b) => a.far - b.far);
-  if (!nearest) return;
-  event.preventDefault();
-  nearest.control.focus();
+  nearest?.control.focus();
+  return nearest !== undefined;
+}
+
+/** Moves the focus to the next control, or with -1 the previous, as Tab would. It goes round at the ends. */
+export function stepFocus(container: Element, by: 1 | -1): void {
+  const from = document.activeElement ?? document.body;
+  const controls = [...container.querySelectorAll<HTMLElement>(FOCUSABLE)];
+  if (by < 0) controls.reverse();
+  const side = by > 0 ? Node.DOCUMENT_POSITION_FOLLOWING : Node.DOCUMENT_POSITION_PRECEDING;
+  // A hidden or inert control does not take the focus, and is passed over.
+  for (const control of [...controls.filter((each) => from.compareDocumentPosition(each) & side), ...controls]) {
+    control.focus();
+    if (document.activeElement === control) return;
+  }
 }
 
 /** A ref whose element takes the focus when it is mounted. A container gives it to its first control. */

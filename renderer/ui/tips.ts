@@ -58,7 +58,7 @@ export function tip(tips: () => readonly Tip[], wait = 120): TipHandlers {
   return {
     onPointerEnter: show,
     onPointerLeave: hide,
-    onFocus: (event) => (event.currentTarget as Element).matches(':focus-visible') && show(event),
+    onFocus: (event) => (event.currentTarget as Element).matches(':focus-visible, .by-pad :focus') && show(event),
     onBlur: hide,
   };
 }

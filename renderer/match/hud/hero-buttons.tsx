@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { plainText } from '../../../engine/spans';
 import type { ButtonView } from '../../../engine/view/resource-types';
 import { classes, Icon, tip } from '../../ui';
+import { shownKey } from '../../ui/input/bindings';
+import { Shortcut } from '../../ui/input/shortcut';
 import type { Controls } from '../input/controls';
 import { BUTTON_KEYS } from '../input/keyboard';
 import { clickPoint } from '../input/pointer';
@@ -39,7 +41,7 @@ export function HeroButtons({
             data-button={button}
             aria-label={`${name}. ${plainText(text)} ${terms} ${refusal ?? ''}`.trim()}
             aria-disabled={refusal !== null}
-            aria-keyshortcuts={BUTTON_KEYS[button]}
+            aria-keyshortcuts={BUTTON_KEYS[button] && shownKey(BUTTON_KEYS[button])}
             onClick={(event) => controls.activate({ type: 'Press', button }, clickPoint(event))}
             {...tip(() => [{ name, art, text: [...text, [{ text: terms }]], note: 'Button' }])}
           >
@@ -54,7 +56,7 @@ export function HeroButtons({
                 </span>
               ))}
             </span>
-            {button < BUTTON_KEYS.length && <span class="shortcut">{BUTTON_KEYS[button]}</span>}
+            {BUTTON_KEYS[button] && <Shortcut of={BUTTON_KEYS[button]} />}
           </button>
         );
       })}

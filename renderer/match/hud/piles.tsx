@@ -5,6 +5,8 @@ import { cardView } from '../../../engine/view';
 import type { MatchView } from '../../../engine/view/types';
 import { CardButton } from '../../cards';
 import { arrowFocus, Dialog, Icon, tip } from '../../ui';
+import { shownKey } from '../../ui/input/bindings';
+import { Shortcut } from '../../ui/input/shortcut';
 
 export type OpenPile = keyof MatchView['pileSizes'];
 
@@ -48,7 +50,8 @@ export function PileButton({
   inOrder?: boolean;
   onOpen(pile: OpenPile): void;
 }): JSX.Element {
-  const { label, title, art, key } = PILES[pile];
+  const { label, title, art, key: shortcut } = PILES[pile];
+  const key = shownKey(shortcut);
   return (
     <button
       type="button"
@@ -62,6 +65,7 @@ export function PileButton({
       <span class="pile-stack">
         <Icon art={art} />
         <span class="pile-size">{size}</span>
+        <Shortcut of={shortcut} padOnly />
       </span>
       {label}
     </button>

@@ -4,34 +4,9 @@ import { DEFAULT_SETTINGS, type Settings, TEXT_SCALES } from '../../saves/format
 import { changeSettings, settings } from '../../saves/settings';
 import { playSound } from '../../sound';
 import { Button, Icon } from '../../ui';
-import { FN_HINT, onMac } from '../../ui/key-labels';
 import { type Alternative, Segments, Toggle } from '../parts/controls';
-import { DetailPanel } from './page';
+import { KeysPanel } from './keys';
 import './settings.css';
-
-const KEYS: Record<string, readonly (readonly [keys: string, does: string])[]> = {
-  Anywhere: [
-    ['Tab, arrows', 'Move the focus'],
-    ['Enter, Space', 'Choose'],
-    ['Esc', 'Cancel, close, or open the menu'],
-    ['F1', 'This page'],
-    ['F2', 'Editor'],
-  ],
-  'In a run': [
-    ['M, D', 'Map, deck'],
-    ['1 to 9', 'Pick an option'],
-    ['U', 'Show upgrades'],
-  ],
-  'In a match': [
-    ['1 to 9, 0', 'Play a card, or aim it if there are several targets'],
-    ['Q, W, F, G', 'Buttons from a class or item'],
-    ['E', 'End the turn'],
-    ['Z', 'Undo'],
-    ['A, S, X', 'Draw, discard and exhaust piles'],
-    ['L', 'Log'],
-    ['R', 'Restart a playtest'],
-  ],
-};
 
 function SettingsGroup({
   art,
@@ -152,23 +127,7 @@ export function SettingsPage(): JSX.Element {
           Restore the defaults
         </Button>
       </div>
-      <DetailPanel label="Keys">
-        <h3 class="page-title">Keys</h3>
-        {Object.entries(KEYS).map(([where, keys]) => (
-          <section key={where}>
-            <h4 class="subheading">{where}</h4>
-            <dl class="fact-list">
-              {keys.map(([key, does]) => (
-                <div key={key} class="wide">
-                  <dt>{does}</dt>
-                  <dd>{key}</dd>
-                </div>
-              ))}
-            </dl>
-          </section>
-        ))}
-        {onMac() && <p>{FN_HINT}</p>}
-      </DetailPanel>
+      <KeysPanel />
     </div>
   );
 }

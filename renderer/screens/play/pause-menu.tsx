@@ -21,10 +21,10 @@ export function usePauseMenu(open: () => void): void {
 export function CommonButtons({ onPause }: { onPause(): void }): JSX.Element {
   return (
     <>
-      <Button kind="quiet" icon="quill-ink" aria-keyshortcuts="F2" title="F2" onClick={() => openEditor()}>
+      <Button kind="quiet" icon="quill-ink" shortcut="F2" keyInTitle onClick={() => openEditor()}>
         Editor
       </Button>
-      <Button kind="quiet" icon="theater-curtains" aria-keyshortcuts="Escape" title="Esc" onClick={onPause}>
+      <Button kind="quiet" icon="theater-curtains" shortcut="Escape" keyInTitle onClick={onPause}>
         Menu
       </Button>
     </>

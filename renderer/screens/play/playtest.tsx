@@ -17,7 +17,7 @@ export function PlaytestScreen({ playtest }: { playtest: Playtest }): JSX.Elemen
   const leave = playtestExit();
   const menu = (
     <>
-      <Button kind="quiet" icon="cycle" aria-keyshortcuts="R" onClick={playtest.restart}>
+      <Button kind="quiet" icon="cycle" shortcut="R" keyInTitle onClick={playtest.restart}>
         Restart
       </Button>
       <CommonButtons onPause={() => setPaused(true)} />

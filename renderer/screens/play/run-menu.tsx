@@ -31,15 +31,15 @@ export function useRunMenu(run: LiveRun, view: RunView): { buttons: JSX.Element;
   const buttons = (
     <>
       {hasMap && (
-        <Button kind="quiet" icon="treasure-map" aria-keyshortcuts="M" title="M" onClick={() => setOpen('map')}>
+        <Button kind="quiet" icon="treasure-map" shortcut="M" keyInTitle onClick={() => setOpen('map')}>
           Map
         </Button>
       )}
-      <Button kind="quiet" icon="card-random" aria-keyshortcuts="D" title="D" onClick={() => setOpen('deck')}>
+      <Button kind="quiet" icon="card-random" shortcut="D" keyInTitle onClick={() => setOpen('deck')}>
         Deck {view.hero.deckSize}
       </Button>
       {playtest && (
-        <Button kind="quiet" icon="cycle" aria-keyshortcuts="R" title="R" onClick={playtest.restart}>
+        <Button kind="quiet" icon="cycle" shortcut="R" keyInTitle onClick={playtest.restart}>
           Restart
         </Button>
       )}
