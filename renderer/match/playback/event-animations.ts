@@ -81,10 +81,11 @@ const ANIMATIONS: { [Type in MatchEvent['type']]?: EventAnimation<Type> } = {
     playSound(event.to === 'hand' ? 'draw' : event.to === 'exhaustPile' ? 'exhaust' : 'discard');
     return isNews ? 260 : event.to === 'hand' ? 75 : 35;
   },
-  CardChanged({ card, rewrite }, { copy }) {
+  CardChanged({ card, rewrite, cause }, { copy }) {
     if (!rewrite) return 0;
     playSound('page');
-    const inHand = cardButton(card)?.querySelector('canvas');
+    // A card that an enemy writes on may already have its place in the next hand, where it is still unseen.
+    const inHand = cause?.owner === 0 && cardButton(card)?.querySelector('canvas');
     if (inHand) flash(inHand);
     else showRewrite(copy(rewrite.before), copy(rewrite.after));
     return inHand ? 120 : 650;
