@@ -21,6 +21,10 @@ export interface Span {
   change?: 'better' | 'worse';
   /** Whether the branch that holds this span would run now. */
   branch?: 'live' | 'idle';
+  /** Screens show this picture in place of the words. `shields` is one of each type of Defense. */
+  symbol?: 'shields';
+  /** In the preview of an upgrade: these words are new. */
+  isNew?: true;
   source?: Source;
   /** Its line was added to this copy of the card. `from` is the name of where the line came from. */
   added?: { from?: string };
@@ -35,6 +39,10 @@ export const plainText = (text: RulesText): string =>
   text.map((line) => line.map((span) => span.text).join('')).join(' ');
 
 export const isAddedLine = (line: readonly Span[]): boolean => line[0]?.added !== undefined;
+
+/** Whether a component's `Move` field gave the text this name. */
+export const namesMove = (text: RulesText, name: string): boolean =>
+  text.flat().some((span) => span.source?.path.at(-1) === 'Move' && span.text.toLowerCase() === name.toLowerCase());
 
 const isInside = (inner: Path, outer: Path): boolean => outer.every((key, index) => inner[index] === key);
 

@@ -39,6 +39,8 @@ test('nothing overlaps or is cut off in a crowded fight, even with the largest t
   await expect.poll(() => layoutClashes(game, '.tooltip')).toEqual([]);
 });
 
+const SHOWN_AS_SHIELDS = /Physical and Magical(?= Defense)/g;
+
 test('every base card’s text is painted whole, inside its frame, at a legible size', async ({ launch }) => {
   const given = { Hand: ['T_POKE'], Enemies: [{ ID: 'T_RAT' }] };
   const app = await launch(withScenario(given));
@@ -72,7 +74,7 @@ test('every base card’s text is painted whole, inside its frame, at a legible 
     );
     return painted.flatMap(({ label, paintedTexts }) => {
       const letters = (text: string): string => text.replace(/\s/g, '');
-      const rules = label.replace(/^.*?, (\w+ )?(Attack|Effect|Curse)\. /, '');
+      const rules = label.replace(/^.*?, (\w+ )?(Attack|Effect|Curse)\. /, '').replaceAll(SHOWN_AS_SHIELDS, '');
       const whole = letters(paintedTexts.map(({ text }) => text).join('')).endsWith(letters(rules));
       const framed = paintedTexts.every(({ left, right, baseline }) => left > 0.02 && right < 0.96 && baseline < 1.34);
       // The name is in capitals, which can be read at a smaller size.

@@ -2,6 +2,7 @@ import { bookFrom, packAt } from '../../engine/testing/load';
 import { tour } from '../../scripts/screenshots/tour';
 import { expect, test } from '../support';
 import { layoutFaults } from './layout';
+import { tooltipFaults } from './tooltips';
 
 const FULLEST_SCREENS = ['title', 'classes', 'map', 'rewards-elite', 'shop', 'event', 'defeat', 'mods'];
 
@@ -25,4 +26,20 @@ test("the base game's fullest screens hold the largest text in the smallest wind
       '"Open" is broken across lines',
     ]),
   );
+});
+
+test('tooltips hide no card, intent, health bar or button', async ({ launch }) => {
+  const app = await launch({
+    home: { 'settings.json': { version: 1, animationSpeed: 'instant', reducedMotion: 'on' } },
+  });
+  const controls = app.game.locator(':is(.hand-card, .card-button, button.tile):nth-child(-n + 5), .combatant-body');
+  for await (const name of tour(app, bookFrom(packAt('content')), ['match-act-2', 'rewards-elite', 'shop', 'deck'])) {
+    expect(await tooltipFaults(controls), name).toEqual([]);
+  }
+
+  // The check itself must be able to fail.
+  await app.game.evaluate(() =>
+    document.styleSheets[0]?.insertRule('.tooltips { inset: 40% auto auto 20% !important }'),
+  );
+  expect((await tooltipFaults(controls.nth(0).or(controls.nth(1)))).join()).toContain('hides card');
 });

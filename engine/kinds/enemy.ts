@@ -71,6 +71,15 @@ export const puppetFields = {
   FlipArt: defaulted(flag(), false, 'Mirrors the art, so that the puppet faces its opponents.'),
 };
 
+const passiveFields = {
+  Name: required(text(120), 'The name of its always-active rules.'),
+  Art: optional(art(), 'Their icon. By default, its own art.'),
+};
+
+export const passiveField = {
+  Passive: optional(record(passiveFields), 'How its `Components` are shown under its health bar. It changes no rule.'),
+};
+
 export const enemy = defineKind({
   kind: 'Enemy',
   folder: 'enemies',
@@ -103,6 +112,7 @@ export const enemy = defineKind({
       [],
       'Modifiers and triggered components that are always active.',
     ),
+    ...passiveField,
     Phases: optional(
       list(record(phaseFields), 1, 20),
       'Other looks that it has in a match. The last whose `Condition` holds is shown. They change no rule.',

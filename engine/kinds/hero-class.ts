@@ -1,6 +1,6 @@
 import { colour, components, defaulted, list, optional, reference, required, text, whole } from '../schema/shapes';
 import { type DefinitionOf, defineKind, namedFields } from './define';
-import { puppetFields } from './enemy';
+import { passiveField, puppetFields } from './enemy';
 
 export const heroClass = defineKind({
   kind: 'Class',
@@ -21,6 +21,7 @@ export const heroClass = defineKind({
       [],
       'Modifiers and triggered components that are always active.',
     ),
+    ...passiveField,
   },
   example: {
     ID: 'MY_CLASS',

@@ -56,6 +56,8 @@ export const cardTypeNoun = (context: HasBook, id: string): Noun => namedNoun(na
 
 export const tagNoun = (context: HasBook, tag: string): Noun => namedNoun(term(context, tag), 'cards');
 
+const BOTH_TYPES: Name = { ...named('Physical and Magical'), symbol: 'shields' };
+
 /** Plain "Defense" is physical, as plain "damage" is. */
 export const defenseNoun = (context: HasBook, type: 'Physical' | 'Magical' | 'Both'): Noun =>
-  mass([{ Physical: '', Magical: 'Magical', Both: 'Physical and Magical' }[type], term(context, 'Defense')]);
+  mass([{ Physical: '', Magical: 'Magical', Both: BOTH_TYPES }[type], term(context, 'Defense')]);

@@ -15,6 +15,7 @@ export interface Name {
   kind: 'name';
   text: string;
   id?: string;
+  symbol?: 'shields';
 }
 
 /** How a name is counted when it has no plural: "copies of Last Legs", "Odd Job cards", "2 of The Author". */

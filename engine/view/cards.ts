@@ -2,7 +2,7 @@ import { CARD_KEYWORDS, INERT, KEYWORD_BITS } from '../match/keywords';
 import type { Book } from '../match/rules';
 import { type CardRules, X_COST } from '../match/runtime/compiled';
 import { findMark, markValue } from '../match/state/marks';
-import type { CardCopy } from '../match/state/state';
+import { type CardCopy, newCard } from '../match/state/state';
 import { cardText, struckText } from '../rulebook/describe/holders';
 import { sameId } from '../schema/ids';
 import type { RulesText } from '../spans';
@@ -93,4 +93,13 @@ export function markLines(book: Book, rules: CardRules, { marks, was }: CardCopy
 export function cardView(book: Book, copy: CardCopy): CardView {
   const rules = book.rules.cardOf(copy);
   return { ...cardFace(book, rules, copy), text: [...cardText(book, rules), ...markLines(book, rules, copy, true)] };
+}
+
+/** Each different card that the text names. A plus after its name means the upgraded one. */
+export function cardsNamedIn(book: Book, text: RulesText): CardView[] {
+  const cards = text.flat().flatMap(({ id, text: words }) => {
+    const card = id === undefined ? undefined : book.find('Card', id);
+    return card ? cardView(book, newCard(card.ID, words.endsWith('+') && !card.Name.endsWith('+'))) : [];
+  });
+  return [...new Map(cards.map((card) => [`${card.id} ${card.upgraded}`, card])).values()];
 }

@@ -1,5 +1,5 @@
 export { traitText } from '../rulebook/describe/holders';
-export { cardView } from './cards';
+export { cardsNamedIn, cardView } from './cards';
 export { describeId, termTooltip, tooltips } from './describe';
 export { enemyView } from './enemies';
 export { effectView, itemView } from './holders';

@@ -6,7 +6,6 @@ import { sideOf } from '../match/state/sides';
 import type { MatchState } from '../match/state/state';
 import { energyPerTurn } from '../match/turns';
 import type { Rulebook } from '../rulebook';
-import { traitText } from '../rulebook/describe/holders';
 import { artOf, BARE_HERO_ART } from './art';
 import { PREVIEW_STEPS } from './budget';
 import { countdownsOf, countersIn, itemView } from './holders';
@@ -14,6 +13,7 @@ import { forecastOf, NO_FORECAST } from './intents/forecast';
 import { Futures } from './intents/futures';
 import { intentView } from './intents/intent';
 import { effectViews } from './lasting';
+import { namedMoves, passiveViews } from './passives';
 import { phaseLook } from './phases';
 import { handCardView } from './preview';
 import { resourceViews } from './resources';
@@ -33,6 +33,13 @@ function combatantView(match: Match, combatant: Combatant, turn: Futures | undef
   const { state, enemy } = combatant;
   const side = sideOf(state);
   const definition = enemy?.definition ?? book.find('Class', state.id);
+  const passives = passiveViews(book, combatant);
+  const effects = effectViews(match, combatant);
+  const intent =
+    side === 'enemy' && combatant.alive && isOn(match, 'HiddenIntents')
+      ? HIDDEN_INTENT
+      : intentView(match, combatant, turn);
+  const texts = [...passives, ...effects, ...(intent ? [intent] : [])].flatMap(({ text }) => text);
   return {
     id: state.id,
     index: state.index,
@@ -40,7 +47,7 @@ function combatantView(match: Match, combatant: Combatant, turn: Futures | undef
     name: definition?.Name ?? 'Hero',
     art: definition ? artOf(definition) : BARE_HERO_ART,
     flavour: definition?.NarrativeDescription,
-    text: state.traits.flatMap(({ id }) => traitText(book, id, side)),
+    text: passives.flatMap(({ text }) => text),
     flipArt: definition?.FlipArt ?? false,
     ...phaseLook(match, combatant),
     rank: enemy?.definition.Rank ?? 'Hero',
@@ -48,13 +55,12 @@ function combatantView(match: Match, combatant: Combatant, turn: Futures | undef
     health: state.health,
     maxHealth: state.maxHealth,
     defense: { Physical: state.physicalDefense, Magical: state.magicalDefense },
-    effects: effectViews(match, combatant),
+    passives,
+    namedMoves: namedMoves(book, combatant, texts),
+    effects,
     counters: countersIn(book, [...state.marks, ...state.traits.flatMap(({ marks }) => marks)], book.any(state.id)),
     countdowns: countdownsOf(combatant),
-    intent:
-      side === 'enemy' && combatant.alive && isOn(match, 'HiddenIntents')
-        ? HIDDEN_INTENT
-        : intentView(match, combatant, turn),
+    intent,
   };
 }
 

@@ -100,6 +100,13 @@ export interface EnemyView extends Described {
   moves: (IntentView & { opening: boolean; note?: string })[];
 }
 
+/** The always-active rules that one definition gives a combatant. */
+export interface PassiveView extends Described {
+  /** Its name is not just that of the combatant. */
+  hasOwnName: boolean;
+}
+
+/** `text` is that of all its `passives`. */
 export interface CombatantView extends Described {
   index: number;
   side: 'hero' | 'ally' | 'enemy';
@@ -112,6 +119,9 @@ export interface CombatantView extends Described {
   health: number;
   maxHealth: number;
   defense: Record<DamageType, number>;
+  passives: PassiveView[];
+  /** The moves that its passives, effects and intent name. */
+  namedMoves: Tooltip[];
   effects: EffectView[];
   counters: { name: string; value: number }[];
   /** How far each of its own rules with `Every` has counted. */

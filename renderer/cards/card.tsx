@@ -2,7 +2,7 @@ import { effect, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { CardView } from '../../engine/view/types';
-import { classes, type NativeButtonProps, tip, viewport } from '../ui';
+import { classes, type NativeButtonProps, type Tip, tip, viewport } from '../ui';
 import { cardLabel, cardTips } from './describe';
 import { paintCard } from './paint';
 
@@ -60,6 +60,13 @@ export function Card({ card, class: extra, zoom = 1, silent }: CardProps): JSX.E
   const spoken = silent ? { 'aria-hidden': true } : { role: 'img' as const, 'aria-label': cardLabel(card) };
   return <canvas ref={ref} class={classes('card', extra)} {...BLANK} {...spoken} />;
 }
+
+/** A tooltip that is the card itself. Its terms are explained beside it. */
+export const wholeCardTip = (card: CardView): Tip => ({
+  name: card.name,
+  text: card.text,
+  picture: <Card card={card} />,
+});
 
 interface CardButtonProps extends NativeButtonProps {
   card: CardView;

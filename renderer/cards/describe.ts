@@ -34,6 +34,22 @@ export function cardTips(card: CardView): Tip[] {
     text: name,
     id,
   }));
+  const symbol = text.flat().find((span) => span.symbol);
+  const legend: Tip[] = symbol
+    ? [
+        {
+          id: 'the shields',
+          isBasic: true,
+          name: 'Two shields',
+          text: [[symbol, { text: ` mean ${symbol.text}: that much of each.` }]],
+        },
+      ]
+    : [];
   if (!cardFit(card).legible) return [...glossary.value([costs]), { name, text, flavour, note }, ...editTips(card)];
-  return [...glossary.value([costs, ...text]), ...editTips(card), ...(flavour ? [{ name, flavour, note }] : [])];
+  return [
+    ...legend,
+    ...glossary.value([costs, ...text]),
+    ...editTips(card),
+    ...(flavour ? [{ name, flavour, note }] : []),
+  ];
 }

@@ -3,7 +3,7 @@
 
 import type { RulesText, Span } from '../../engine/spans';
 import type { CardView } from '../../engine/view/types';
-import { bodyFont, displayFont, textWidth } from '../art';
+import { bodyFont, displayFont, SHIELDS, textWidth } from '../art';
 import { withStruckLines } from './struck';
 import { type Row, runOn, wrap } from './wrap';
 
@@ -43,6 +43,18 @@ export const spanFont = (span: Span, size: number): string => bodyFont(size, spa
 /** Room for the arrow that follows a changed number. */
 export const markWidth = (span: Span, size: number): number => (span.change ? size * 0.45 : 0);
 
+/** How tall a symbol is, as a share of the font size. */
+export const SYMBOL_HEIGHT = 0.9;
+
+/** A symbol is laid out as one letter, so that no row ends inside it. */
+const withSymbols = (text: RulesText): RulesText =>
+  text.map((line) => line.map((span) => (span.symbol ? { ...span, text: '\ufffc' } : span)));
+
+const pieceWidth = (piece: string, span: Span, size: number): number =>
+  span.symbol
+    ? (size * SYMBOL_HEIGHT * SHIELDS.width) / SHIELDS.height
+    : textWidth(piece, spanFont(span, size)) + markWidth(span, size);
+
 function cutTo(rows: Row[], most: number, size: number): Block {
   const kept = rows.slice(0, most);
   const last = kept.at(-1)?.at(-1);
@@ -62,7 +74,7 @@ function layOutName(name: string): Block {
 
 function layOutText(text: RulesText, textScale: number): Omit<CardLayout, 'name'> {
   const rowsAt = (lines: RulesText, size: number): Row[] =>
-    wrap(lines, TEXT.width, (piece, span) => textWidth(piece, spanFont(span, size)) + markWidth(span, size));
+    wrap(lines, TEXT.width, (piece, span) => pieceWidth(piece, span, size));
   const room = (panelTop: number, size: number): number =>
     (TEXT.bottom - panelTop - TEXT.inset) / (size * TEXT.leading);
   const comfortable = TEXT_SIZE.comfortable * textScale;
@@ -80,7 +92,7 @@ function layOutText(text: RulesText, textScale: number): Omit<CardLayout, 'name'
 
 export const layOut = (card: CardView, textScale = 1): CardLayout => ({
   name: layOutName(card.name),
-  ...layOutText(withStruckLines(card), textScale),
+  ...layOutText(withSymbols(withStruckLines(card)), textScale),
 });
 
 export function cardFit(card: CardView): CardFit {

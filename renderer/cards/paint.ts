@@ -1,10 +1,10 @@
 import type { Span } from '../../engine/spans';
 import { sortOfCard } from '../../engine/view/card-sorts';
 import type { CardView } from '../../engine/view/types';
-import { blend, bodyFont, type Context2D, createContext, displayFont, drawArt, WORD_SPACING } from '../art';
+import { blend, bodyFont, type Context2D, createContext, displayFont, drawArt, SHIELDS, WORD_SPACING } from '../art';
 import { preferences } from '../ui/preferences';
 import { frameColour, INK, inlay, METALS, paintFrame, rounded } from './frame';
-import { type Block, CARD, layOut, markWidth, NAME, spanFont, TEXT } from './layout';
+import { type Block, CARD, layOut, markWidth, NAME, SYMBOL_HEIGHT, spanFont, TEXT } from './layout';
 import { widthOf } from './wrap';
 
 const CHANGE_INKS = { better: '#11692a', worse: '#b81d18' };
@@ -23,6 +23,14 @@ function inkOf({ role, change, branch, struck }: Span): string {
 function paintChangeMark(ctx: Context2D, change: Span['change'], x: number, y: number, size: number): void {
   const point = change === 'better' ? -size : size;
   ctx.fill(new Path2D(`M${x} ${y - point / 2}h${size}l${-size / 2} ${point}z`));
+}
+
+function paintShields(ctx: Context2D, x: number, y: number, height: number): void {
+  ctx.save();
+  ctx.translate(x, y);
+  ctx.scale(height / SHIELDS.height, height / SHIELDS.height);
+  for (const { path, fill } of SHIELDS.shapes) inlay(ctx, new Path2D(path), fill, SHIELDS.outline, 1.4);
+  ctx.restore();
 }
 
 /** A strip of paler paper behind the added words of a row. */
@@ -47,9 +55,16 @@ function paintRules(ctx: Context2D, { rows, size }: Block, panelTop: number): vo
         ctx.fillStyle = '#ffdf7d';
         ctx.fillRect(x - 0.2, y + 0.5, width + 0.4, step - 1);
       }
+      if (span.isNew) {
+        ctx.fillStyle = '#b4eea0';
+        ctx.fillRect(x - 1, y + 0.5, width + 2, step - 1);
+        ctx.fillStyle = CHANGE_INKS.better;
+        ctx.fillRect(x - 1, y + step - 2, width + 2, 1.5);
+      }
       ctx.fillStyle = inkOf(span);
       ctx.font = spanFont(span, size);
-      ctx.fillText(text, x, y + size * 0.8);
+      if (span.symbol) paintShields(ctx, x, y + size * 0.08, size * SYMBOL_HEIGHT);
+      else ctx.fillText(text, x, y + size * 0.8);
       if (span.struck) {
         ctx.fillStyle = CHANGE_INKS.worse;
         ctx.fillRect(x - 0.5, y + size * 0.5, width + 1, size * 0.1);

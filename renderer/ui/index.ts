@@ -13,7 +13,7 @@ export { type KeyHandlers, useKeys } from './keys';
 export { useMenu } from './menu';
 export { type AnimationSpeed, motion, pace, preferences } from './preferences';
 export { Rules } from './rules';
-export { glossary, hideTips, itemTip, knownTerms, type Tip, tip } from './tips';
+export { glossary, hideTips, itemTip, knownTerms, type Tip, tip, withTerms } from './tips';
 export { Tooltips } from './tooltips';
 export { TopBar } from './top-bar';
 export { scaleWithWindow, type Viewport, viewport } from './viewport';

@@ -26,6 +26,7 @@ const SHAPES = [
   { columns: 1, look: 'narrow', cost: 200 },
   { columns: 2, look: 'wide', cost: 250 },
   { columns: 1, look: 'strip', cost: 400 },
+  { columns: 2, look: 'strip', cost: 500 },
 ];
 
 /** The part of an element that its scrolling box leaves in view. */

@@ -92,7 +92,7 @@ export function noteRead(tips: readonly Tip[]): void {
 /** The known terms share one line, which only names them. */
 export function foldKnown(tips: readonly Tip[]): Tip[] {
   const known = tips.filter(({ id, isBasic }) => isBasic && id !== undefined && knownTerms.peek().includes(id));
-  const line = { name: known.map(({ name }) => name).join(', '), note: 'wait to read' };
+  const line = { name: known.map(({ name }) => name).join(', '), note: 'stay to read' };
   return [...tips.filter((each) => !known.includes(each)), ...(known.length > 0 ? [line] : [])];
 }
 

@@ -12,7 +12,7 @@ import { capitalised, type Token, type Tokens } from './tokens';
 /** Drops the grammar's marks, and merges neighbours that look the same and came from the same place. */
 function finished(tokens: Tokens): Span[] {
   const spans: Span[] = [];
-  for (const { text, role, id, change, branch, source } of tokens) {
+  for (const { text, role, id, change, branch, symbol, source } of tokens) {
     const last = spans.at(-1);
     if (last && !last.role && !role && last.branch === branch && last.source === source) {
       last.text += text;
@@ -23,6 +23,7 @@ function finished(tokens: Tokens): Span[] {
     if (id) span.id = id;
     if (change) span.change = change;
     if (branch) span.branch = branch;
+    if (symbol) span.symbol = symbol;
     if (source) span.source = source;
     spans.push(span);
   }

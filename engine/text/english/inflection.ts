@@ -17,7 +17,7 @@ export function plural(word: string): string {
   return form;
 }
 
-export const nameToken = ({ text, id }: Name): Token => ({ text, role: 'term', id });
+export const nameToken = ({ text, id, symbol }: Name): Token => ({ text, role: 'term', id, symbol });
 
 /** Only a name of one or two plain words has a safe plural. "Press the Advantage" has none. */
 export function pluralName(name: Name, counter: NameCounter): Tokens {

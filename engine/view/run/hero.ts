@@ -8,6 +8,7 @@ import type { HeroChanges, RunState } from '../../run/state';
 import { BARE_HERO_ART } from '../art';
 import { cardView, itemView, traitText } from '../index';
 import type { CarriedView, ChangesView, ClassView, DeckCardView, HeroView, OfferedCard, OfferedItem } from './types';
+import { withUpgradeMarks } from './upgrade-marks';
 
 export const DEFAULT_HERO_ART = 'puppet';
 
@@ -40,7 +41,9 @@ export function heroView(book: Rulebook, state: RunState): HeroView {
 
 export function offeredCard(book: Rulebook, copy: CardCopy): OfferedCard {
   const card = cardView(book, copy);
-  const [upgrade, ...otherUpgrades] = upgradesOf(book, copy).map((each) => cardView(book, each));
+  const [upgrade, ...otherUpgrades] = upgradesOf(book, copy).map((each) =>
+    withUpgradeMarks(card, cardView(book, each)),
+  );
   return { ...card, ...(upgrade && { upgrade }), ...(otherUpgrades.length > 0 && { otherUpgrades }) };
 }
 

@@ -1,6 +1,13 @@
-import { plainText } from '../../../engine/spans';
-import type { CombatantView, EffectView, IntentHit, IntentView, MatchView } from '../../../engine/view/types';
-import type { Tip } from '../../ui';
+import { namesMove, plainText } from '../../../engine/spans';
+import type {
+  CombatantView,
+  EffectView,
+  IntentHit,
+  IntentView,
+  MatchView,
+  PassiveView,
+} from '../../../engine/view/types';
+import { type Tip, withTerms } from '../../ui';
 
 /** An effect, and how many copies of it are just alike. Only effects that were written in place have copies. */
 export type ShownEffect = EffectView & { copies: number };
@@ -37,14 +44,25 @@ export const hitLabel = ({ amount, leastAmount, times, leastTimes }: IntentHit):
 
 export const intentTip = ({ name, text }: IntentView): Tip => ({ name, text, note: 'Next move' });
 
-export function combatantTips({ name, text, flavour, rank, side, intent, effects }: CombatantView): Tip[] {
-  return [
-    ...(text.length > 0 || flavour || !intent
-      ? [{ name, text, flavour, note: side === 'ally' ? 'Ally' : rank === 'Normal' ? undefined : rank }]
-      : []),
+export const passiveTip = ({ name, art, text }: PassiveView): Tip => ({ name, art, text, note: 'Always' });
+
+/** The tips and their terms, and then the combatant's moves that they name. */
+export function withMoves({ namedMoves }: CombatantView, tips: readonly Tip[]): Tip[] {
+  const all = withTerms(tips);
+  const texts = all.flatMap(({ text }) => (typeof text === 'object' ? text : []));
+  const moves = namedMoves.filter(({ name }) => namesMove(texts, name) && !tips.some((tip) => tip.name === name));
+  return [...all, ...moves.map((move) => ({ ...move, note: 'Move' }))];
+}
+
+export function combatantTips(combatant: CombatantView): Tip[] {
+  const { name, passives, flavour, rank, side, intent, effects } = combatant;
+  const note = side === 'ally' ? 'Ally' : rank === 'Normal' ? undefined : rank;
+  return withMoves(combatant, [
+    ...(flavour || !intent ? [{ name, flavour, note }] : []),
+    ...passives.map(passiveTip),
     ...(intent ? [intentTip(intent)] : []),
     ...shownEffects(effects).map(effectTip),
-  ];
+  ]);
 }
 
 /** Everything that the stage shows about a combatant, for a screen reader. */
@@ -57,6 +75,8 @@ export function combatantLabel({
   defense,
   effects,
   counters,
+  passives,
+  namedMoves,
   intent,
 }: CombatantView): string {
   const facts = [
@@ -69,7 +89,11 @@ export function combatantLabel({
     ...counters.map((counter) => `${counter.name} ${counter.value}`),
     ...countdowns.map(({ count, every }) => `counted ${count} of ${every}`),
   ];
-  return `${facts.join(', ')}.${intent ? ` Next move, ${intent.name}: ${plainText(intent.text)}` : ''}`;
+  const rules = [
+    ...passives.map(({ name, text }) => ` Always, ${name}: ${plainText(text)}`),
+    ...namedMoves.map(({ name, text }) => ` The move ${name}: ${plainText(text)}`),
+  ];
+  return `${facts.join(', ')}.${rules.join('')}${intent ? ` Next move, ${intent.name}: ${plainText(intent.text)}` : ''}`;
 }
 
 export function forecastSentence({

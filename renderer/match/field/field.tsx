@@ -41,7 +41,7 @@ function Combatant({ combatant, previewHealth, uncertain, controls, forecast, ro
 
   const targeted = controls.target.value === index;
   const isAimable = (): boolean => controls.aimedSide() === side;
-  const chips = useMemo(() => <Chips of={combatant} />, [combatant.effects, combatant.counters]);
+  const chips = useMemo(() => <Chips of={combatant} />, [combatant.passives, combatant.effects, combatant.counters]);
   const tips = tip(() => (controls.held.value ? [] : combatantTips(combatant)));
   return (
     <div
@@ -57,7 +57,7 @@ function Combatant({ combatant, previewHealth, uncertain, controls, forecast, ro
     >
       <div class="combatant-above">
         <div class="combatant-intent">
-          {intent && <Intent intent={intent} />}
+          {intent && <Intent intent={intent} of={combatant} />}
           {combatant.countdowns.map((countdown, place) => (
             <Countdown key={place} {...countdown} of={combatant} />
           ))}

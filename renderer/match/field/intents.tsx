@@ -3,19 +3,19 @@ import type { JSX } from 'preact';
 import type { CombatantView, IntentView, MatchView } from '../../../engine/view/types';
 import { classes, Icon, tip } from '../../ui';
 import { DAMAGE_TYPES, INTENT_ICONS } from '../common/icons';
-import { forecastSentence, hitLabel, intentTip, range } from '../common/wording';
+import { forecastSentence, hitLabel, intentTip, range, withMoves } from '../common/wording';
 
 const Doubt = (): JSX.Element => <span class="intent-doubt">?</span>;
 
 /** What an enemy will do next. A question mark follows what may not happen, or ends a sign that is only a guess. */
-export function Intent({ intent }: { intent: IntentView }): JSX.Element {
+export function Intent({ intent, of }: { intent: IntentView; of?: CombatantView }): JSX.Element {
   const { kinds, doubtfulKinds, hits, certainty, stopped } = intent;
   const signs = kinds.filter((kind) => (kind !== 'Attack' && kind !== 'Other') || hits.length === 0);
   const isGuess = certainty === 'guess';
   return (
     <div
       class={classes('intent', stopped === 'gone' && 'void', stopped === 'waits' && 'waiting')}
-      {...tip(() => [intentTip(intent)])}
+      {...tip(() => (of ? withMoves(of, [intentTip(intent)]) : [intentTip(intent)]))}
     >
       {hits.map((hit, index) => (
         <span class={`intent-hit ${DAMAGE_TYPES[hit.damageType].tone}`} key={index}>
@@ -26,7 +26,7 @@ export function Intent({ intent }: { intent: IntentView }): JSX.Element {
       ))}
       {signs.map((kind) => (
         <span class="intent-hit" key={kind}>
-          <Icon art={stopped === 'prevented' ? 'sleepy' : INTENT_ICONS[kind]} class={kind.toLowerCase()} />
+          <Icon art={stopped === 'prevented' ? 'sleepy' : INTENT_ICONS[kind]} class={`sign-${kind.toLowerCase()}`} />
           {!isGuess && doubtfulKinds.includes(kind) && <Doubt />}
         </span>
       ))}
@@ -44,7 +44,7 @@ export function Countdown({
   return (
     <div
       class={classes('intent countdown', count === every - 1 && 'due')}
-      {...tip(() => [{ name: `Counted ${count} of ${every}`, text: of.text }])}
+      {...tip(() => withMoves(of, [{ name: `Counted ${count} of ${every}`, text: of.text }]))}
     >
       <Icon art="hourglass" />
       {count}/{every}

@@ -3,10 +3,12 @@ import type { DamageType } from '../../../engine/match/state/state';
 import type { CombatantView } from '../../../engine/view/types';
 import { classes, Icon, type Tip, tip } from '../../ui';
 import { DAMAGE_TYPES } from '../common/icons';
-import { effectTip, shownEffects } from '../common/wording';
+import { effectTip, passiveTip, shownEffects, withMoves } from '../common/wording';
 
 /** This many fit in two rows under the narrowest health bar. */
 const MOST_CHIPS = 14;
+/** With more, a passive's name would push the others into a third row. */
+const MOST_WITH_NAME = 4;
 
 interface HealthBarProps {
   of: CombatantView;
@@ -58,15 +60,22 @@ interface Chip {
   holder: string;
   art: string;
   sort: string;
+  /** Written beside the icon, where there is room. */
+  name?: string;
   count?: number;
   copies?: number;
   tip: Tip;
 }
 
-function chipsOf({ id, name, text, effects, counters }: CombatantView): Chip[] {
-  const trait: Chip = { holder: id, art: 'drama-masks', sort: 'trait', tip: { name, text, note: 'Always' } };
+function chipsOf({ passives, effects, counters }: CombatantView): Chip[] {
   return [
-    ...(text.length > 0 ? [trait] : []),
+    ...passives.map((passive, place) => ({
+      holder: passive.id,
+      art: passive.art,
+      sort: 'passive',
+      name: place === 0 && passive.hasOwnName ? passive.name : undefined,
+      tip: passiveTip(passive),
+    })),
     ...shownEffects(effects).map((effect) => ({
       holder: effect.id,
       art: effect.art,
@@ -97,9 +106,10 @@ export function Chips({ of }: { of: CombatantView }): JSX.Element {
           class={`status ${chip.sort}`}
           key={`${chip.holder} ${shown.slice(0, index).filter(({ holder }) => holder === chip.holder).length}`}
           data-holder={chip.holder}
-          {...tip(() => [chip.tip])}
+          {...tip(() => withMoves(of, [chip.tip]))}
         >
           <Icon art={chip.art} />
+          {chip.name && chips.length <= MOST_WITH_NAME && <span class="status-name">{chip.name}</span>}
           {chip.count !== undefined && <span class="badge">{chip.count}</span>}
           {(chip.copies ?? 1) > 1 && <span class="badge copies">×{chip.copies}</span>}
         </span>

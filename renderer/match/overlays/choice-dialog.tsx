@@ -1,4 +1,3 @@
-import { upgradesOf } from '../../../engine/match/actions/copies';
 import './dialogs.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -6,8 +5,9 @@ import type { Choice, ChoiceOption } from '../../../engine/match/events';
 import type { Rulebook } from '../../../engine/rulebook';
 import { displayName } from '../../../engine/text/names';
 import { cardView } from '../../../engine/view';
+import { offeredCard } from '../../../engine/view/run/hero';
 import type { HandCardView } from '../../../engine/view/types';
-import { CardButton, cardTips } from '../../cards';
+import { CardButton, cardTips, wholeCardTip } from '../../cards';
 import { arrowFocus, Button, classes, Dialog, Rules, type Tip, tip, WAITING } from '../../ui';
 
 interface ChoiceDialogProps {
@@ -24,8 +24,11 @@ interface ChoiceDialogProps {
 /** As many cards as fit between the Energy and the piles, with the heading beside them or above them. */
 const MOST = { beside: 4, between: 5 };
 
-export const sourceName = (book: Rulebook, { source }: Choice): string | undefined =>
-  source && book.any(source) ? displayName(book, source) : undefined;
+/** The rules of a run have no name that a player would know. */
+export function sourceName(book: Rulebook, { source }: Choice): string | undefined {
+  const definition = source === undefined ? undefined : book.any(source);
+  return definition && definition.Kind !== 'RunRules' ? displayName(book, definition.ID) : undefined;
+}
 
 function progress({ min, max }: Choice, picked: number): string {
   if (min === max) return `${picked} of ${max} chosen`;
@@ -61,11 +64,10 @@ export function ChoiceDialog({ book, choice, hand, source, onAnswer, onCancel }:
       );
     }
     const card = hand?.find((held) => held.card === option.card) ?? cardView(book, option.copy);
-    const upgrade = (): Tip[] =>
-      upgradesOf(book, option.copy).map((copy) => {
-        const { name, text, cost } = cardView(book, copy);
-        return { name, text, note: cost === card.cost ? 'Upgraded' : `Cost ${cost}` };
-      });
+    const upgrade = (): Tip[] => {
+      const { upgrade, otherUpgrades = [] } = offeredCard(book, option.copy);
+      return (upgrade ? [upgrade, ...otherUpgrades] : []).map(wholeCardTip);
+    };
     const tips = tip(() => (purpose === 'upgrade' ? upgrade() : cardTips(card)));
     return <CardButton card={card} key={index} selected={selected} onClick={() => pick(index)} {...tips} />;
   }

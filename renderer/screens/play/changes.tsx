@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { ChangesView } from '../../../engine/view/run/types';
 import type { CardView, ItemView } from '../../../engine/view/types';
+import { wholeCardTip } from '../../cards';
 import { signed } from '../../format';
 import { Icon, tip } from '../../ui';
 import './changes.css';
@@ -50,7 +51,7 @@ export function Changes({ changes }: { changes: ChangesView }): JSX.Element {
         return (
           <li key={index}>
             {thing ? (
-              <button type="button" class="change" {...tip(() => [thing])}>
+              <button type="button" class="change" {...tip(() => ['cost' in thing ? wholeCardTip(thing) : thing])}>
                 {face}
               </button>
             ) : (

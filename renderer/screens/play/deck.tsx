@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { deckView } from '../../../engine/view/run';
-import type { RunView } from '../../../engine/view/run/types';
+import type { CarriedView, RunView } from '../../../engine/view/run/types';
 import { counted } from '../../format';
 import type { LiveRun } from '../../session/run';
 import { Dialog } from '../../ui';
+import { Confirm } from '../parts/confirm';
 import { ItemTile } from '../parts/item-tile';
 import { CardGrid } from './card-grid';
 import { command } from './command';
@@ -19,6 +21,11 @@ export function DeckViewer({
 }): JSX.Element {
   const canDrop = scene.type !== 'Match' && scene.type !== 'Ending';
   const consumables = hero.items.filter(({ slot }) => slot === 'Consumable').length;
+  const [dropping, setDropping] = useState<CarriedView | null>(null);
+  const drop = ({ index }: CarriedView): void => {
+    setDropping(null);
+    command({ type: 'Drop', item: index }, 'click');
+  };
   return (
     <Dialog title={`Your deck: ${counted(hero.deckSize, 'card')}`} onClose={onClose}>
       <div class="deck">
@@ -30,7 +37,7 @@ export function DeckViewer({
             <div key={`${item.index} ${item.id}`} class="deck-item">
               <ItemTile item={item} />
               {canDrop && item.slot === 'Consumable' && (
-                <button type="button" class="link" onClick={() => command({ type: 'Drop', item: item.index }, 'click')}>
+                <button type="button" class="link" onClick={() => setDropping(item)}>
                   Throw away {item.name}
                 </button>
               )}
@@ -41,6 +48,16 @@ export function DeckViewer({
           </p>
         </section>
       </div>
+      {dropping && (
+        <Confirm
+          title={`Throw away ${dropping.name}?`}
+          verb="Throw it away"
+          onConfirm={() => drop(dropping)}
+          onCancel={() => setDropping(null)}
+        >
+          <p>You can’t get it back.</p>
+        </Confirm>
+      )}
     </Dialog>
   );
 }

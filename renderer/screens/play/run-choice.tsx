@@ -13,7 +13,7 @@ export function RunChoice({ run, choice }: { run: LiveRun; choice: Choice }): JS
   const { pending } = run.session.save();
   const cancel = run.canUndo.value ? () => run.undo() : undefined;
   const { scene } = run.view.value;
-  const source = sourceName(book, choice) ?? (scene.type === 'Event' ? scene.name : undefined);
+  const source = sourceName(book, choice) ?? (scene.type === 'Event' ? scene.name : scene.type);
   const upgrading = purpose === 'upgrade';
   const answer = (picks: number[]): void => void command({ type: 'Choose', picks }, upgrading ? 'upgrade' : 'page');
   if (min !== 1 || max !== 1 || purpose === 'mode' || purpose === 'gain') {

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import { cardsNamedIn } from '../../../../engine/view';
 import type { OptionView } from '../../../../engine/view/run/types';
+import { Card, cardTips } from '../../../cards';
 import { Puppet } from '../../../stage';
-import { Button, Rules } from '../../../ui';
+import { Button, Rules, tip } from '../../../ui';
 import { Screen } from '../../parts/screen';
 import { Changes, changesText } from '../changes';
 import { goOn } from '../command';
@@ -32,8 +34,13 @@ export function OptionButtons({ options }: { options: readonly OptionView[] }): 
   );
 }
 
-export function EventScene({ view: { act, hero }, scene }: SceneProps<'Event'>): JSX.Element {
+export function EventScene({ run, view: { act, hero }, scene }: SceneProps<'Event'>): JSX.Element {
   useOptionKeys(scene.options);
+  const cards = scene.changes
+    ? scene.changes.cardsGained.map((card) => ({ card, caption: 'Gained' }))
+    : scene.options.flatMap(({ name, text }, place) =>
+        cardsNamedIn(run.book.value, text).map((card) => ({ card, caption: `${place + 1}. ${name}` })),
+      );
   const announcement = [`${scene.name}.`, ...scene.paragraphs, changesText(scene.changes)].join(' ');
   return (
     <Screen label="Event" class="event" sky announcement={announcement} scenery={act.scenery}>
@@ -57,6 +64,16 @@ export function EventScene({ view: { act, hero }, scene }: SceneProps<'Event'>):
             </Button>
           ))}
       </article>
+      {cards.length > 0 && (
+        <ul class="event-cards scrolls" aria-label="Cards in this event">
+          {cards.map(({ card, caption }, place) => (
+            <li key={place} {...tip(() => cardTips(card))}>
+              <Card card={card} />
+              <span>{caption}</span>
+            </li>
+          ))}
+        </ul>
+      )}
     </Screen>
   );
 }
