@@ -38,8 +38,6 @@ test('tooltips hide no card, intent, health bar or button', async ({ launch }) =
   }
 
   // The check itself must be able to fail.
-  await app.game.evaluate(() =>
-    document.styleSheets[0]?.insertRule('.tooltips { inset: 40% auto auto 20% !important }'),
-  );
+  await app.game.evaluate(() => document.styleSheets[0]?.insertRule('.tooltips { translate: 0 200px }'));
   expect((await tooltipFaults(controls.nth(0).or(controls.nth(1)))).join()).toContain('hides card');
 });

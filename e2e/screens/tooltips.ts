@@ -11,7 +11,7 @@ async function hiddenByTips(controls: Element[]): Promise<{ shown: number; hidde
     for (const end = performance.now() + 600; !document.querySelector('.tooltip') && performance.now() < end; )
       await frame();
     await frame();
-    const tips = [...document.querySelectorAll('.tooltip')].map((tip) => tip.getBoundingClientRect());
+    const tips = [...document.querySelectorAll('.tooltip:not([hidden])')].map((tip) => tip.getBoundingClientRect());
     result.shown += Number(tips.length > 0);
     const name = control.ariaLabel?.slice(0, 20);
     if (tips.some(({ left, top, right, bottom }) => Math.min(left, top, innerWidth - right, innerHeight - bottom) < 0))

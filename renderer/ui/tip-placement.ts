@@ -4,6 +4,8 @@
 import { type Box, freeSpot, type Obstacle } from './free-spot';
 
 const NEVER = 100;
+/** No distance or shape costs this much. */
+const HIDES_SOMETHING = 60 * NEVER;
 
 /** What a tooltip keeps clear of in the game, and what each hidden square pixel costs. */
 const KEEP_CLEAR: readonly (readonly [selector: string, weight: number])[] = [
@@ -50,28 +52,41 @@ function obstaclesAround(anchor: Element): Obstacle[] {
   );
 }
 
-export function placeTips(layer: HTMLElement, anchor: Element): void {
-  const from = shownBox(anchor.querySelector('[data-tip-anchor]') ?? anchor);
-  const obstacles = [...obstaclesAround(anchor), { ...from, weight: NEVER }];
+type Shape = (typeof SHAPES)[number];
+
+function wear(layer: HTMLElement, { columns, look }: Shape): void {
+  layer.style.setProperty('--columns', String(columns));
+  layer.dataset.look = look;
+}
+
+/** Gives the layer its best shape and place, and returns what they cost. */
+function settle(layer: HTMLElement, count: number, from: Box, obstacles: readonly Obstacle[]): number {
   const room = { width: innerWidth, height: innerHeight };
-  const count = layer.querySelectorAll('.tooltip').length;
-  const wear = ({ columns, look }: (typeof SHAPES)[number]): void => {
-    layer.style.setProperty('--columns', String(columns));
-    layer.dataset.look = look;
-  };
-  let best: { shape: (typeof SHAPES)[number]; x: number; y: number; cost: number } | undefined;
+  let best = { shape: SHAPES[0] as Shape, x: 0, y: 0, cost: Number.POSITIVE_INFINITY };
   for (const shape of SHAPES) {
-    if (shape.columns > count || (best && shape.cost >= best.cost)) continue;
-    wear(shape);
+    if (shape.columns > count || shape.cost >= best.cost) continue;
+    wear(layer, shape);
     const size = layer.getBoundingClientRect();
     const spot = freeSpot(size, from, obstacles, room);
     const outside =
       Math.max(0, size.height - room.height) * size.width + Math.max(0, size.width - room.width) * size.height;
     const cost = spot.cost + shape.cost + outside * NEVER * 10;
-    if (!best || cost < best.cost) best = { ...spot, shape, cost };
+    if (cost < best.cost) best = { ...spot, shape, cost };
   }
-  if (!best) return;
-  wear(best.shape);
+  wear(layer, best.shape);
   layer.style.left = `${best.x}px`;
   layer.style.top = `${best.y}px`;
+  return best.cost;
+}
+
+/** Unless `whole` is asked for, the last boxes are held back until the rest hide nothing. */
+export function placeTips(layer: HTMLElement, anchor: Element, whole: boolean): void {
+  const from = shownBox(anchor.querySelector('[data-tip-anchor]') ?? anchor);
+  const obstacles = [...obstaclesAround(anchor), { ...from, weight: NEVER }];
+  const boxes = [...layer.querySelectorAll<HTMLElement>('.tooltip')];
+  for (let count = boxes.length; count > 0; count -= Math.ceil(count / 4)) {
+    for (const [index, box] of boxes.entries()) box.hidden = index >= count;
+    layer.dataset.more = count < boxes.length ? `${boxes.length - count} more: stay to read` : '';
+    if (settle(layer, count, from, obstacles) < HIDES_SOMETHING || whole) return;
+  }
 }

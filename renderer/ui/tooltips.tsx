@@ -5,7 +5,7 @@ import { Rules } from './rules';
 import { placeTips } from './tip-placement';
 import { foldKnown, hideTips, noteRead, shownTips, type Tip, withTerms } from './tips';
 
-/** Milliseconds. A tooltip that stays this long has been read. After the longer time, known terms are spelt out again. */
+/** Milliseconds. A tooltip that stays this long has been read. After the longer time, all that was held back is shown. */
 const READ_AFTER = 1000;
 const UNFOLD_AFTER = 3000;
 
@@ -41,7 +41,8 @@ export function Tooltips(): JSX.Element | null {
     const layer = ref.current;
     if (!layer || !shown) return;
     if (!layer.matches(':popover-open')) layer.showPopover();
-    const follow = (): void => (shown.anchor.isConnected ? placeTips(layer, shown.anchor) : hideTips());
+    const follow = (): void =>
+      shown.anchor.isConnected ? placeTips(layer, shown.anchor, unfolded === shown) : hideTips();
     follow();
     // An element that is removed gets no event to say that the pointer has left it.
     const removals = new MutationObserver(() => shown.anchor.isConnected || hideTips());
