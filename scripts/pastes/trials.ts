@@ -8,7 +8,6 @@ import { type Trial, trialMatch, trialOfClass } from '../../engine/bots/trials';
 import { positionWorth } from '../../engine/bots/worth';
 import { execute } from '../../engine/match/commands';
 import { newHero } from '../../engine/match/setup';
-import { withEdit } from '../../engine/match/state/card-copies';
 import { enemiesIn } from '../../engine/match/state/sides';
 import type { CardCopy } from '../../engine/match/state/state';
 import { worthOfCard } from '../../engine/paste/ink';
@@ -112,15 +111,15 @@ export function endlessWith(book: Rulebook, classId: string): (pair: Pair) => st
       if (command.type === 'EndTurn' || match.state.outcome !== 'Ongoing') return false;
       execute(match, command);
     }
-    return true;
+    const { played, cards: copies } = match.state;
+    return played.slice(ENDLESS_PLAYS / 2).some((card) => copies[card]?.id === cards[0]?.id);
   };
   return ({ cutting, printed, copy }) => {
     if (!isCommon(cutting.from.id) || !isCommon(printed.id) || !feedsTurn(copy)) return undefined;
-    const tooDear = withEdit(printed, { per: 'Run', cost: 999 });
     for (const upgraded of [false, true])
       for (const others of [[], ...partners.map((partner) => [partner])]) {
         const deckOf = (card: CardCopy): CardCopy[] => [card, ...others].map((each) => ({ ...each, upgraded }));
-        if (isEndless(deckOf(copy)) && !isEndless(deckOf(printed)) && !isEndless(deckOf(tooDear)))
+        if (isEndless(deckOf(copy)) && !isEndless(deckOf(printed)))
           return `${upgraded ? 'upgraded' : 'plain'}, with ${others[0]?.id ?? 'nothing else'}`;
       }
     return undefined;

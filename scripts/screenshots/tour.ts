@@ -74,7 +74,7 @@ export const STOPS: Readonly<Record<string, Stop>> = {
   rest: { from: atRest },
   upgrade: { from: atRest, go: inTurn(key('2'), pickCard) },
   desk: {
-    from: ({ view }) => view.scene.type === 'Rest' && view.desk?.refusal === null,
+    from: ({ view }) => view.scene.type === 'Rest' && view.desk?.refusal === null && view.hero.deckSize > 12,
     go: inTurn(
       press('Cut and paste'),
       (game) => game.locator('.strip:not(.wrapper)').nth(1).click(),
