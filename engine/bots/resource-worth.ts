@@ -1,4 +1,4 @@
-import type { RowDefinition } from '../kinds/resources';
+import type { RowDefinition } from '../kinds/own/resources';
 import { addEnemy } from '../match/actions/enemies';
 import { rowNamed, setSlots, slotsIn } from '../match/actions/orbs';
 import { untouchedAmount, withStock } from '../match/actions/resource-pools';

@@ -13,7 +13,7 @@ import {
   whole,
 } from '../schema/shapes';
 import { collectibleFields, type DefinitionOf, defineKind, namedFields } from './define';
-import { resourceCostsShape } from './resources';
+import { resourceCostsShape } from './own/resources';
 
 export const CLASSIFICATIONS = ['Attack', 'Effect', 'Curse'] as const;
 export type Classification = (typeof CLASSIFICATIONS)[number];

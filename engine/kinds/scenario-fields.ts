@@ -18,7 +18,7 @@ import {
   whole,
   word,
 } from '../schema/shapes';
-import { MOST_SLOTS } from './resources';
+import { MOST_SLOTS } from './own/resources';
 import { FIGHTS } from './run-fields';
 
 const counterMap = map(word(), whole());

@@ -1,5 +1,5 @@
 /** The hero's resources, slots and orbs, as a scenario sets and expects them. */
-import { USUAL_ROW } from '../kinds/resources';
+import { USUAL_ROW } from '../kinds/own/resources';
 import type { Given } from '../kinds/scenario-fields';
 import { setSlots, slotsIn } from '../match/actions/orbs';
 import { resourceAmount } from '../match/actions/resource-pools';

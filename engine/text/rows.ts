@@ -1,6 +1,6 @@
 /** The words for a row of slots. Its definition names what it holds, and gives the verbs. */
 import type { Definitions } from '../kinds/definitions';
-import { type RowDefinition, USUAL_ROW } from '../kinds/resources';
+import { type RowDefinition, USUAL_ROW } from '../kinds/own/resources';
 import { action, fact, type Statement } from './clause';
 import { named, namedNoun, nameOf } from './names';
 import { indefinite, type Noun, noun, type Phrase, qualified } from './phrase';

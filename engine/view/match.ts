@@ -68,7 +68,8 @@ export function matchView(book: Rulebook, state: MatchState): MatchView {
   const match = new Match(book, state, takeFirst);
   const isUnderWay = state.outcome === 'Ongoing' && state.turn > 0;
   const intentsHidden = isOn(match, 'HiddenIntents');
-  const turn = isUnderWay && !intentsHidden ? new Futures(book, state, PREVIEW_STEPS.turn, endTurn) : undefined;
+  // Allies act before the enemies, so their intents come from these futures even while the enemies' are hidden.
+  const turn = isUnderWay ? new Futures(book, state, PREVIEW_STEPS.turn, endTurn) : undefined;
   return {
     turn: state.turn,
     outcome: state.outcome,
@@ -84,7 +85,7 @@ export function matchView(book: Rulebook, state: MatchState): MatchView {
       discardPile: state.discardPile.length,
       exhaustPile: state.exhaustPile.length,
     },
-    forecast: turn ? forecastOf(match, turn) : intentsHidden ? { ...NO_FORECAST, hidden: true } : NO_FORECAST,
+    forecast: intentsHidden ? { ...NO_FORECAST, hidden: true } : turn ? forecastOf(match, turn) : NO_FORECAST,
     showsDrawOrder: isOn(match, 'VisibleDrawOrder') && state.turn > 0,
   };
 }

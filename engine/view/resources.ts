@@ -5,7 +5,7 @@
 
 import { wordsIn } from '../expressions/syntax';
 import type { Definition } from '../kinds';
-import { type OrbDefinition, type ResourceDefinition, type RowDefinition, USUAL_ROW } from '../kinds/resources';
+import { type OrbDefinition, type ResourceDefinition, type RowDefinition, USUAL_ROW } from '../kinds/own/resources';
 import { buttonRefusal, buttonsOf, pressesLeft } from '../match/actions/buttons';
 import { orbsIn, rowOfOrb, slotsIn } from '../match/actions/orbs';
 import { resourceAmount } from '../match/actions/resource-pools';

@@ -1,7 +1,7 @@
 import type { Classification, Targets } from '../kinds/card';
-import type { Frame } from '../kinds/card-type';
 import type { Rarity } from '../kinds/define';
 import type { Slot } from '../kinds/item';
+import type { Frame } from '../kinds/own/card-type';
 import type { IntentKind } from '../match/runtime/compiled';
 import type { CombatantState, DamageType, Outcome } from '../match/state/state';
 import type { RulesText, Span } from '../spans';

@@ -1,4 +1,4 @@
-import type { Frame } from '../../engine/kinds/card-type';
+import type { Frame } from '../../engine/kinds/own/card-type';
 import type { CardView } from '../../engine/view/types';
 import { artImage, blend, type Context2D, darkened, drawArt, isolated, isPackImage, mix } from '../art';
 import { CARD } from './layout';

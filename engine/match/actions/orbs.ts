@@ -3,7 +3,7 @@
  * holder like an item, so its triggers and modifiers need nothing special. Setting it off runs its other components.
  */
 import type { Definitions } from '../../kinds/definitions';
-import { type OrbDefinition, type RowDefinition, USUAL_ROW } from '../../kinds/resources';
+import { type OrbDefinition, type RowDefinition, USUAL_ROW } from '../../kinds/own/resources';
 import type { Match } from '../match';
 import { newActivation } from '../runtime/activation';
 import { type Holder, newHolder } from '../runtime/combatant';

@@ -3,7 +3,7 @@
  * from its definition and the turn, so a match that uses none stores none and spends no time on them.
  */
 import type { Definitions } from '../../kinds/definitions';
-import type { ResourceDefinition } from '../../kinds/resources';
+import type { ResourceDefinition } from '../../kinds/own/resources';
 import { MAX_NUMBER } from '../../schema/shapes';
 import type { Match } from '../match';
 import type { ResourceCost } from '../runtime/compiled';

@@ -4,7 +4,7 @@ import type { CardDefinition, Targets } from '../../kinds/card';
 import type { EffectDefinition } from '../../kinds/effect';
 import type { EnemyDefinition, MoveDefinition } from '../../kinds/enemy';
 import type { ItemDefinition } from '../../kinds/item';
-import type { OrbDefinition, ResourceDefinition, RowDefinition } from '../../kinds/resources';
+import type { OrbDefinition, ResourceDefinition, RowDefinition } from '../../kinds/own/resources';
 import type { RestOption } from '../../kinds/run-rules';
 import type { ComponentData, HolderKind, JsonPath } from '../../schema/shapes';
 import type { AmountKind } from '../events';

@@ -1,7 +1,8 @@
 /** The tooltips of a keyword and of a card type: their author's words, and then what their components do. */
-import type { CardTypeDefinition } from '../../kinds/card-type';
+
 import type { Definitions } from '../../kinds/definitions';
 import type { KeywordDefinition } from '../../kinds/keyword';
+import type { CardTypeDefinition } from '../../kinds/own/card-type';
 import type { RulesText } from '../../spans';
 import { fact, is, scoped } from '../../text/clause';
 import { toLines } from '../../text/english';

@@ -1,6 +1,6 @@
 /** The rules text of resources, rows of slots, orbs and buttons. */
 import type { Definitions } from '../../kinds/definitions';
-import type { OrbDefinition, ResourceDefinition, RowDefinition } from '../../kinds/resources';
+import type { OrbDefinition, ResourceDefinition, RowDefinition } from '../../kinds/own/resources';
 import { rowOfOrb } from '../../match/actions/orbs';
 import type { ButtonRules, HolderRules } from '../../match/runtime/compiled';
 import type { RulesText } from '../../spans';

@@ -70,9 +70,13 @@ function commandFrom({ state, choice }, roll: number): MatchCommand {
   return { type: 'Play', card: state.hand[(roll >> 8) % state.hand.length], target };
 }
 
-/** Lasting effects and added lines keep components and their places, which are meant to differ. */
+/** Lasting effects, and added or struck lines, keep components and their places, which are meant to differ. */
 const withoutSources = (state) =>
-  JSON.parse(JSON.stringify(state, (key, value) => (['path', 'component', 'add'].includes(key) ? undefined : value)));
+  JSON.parse(
+    JSON.stringify(state, (key, value) =>
+      ['path', 'component', 'add', 'strike', 'before'].includes(key) ? undefined : value,
+    ),
+  );
 
 test('a pack with its own components and words plays like the same pack written out', () => {
   const rolls = fc.noShrink(fc.array(fc.noBias(fc.nat()), { minLength: 20, maxLength: 20 }));

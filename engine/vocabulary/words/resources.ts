@@ -1,4 +1,4 @@
-import type { RowDefinition } from '../../kinds/resources';
+import type { RowDefinition } from '../../kinds/own/resources';
 import { orbsIn, rowNamed, slotsIn } from '../../match/actions/orbs';
 import { resourceAmount } from '../../match/actions/resource-pools';
 import type { Match } from '../../match/match';

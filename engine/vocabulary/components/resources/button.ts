@@ -1,6 +1,6 @@
 import { holderName } from '../../../expressions/scope';
 import { targetsShape } from '../../../kinds/card';
-import { resourceCostsShape } from '../../../kinds/resources';
+import { resourceCostsShape } from '../../../kinds/own/resources';
 import { resourceCostsOf } from '../../../match/actions/resource-pools';
 import {
   art,

@@ -1,5 +1,5 @@
-import { list, map, optional, required, text } from '../schema/shapes';
-import { type DefinitionOf, defineKind, idField } from './define';
+import { list, map, optional, required, text } from '../../schema/shapes';
+import { type DefinitionOf, defineKind, idField } from '../define';
 
 export const aliases = defineKind({
   kind: 'Aliases',

@@ -1,6 +1,17 @@
 /** What the hero can hold in a match besides cards and effects: resources, and rows of slots with their orbs. */
-import { colour, components, defaulted, flag, map, optional, reference, required, text, whole } from '../schema/shapes';
-import { type DefinitionOf, defineKind, namedFields, overrideTextField } from './define';
+import {
+  colour,
+  components,
+  defaulted,
+  flag,
+  map,
+  optional,
+  reference,
+  required,
+  text,
+  whole,
+} from '../../schema/shapes';
+import { type DefinitionOf, defineKind, namedFields, overrideTextField } from '../define';
 
 export const MOST_SLOTS = 10;
 

@@ -1,5 +1,5 @@
-import { art, colour, components, defaulted, documented, flag, optional, required, text } from '../schema/shapes';
-import { type DefinitionOf, defineKind, idField } from './define';
+import { art, colour, components, defaulted, documented, flag, optional, required, text } from '../../schema/shapes';
+import { type DefinitionOf, defineKind, idField } from '../define';
 
 const frameShape = documented({
   Gable: 'It rises to a point.',
