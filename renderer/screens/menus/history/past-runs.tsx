@@ -17,6 +17,7 @@ import { outcomeText, RunReport, RunSetup } from '../../parts/run-report';
 import { ScoreButton } from '../../parts/score';
 import { proposeRun } from '../../start/class-choice';
 import { DetailPanel, EmptyState, listEntry } from '../page';
+import { classArtOf } from './class-art';
 import { Route } from './route';
 
 const dateOf = ({ endedAt }: PastRun): string =>
@@ -122,7 +123,7 @@ export function PastRuns(): JSX.Element {
               {...listEntry(index === picked, () => setPicked(index))}
             >
               <TileContent
-                art={each.summary.classArt}
+                art={classArtOf(each.summary)}
                 name={`${each.summary.outcome}: ${each.summary.className}`}
                 kind={
                   each.summary.daily

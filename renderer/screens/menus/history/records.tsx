@@ -6,6 +6,7 @@ import { pastRuns } from '../../../saves/history';
 import { book } from '../../../state/book';
 import { Icon } from '../../../ui';
 import { DetailPanel } from '../page';
+import { classArtOf } from './class-art';
 
 const COLUMNS: Record<string, (records: Records) => string | number | undefined> = {
   Runs: ({ runs }) => runs,
@@ -20,7 +21,11 @@ const COLUMNS: Record<string, (records: Records) => string | number | undefined>
 export function RecordTable(): JSX.Element {
   const runs = pastRuns.value;
   // A class whose mod has gone keeps its row.
-  const played = runs.map(({ summary }) => ({ id: summary.classId, name: summary.className, art: summary.classArt }));
+  const played = runs.map(({ summary }) => ({
+    id: summary.classId,
+    name: summary.className,
+    art: classArtOf(summary),
+  }));
   const gone = new Map(played.filter(({ id }) => !book.value.find('Class', id)).map((each) => [each.id, each]));
   const rows = [...classViews(book.value), ...gone.values(), { id: undefined, name: 'All', art: 'drama-masks' }];
   return (
