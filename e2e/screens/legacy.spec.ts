@@ -47,7 +47,6 @@ test('a win opens a modifier and leaves a card, which turns up in a custom run b
     await click(screen(game, 'Story'), 'Continue');
     await click(game, /^Fight, scene 1/);
     await playCards(game, 2);
-    await click(screen(game, 'Victory'), 'Continue');
   };
 
   await test.step('keep and share the card, by keyboard', async () => {
