@@ -40,7 +40,6 @@ test('a whole run, with a paste, is played by controller alone', async ({ launch
   await play(1);
   await expect(hand(game)).toHaveCount(4);
   await expect(button(game, 'End turn')).toContainText('Y');
-  await game.screenshot({ path: '/tmp/pad1.png' });
   await pad.press('X');
   await expect(hand(game)).toHaveCount(5);
   await pad.press('Y');
@@ -62,7 +61,6 @@ test('a whole run, with a paste, is played by controller alone', async ({ launch
   await choose('Continue');
   await choose(/^Shop, scene/);
   await choose(/^Elbow/);
-  await game.screenshot({ path: '/tmp/pad2.png' });
   await choose('Leave the shop');
   await choose(/^Treasure, scene/);
   await choose(/^Cane/);
@@ -74,7 +72,6 @@ test('a whole run, with a paste, is played by controller alone', async ({ launch
   await pad.choose(button(desk, /From Shove/));
   await pad.choose(button(desk, /Elbow, cost 1/), 'Right');
   await expect(screen(game, 'The finished card')).toContainText('Destroys');
-  await game.screenshot({ path: '/tmp/pad3.png' });
   await pad.choose(desk.locator('[data-commit]'));
   await expect(desk.getByRole('img', { name: /Deal 12 damage.*Added: Deal 11 damage/ })).toBeVisible();
   await pad.press('A');
@@ -114,7 +111,6 @@ test('letter keys work on a Russian layout, and can be rebound', async ({ launch
   await click(game, /^End the turn: E/);
   await game.keyboard.press('1');
   await expect(button(game, /^End the turn/)).toHaveText('Try another key');
-  await game.screenshot({ path: '/tmp/pad4.png' });
   await game.keyboard.press('t');
   await game.keyboard.press('Escape');
   await expect(button(game, 'End turn')).toHaveAttribute('aria-keyshortcuts', 'T');

@@ -15,7 +15,7 @@ const GROUPS: readonly { title: string; where?: string; fixed: readonly Fixed[] 
   {
     title: 'Anywhere',
     fixed: [
-      ['Move the focus', 'Arrows', '✚'],
+      ['Move the focus', 'Arrows', 'D-pad'],
       ['Previous and next control', 'Tab', 'LB', 'RB'],
       ['Choose', 'Enter, Space', 'A'],
       ['Cancel or close', 'Esc', 'B'],

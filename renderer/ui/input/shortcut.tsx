@@ -2,11 +2,9 @@ import type { JSX } from 'preact';
 import { padButtonOf, shownKey, usingPad } from './bindings';
 import './input.css';
 
-const SIGNS: Readonly<Record<string, string>> = { View: '⧉', Menu: '☰' };
-
 export const PadButton = ({ name }: { name: string }): JSX.Element => (
-  <span class="pad-button" data-button={name} title={name}>
-    {SIGNS[name] ?? name}
+  <span class="pad-button" data-button={name}>
+    {name}
   </span>
 );
 
