@@ -12,6 +12,7 @@ export const STAT_DOCS = {
   GoldGained: 'Gold from fights.',
   ConsumableSlots: 'The number of consumables that the hero can carry.',
   OrbPower: 'Each amount of damage, Defense or healing that an orb gives.',
+  ValueOfX: 'What `X` is on a card that costs X, even one that is played for free. What is paid does not change.',
 } as const;
 
 export type Stat = keyof typeof STAT_DOCS;

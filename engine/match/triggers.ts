@@ -66,7 +66,12 @@ const facts = {
     about: 'hit',
     early: true,
   },
-  BeforeHealthLost: { doc: 'The owner is about to lose health.', amount: { of: 'loss' }, early: true },
+  BeforeHealthLost: {
+    doc: 'The owner is about to lose health. If a hit causes it, Defense has had its share, and `EventIs` tests the hit.',
+    amount: { of: 'loss' },
+    about: 'hit',
+    early: true,
+  },
   BeforeHeal: { doc: 'The owner is about to heal.', amount: { of: 'healing' }, early: true },
   BeforeBuff: {
     doc: 'The owner is about to receive a buff.',
@@ -132,6 +137,10 @@ const facts = {
     other: 'target',
     card: 'own',
     only: 'hero',
+  },
+  Summoned: {
+    doc: 'An ally or an enemy has been summoned, and its own `MatchStart` has fired. Others hear it with `Of`.',
+    only: 'enemy',
   },
 } as const satisfies Record<string, TriggerFacts>;
 

@@ -67,6 +67,8 @@ export interface TextContext {
   isRetained?: boolean;
   /** The effect has just this rule, and no number of it changes with the stacks. */
   hasOnlyCharges?: boolean;
+  /** The rules end after some uses, so none of them is a standing rule. */
+  countsUses?: boolean;
 }
 
 /** How a test of a card narrows the noun "card". */

@@ -101,6 +101,7 @@ export function statWords(
       verb: 'give',
       noun: mass(listOf(['damage', term(context, 'Defense'), 'healing'], 'or')),
     }),
+    ValueOfX: () => ({ subject: thing(t`X on ${possessive(player)} X-cost cards`), verb: 'be' }),
     ConsumableSlots: () => ({ subject: player, verb: 'carry', mood: 'can', noun: noun('consumable') }),
   };
   return words[Stat]();

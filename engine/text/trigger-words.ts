@@ -42,6 +42,8 @@ const cannot = (who: Who, verb: string, object?: Phrase): Statement =>
 
 const unblocked = ({ sized, damageType }: EventParts): Phrase => sized(mass(['unblocked', damageType, 'damage']));
 
+const toHit = ({ damageType }: EventParts): Phrase => damageType && t`to ${damageType} damage`;
+
 const handOf = (who: Who): Phrase => (who.role === 'You' ? pileName('Hand') : [possessive(who), 'hand']);
 
 const AT_TURN_END = t`at the end of ${YOUR} turn`;
@@ -68,7 +70,7 @@ export const EVENTS: Record<TriggerName, (parts: EventParts) => Statement | Mome
   MatchStart: (parts) =>
     parts.who.isOwner || parts.who.role === 'You'
       ? moment('start', 'match')(parts)
-      : fact(parts.who, 'enter', 'the match'),
+      : fact(parts.who, 'start', 'the match'),
   MatchEnd: (parts) => (parts.who.role === 'You' ? moment('end', 'match')(parts) : fact(parts.who, 'win', 'the match')),
   ActStart: (parts) => (parts.who.role === 'You' ? moment('start', 'act')(parts) : fact(parts.who, 'start', 'an act')),
   Attacked: ({ who, damageType }) => is(who, ['attacked', damageType && t`with ${damageType} damage`]),
@@ -83,9 +85,10 @@ export const EVENTS: Record<TriggerName, (parts: EventParts) => Statement | Mome
   WeaponUsed: ({ who }) => fact(who, 'use', [who.role === 'You' ? YOUR : possessivePronoun(who), 'weapon']),
   ConsumableUsed: ({ who }) => fact(who, 'use', 'a consumable'),
   Kill: ({ who }) => fact(who, 'kill', who.role === 'You' ? 'an enemy' : 'an opponent'),
+  Summoned: ({ who }) => is(who, 'summoned'),
   Death: ({ who }) => fact(who, 'die'),
   BeforeHit: ({ who, damageType, sized }) => would(who, 'take', sized(mass([damageType, 'damage']))),
-  BeforeHealthLost: ({ who, sized }) => would(who, 'lose', sized(mass('health'))),
+  BeforeHealthLost: (parts) => would(parts.who, 'lose', [parts.sized(mass('health')), toHit(parts)]),
   BeforeHeal: ({ who }) => would(who, 'heal'),
   BeforeBuff: ({ who, effect }) => would(who, 'gain', effect ?? 'a buff'),
   BeforeDebuff: ({ who, effect }) => would(who, 'receive', effect ?? 'a debuff'),
@@ -111,7 +114,7 @@ export const EVENTS: Record<TriggerName, (parts: EventParts) => Statement | Mome
 /** A trigger that is always cancelled reads as a standing rule. */
 export const PROHIBITIONS: Partial<Record<TriggerName, (parts: EventParts) => Statement>> = {
   BeforeHit: ({ who, damageType }) => fact(who, 'take', ['no', damageType, 'damage']),
-  BeforeHealthLost: ({ who }) => cannot(who, 'lose', 'health'),
+  BeforeHealthLost: (parts) => cannot(parts.who, 'lose', ['health', toHit(parts)]),
   BeforeHeal: ({ who }) => cannot(who, 'heal'),
   BeforeBuff: ({ who, effect }) => cannot(who, 'gain', effect ?? 'buffs'),
   BeforeDebuff: ({ who, effect }) => cannot(who, 'receive', effect ?? 'debuffs'),

@@ -17,7 +17,7 @@ import { aimsFor } from '../runtime/target-groups';
 import { sample } from '../state/chance';
 import type { Pile } from '../state/state';
 import { type Trigger, triggers } from '../triggers';
-import { xOf } from './cost';
+import { modifiedX, xOf } from './cost';
 import { discardOrExhaust, keywordsOf, removeFrom, reportMove, takeFromPile } from './piles';
 import { fireCostsPaid, payCosts } from './resource-pools';
 import { changeEnergy } from './resources';
@@ -154,7 +154,9 @@ export function playForFree({ match, target }: Activation, card: number, x?: num
   const aim = isInert(match, card) ? undefined : freeAim(match, card, target);
   if (aim === undefined) return false;
   const play = playOf(match, card);
-  const ownX = match.cardRules(card).cost === X_COST ? x : undefined;
+  // A repeat keeps the X of its first time, which is already modified.
+  const hasNewX = match.cardRules(card).cost === X_COST && (play === null || x !== undefined);
+  const ownX = hasNewX ? modifiedX(match, x ?? 0) : undefined;
   if (play !== null) {
     playAgain(match, play, aim, ownX ?? play.x);
     return true;

@@ -1,11 +1,11 @@
 import type { Match } from '../match';
 import { X_COST } from '../runtime/compiled';
-import { modifiedCost } from '../runtime/modifiers';
+import { modifiedCost, modifiedStat } from '../runtime/modifiers';
 import { playOf } from '../runtime/plays';
 import { findMark } from '../state/marks';
 import { STAT_BITS } from '../stats';
 
-const { CardCost } = STAT_BITS;
+const { CardCost, ValueOfX } = STAT_BITS;
 
 /** Whether X on the card is all the hero's energy. A cost that `AddBonus` has set replaces X. */
 export const hasX = (match: Match, card: number): boolean =>
@@ -32,9 +32,14 @@ export function costOf(match: Match, card: number): number {
   return price === X_COST ? match.state.energy : price;
 }
 
+/** X on a card that costs X, after modifiers. */
+export const modifiedX = (match: Match, x: number): number => modifiedStat(match, match.hero, ValueOfX, x);
+
 /** What X would be if the card were played now. A modifier that sets its cost changes only what is paid. */
-export const xOf = (match: Match, card: number): number =>
-  hasX(match, card) ? match.state.energy : costOf(match, card);
+export function xOf(match: Match, card: number): number {
+  const x = hasX(match, card) ? match.state.energy : costOf(match, card);
+  return match.cardRules(card).cost === X_COST ? modifiedX(match, x) : x;
+}
 
 /** What was paid for a card that is being played. For any other, what it costs now. */
 export const costOrPaid = (match: Match, card: number): number => playOf(match, card)?.paid ?? costOf(match, card);

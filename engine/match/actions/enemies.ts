@@ -2,7 +2,7 @@ import type { EnemyDefinition } from '../../kinds/enemy';
 import { COMBATANT_LIMIT, LIVING_ALLY_LIMIT, LIVING_ENEMY_LIMIT } from '../limits';
 import type { Match } from '../match';
 import type { Combatant } from '../runtime/combatant';
-import { dispatchToHolder, newTriggerEvent } from '../runtime/dispatch';
+import { dispatchToHolder, fire, newTriggerEvent } from '../runtime/dispatch';
 import { linkCombatant } from '../runtime/holders';
 import { alliesOf } from '../runtime/target-groups';
 import { enemyChance, rollIndex } from '../state/chance';
@@ -60,6 +60,7 @@ export function summon(match: Match, summoner: Combatant | null, id: string, hea
   for (const holder of combatant.holders)
     dispatchToHolder(match, combatant, holder, newTriggerEvent(match, triggers.MatchStart, combatant), 'Self');
   if (!match.enemiesActing && match.state.turn > 0 && state.move < 0) pickMove(match, combatant);
+  if (combatant.alive) fire(match, triggers.Summoned, combatant);
   return true;
 }
 

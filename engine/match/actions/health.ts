@@ -67,7 +67,7 @@ export function hit(activation: Activation, victim: Combatant, base: number, typ
   const absorbed = pierces ? 0 : Math.min(amount, type === PHYSICAL ? state.physicalDefense : state.magicalDefense);
   if (type === PHYSICAL) state.physicalDefense -= absorbed;
   else state.magicalDefense -= absorbed;
-  const lost = amount > absorbed ? reduceHealth(match, victim, amount - absorbed) : 0;
+  const lost = amount > absorbed ? reduceHealth(match, victim, amount - absorbed, damageFlags, absorbed) : 0;
   if (isAttack) tally(state, TALLIES.Attacked);
   if (match.events !== null) reportHit(activation, victim, type, amount, absorbed, lost);
 
@@ -108,9 +108,13 @@ function reportHit(
   });
 }
 
-function reduceHealth(match: Match, who: Combatant, amount: number): number {
+/** `damageFlags` is 0 where no hit causes the loss. */
+function reduceHealth(match: Match, who: Combatant, amount: number, damageFlags: number, absorbed: number): number {
   const { state } = who;
-  const lost = Math.min(fireBefore(match, BeforeHealthLost, who, amount), state.health);
+  const allowed = hasListener(match, who, BeforeHealthLost)
+    ? dispatchBefore(match, hitEvent(match, BeforeHealthLost, who, who, amount, damageFlags, absorbed))
+    : amount;
+  const lost = Math.min(allowed, state.health);
   if (lost <= 0) return 0;
   state.health -= lost;
   tally(state, TALLIES.HealthLost);
@@ -119,7 +123,7 @@ function reduceHealth(match: Match, who: Combatant, amount: number): number {
 
 /** Returns the health lost. */
 export function loseHealth(match: Match, source: Combatant, who: Combatant, amount: number): number {
-  const lost = who.alive && amount > 0 ? reduceHealth(match, who, amount) : 0;
+  const lost = who.alive && amount > 0 ? reduceHealth(match, who, amount, 0, 0) : 0;
   if (lost === 0) return 0;
   const { state } = who;
   if (match.events !== null) match.emit({ type: 'HealthLost', who: state.index, amount: lost, health: state.health });

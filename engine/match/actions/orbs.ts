@@ -8,11 +8,11 @@ import type { Match } from '../match';
 import { newActivation } from '../runtime/activation';
 import { type Holder, newHolder } from '../runtime/combatant';
 import type { OrbRules } from '../runtime/compiled';
-import { fireAbout } from '../runtime/dispatch';
+import { dispatchToHolder, fireAbout, newTriggerEvent } from '../runtime/dispatch';
 import { dropHolder, insertHolder } from '../runtime/holders';
 import { runHolder, takeStep } from '../runtime/steps';
 import { type MatchState, newHeld } from '../state/state';
-import { triggers } from '../triggers';
+import { type Trigger, triggers } from '../triggers';
 import { withStock } from './resource-pools';
 
 export const rowNamed = (book: Definitions, id: string | undefined): RowDefinition =>
@@ -51,6 +51,13 @@ export function setOff(match: Match, row: RowDefinition, orb: Holder, times: num
     runHolder(newActivation(match, rules, hero, orb, -1, hero), rules.used);
     fireAbout(match, triggers.OrbSetOff, rules.id);
   }
+}
+
+/** Only this orb hears the trigger. It stays in its slot. */
+export function triggerOrb(match: Match, orb: Holder, trigger: Trigger, times: number): void {
+  const { hero } = match;
+  for (let time = 0; time < times && !orb.removed && takeStep(match); time++)
+    dispatchToHolder(match, hero, orb, newTriggerEvent(match, trigger, hero), 'Self');
 }
 
 /** Returns whether it was added: a row with no slots takes nothing. */

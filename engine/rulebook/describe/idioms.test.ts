@@ -244,7 +244,7 @@ describe('an item', () => {
       ],
       'Whenever you heal, this becomes Primed. Whenever you reshuffle, if this is Primed, this is no longer Primed.',
     ],
-    [[draw(1, { Trigger: 'MatchStart', Of: 'Opponents' })], 'Whenever an enemy enters the match, draw 1 card.'],
+    [[draw(1, { Trigger: 'MatchStart', Of: 'Opponents' })], 'Whenever an enemy starts the match, draw 1 card.'],
     [
       [{ Type: 'ExhaustCards', Trigger: 'Draw', Select: 'That', Where: 'CardIs Curse' }],
       'Whenever you draw a card, if it is a Curse, exhaust it.',

@@ -137,6 +137,7 @@ function ongoingClause(node: Node, text: Describer, outer: TextContext): Clause 
     keptTarget,
     trigger: undefined,
     saysTurn: false,
+    countsUses: has('Times'),
     isNested: outer.isNested || nodes.length > 1,
   };
   const rules = rulesIn(context, nodes);

@@ -157,7 +157,7 @@ function whereHeld(context: TextContext, { facts }: Trigger, node: Node): Claim 
 /** The standing rule that a `Cancel` comes to, if it always acts: "you can't heal". */
 export function prohibitionOf(context: TextContext, trigger: Trigger, node: Node): Clause | undefined {
   const { Every, Limit, SpendsStack } = node.data;
-  if (Every || Limit || SpendsStack) return undefined;
+  if (Every || Limit || SpendsStack || context.countsUses) return undefined;
   const { parts, conditions, isSized } = fold(context, trigger, node);
   const rule = isSized ? undefined : PROHIBITIONS[trigger.name]?.(parts);
   return rule && onlyWhile(allOf(conditions), rule);

@@ -63,7 +63,7 @@ export { playableIf } from './passive/playable-if';
 export { specialRule } from './passive/special-rule';
 export { button } from './resources/button';
 export { addResource, spendResource } from './resources/change-resource';
-export { addOrb, addSlots, removeOrbs, setOffOrbs } from './resources/orbs';
+export { addOrb, addSlots, removeOrbs, setOffOrbs, triggerOrbs } from './resources/orbs';
 export { gainItem } from './run/gain-item';
 export { gainGold, loseGold } from './run/gold';
 export { gainMaxHealth, loseMaxHealth } from './run/max-health';

@@ -1,4 +1,13 @@
-import { addOrb as add, changeSlots, orbsIn, rowNamed, rowOfOrb, setOff } from '../../../match/actions/orbs';
+import {
+  addOrb as add,
+  changeSlots,
+  orbsIn,
+  rowNamed,
+  rowOfOrb,
+  setOff,
+  triggerOrb,
+} from '../../../match/actions/orbs';
+import { triggers } from '../../../match/triggers';
 import { defaulted, documented, flag, formula, optional, reference, required } from '../../../schema/shapes';
 import { action } from '../../../text/clause';
 import { amountOf, type Noun, type Phrase, qualified, TIMES } from '../../../text/phrase';
@@ -82,6 +91,43 @@ export const setOffOrbs = defineAction({
     return rowAction(hero(text.context), row, 'SetOffVerb', [orbs, Amount !== 1 && text.amount('Amount', TIMES), kept]);
   },
   result: ({ RowID }, text) => numberOf(qualified(undefined, rowNoun(rowNamed(text.context.book, RowID)), 'used')),
+});
+
+export const triggerOrbs = defineAction({
+  type: 'TriggerOrbs',
+  group: 'Combat',
+  summary:
+    'Has orbs do now what they do as a turn ends or starts. They stay, and are not set off. `Result` is the number of orbs.',
+  fields: {
+    RowID,
+    Which,
+    Amount: withRole('amount', defaulted(formula(), 1, 'How many times each acts. With 0, nothing happens.')),
+    At: defaulted(
+      documented({
+        TurnEnd: 'Their components with the trigger `TurnEnd` run.',
+        TurnStart: 'Their components with the trigger `TurnStart` run.',
+      }),
+      'TurnEnd',
+      'The moment that they act for.',
+    ),
+  },
+  example: { Which: 'All' },
+  matchOnly: true,
+  run({ RowID, Which, At }, { rules }) {
+    const row = rowNamed(rules.book, RowID);
+    return ({ match }, _, times) => {
+      const orbs = times > 0 ? orbsIn(match, row).slice(...PICKS[Which]) : [];
+      for (const orb of orbs) triggerOrb(match, orb, triggers[At], times);
+      return orbs.length;
+    };
+  },
+  describe({ RowID, Which, Amount, At }, text) {
+    const orbs = text.field('Which', picked(rowNoun(rowNamed(text.context.book, RowID)), Which));
+    const moment = text.field('At', At === 'TurnEnd' ? 'end-of-turn' : 'start-of-turn');
+    const times = Amount !== 1 && text.amount('Amount', TIMES);
+    return action(hero(text.context), 'trigger', ['the', moment, 'rules of', orbs, times]);
+  },
+  result: ({ RowID }, text) => numberOf(qualified(undefined, rowNoun(rowNamed(text.context.book, RowID)), 'triggered')),
 });
 
 export const removeOrbs = defineAction({
