@@ -74,7 +74,7 @@ test('every base card’s text is painted whole, inside its frame, at a legible 
     );
     return painted.flatMap(({ label, paintedTexts }) => {
       const letters = (text: string): string => text.replace(/\s/g, '');
-      const rules = label.replace(/^.*?, (\w+ )?(Attack|Effect|Curse)\. /, '').replaceAll(SHOWN_AS_SHIELDS, '');
+      const rules = label.replace(/^.*?, (\w+ )?(Attack|Effect|Curse|Power)\. /, '').replaceAll(SHOWN_AS_SHIELDS, '');
       const whole = letters(paintedTexts.map(({ text }) => text).join('')).endsWith(letters(rules));
       const framed = paintedTexts.every(({ left, right, baseline }) => left > 0.02 && right < 0.96 && baseline < 1.34);
       // The name is in capitals, which can be read at a smaller size.

@@ -42,7 +42,8 @@ export function recordPaintedText(page: Page): Promise<void> {
     const { prototype } = CanvasRenderingContext2D;
     const { fillText, scale } = prototype;
     prototype.scale = function (this: CanvasRenderingContext2D, x, y) {
-      (this.canvas as RecordingCanvas).paintedTexts = [];
+      // Painting starts with a scale. Later ones belong to parts of the card.
+      if (this.getTransform().isIdentity) (this.canvas as RecordingCanvas).paintedTexts = [];
       scale.call(this, x, y);
     };
     prototype.fillText = function (this: CanvasRenderingContext2D, text, x, y, ...rest) {

@@ -83,7 +83,7 @@ function ModifierDialog({ modifiers, picked, onChange, onClose }: Props & { onCl
     </>
   );
   return (
-    <Dialog title="A custom run" class="modifier-dialog" onClose={onClose} actions={actions}>
+    <Dialog title="A custom run" class="modifier-dialog" waits onClose={onClose} actions={actions}>
       <div class="modifier-groups" role="toolbar" aria-label="Modifiers" onKeyDown={arrowFocus}>
         {GROUPS.map(({ name, sign }) => (
           <section key={name} aria-label={name}>
