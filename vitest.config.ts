@@ -10,6 +10,8 @@ export default defineConfig({
     // A guard against hangs, not a measure of speed.
     testTimeout: 120_000,
     hookTimeout: 60_000,
+    // The default leaves one core idle, which on two cores is half the machine.
+    maxWorkers: '100%',
     projects: [
       // The engine keeps no state between tests, so its files share a worker and load it only once.
       {
