@@ -47,6 +47,23 @@ const enemies = ENEMIES.map(([Name, Art, Rank], n) => ({
   ],
 }));
 
+const ally = {
+  Kind: 'Enemy',
+  ID: 'T_ALLY',
+  ...{ Name: 'Stagehand', Art: 'rat', Side: 'Hero', Health: 99 },
+  Moves: [{ Name: 'Shove', Components: [{ Type: 'Damage', Amount: 3 }] }],
+};
+
+const orb = {
+  Kind: 'Orb',
+  ID: 'T_ORB',
+  ...{ Name: 'Lamp', Art: 'ball-glow', Colour: '#e8803a' },
+  Components: [
+    { Type: 'Defense', Trigger: 'TurnEnd', Amount: 1 },
+    { Type: 'Defense', Amount: 5 },
+  ],
+};
+
 /** The card that fills the crowded hand. It draws a card, so the hand stays full. */
 export const crowdCard = (Amount: number): object => ({
   ID: 'T_CROWD',
@@ -66,19 +83,21 @@ export const crowdCard = (Amount: number): object => ({
   ],
 });
 
-/** 10 cards, 5 enemies, 12 effects on everyone, and 25 items. */
+/** 10 cards, 5 enemies, 12 effects on them and the hero, 25 items, 3 allies and 5 orbs. */
 export function crowdedFight(settings: object = {}): LaunchOptions {
   const laden = {
     Effects: Object.fromEntries(effects.map(({ ID }, n) => [ID, n * 3 + 1])),
     Defense: { Physical: 24, Magical: 18 },
   };
+  const row = { Slots: 5, Orbs: times(5, () => orb.ID) };
   const given = {
-    Hero: { Health: 900, MaxHealth: 999, Gold: 9999, Items: items.map(({ ID }) => ID), ...laden },
+    Hero: { Health: 900, MaxHealth: 999, Gold: 9999, Items: items.map(({ ID }) => ID), ...laden, ...row },
+    Allies: times(3, () => ({ ID: ally.ID })),
     Hand: times(10, () => 'T_CROWD'),
     DrawPile: times(10, () => 'T_CROWD'),
     ExhaustPile: ['T_POKE'],
     Enemies: enemies.map(({ ID }) => ({ ID, ...laden })),
   };
-  const options = withScenario(given, [...effects, ...items, ...enemies], settings);
+  const options = withScenario(given, [...effects, ...items, ...enemies, ally, orb], settings);
   return { ...options, mods: { ...options.mods, 'crowd-card.json': crowdCard(3) } };
 }
