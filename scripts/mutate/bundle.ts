@@ -39,12 +39,15 @@ function entryFor(tests: readonly string[]): string {
     ${tests.map((path, index) => `import file${index} from './${path}';`).join('\n')}
 
     function scenariosOf(packs) {
-      let definitions;
+      let definitions, earlier;
       return () => {
         definitions ??= [...libraryOf(...packs.map(packAt)).definitions];
+        // A mod changes the pools that the base game's scenarios draw from, so each pack runs only its own.
+        earlier ??= new Rulebook(libraryOf(...packs.slice(0, -1).map(packAt)).definitions);
         const book = new Rulebook(definitions);
         for (const scenario of book.all('Scenario'))
-          if (scenario.Then) test(scenario.ID, () => expect(runScenario(book, scenario).failures).toEqual([]));
+          if (scenario.Then && !earlier.any(scenario.ID))
+            test(scenario.ID, () => expect(runScenario(book, scenario).failures).toEqual([]));
       };
     }
 
