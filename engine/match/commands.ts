@@ -142,18 +142,20 @@ export function execute(match: Match, command: MatchCommand): void {
   if (command.type === 'Play') playCard(match, command.card, command.target);
   else if (command.type === 'EndTurn') endTurn(match);
   else if (command.type === 'Begin') beginMatch(match);
-  else {
-    beginChain(match);
-    match.endsTurn = false;
-    const heldCards = match.state.hand.length > 0;
-    if (command.type === 'Tamper') tamper(match, command);
-    else if (command.type === 'Press') {
-      const held = buttonsOf(match)[command.button] as HeldButton;
-      pressButton(match, held, aimOf(match, held.button.targets, command.target));
-    } else {
-      const holder = itemAt(match, command.item) as Holder;
-      useConsumable(match, holder, aimOf(match, holder.item?.targets, command.target));
-    }
-    finishAction(match, heldCards);
+  else executeOther(match, command);
+}
+
+function executeOther(match: Match, command: Extract<MatchCommand, { type: 'Use' | 'Press' | 'Tamper' }>): void {
+  beginChain(match);
+  match.endsTurn = false;
+  const heldCards = match.state.hand.length > 0;
+  if (command.type === 'Tamper') tamper(match, command);
+  else if (command.type === 'Press') {
+    const held = buttonsOf(match)[command.button] as HeldButton;
+    pressButton(match, held, aimOf(match, held.button.targets, command.target));
+  } else {
+    const holder = itemAt(match, command.item) as Holder;
+    useConsumable(match, holder, aimOf(match, holder.item?.targets, command.target));
   }
+  finishAction(match, heldCards);
 }

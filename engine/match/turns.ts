@@ -77,23 +77,26 @@ export function beginMatch(match: Match): void {
   if (!checkMatchEnd(match)) startHeroTurn(match);
 }
 
-function startHeroTurn(match: Match): void {
+function resetForTurn(match: Match): void {
   const { state, hero, combatants } = match;
+  state.playedBeforeTurn = state.played.length;
+  for (let i = 0; i < combatants.length; i++) startTurnTallies((combatants[i] as Combatant).state);
+  if (match.hasTurnMarks) expireTurnMarks(match);
+  clearDefense(match, hero);
+  for (let i = 2; i < combatants.length; i++) {
+    const ally = combatants[i] as Combatant;
+    if (ally.alive && !ally.isEnemy) clearDefense(match, ally);
+  }
+  changeEnergy(match, energyPerTurn(match) - state.energy);
+  if (state.resources.length > 0) refillResources(match);
+}
+
+function startHeroTurn(match: Match): void {
+  const { state, hero } = match;
   state.turn++;
   reveal(state);
   if (match.events !== null) reportTurn(match, hero);
-  if (state.turn > 1) {
-    state.playedBeforeTurn = state.played.length;
-    for (let i = 0; i < combatants.length; i++) startTurnTallies((combatants[i] as Combatant).state);
-    if (match.hasTurnMarks) expireTurnMarks(match);
-    clearDefense(match, hero);
-    for (let i = 2; i < combatants.length; i++) {
-      const ally = combatants[i] as Combatant;
-      if (ally.alive && !ally.isEnemy) clearDefense(match, ally);
-    }
-    changeEnergy(match, energyPerTurn(match) - state.energy);
-    if (state.resources.length > 0) refillResources(match);
-  }
+  if (state.turn > 1) resetForTurn(match);
   pickMoves(match);
   if (!fireMoment(match, TurnStartBeforeDraw, hero)) return;
   drawHand(match, Math.min(HAND_LIMIT, modifiedStat(match, hero, CardsPerTurn, BASE_DRAW)));

@@ -14,7 +14,10 @@ export const hasX = (match: Match, card: number): boolean =>
 /** The card's cost after modifiers, which may be `X_COST`. */
 function priceOf(match: Match, card: number): number {
   const { cost } = match.cardRules(card);
-  if ((match.stats & CardCost) === 0) return cost;
+  return (match.stats & CardCost) === 0 ? cost : modifiedPrice(match, card, cost);
+}
+
+function modifiedPrice(match: Match, card: number, cost: number): number {
   // A modifier of costs may ask what a card costs. It gets the printed cost, as any other answer would be a circle.
   if (match.isPricing) return hasX(match, card) ? X_COST : Math.max(0, cost);
   match.isPricing = true;

@@ -72,16 +72,25 @@ export function hit(activation: Activation, victim: Combatant, base: number, typ
   if (match.events !== null) reportHit(activation, victim, type, amount, absorbed, lost);
 
   const died = lost > 0 && state.health === 0 && resolveDeath(match, victim);
-  if (((victim.triggers | source.triggers | match.watched) & HIT_BITS) !== 0) {
-    if (isAttack) dispatch(match, hitEvent(match, Attacked, victim, source, lost, damageFlags, absorbed));
-    if (lost > 0) {
-      dispatch(match, hitEvent(match, DamageTaken, victim, source, lost, damageFlags, absorbed));
-      fire(match, HealthLost, victim, victim, lost);
-      dispatch(match, hitEvent(match, DamageDealt, source, victim, lost, damageFlags, absorbed));
-    }
-  }
+  if (((victim.triggers | source.triggers | match.watched) & HIT_BITS) !== 0)
+    fireForHit(activation, victim, lost, damageFlags, absorbed);
   if (died) fireDeath(match, victim, source, amount - absorbed - lost);
   return lost;
+}
+
+function fireForHit(
+  { match, owner: source, isAttack }: Activation,
+  victim: Combatant,
+  lost: number,
+  damageFlags: number,
+  absorbed: number,
+): void {
+  if (isAttack) dispatch(match, hitEvent(match, Attacked, victim, source, lost, damageFlags, absorbed));
+  if (lost > 0) {
+    dispatch(match, hitEvent(match, DamageTaken, victim, source, lost, damageFlags, absorbed));
+    fire(match, HealthLost, victim, victim, lost);
+    dispatch(match, hitEvent(match, DamageDealt, source, victim, lost, damageFlags, absorbed));
+  }
 }
 
 function reportHit(

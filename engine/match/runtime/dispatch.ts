@@ -74,7 +74,11 @@ export const fireBefore = (match: Match, trigger: Trigger, who: Combatant, amoun
 export function dispatch(match: Match, event: TriggerEvent): void {
   const { who } = event;
   dispatchToCombatant(match, who, event, 'Self');
-  if ((match.watched & event.trigger.bit) === 0) return;
+  if ((match.watched & event.trigger.bit) !== 0) dispatchToWatchers(match, event);
+}
+
+function dispatchToWatchers(match: Match, event: TriggerEvent): void {
+  const { who } = event;
   for (const other of match.combatants) {
     if (other !== who && heeds(other, who))
       dispatchToCombatant(match, other, event, other.isEnemy === who.isEnemy ? 'Allies' : 'Opponents');
@@ -176,10 +180,12 @@ function runListener(activation: Activation, listener: Listener, event: TriggerE
   }
   activation.listener = listener;
   if (targets === null) runHolder(activation, listener.steps);
-  else
-    for (const target of targets)
-      if (target.alive) runHolder({ ...activation, target, targetsAll: false }, listener.steps);
+  else runOnEach(activation, listener, targets);
   if (listener.spendsStack && holder !== null) spendStacks(match, owner, holder, 1);
+}
+
+function runOnEach(activation: Activation, { steps }: Listener, targets: readonly Combatant[]): void {
+  for (const target of targets) if (target.alive) runHolder({ ...activation, target, targetsAll: false }, steps);
 }
 
 /** After a card aimed at every opponent, `When` tests each of them. The component runs for those that pass. */
@@ -193,7 +199,11 @@ function reasonToSkip(activation: Activation, listener: Listener, targets: reado
   }
   if (targets === null ? listener.when !== null && !listener.when(activation) : targets.length === 0)
     return 'its When does not hold';
-  if (listener.every === 1 && listener.limit === 0) return null;
+  return listener.every === 1 && listener.limit === 0 ? null : countFiring(activation, listener);
+}
+
+/** Counts for `Every` and `Limit`, and returns why the listener does not run this time. */
+function countFiring(activation: Activation, listener: Listener): string | null {
   const count = markValue(ownMarks(activation), 'fired', listener.key) + 1;
   if (listener.limit > 0 && count > listener.limit * listener.every) return 'its Limit is used up';
   setOwnMarks(

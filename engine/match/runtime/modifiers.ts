@@ -53,7 +53,10 @@ class ModifiedNumber {
   /** Every modifier of `who`'s stat. `other` is who it hits, or is hit by. */
   gatherFor(who: Combatant, stat: number, other: Combatant = who): void {
     if ((who.stats & stat) !== 0) this.gatherFromOwner(who, 'Self', stat, other);
-    if ((this.match.auras & stat) === 0) return;
+    if ((this.match.auras & stat) !== 0) this.gatherFromOthers(who, stat);
+  }
+
+  private gatherFromOthers(who: Combatant, stat: number): void {
     for (const owner of this.match.combatants) {
       if (owner.alive && owner !== who && heeds(owner, who))
         this.gatherFromOwner(owner, owner.isEnemy === who.isEnemy ? 'Allies' : 'Opponents', stat, who);
