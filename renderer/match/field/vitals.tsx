@@ -43,11 +43,8 @@ export function HealthBar({ of, previewHealth, uncertain }: HealthBarProps): JSX
           />
         )}
         <span class="health-figures">
-          {after === health
-            ? uncertain
-              ? `${health} → ?`
-              : `${health}/${maxHealth}`
-            : `${health} → ${after}${uncertain ? '?' : ''}`}
+          {after === health ? (uncertain ? `${health} → ?` : health) : `${health} → ${after}${uncertain ? '?' : ''}`}
+          {after === health && !uncertain && <span class="health-maximum">/{maxHealth}</span>}
           {after === 0 && health > 0 && <Icon art="death-skull" />}
         </span>
       </div>
